@@ -1,0 +1,48 @@
+/**
+ * Compiles each `assembly/NAME.ts` to a WASM module and embeds it in `NAME-wasm.ts`, so that loading it takes
+ * no file access, no fetch and no bundler setting.
+ */
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+const ROOT = new URL('../', import.meta.url);
+const FLAGS = ['-O3', '--runtime', 'stub', '--enable', 'simd', '--noAssert', '--use', 'abort='];
+// Function names make a profile readable, and the module larger.
+if (process.env.WHITEPRINT_PROFILE) FLAGS.push('--debug');
+
+export async function compileKernels(folder: URL): Promise<void> {
+  const entries = readdirSync(new URL('assembly/', ROOT)).filter((name) => name.endsWith('.ts'));
+  for (const entry of entries) {
+    const target = new URL(entry.replace('.ts', '-wasm.ts'), folder);
+    const stamp = `// Built from assembly/${entry}, ${digest(new URL(`assembly/${entry}`, ROOT))}\n`;
+    if (existsSync(target) && readFileSync(target, 'utf8').startsWith(stamp)) continue;
+    const base64 = Buffer.from(await compile(`assembly/${entry}`)).toString('base64');
+    writeFileSync(target, `${stamp}export default '${base64}' as string;\n`);
+  }
+}
+
+/** A hash of the flags, the entry and all that it imports. */
+function digest(entry: URL): string {
+  const hash = createHash('sha1').update(FLAGS.join());
+  const files = new Set([entry.href]);
+  for (const file of files) {
+    const text = readFileSync(new URL(file), 'utf8');
+    hash.update(text);
+    for (const [, path] of text.matchAll(/from '(\.[^']+)'/g)) files.add(new URL(`${path}.ts`, file).href);
+  }
+  return hash.digest('hex');
+}
+
+async function compile(entry: string): Promise<Uint8Array> {
+  const { main } = await import('assemblyscript/asc');
+  let binary: Uint8Array | undefined;
+  const { error } = await main([entry, '--baseDir', fileURLToPath(ROOT), '--outFile', 'kernel.wasm', ...FLAGS], {
+    stderr: process.stderr,
+    writeFile: (_name, contents) => {
+      if (typeof contents !== 'string') binary = contents;
+    },
+  });
+  if (!binary) throw new Error(`${entry} does not compile: ${error?.message}`);
+  return binary;
+}
