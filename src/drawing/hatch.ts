@@ -1,0 +1,77 @@
+/** Hatches. All coordinates are OCS, all angles radians. */
+import type { Vec2, Vec3 } from '../geometry/vector.js';
+import type { SplineCurve } from './entities.js';
+import type { EntityBase } from './traits.js';
+
+export interface Hatch extends EntityBase {
+  readonly type: 'HATCH';
+  readonly elevation: number;
+  readonly normal: Vec3;
+  readonly loops: readonly HatchLoop[];
+  /** Which islands stay clear: every second one, all but the outermost band, or none. */
+  readonly islands: 'normal' | 'outer' | 'ignore';
+  readonly solid: boolean;
+  readonly gradient: Gradient | undefined;
+  readonly patternName: string;
+  /** Already applied to `patternLines`; needed only to look the pattern up by name. */
+  readonly patternAngle: number;
+  readonly patternScale: number;
+  readonly patternLines: readonly PatternLine[];
+}
+
+export interface Gradient {
+  readonly name: string;
+}
+
+export interface HatchLoop {
+  /** As in [92]. */
+  readonly flags: number;
+  readonly edges: readonly HatchEdge[];
+}
+
+export const LOOP_EXTERNAL = 1;
+export const LOOP_TEXT_BOX = 8;
+export const LOOP_OUTERMOST = 16;
+
+export type HatchEdge = PolylineEdge | LineEdge | ArcEdge | SplineEdge;
+
+/** The only edge of its loop. */
+export interface PolylineEdge {
+  readonly kind: 'polyline';
+  /** x, y for each vertex. */
+  readonly points: ArrayLike<number>;
+  readonly bulges: ArrayLike<number> | undefined;
+}
+
+export interface LineEdge {
+  readonly kind: 'line';
+  readonly start: Vec2;
+  readonly end: Vec2;
+}
+
+/** Circular or elliptical. A circle's major axis is (radius, 0). */
+export interface ArcEdge {
+  readonly kind: 'arc';
+  readonly center: Vec2;
+  readonly majorAxis: Vec2;
+  readonly ratio: number;
+  /** Polar angles from the major axis (not ellipse parameters), as stored: a clockwise edge stores them negated. */
+  readonly startAngle: number;
+  readonly endAngle: number;
+  readonly counterClockwise: boolean;
+}
+
+/** z is 0 throughout. */
+export interface SplineEdge extends SplineCurve {
+  readonly kind: 'spline';
+}
+
+/** A family of parallel lines. */
+export interface PatternLine {
+  readonly angle: number;
+  readonly base: Vec2;
+  /** From one line's base point to the next one's: an OCS vector, not along and across the line. */
+  readonly offset: Vec2;
+  /** Positive is a dash, negative a gap, zero a dot. Empty for a solid line. */
+  readonly dashes: readonly number[];
+}

@@ -1,0 +1,34 @@
+/** Why a job failed. The codes are stable; the messages are not. */
+export type ErrorCode =
+  | 'aborted'
+  | 'closed'
+  | 'damaged-file'
+  | 'empty-file'
+  | 'file-access'
+  | 'internal'
+  | 'invalid-option'
+  | 'limit'
+  | 'nothing-to-draw'
+  | 'strict'
+  | 'truncated-file'
+  | 'unknown-format'
+  | 'unknown-layout'
+  | 'unsupported-version'
+  | 'worker-failed';
+
+/** Every failure that whiteprint reports. The message is one line and names the cause. */
+export class WhiteprintError extends Error {
+  override readonly name = 'WhiteprintError';
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

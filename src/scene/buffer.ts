@@ -1,0 +1,36 @@
+/** A growing typed array. Writers call `reserve` and then store directly, which keeps hot loops free of checks. */
+export class NumberBuffer<Values extends Float64Array | Int32Array> {
+  values: Values;
+  length = 0;
+
+  constructor(
+    private readonly kind: new (length: number) => Values,
+    capacity: number,
+  ) {
+    this.values = new kind(capacity);
+  }
+
+  /** Appends `count` slots and returns the index of the first. It may replace `values`. */
+  reserve(count: number): number {
+    const start = this.length;
+    this.length += count;
+    if (this.length > this.values.length) {
+      const larger = new this.kind(Math.max(this.length, 2 * this.values.length));
+      larger.set(this.values);
+      this.values = larger;
+    }
+    return start;
+  }
+
+  append(numbers: ArrayLike<number>): number {
+    const start = this.reserve(numbers.length);
+    const values = this.values;
+    for (let i = 0; i < numbers.length; i++) values[start + i] = numbers[i];
+    return start;
+  }
+
+  /** The numbers so far, not copied. */
+  view(): Values {
+    return this.values.subarray(0, this.length) as Values;
+  }
+}

@@ -1,0 +1,262 @@
+import { IDENTITY, type Matrix } from '../geometry/matrix.js';
+import type { Vec2 } from '../geometry/vector.js';
+import { NumberBuffer } from './buffer.js';
+import * as layout from './layout.js';
+import { PathWriter } from './path.js';
+import type { Glyph, GlyphRun, Scene, Style } from './scene.js';
+
+/** Far beyond any drawing, and small enough that the kernels can square it after scaling. */
+const MAX_MAGNITUDE = 1e30;
+
+/** Parallel hatch lines, in the coordinates of their boundary. */
+export interface LineFamily {
+  /** Radians. */
+  readonly angle: number;
+  readonly base: Vec2;
+  /** From one line's base point to the next one's. */
+  readonly offset: Vec2;
+  /** Positive is a dash, negative a gap, zero a dot. Empty for solid lines. */
+  readonly dashes: readonly number[];
+}
+
+/** Glyphs that repeat with a dash pattern. */
+export interface DashMark {
+  /** From the start of the period, in pattern units. */
+  readonly distance: number;
+  /** `MARK_RELATIVE`, `MARK_ABSOLUTE` or `MARK_UPRIGHT`. */
+  readonly orientation: number;
+  /** From text space to pattern units, with x along the line. */
+  readonly matrix: Matrix;
+  readonly run: GlyphRun;
+}
+
+/**
+ * Collects items in drawing order. Styles, groups and dash patterns are referred to by the numbers that their
+ * methods return. An item with a number that is not finite is refused with a RangeError and leaves no trace.
+ */
+export class SceneBuilder {
+  private readonly data = new NumberBuffer<Float64Array>(Float64Array, 1 << 13);
+  private readonly items = new NumberBuffer<Int32Array>(Int32Array, 1 << 12);
+  /** The items of the groups still open, innermost last. */
+  private readonly pending = new NumberBuffer<Int32Array>(Int32Array, 1 << 12);
+  private readonly groups: number[] = [];
+  private readonly styles: Style[] = [];
+  private readonly glyphOffsets = new Map<Glyph, number>();
+  private readonly writer = new PathWriter(this.data);
+  private pathStart = 0;
+  private pathMatrix: Matrix = IDENTITY;
+  private markerSize = 0;
+  /** For each finished group, and for the open one: its size with every instance expanded, in numbers of `data`. */
+  private readonly expansions: number[] = [];
+  private openExpansion = 0;
+
+  addStyle(style: Style): number {
+    return this.styles.push(style) - 1;
+  }
+
+  styleAt(index: number): Style {
+    return this.styles[index];
+  }
+
+  /** Elements are as in `LineFamily.dashes`, and must not all be zero. */
+  dashPattern(elements: readonly number[], marks: readonly DashMark[] = []): number {
+    let reach = 0;
+    const records = marks.flatMap(({ distance, orientation, matrix, run }) => {
+      const start = this.writeRun(matrix, run);
+      reach = Math.max(reach, reachOf(matrix, run));
+      return [distance, orientation, start, this.data.length];
+    });
+    const period = elements.reduce((sum, length) => sum + Math.abs(length), 0);
+    const start = this.data.append([period, elements.length, marks.length, reach, ...elements, ...records]);
+    this.checkNumbers(start);
+    return start;
+  }
+
+  line(style: number, x0: number, y0: number, x1: number, y1: number): void {
+    const at = this.data.reserve(4);
+    const { values } = this.data;
+    values[at] = x0;
+    values[at + 1] = y0;
+    values[at + 2] = x1;
+    values[at + 3] = y1;
+    this.addItem(layout.LINE, style, at);
+  }
+
+  /** `flags` may hold `BOTH_WAYS`. */
+  ray(style: number, x: number, y: number, dx: number, dy: number, flags = 0): void {
+    this.addItem(layout.RAY | flags, style, this.data.append([x, y, dx, dy]));
+  }
+
+  /** Starts the path that the next `stroke`, `fill`, `hatch` or `clippedInstance` uses. Add nothing else until then. */
+  beginPath(matrix: Matrix = IDENTITY): PathWriter {
+    this.pathStart = this.data.length;
+    this.pathMatrix = matrix;
+    return this.writer.begin(matrix);
+  }
+
+  /** `flags` may hold `DASH_EACH_SEGMENT`. */
+  stroke(style: number, flags = 0): void {
+    this.addItem(layout.STROKE | flags, style, this.pathStart);
+  }
+
+  /** `flags` may hold `NONZERO` and `LINEWORK`. */
+  fill(style: number, flags = 0): void {
+    this.addItem(layout.FILL | flags, style, this.pathStart);
+  }
+
+  /** Fills the path, even-odd, with lines. */
+  hatch(style: number, families: readonly LineFamily[]): void {
+    const [a, b, c, d, e, f] = this.pathMatrix;
+    this.prefixPath([this.data.length - this.pathStart]);
+    for (const { angle, base, offset, dashes } of families) {
+      const cos = Math.cos(angle);
+      const sin = Math.sin(angle);
+      this.data.append([a * base.x + c * base.y + e, b * base.x + d * base.y + f]);
+      this.data.append([a * cos + c * sin, b * cos + d * sin]);
+      this.data.append([a * offset.x + c * offset.y, b * offset.x + d * offset.y, dashes.length]);
+      this.data.append(dashes);
+    }
+    this.addItem(layout.HATCH, style, this.pathStart);
+  }
+
+  /** `vertices` as `layout.RIBBON` lists them. `flags` may hold `CLOSED` and `DASH_EACH_SEGMENT`. */
+  ribbon(style: number, matrix: Matrix, vertices: ArrayLike<number>, flags = 0): void {
+    const start = this.data.append(matrix);
+    this.data.append(vertices);
+    this.addItem(layout.RIBBON | flags, style, start);
+  }
+
+  /** `matrix` maps text space, where a capital is 1 high. Glyphs are never dashed. */
+  glyphs(style: number, matrix: Matrix, run: GlyphRun): void {
+    const start = this.writeRun(matrix, run);
+    if (this.data.length > start + matrix.length) this.addItem(layout.GLYPHS, style, start);
+    else this.data.length = start;
+  }
+
+  /** An upright glyph whose unit is `size` times the height of the whole scene. */
+  marker(style: number, x: number, y: number, glyph: Glyph, size: number): void {
+    this.addItem(layout.MARKER, style, this.data.append([x, y, this.offsetOf(glyph), size]));
+    this.markerSize = Math.max(this.markerSize, size);
+  }
+
+  /** Collects what `draw` adds into a group, which shows wherever it is placed. Undefined if it added nothing. */
+  group(draw: () => void): number | undefined {
+    const first = this.pending.length;
+    const outerExpansion = this.openExpansion;
+    this.openExpansion = 0;
+    try {
+      draw();
+      return this.pending.length > first ? this.closeGroup(first) : undefined;
+    } finally {
+      this.pending.length = first;
+      this.openExpansion = outerExpansion;
+    }
+  }
+
+  /** A measure of the work of drawing a group once; without an argument, the open group so far. */
+  expansionOf(group?: number): number {
+    return group === undefined ? this.openExpansion : this.expansions[group];
+  }
+
+  instance(group: number, matrix: Matrix, dashFactor = 1): void {
+    this.beginPath();
+    this.clippedInstance(group, matrix, dashFactor);
+  }
+
+  /** Places a group, clipped to the path by the even-odd rule. `flags` may hold `CLIP_INVERTED`. */
+  clippedInstance(group: number, matrix: Matrix, dashFactor = 1, flags = 0): void {
+    const at = this.prefixPath(matrix, 1);
+    this.data.values[at] = dashFactor;
+    this.addItem(layout.INSTANCE | flags, group, this.pathStart);
+    this.openExpansion += this.expansions[group];
+  }
+
+  /** The scene so far. Drawing may go on afterwards. */
+  finish(): Scene {
+    const placed = this.items.length;
+    this.items.append(this.pending.view());
+    const items = this.items.view().slice();
+    this.items.length = placed;
+    return {
+      items,
+      groups: Int32Array.from([...this.groups, placed / layout.ITEM_WORDS, items.length / layout.ITEM_WORDS]),
+      data: this.data.view(),
+      styles: [...this.styles],
+      markerSize: this.markerSize,
+    };
+  }
+
+  private closeGroup(first: number): number {
+    const start = this.items.append(this.pending.values.subarray(first, this.pending.length));
+    this.groups.push(start / layout.ITEM_WORDS, this.items.length / layout.ITEM_WORDS);
+    return this.expansions.push(this.openExpansion) - 1;
+  }
+
+  /** Puts `header` and `spare` more slots in front of the open path; returns the index of the first spare slot. */
+  private prefixPath(header: ArrayLike<number>, spare = 0): number {
+    const start = this.pathStart;
+    const end = this.data.reserve(header.length + spare);
+    const { values } = this.data;
+    if (end > start) values.copyWithin(start + header.length + spare, start, end);
+    for (let i = 0; i < header.length; i++) values[start + i] = header[i];
+    return start + header.length;
+  }
+
+  private writeRun(matrix: Matrix, { glyphs, positions }: GlyphRun): number {
+    const offsets = glyphs.map((glyph) => (glyph.path.length > 0 ? this.offsetOf(glyph) : -1));
+    const start = this.data.append(matrix);
+    for (let i = 0; i < offsets.length; i++) {
+      if (offsets[i] < 0) continue;
+      const at = this.data.reserve(3);
+      const { values } = this.data;
+      values[at] = offsets[i];
+      values[at + 1] = positions[2 * i];
+      values[at + 2] = positions[2 * i + 1];
+    }
+    return start;
+  }
+
+  private offsetOf(glyph: Glyph): number {
+    let offset = this.glyphOffsets.get(glyph);
+    if (offset === undefined) {
+      offset = this.data.append([glyph.path.length, glyph.filled ? 1 : 0, ...glyph.bounds]);
+      this.data.append(glyph.path);
+      this.checkNumbers(offset);
+      this.glyphOffsets.set(glyph, offset);
+    }
+    return offset;
+  }
+
+  private addItem(kind: number, style: number, start: number): void {
+    const end = this.data.length;
+    if (end === start) return;
+    this.checkNumbers(start);
+    const at = this.pending.reserve(layout.ITEM_WORDS);
+    const { values } = this.pending;
+    values[at] = kind;
+    values[at + 1] = style;
+    values[at + 2] = start;
+    values[at + 3] = end;
+    this.openExpansion += end - start;
+  }
+
+  private checkNumbers(start: number): void {
+    const { values, length } = this.data;
+    for (let i = start; i < length; i++) {
+      if (Math.abs(values[i]) < MAX_MAGNITUDE) continue;
+      this.data.length = start;
+      throw new RangeError(`${values[i]} is not a usable coordinate`);
+    }
+  }
+}
+
+/** No less than the distance from the origin to the farthest point of the run. */
+function reachOf([a, b, c, d, e, f]: Matrix, { glyphs, positions }: GlyphRun): number {
+  let farthest = 0;
+  glyphs.forEach(({ bounds: [minX, minY, maxX, maxY] }, i) => {
+    const x = Math.abs(positions[2 * i]) + Math.max(-minX, maxX);
+    const y = Math.abs(positions[2 * i + 1]) + Math.max(-minY, maxY);
+    farthest = Math.max(farthest, Math.hypot(a, b) * x + Math.hypot(c, d) * y);
+  });
+  return farthest + Math.hypot(e, f);
+}

@@ -1,0 +1,73 @@
+/**
+ * The binary layout of a Scene. The kernels import this file too, so it holds only what both languages read alike.
+ *
+ * `items` has four i32 for each item: kind and flags; style (for an instance, its group); start and end in `data`.
+ * `groups` has two i32 for each group: its first item and the one after its last.
+ * `data` is f64 throughout. A matrix is a b c d e f.
+ */
+export const ITEM_WORDS = 4;
+export const KIND_MASK = 0xff;
+
+/** x0 y0 x1 y1. */
+export const LINE = 0;
+/** A path. */
+export const STROKE = 1;
+/** A path. */
+export const FILL = 2;
+/** The length of the path; the path; then families of lines. */
+export const HATCH = 3;
+/** A wide polyline: a matrix, then x y bulge startWidth endWidth for each vertex. */
+export const RIBBON = 4;
+/** A matrix from text space, where a capital is 1 high; then for each glyph its offset in `data`, x and y. */
+export const GLYPHS = 5;
+/** A matrix; a factor for dash lengths; then perhaps a clip path, in the parent's coordinates. */
+export const INSTANCE = 6;
+/** x y dx dy. */
+export const RAY = 7;
+/** x y, a glyph's offset, and its size as a share of the scene's height. */
+export const MARKER = 8;
+
+/** STROKE, RIBBON: dashes are fitted to each segment, not to the whole subpath. */
+export const DASH_EACH_SEGMENT = 0x100;
+/** FILL: nonzero winding, not even-odd. */
+export const NONZERO = 0x200;
+/** FILL: counts as a line, so mono output does not halftone it. */
+export const LINEWORK = 0x400;
+/** RIBBON: the last vertex leads back to the first. */
+export const CLOSED = 0x800;
+/** RAY: runs both ways. */
+export const BOTH_WAYS = 0x1000;
+/** INSTANCE: shows what lies outside the clip path. */
+export const CLIP_INVERTED = 0x2000;
+
+export const RIBBON_VERTEX_LENGTH = 5;
+export const INSTANCE_HEADER_LENGTH = 7;
+/** Base x y; one pattern unit along the line x y; offset to the next line x y; the number of dashes; the dashes. */
+export const FAMILY_HEADER_LENGTH = 7;
+/** The length of the path; 1 if it is filled (nonzero), 0 if stroked; minX minY maxX maxY; then the path. */
+export const GLYPH_HEADER_LENGTH = 6;
+
+/** The period; the number of elements; the number of marks; how far marks reach from the line. Then both lists. */
+export const DASH_HEADER_LENGTH = 4;
+/** Its distance into the period; its orientation; start and end in `data` of what a GLYPHS item would hold. */
+export const MARK_LENGTH = 4;
+export const MARK_RELATIVE = 0;
+export const MARK_ABSOLUTE = 1;
+export const MARK_UPRIGHT = 2;
+
+// A path is a series of verbs, each followed by its numbers. It starts with a move; curves start where the pen is.
+
+/** x y. */
+export const MOVE_TO = 0;
+/** x y. */
+export const LINE_TO = 1;
+/** cx cy vx vy sweep x y: the points c + u cos t + v sin t for t from 0 to sweep > 0, where u = pen - c. */
+export const ARC_TO = 2;
+/** x1 y1 x2 y2 x y. */
+export const CUBIC_TO = 3;
+/** degree count; count + degree + 1 knots; x y weight for each control point. A line joins the pen to its start. */
+export const NURBS = 4;
+/** Nothing. */
+export const CLOSE = 5;
+
+export const MAX_DEGREE = 31;

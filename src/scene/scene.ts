@@ -1,0 +1,64 @@
+/** What to draw, at any resolution. Plain data that can be sent to a worker; `layout.ts` explains the arrays. */
+export interface Scene {
+  readonly items: Int32Array;
+  /** A group comes after every group that it places. The last one is the picture. */
+  readonly groups: Int32Array;
+  readonly data: Float64Array;
+  readonly styles: readonly Style[];
+  /** The size of the largest marker, as a share of the scene's height. */
+  readonly markerSize: number;
+}
+
+/** Black on light paper, white on dark. */
+export const FOREGROUND = -1;
+/** Hides what lies beneath. */
+export const PAPER = -2;
+
+export const CONTINUOUS = -1;
+
+export type Cap = 'round' | 'butt' | 'square';
+export type Join = 'round' | 'miter' | 'bevel';
+
+export interface Style {
+  /** 0xRRGGBB, `FOREGROUND` or `PAPER`. */
+  readonly color: number;
+  /** 0 to 1. */
+  readonly opacity: number;
+  /** Millimetres on paper; 0 is the thinnest line that the output can show. */
+  readonly weight: number;
+  /** From `SceneBuilder.dashPattern`, or `CONTINUOUS`. */
+  readonly dash: number;
+  /** Scene units for each unit of the pattern. Placing a group at another scale does not change it. */
+  readonly dashScale: number;
+  readonly cap: Cap;
+  readonly join: Join;
+}
+
+export const DEFAULT_STYLE: Style = {
+  color: FOREGROUND,
+  opacity: 1,
+  weight: 0.25,
+  dash: CONTINUOUS,
+  dashScale: 1,
+  cap: 'round',
+  join: 'round',
+};
+
+/** A character or a shape. A scene stores each object once, so fonts should hand out the same one every time. */
+export interface Glyph {
+  /** In text space, where a capital is 1 high and y points up. Empty for a space. */
+  readonly path: Float64Array;
+  /** An outline to fill by nonzero winding, rather than strokes. */
+  readonly filled: boolean;
+  /** A box that holds the path; it need not be tight. */
+  readonly bounds: Bounds;
+}
+
+export type Bounds = readonly [minX: number, minY: number, maxX: number, maxY: number];
+
+/** Glyphs of one size, with the position of each in text space. */
+export interface GlyphRun {
+  readonly glyphs: readonly Glyph[];
+  /** x, y for each glyph. */
+  readonly positions: ArrayLike<number>;
+}

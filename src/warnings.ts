@@ -1,0 +1,46 @@
+/** One wording for each code. The subject is what the warning is about: an entity type, a block, a font. */
+const MESSAGES = {
+  'bad-entity': (subject: string) => `left out damaged ${subject}`,
+  'block-cycle': (subject: string) => `block ${subject} contains itself; left out the inner reference`,
+  'block-limit': (subject: string) => `left out block ${subject}: it is nested too deeply or expands too far`,
+  'missing-block': (subject: string) => `block ${subject} is not defined`,
+  'missing-linetype': (subject: string) => `linetype ${subject} is not defined; drew it continuous`,
+  'missing-pattern': (subject: string) => `hatch pattern ${subject} is not defined; drew its boundary`,
+  'missing-xref': (subject: string) => `left out the external reference ${subject}`,
+  'truncated-file': (subject: string) => `the file ends early, in ${subject}; drew what it holds`,
+  'unsupported-entity': (subject: string) => `left out ${subject}, which is not supported`,
+  'unsupported-feature': (subject: string) => `ignored ${subject}, which is not supported`,
+} satisfies Record<string, (subject: string) => string>;
+
+export type WarningCode = keyof typeof MESSAGES;
+
+/** Something that was left out or substituted. */
+export interface Warning {
+  /** Stable, unlike the message. */
+  code: WarningCode;
+  /** What it is about: an entity type, a block, a font. */
+  subject: string;
+  message: string;
+  /** How many times it happened. Content of a block counts once, however often the block is placed. */
+  count: number;
+}
+
+/** Counts warnings by code and subject. */
+export class Warnings {
+  private readonly seen = new Map<string, Warning>();
+
+  add(code: WarningCode, subject: string, count = 1): void {
+    const key = `${code} ${subject}`;
+    const known = this.seen.get(key);
+    if (known) known.count += count;
+    else this.seen.set(key, { code, subject, message: MESSAGES[code](subject), count });
+  }
+
+  addAll(warnings: readonly Warning[]): void {
+    for (const { code, subject, count } of warnings) this.add(code, subject, count);
+  }
+
+  list(): Warning[] {
+    return Array.from(this.seen.values(), (warning) => ({ ...warning }));
+  }
+}
