@@ -1,6 +1,7 @@
 /** One wording for each code. The subject is what the warning is about: an entity type, a block, a font. */
 const MESSAGES = {
   'bad-entity': (subject: string) => `left out damaged ${subject}`,
+  'bad-object': (subject: string) => `could not read all of ${subject}`,
   'block-cycle': (subject: string) => `block ${subject} contains itself; left out the inner reference`,
   'block-limit': (subject: string) => `left out block ${subject}: it is nested too deeply or expands too far`,
   'missing-block': (subject: string) => `block ${subject} is not defined`,

@@ -2,6 +2,7 @@
 import type { Vec3 } from '../geometry/vector.js';
 import type { Warning, Warnings } from '../warnings.js';
 import type { Entity } from './entities.js';
+import type { AnnotationScale, Box, PlotSettings, View } from './plot.js';
 import type { Layer, Linetype, Table, TextStyle } from './tables.js';
 import type { Handle } from './traits.js';
 
@@ -25,6 +26,13 @@ export interface Drawing {
   readonly layouts: readonly Layout[];
   /** The sheet that was showing when the file was saved; undefined if that was the model. */
   readonly activeLayout: Layout | undefined;
+  /** The page setup of the model tab; undefined before R2000. */
+  readonly modelPlot: PlotSettings | undefined;
+  readonly views: Table<View>;
+  /** What the model tab showed when the file was saved. */
+  readonly activeView: View | undefined;
+  /** The model tab's (CANNOSCALE). */
+  annotationScale(): AnnotationScale | undefined;
   /** About the file as a whole. */
   readonly warnings: readonly Warning[];
 }
@@ -44,6 +52,16 @@ export interface Header {
   readonly fillMode: boolean;
   /** $ATTMODE: 0 hides all attributes, 1 follows each one's flag, 2 shows all. */
   readonly attributeMode: number;
+  /** $INSBASE: the base point of this drawing when it is an external reference. */
+  readonly insertionBase: Vec3;
+  /** $EXTMIN and $EXTMAX of the model, which may be stale; undefined if they span nothing. */
+  readonly extents: Box | undefined;
+  /** $LIMMIN and $LIMMAX of the model. */
+  readonly limits: Box | undefined;
+  /** Plot styles go by name (STB), not by colour (CTB). */
+  readonly namedPlotStyles: boolean;
+  /** $VISRETAIN: the layers `XREF|NAME` of this drawing overrule those of its references. */
+  readonly retainsXrefLayers: boolean;
 }
 
 export interface Block {
@@ -51,6 +69,8 @@ export interface Block {
   readonly base: Vec3;
   /** The path of an external reference, as stored. */
   readonly xref: string | undefined;
+  /** The reference is not shown when this drawing is itself referenced. */
+  readonly overlay?: boolean;
   /** The sort handles of its SORTENTSTABLE, by entity handle. */
   drawOrder(): ReadonlyMap<Handle, Handle> | undefined;
   /**
@@ -65,4 +85,11 @@ export interface Layout {
   readonly block: Block;
   /** Dashes in viewports are sized in paper units (PSLTSCALE). */
   readonly paperLinetypeScale: boolean;
+  /** Undefined before R2000. */
+  readonly plot: PlotSettings | undefined;
+  /** The paper's edge in the sheet's coordinates, as last computed by the program that saved it. */
+  readonly limits: Box | undefined;
+  readonly extents: Box | undefined;
+  /** ANNOALLVISIBLE: an annotative entity that lacks a viewport's scale is shown there all the same. */
+  readonly showsAllAnnotations: boolean;
 }

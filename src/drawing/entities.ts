@@ -3,7 +3,13 @@
  * (WCS) unless marked OCS: the plane system that follows from the entity's `normal`.
  */
 import type { Vec2, Vec3 } from '../geometry/vector.js';
-import type { Hatch } from './hatch.js';
+import type { DimensionDefinition } from './dimension.js';
+import type { Hatch, MPolygon } from './hatch.js';
+import type { Image, OleFrame } from './image.js';
+import type { Leader, MultiLeader, Tolerance } from './leader.js';
+import type { MLine } from './mline.js';
+import type { AnnotationScale } from './plot.js';
+import type { Layer } from './tables.js';
 import type { Attribute, MText, Shape, Text } from './text.js';
 import type { EntityBase, Handle } from './traits.js';
 
@@ -11,6 +17,9 @@ export interface Line extends EntityBase {
   readonly type: 'LINE';
   readonly start: Vec3;
   readonly end: Vec3;
+  /** Here and below: how far the entity is extruded along its normal. */
+  readonly thickness?: number;
+  readonly normal?: Vec3;
 }
 
 export interface Point extends EntityBase {
@@ -19,6 +28,7 @@ export interface Point extends EntityBase {
   readonly normal: Vec3;
   /** Of the symbol's x axis, as stored in [50]. */
   readonly angle: number;
+  readonly thickness?: number;
 }
 
 export interface Circle extends EntityBase {
@@ -27,6 +37,7 @@ export interface Circle extends EntityBase {
   readonly center: Vec3;
   readonly radius: number;
   readonly normal: Vec3;
+  readonly thickness?: number;
 }
 
 /** Runs counter-clockwise about its normal. */
@@ -61,6 +72,7 @@ export interface Polyline extends EntityBase {
   readonly continuousLinetype: boolean;
   readonly elevation: number;
   readonly normal: Vec3;
+  readonly thickness?: number;
 }
 
 /** The frame vertices of a spline-fit polyline are left out. */
@@ -106,6 +118,7 @@ export interface SplineCurve {
   readonly endTangent: Vec3 | undefined;
 }
 
+/** A SPLINE or a HELIX. */
 export interface Spline extends EntityBase, SplineCurve {
   readonly type: 'SPLINE';
 }
@@ -118,6 +131,7 @@ export interface Solid extends EntityBase {
   /** OCS, in file order: the outline is 0, 1, 3, 2. A triangle repeats its last corner. */
   readonly corners: Corners;
   readonly normal: Vec3;
+  readonly thickness?: number;
 }
 
 export interface Face extends EntityBase {
@@ -145,6 +159,13 @@ export interface Insert extends EntityBase {
   /** Undefined unless there is more than one column or row. */
   readonly array: InsertArray | undefined;
   readonly attributes: readonly Attribute[];
+  /** XCLIP: x, y for each corner of the polygon that shows, in the coordinates of the block's entities. */
+  readonly clip?: ArrayLike<number>;
+}
+
+/** A table, whose picture is a block. That is empty if the file does not hold it. */
+export interface TableEntity extends Omit<Insert, 'type'> {
+  readonly type: 'ACAD_TABLE';
 }
 
 export interface InsertArray {
@@ -155,7 +176,7 @@ export interface InsertArray {
 }
 
 /** Any kind of dimension. */
-export interface Dimension extends EntityBase {
+export interface Dimension extends EntityBase, DimensionDefinition {
   readonly type: 'DIMENSION';
   /** The block that holds its picture; empty if it names none. */
   readonly block: string;
@@ -184,6 +205,11 @@ export interface Viewport extends EntityBase {
   readonly frozenLayers: readonly string[];
   /** The entity of the same sheet that clips it, or 0 for its rectangle. */
   readonly clipBoundary: Handle;
+  /** It is plotted with hidden lines removed, or shaded. */
+  readonly hidesLines: boolean;
+  readonly annotationScale: AnnotationScale | undefined;
+  /** The layers that look different here, each complete. */
+  readonly layerOverrides: readonly Layer[];
 }
 
 /** An entity that the reader knows only by name. */
@@ -191,6 +217,24 @@ export interface UnknownEntity extends EntityBase {
   readonly type: 'UNKNOWN';
   /** Its DXF name. */
   readonly name: string;
+  /** The picture that its program left for others, in the format of the DWG specification's last chapter. */
+  readonly proxyGraphics?: () => Uint8Array | undefined;
+}
+
+/** The control mesh of a subdivision surface. */
+export interface Mesh extends EntityBase {
+  readonly type: 'MESH';
+  /** x, y, z for each vertex. */
+  readonly points: ArrayLike<number>;
+  /** For each face, its vertex count and then its vertices, counted from 0. All are in range. */
+  readonly faces: ArrayLike<number>;
+  readonly subdivisions: number;
+}
+
+/** An annotative entity as it is shown at one scale. */
+export interface ScaleVariant {
+  readonly scale: AnnotationScale;
+  readonly entity: Entity;
 }
 
 export type Entity =
@@ -202,9 +246,16 @@ export type Entity =
   | Ellipse
   | Face
   | Hatch
+  | Image
   | Insert
+  | Leader
   | Line
+  | Mesh
+  | MLine
+  | MPolygon
   | MText
+  | MultiLeader
+  | OleFrame
   | Point
   | PolyfaceMesh
   | PolygonMesh
@@ -213,6 +264,8 @@ export type Entity =
   | Shape
   | Solid
   | Spline
+  | TableEntity
   | Text
+  | Tolerance
   | UnknownEntity
   | Viewport;

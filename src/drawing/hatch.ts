@@ -1,7 +1,7 @@
 /** Hatches. All coordinates are OCS, all angles radians. */
 import type { Vec2, Vec3 } from '../geometry/vector.js';
 import type { SplineCurve } from './entities.js';
-import type { EntityBase } from './traits.js';
+import type { Color, EntityBase } from './traits.js';
 
 export interface Hatch extends EntityBase {
   readonly type: 'HATCH';
@@ -17,10 +17,29 @@ export interface Hatch extends EntityBase {
   readonly patternAngle: number;
   readonly patternScale: number;
   readonly patternLines: readonly PatternLine[];
+  /** Fills the area behind the pattern. */
+  readonly background?: Color;
+}
+
+/** A hatch whose loops are stroked too, with the entity's traits. */
+export interface MPolygon extends Omit<Hatch, 'type'> {
+  readonly type: 'MPOLYGON';
+  /** Of the solid or the pattern. */
+  readonly fillColor: Color;
+  /** To be added to the loops. */
+  readonly offset: Vec2;
 }
 
 export interface Gradient {
+  /** LINEAR, CYLINDER, SPHERICAL, HEMISPHERICAL or CURVED; all but the first may have the prefix INV. */
   readonly name: string;
+  readonly angle: number;
+  /** 0 is centred, 1 shifted up and to the left. */
+  readonly shift: number;
+  /** First and second, as a rule. */
+  readonly colors: readonly Color[];
+  /** For a one-colour gradient, the lightness that the first colour runs to: 0 black, 1 white. */
+  readonly tint: number | undefined;
 }
 
 export interface HatchLoop {

@@ -29,6 +29,8 @@ export interface Layer {
   readonly off: boolean;
   readonly frozen: boolean;
   readonly plots: boolean;
+  /** Undefined where plot styles go by colour. */
+  readonly plotStyle?: string;
 }
 
 export interface Linetype {

@@ -25,6 +25,7 @@ export interface TextLine {
   /** 0 baseline, 1 bottom, 2 middle, 3 top. */
   readonly verticalAlignment: number;
   readonly normal: Vec3;
+  readonly thickness?: number;
 }
 
 export interface Text extends EntityBase, TextLine {

@@ -1,3 +1,5 @@
+import type { ScaleVariant } from './entities.js';
+
 /** 1 to 255 is an AutoCAD Color Index; otherwise one of the two below, or `TRUE_COLOR | 0xRRGGBB`. */
 export type Color = number;
 export const COLOR_BY_BLOCK = 0;
@@ -24,6 +26,8 @@ export interface Traits {
   /** 0 (clear) to 255 (opaque), `BY_LAYER` or `BY_BLOCK`. */
   readonly opacity: number;
   readonly invisible: boolean;
+  /** A named plot style or `ByBlock`; undefined for ByLayer, and where plot styles go by colour. */
+  readonly plotStyle?: string;
 }
 
 export const DEFAULT_TRAITS: Traits = {
@@ -34,6 +38,7 @@ export const DEFAULT_TRAITS: Traits = {
   lineweight: BY_LAYER,
   opacity: BY_LAYER,
   invisible: false,
+  plotStyle: undefined,
 };
 
 /** An object's handle as a number; 0 if it has none. */
@@ -42,4 +47,6 @@ export type Handle = number;
 export interface EntityBase {
   readonly handle: Handle;
   readonly traits: Traits;
+  /** Present if the entity is annotative: one for each scale that it has. The entity itself is at its default scale. */
+  readonly variants?: readonly ScaleVariant[];
 }
