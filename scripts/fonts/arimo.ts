@@ -1,0 +1,55 @@
+/** Packs Arimo's outlines as `src/fonts/builtin/sans.ts` reads them, so that Arial text needs no font library. */
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { create, type Font } from 'fontkitten';
+
+const FILES = { regular: '400Regular/Arimo_400Regular.ttf', bold: '700Bold/Arimo_700Bold.ttf' };
+const VERBS = ['moveTo', 'lineTo', 'quadraticCurveTo', 'closePath'];
+
+/** Latin, Greek, Cyrillic, Hebrew, Vietnamese, punctuation and signs. */
+const RANGES = [
+  [0x20, 0x17f],
+  [0x192, 0x192],
+  [0x1a0, 0x1b0],
+  [0x218, 0x21b],
+  [0x2c6, 0x2dd],
+  [0x384, 0x3ce],
+  [0x400, 0x45f],
+  [0x490, 0x4e9],
+  [0x5d0, 0x5ea],
+  [0x1ea0, 0x1ef9],
+  [0x2010, 0x2044],
+  [0x2070, 0x208e],
+  [0x20ac, 0x20ac],
+  [0x2100, 0x22ff],
+  [0x25a0, 0x266f],
+];
+
+export function packArimo(weight: keyof typeof FILES): Uint8Array {
+  const path = createRequire(import.meta.url).resolve(`@expo-google-fonts/arimo/${FILES[weight]}`);
+  const font = create(readFileSync(path)) as Font;
+  const codes = font.characterSet.filter((code) => RANGES.some(([first, last]) => code >= first && code <= last));
+  const records = codes.map((code) => {
+    const glyph = font.glyphForCodePoint(code);
+    const numbers = [glyph.advanceWidth];
+    const pen = [0, 0];
+    for (const { command, args } of glyph.path.commands) {
+      numbers.push(VERBS.indexOf(command));
+      args.forEach((value, i) => {
+        numbers.push(Math.round(value) - pen[i % 2]);
+        pen[i % 2] = Math.round(value);
+      });
+    }
+    return numbers.flatMap(varint);
+  });
+  const index = [codes.length, ...codes.flatMap((code, i) => [code, records[i].length])];
+  return Uint8Array.from([...index.flatMap(varint), ...records.flat()]);
+}
+
+/** Seven bits a byte, low first, with the sign in the lowest bit. */
+function varint(value: number): number[] {
+  const bytes = [];
+  let rest = (value << 1) ^ (value >> 31);
+  for (; rest > 0x7f; rest >>= 7) bytes.push((rest & 0x7f) | 0x80);
+  return [...bytes, rest];
+}

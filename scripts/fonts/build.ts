@@ -1,0 +1,21 @@
+/** Embeds the built-in fonts in modules, so that a bundler splits them off and nothing is fetched by path. */
+import { writeFileSync } from 'node:fs';
+import { packArimo } from './arimo.js';
+import { ornateFaces, plainFaces } from './stroke-fonts.js';
+
+export function compileFonts(folder: URL): void {
+  const write = (name: string, value: string): void =>
+    writeFileSync(new URL(`${name}.ts`, folder), `// Built by scripts/fonts/build.ts\nexport default ${value};\n`);
+  const table = (faces: Record<string, Uint8Array>): string =>
+    `{\n${Object.entries(faces)
+      .map(([name, bytes]) => `  ${name}: ${literal(bytes)},\n`)
+      .join('')}}`;
+  write('plain-faces', table(plainFaces()));
+  write('ornate-faces', table(ornateFaces()));
+  write('arimo-regular', literal(packArimo('regular')));
+  write('arimo-bold', literal(packArimo('bold')));
+}
+
+function literal(bytes: Uint8Array): string {
+  return `'${Buffer.from(bytes).toString('base64')}' as string`;
+}

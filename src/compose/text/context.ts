@@ -1,0 +1,37 @@
+import type { Table, TextStyle } from '../../drawing/tables.js';
+import type { Color } from '../../drawing/traits.js';
+import type { FontSet } from '../../fonts/font-set.js';
+import type { SceneBuilder } from '../../scene/builder.js';
+import type { Warnings } from '../../warnings.js';
+
+/** What it takes to measure text. */
+export interface TextMeasures {
+  readonly fonts: FontSet;
+  readonly textStyles: Table<TextStyle>;
+  readonly warnings: Warnings;
+}
+
+/** What it takes to draw it. */
+export interface TextContext extends TextMeasures {
+  readonly scene: SceneBuilder;
+  readonly shapeFiles: readonly string[];
+  /** The scene style that differs from `style` only in its colour. */
+  recolor(style: number, color: Color | 'paper'): number;
+}
+
+export const DEFAULT_TEXT_STYLE: TextStyle = {
+  name: 'Standard',
+  font: '',
+  bigFont: '',
+  family: '',
+  bold: false,
+  italic: false,
+  vertical: false,
+  height: 0,
+  widthFactor: 1,
+  oblique: 0,
+};
+
+export function textStyleOf({ textStyles }: TextMeasures, name: string): TextStyle {
+  return textStyles.get(name) ?? textStyles.get('STANDARD') ?? DEFAULT_TEXT_STYLE;
+}

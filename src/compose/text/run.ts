@@ -1,0 +1,87 @@
+import type { Font } from '../../fonts/font.js';
+import { type Letter, transformLetter } from '../../fonts/letter.js';
+import type { Matrix } from '../../geometry/matrix.js';
+import type { SceneBuilder } from '../../scene/builder.js';
+import type { GlyphRun } from '../../scene/scene.js';
+import type { Warnings } from '../../warnings.js';
+import { OVERLINE, STRIKETHROUGH, UNDERLINE } from './codes.js';
+
+/** Where each line lies, in capital heights. */
+const RULES = [
+  [UNDERLINE, -0.2],
+  [OVERLINE, 1.2],
+  [STRIKETHROUGH, 0.5],
+] as const;
+
+/** Letters set one after another, in capital heights from the start of the baseline. */
+export class Run implements GlyphRun {
+  readonly glyphs: Letter[] = [];
+  readonly positions: number[] = [];
+  /** The pen. */
+  x = 0;
+  y = 0;
+  /** Where the last letter ends. */
+  right = 0;
+  private scale = 1;
+
+  /** `tracking` multiplies every advance. */
+  add(text: string, font: Font, warnings: Warnings, tracking = 1): this {
+    const { glyphs, positions } = this;
+    const hasSymbols = font.symbolFont !== undefined;
+    let { x, y, right, scale } = this;
+    for (let i = 0; i < text.length; i++) {
+      const code = text.codePointAt(i)!;
+      const symbol = hasSymbols ? font.symbol(code, text.charCodeAt(i + 1)) : undefined;
+      if (symbol || code > 0xffff) i++;
+      let letter = symbol ?? font.letter(code);
+      if (letter.note) warnings.add(letter.note[0], letter.note[1]);
+      if (scale !== 1)
+        letter = transformLetter(letter, [scale, 0, 0, scale, 0, 0], letter.advance * scale, letter.rise * scale);
+      if (letter.path.length > 0) {
+        glyphs.push(letter);
+        positions.push(x, y);
+      }
+      right = x + letter.right;
+      x += letter.advance * tracking;
+      y += letter.rise;
+      scale *= letter.scale;
+    }
+    this.x = x;
+    this.y = y;
+    this.right = right;
+    this.scale = scale;
+    return this;
+  }
+
+  /** The lowest and highest ink. */
+  verticalExtent(): [bottom: number, top: number] {
+    let bottom = Infinity;
+    let top = -Infinity;
+    this.glyphs.forEach(({ bounds }, i) => {
+      bottom = Math.min(bottom, this.positions[2 * i + 1] + bounds[1]);
+      top = Math.max(top, this.positions[2 * i + 1] + bounds[3]);
+    });
+    return bottom <= top ? [bottom, top] : [0, 1];
+  }
+}
+
+/** Reports what is wrong with the font, once for each text in it. */
+export function reportFont(font: Font, warnings: Warnings): void {
+  for (const [code, subject] of font.notes) warnings.add(code, subject);
+}
+
+/** Draws the lines under, over and through text from `left` to `right`. `matrix` is that of its glyphs. */
+export function drawRules(
+  scene: SceneBuilder,
+  style: number,
+  matrix: Matrix,
+  rules: number,
+  left: number,
+  right: number,
+): void {
+  const [a, b, c, d, e, f] = matrix;
+  for (const [rule, y] of RULES) {
+    if (rules & rule)
+      scene.line(style, a * left + c * y + e, b * left + d * y + f, a * right + c * y + e, b * right + d * y + f);
+  }
+}

@@ -1,0 +1,110 @@
+/** TEXT, ATTRIB and ATTDEF. */
+import type { TextLine } from '../../drawing/text.js';
+import { type Matrix, multiply } from '../../geometry/matrix.js';
+import { hasCodes, parseTextLine } from './codes.js';
+import { type TextContext, type TextMeasures, textStyleOf } from './context.js';
+import { drawRules, reportFont, Run } from './run.js';
+
+const CENTER = 1;
+const RIGHT = 2;
+const ALIGNED = 3;
+const MIDDLE = 4;
+const FIT = 5;
+
+const BOTTOM = 1;
+const VERTICAL_MIDDLE = 2;
+const TOP = 3;
+
+/** AutoCAD allows 85 degrees. */
+const MAX_SLANT = 11.5;
+
+export interface TextLineLayout {
+  readonly run: Run;
+  /** From the run's text space to the entity's OCS. */
+  readonly matrix: Matrix;
+  readonly ruled: readonly RuledSpan[];
+}
+
+interface RuledSpan {
+  readonly rules: number;
+  readonly left: number;
+  readonly right: number;
+}
+
+const NO_RULES: readonly RuledSpan[] = [];
+
+export function drawTextLine(context: TextContext, text: TextLine, style: number, plane: Matrix): void {
+  if (text.text === '') return;
+  const { run, matrix, ruled } = layOutTextLine(context, text);
+  const placed = multiply(plane, matrix);
+  context.scene.glyphs(style, placed, run);
+  for (const { rules, left, right } of ruled) drawRules(context.scene, style, placed, rules, left, right);
+}
+
+export function layOutTextLine(measures: TextMeasures, text: TextLine): TextLineLayout {
+  const { warnings } = measures;
+  const textStyle = textStyleOf(measures, text.style);
+  const font = measures.fonts.font(textStyle);
+  reportFont(font, warnings);
+  const run = new Run();
+  let ruled = NO_RULES;
+  if (hasCodes(text.text)) {
+    ruled = parseTextLine(text.text).map(({ text: part, rules }) => {
+      const left = run.x;
+      return { rules: font.vertical ? 0 : rules, left, right: run.add(part, font, warnings).right };
+    });
+  } else run.add(text.text, font, warnings);
+  const height = text.height > 0 ? text.height : textStyle.height || 1;
+  return { run, matrix: place(text, height, run, font.vertical, font.descent), ruled };
+}
+
+export function slantOf(oblique: number): number {
+  return oblique === 0 ? 0 : Math.min(Math.max(Math.tan(oblique), -MAX_SLANT), MAX_SLANT);
+}
+
+function place(text: TextLine, height: number, run: Run, vertical: boolean, descent: number): Matrix {
+  const { position, horizontalAlignment: across, verticalAlignment: up } = text;
+  const second = text.alignmentPoint ?? position;
+  const spans = across === ALIGNED || across === FIT;
+  const length = vertical ? -run.y : run.right;
+  let width = height * (text.widthFactor > 0 ? text.widthFactor : 1);
+  let angle = text.rotation;
+
+  if (spans) {
+    const distance = Math.hypot(second.x - position.x, second.y - position.y);
+    if (distance > 0 && length > 0) {
+      const stretch = distance / (length * (vertical ? height : width));
+      if (across === ALIGNED || !vertical) width *= stretch;
+      if (across === ALIGNED || vertical) height *= stretch;
+      angle = Math.atan2(second.y - position.y, second.x - position.x);
+      // Backward text runs against its baseline, and vertical text across it.
+      angle += vertical ? Math.PI / 2 : text.backward ? Math.PI : 0;
+    }
+  }
+
+  // The point of text space that lies on the anchor.
+  const along = across === RIGHT ? length : across === CENTER || across === MIDDLE ? length / 2 : 0;
+  const x = vertical ? 0 : along;
+  let y = 0;
+  if (vertical) y = -along;
+  else if (across === MIDDLE) y = middleOf(run);
+  else if (!spans) y = up === TOP ? 1 : up === VERTICAL_MIDDLE ? 0.5 : up === BOTTOM ? -descent : 0;
+  const anchor = spans || (across === 0 && up === 0) ? position : second;
+
+  const flipX = text.backward ? -1 : 1;
+  const flipY = text.upsideDown ? -1 : 1;
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
+  const lean = flipX * height * slantOf(text.oblique);
+  const a = cos * flipX * width;
+  const b = sin * flipX * width;
+  const upX = -sin * flipY * height;
+  const upY = cos * flipY * height;
+  // The anchor is found on the upright text, which then leans about its baseline.
+  return [a, b, upX + cos * lean, upY + sin * lean, anchor.x - a * x - upX * y, anchor.y - b * x - upY * y];
+}
+
+function middleOf(run: Run): number {
+  const [bottom, top] = run.verticalExtent();
+  return (bottom + top) / 2;
+}

@@ -1,0 +1,91 @@
+/** Which families the font files of a folder hold. For system folders this is kept on disk between runs. */
+import { closeSync, mkdirSync, openSync, readFileSync, readSync, renameSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { type FaceName, readFaceNames } from '../resources/face-names.js';
+import type { Folder, Listing } from './folder.js';
+
+export interface IndexedFace extends FaceName {
+  readonly path: string;
+}
+
+/** By folder. Adding or removing a font changes its folder's time. */
+type StoredIndex = Record<string, { modified: number; faces: IndexedFace[] }>;
+
+const OUTLINE_FILE = /\.(ttf|ttc|otf|otc)$/;
+
+const indexed = new WeakMap<Listing, IndexedFace[]>();
+
+export function facesIn(folder: Folder, listing: Listing): IndexedFace[] {
+  let faces = indexed.get(listing);
+  if (!faces) {
+    const paths = [...listing.names]
+      .filter(([key]) => OUTLINE_FILE.test(key))
+      .map(([, name]) => join(listing.path, name));
+    faces = paths.filter((path) => folder.resource(path)).flatMap(facesOf);
+    indexed.set(listing, faces);
+  }
+  return faces;
+}
+
+/** Opens only the fonts of folders that changed since the last run. */
+export function installedFaces(folders: readonly Folder[], file = indexFile()): IndexedFace[] {
+  const stored = readIndex(file);
+  const current: StoredIndex = {};
+  let changed = false;
+  for (const folder of folders) {
+    for (const listing of folder.tree()) {
+      const { path, modified } = listing;
+      const known = stored[path]?.modified === modified && isFaceList(stored[path].faces);
+      current[path] = known ? stored[path] : { modified, faces: facesIn(folder, listing) };
+      changed ||= !known;
+    }
+  }
+  if (changed) writeIndex(file, current);
+  return Object.values(current).flatMap(({ faces }) => faces);
+}
+
+function isFaceList(faces: IndexedFace[]): boolean {
+  return Array.isArray(faces) && faces.every((face) => Array.isArray(face?.families) && typeof face.path === 'string');
+}
+
+function facesOf(path: string): IndexedFace[] {
+  let descriptor: number | undefined;
+  try {
+    const file = (descriptor = openSync(path, 'r'));
+    const read = (start: number, length: number): Uint8Array => {
+      const bytes = new Uint8Array(length);
+      return bytes.subarray(0, readSync(file, bytes, 0, length, start));
+    };
+    return readFaceNames(read).map((face) => ({ ...face, path }));
+  } catch {
+    return [];
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+function indexFile(): string {
+  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  const fallback = join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
+  return join(XDG_CACHE_HOME || LOCALAPPDATA || fallback, 'whiteprint', 'fonts-1.json');
+}
+
+function readIndex(file: string): StoredIndex {
+  try {
+    return (JSON.parse(readFileSync(file, 'utf8')) as StoredIndex | null) ?? {};
+  } catch {
+    return {};
+  }
+}
+
+function writeIndex(file: string, index: StoredIndex): void {
+  const draft = `${file}.${Math.random().toString(36).slice(2)}`;
+  try {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(draft, JSON.stringify(index));
+    renameSync(draft, file);
+  } catch {
+    // A read-only home costs only time: the next run opens the fonts again.
+  }
+}

@@ -1,0 +1,106 @@
+/** Finds what a drawing refers to on disk, and only in the folders that it may use. */
+import { createRequire } from 'node:module';
+import { homedir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { nearestFace } from '../resources/face-names.js';
+import { firstOf, partsOf, type Resolver, type Resource } from '../resources/resolver.js';
+import { Folder, type Listing } from './folder.js';
+import { facesIn, type IndexedFace, installedFaces } from './font-index.js';
+
+export interface FolderOptions {
+  readonly drawingFolder?: string;
+  /** Searched with their subfolders, for fonts and support files. */
+  readonly fontDirs: readonly string[];
+  readonly systemFonts: boolean;
+}
+
+/** Where a transmittal package puts the fonts of its drawings. */
+const FONT_SUBFOLDER = 'fonts';
+const CJK_PACKAGE = 'node-source-han-sans-sc';
+
+/** Installed fonts are listed once for the life of the process. */
+let system: Resolver | undefined;
+let packaged: Resolver | undefined;
+
+export function folderResolver({ drawingFolder, fontDirs, systemFonts }: FolderOptions): Resolver {
+  return firstOf(
+    ...(drawingFolder === undefined ? [] : [besideDrawing(new Folder(resolve(drawingFolder)))]),
+    ...fontDirs.map((path) => fontFolder(new Folder(resolve(path)))),
+    ...(systemFonts ? [(system ??= installedFonts())] : []),
+    (packaged ??= packagedFonts()),
+  );
+}
+
+/** Tries the path as it was saved, and then ever less of its start, down to the bare name. */
+function besideDrawing(folder: Folder): Resolver {
+  return {
+    find(name, kind) {
+      const parts = partsOf(name);
+      let found: Resource | undefined;
+      for (let i = 0; i < parts.length && !found; i++) found = folder.at(parts.slice(i));
+      return found ?? (kind === 'font' ? folder.at([FONT_SUBFOLDER, ...parts.slice(-1)]) : undefined);
+    },
+    findFamily: familyFinder(folder, () => folder.top(FONT_SUBFOLDER)),
+  };
+}
+
+function fontFolder(folder: Folder): Resolver {
+  return {
+    find: (name, kind) =>
+      kind === 'font' || kind === 'support' ? folder.anywhere(partsOf(name).at(-1) ?? '') : undefined,
+    findFamily: familyFinder(folder, () => folder.tree()),
+  };
+}
+
+function familyFinder(folder: Folder, listings: () => Listing[]): NonNullable<Resolver['findFamily']> {
+  return (family, bold, italic) => {
+    const face = nearestFace(
+      listings().flatMap((listing) => facesIn(folder, listing)),
+      family,
+      bold,
+      italic,
+    );
+    return face && folder.resource(face.path, face.index);
+  };
+}
+
+function installedFonts(): Resolver {
+  const folders = systemFontPaths().map((path) => new Folder(path, true));
+  const files = firstOf(...folders.map(fontFolder));
+  let faces: IndexedFace[] | undefined;
+  return {
+    // No system installs shape fonts, and most drawings name only those.
+    find: (name, kind) => (kind === 'font' && !/\.sh[xp]$/i.test(name) ? files.find(name, kind) : undefined),
+    findFamily(family, bold, italic) {
+      const face = nearestFace((faces ??= installedFaces(folders)), family, bold, italic);
+      return face && folders[0].resource(face.path, face.index);
+    },
+  };
+}
+
+function systemFontPaths(): string[] {
+  const { WINDIR = 'C:\\Windows', LOCALAPPDATA = '', XDG_DATA_HOME } = process.env;
+  const home = homedir();
+  if (process.platform === 'win32')
+    return [join(WINDIR, 'Fonts'), join(LOCALAPPDATA || home, 'Microsoft/Windows/Fonts')];
+  if (process.platform === 'darwin') return [join(home, 'Library/Fonts'), '/Library/Fonts', '/System/Library/Fonts'];
+  const own = [join(XDG_DATA_HOME || join(home, '.local/share'), 'fonts'), join(home, '.fonts')];
+  return [...own, '/usr/local/share/fonts', '/usr/share/fonts'];
+}
+
+/** The optional CJK package, if it is installed beside this one. It is looked for only when its family is wanted. */
+function packagedFonts(): Resolver {
+  let fonts: Resolver | undefined;
+  const open = (): Resolver => {
+    try {
+      return fontFolder(new Folder(dirname(createRequire(import.meta.url).resolve(`${CJK_PACKAGE}/package.json`))));
+    } catch {
+      return firstOf();
+    }
+  };
+  return {
+    find: () => undefined,
+    findFamily: (family, bold, italic) =>
+      family.startsWith('Source Han Sans') ? (fonts ??= open()).findFamily?.(family, bold, italic) : undefined,
+  };
+}
