@@ -4,7 +4,7 @@ import { type ShapeDefinition, writeShx } from '../../src/fonts/shx/write.js';
 import { CYRILLIC, GREEK } from './greek-cyrillic.js';
 import { ACCENTS, ASCII, LATIN } from './latin.js';
 import { DRAFTING, LINETYPE_SHAPES, MATHEMATICS, PUNCTUATION } from './signs.js';
-import { type Corners, SKELETON_HEIGHT, type Stroke, strokesOf } from './skeleton.js';
+import { type Corners, SKELETON_HEIGHT, type Skeletons, type Stroke, strokesOf } from './skeleton.js';
 
 const SKELETONS = {
   ...ASCII,
@@ -26,6 +26,15 @@ const MAX_STEP = 127;
 const ROUND: Corners = { radius: 3.6, chamfered: false };
 const WIDE: Corners = { radius: 7, chamfered: false };
 const CUT: Corners = { radius: 3.6, chamfered: true };
+
+/** In Hershey's units. Some of his faces have these above the baseline, where a decimal point reads as a product. */
+const STOPS: Skeletons = {
+  '.': '5,2 4,1 5,0 6,1 z',
+  ',': '6,1 5,0 4,1 5,2 6,1 6,-1 5,-3 4,-4',
+  ':': '=.;=.@0,12',
+  ';': '=,;=.@0,12',
+};
+const RAISED_STOPS = ['futural', 'timesr'];
 
 type Letters = Record<string, Stroke[]>;
 
@@ -62,7 +71,10 @@ export function ornateFaces(): Record<string, Uint8Array> {
 
 function ownLetters(corners: Corners): Letters {
   return Object.fromEntries(
-    Object.keys(SKELETONS).map((key) => [key, scaled(strokesOf(key, SKELETONS, corners), ABOVE / SKELETON_HEIGHT)]),
+    Object.keys(SKELETONS).map((key) => {
+      const strokes = strokesOf(key, SKELETONS, key in MATHEMATICS || key in DRAFTING ? ROUND : corners);
+      return [key, scaled(strokes, ABOVE / SKELETON_HEIGHT)];
+    }),
   );
 }
 
@@ -72,19 +84,19 @@ function hersheyLetters(name: string): Letters {
   const characters: { d: string }[] = fonts[name].chars.slice(0, 94);
   return Object.fromEntries(
     characters.map(({ d }, i) => {
-      const strokes = d
-        .split('M')
-        .slice(1)
-        .map((stroke) =>
-          Array.from(stroke.matchAll(/(-?\d+),(-?\d+)/g), ([, x, y]) => ({
-            x: +x,
-            y: HERSHEY_BASELINE - +y,
-            bulge: 0,
-          })),
-        );
-      return [String.fromCharCode(33 + i), scaled(strokes, ABOVE / HERSHEY_HEIGHT)];
+      const key = String.fromCharCode(33 + i);
+      const strokes = key in STOPS && RAISED_STOPS.includes(name) ? strokesOf(key, STOPS, ROUND) : hersheyStrokes(d);
+      return [key, scaled(strokes, ABOVE / HERSHEY_HEIGHT)];
     }),
   );
+}
+
+function hersheyStrokes(path: string): Stroke[] {
+  const vertex = ([, x, y]: string[]): Stroke[number] => ({ x: +x, y: HERSHEY_BASELINE - +y, bulge: 0 });
+  return path
+    .split('M')
+    .slice(1)
+    .map((stroke) => Array.from(stroke.matchAll(/(-?\d+),(-?\d+)/g), vertex));
 }
 
 function scaled(strokes: Stroke[], factor: number): Stroke[] {

@@ -68,7 +68,7 @@ class Fitter {
 
   private make(code: number): Letter | undefined {
     const double = doubleOf(code);
-    if (double !== undefined) return this.upright.letter(double);
+    if (double !== undefined) return this.copy(code, double);
     const drawing = code === SPACE ? makeLetter({}) : this.drawingOf(code);
     if (!drawing) return this.compose(String.fromCodePoint(code));
     if (isAccent(code)) return overlay(makeLetter({}), transformLetter(drawing, [1, 0, 0, 1, -0.5, 0], 0));
@@ -89,6 +89,13 @@ class Fitter {
       return stretched(drawing, 0, advance - gap, advance, typeof advances === 'number' ? 1.2 : 1.7);
     const start = ink === 'flush' ? 0 : Math.min(left, Math.max(advance - (right - left), 0));
     return stretched(drawing, start, Math.min(start + right - left, advance), advance, 1);
+  }
+
+  /** In a Greek or Cyrillic word, an ornate Latin double would stand out among the plain letters. */
+  private copy(code: number, double: number): Letter | undefined {
+    const model = this.upright.letter(double);
+    const plain = this.sources.length > 1 && code >= 0x370 && code < 0x500 && this.sources[1].shapes.letter(double);
+    return model && plain ? stretched(plain, model.bounds[0], model.bounds[2], model.advance, 1.2) : model;
   }
 
   /** A character that Unicode spells with others: a letter with accents, a ligature, a fixed space. */
