@@ -1,5 +1,6 @@
 /** One wording for each code. The subject is what the warning is about: an entity type, a block, a font. */
 const MESSAGES = {
+  'bad-definition': (subject: string) => `left out the linetype or pattern ${subject}`,
   'bad-entity': (subject: string) => `left out damaged ${subject}`,
   'bad-object': (subject: string) => `could not read all of ${subject}`,
   'block-cycle': (subject: string) => `block ${subject} contains itself; left out the inner reference`,

@@ -79,3 +79,16 @@ export interface TextStyle {
   /** Radians. */
   readonly oblique: number;
 }
+
+export const DEFAULT_TEXT_STYLE: TextStyle = {
+  name: 'Standard',
+  font: '',
+  bigFont: '',
+  family: '',
+  bold: false,
+  italic: false,
+  vertical: false,
+  height: 0,
+  widthFactor: 1,
+  oblique: 0,
+};

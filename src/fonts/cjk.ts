@@ -1,5 +1,5 @@
 /** Chinese, Japanese and Korean: which fonts to look for, and how large to set their characters. */
-import { isDoubleByte } from './code-pages.js';
+import { isDoubleByte } from '../read/code-pages.js';
 import { type Face, lazyFace, transformLetter } from './letter.js';
 import type { OutlineFace } from './outline/face.js';
 import { fontKey } from './stand-ins.js';

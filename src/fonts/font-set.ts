@@ -94,7 +94,9 @@ export class FontSet {
     const notes: Note[] = [];
     const name = baseName(request.font).trim() || request.family;
     const bigName = baseName(request.bigFont).trim();
-    const isOutline = !SHAPE_FILE.test(name) && (request.family !== '' || OUTLINE_FILE.test(name));
+    const isOutline =
+      !SHAPE_FILE.test(name) &&
+      (request.family !== '' || OUTLINE_FILE.test(name) || standInFor(name, false).kind === 'outline');
     const standIn = standInFor(isOutline ? request.family || name : name, isOutline);
     const named = styleInName(name);
     const bold = isOutline && (request.bold || named.bold);
@@ -173,7 +175,8 @@ export class FontSet {
     bold: boolean,
     italic: boolean,
   ): Resource | undefined {
-    const byFamily = (): Resource | undefined => (isOutline ? this.findFamily(family, bold, italic) : undefined);
+    const byFamily = (): Resource | undefined =>
+      isOutline ? this.findFamily(family || fontKey(font), bold, italic) : undefined;
     return bold || italic || /\.ttc$/i.test(font)
       ? (byFamily() ?? this.findFile(font))
       : (this.findFile(font) ?? byFamily());

@@ -1,4 +1,4 @@
-import type { Table, TextStyle } from '../../drawing/tables.js';
+import { DEFAULT_TEXT_STYLE, type Table, type TextStyle } from '../../drawing/tables.js';
 import type { Color } from '../../drawing/traits.js';
 import type { FontSet } from '../../fonts/font-set.js';
 import type { SceneBuilder } from '../../scene/builder.js';
@@ -18,19 +18,6 @@ export interface TextContext extends TextMeasures {
   /** The scene style that differs from `style` only in its colour. */
   recolor(style: number, color: Color | 'paper'): number;
 }
-
-export const DEFAULT_TEXT_STYLE: TextStyle = {
-  name: 'Standard',
-  font: '',
-  bigFont: '',
-  family: '',
-  bold: false,
-  italic: false,
-  vertical: false,
-  height: 0,
-  widthFactor: 1,
-  oblique: 0,
-};
 
 export function textStyleOf({ textStyles }: TextMeasures, name: string): TextStyle {
   return textStyles.get(name) ?? textStyles.get('STANDARD') ?? DEFAULT_TEXT_STYLE;

@@ -1,6 +1,6 @@
 /** Compiles shape definitions (SHP) to SHX. */
 import { WhiteprintError } from '../../errors.js';
-import { sourceLines } from '../../resources/text-file.js';
+import { sourceLines } from '../../read/support/text-file.js';
 import type { LeadRange, ShapeFileKind } from './shape-file.js';
 import { type ShapeDefinition, writeShx } from './write.js';
 

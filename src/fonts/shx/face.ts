@@ -1,6 +1,7 @@
 /** Shape fonts as faces: which shape a character is, and what it looks like. */
 import { decodeShape } from '../../kernel/shape.js';
-import { isDoubleByte, legacyCodeOf } from '../code-pages.js';
+import { isDoubleByte } from '../../read/code-pages.js';
+import { legacyCodeOf } from '../legacy-codes.js';
 import { type Face, lazyFace, type Letter, makeLetter } from '../letter.js';
 import type { ShapeFile } from './shape-file.js';
 

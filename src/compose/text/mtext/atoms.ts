@@ -1,0 +1,89 @@
+/** Cuts a paragraph at every place where a line may break, and measures the parts. */
+import { isCjk } from '../../../fonts/cjk.js';
+import type { Font } from '../../../fonts/font.js';
+import type { CharacterFormat, Paragraph, Span, Stack } from './content.js';
+import { stackSize } from './stack.js';
+
+/** Lengths are in drawing units, along the line. */
+export interface Atom {
+  readonly item: Span | Stack;
+  readonly font: Font;
+  readonly kind: 'word' | 'space' | 'tab' | 'stack';
+  /** Its part of a span's text. */
+  readonly start: number;
+  readonly end: number;
+  readonly advance: number;
+  /** Where a line that ends with it ends. */
+  readonly reach: number;
+  readonly height: number;
+  /** Whether a line may start with it. */
+  readonly mayLead: boolean;
+}
+
+export type FontOf = (format: CharacterFormat) => Font;
+
+/** In CJK text, closing marks and small kana never start a line, and opening marks never end one. */
+const NEVER_FIRST = '、。，．：；！？）］｝〕〉》」』】’”・ー々ぁぃぅぇぉっゃゅょァィゥェォッャュョ,.:;!?)]}';
+const NEVER_LAST = '（［｛〔〈《「『【‘“([{';
+
+const SPACE = 0x20;
+const TAB = 0x09;
+
+export function atomsOf({ items }: Paragraph, fontOf: FontOf): Atom[] {
+  const atoms: Atom[] = [];
+  let previous = SPACE;
+  for (const item of items) {
+    const { format } = item;
+    const font = fontOf(format);
+    if (item.kind === 'stack') {
+      const { advance, reach, height } = stackSize(item, font);
+      atoms.push({ item, font, kind: 'stack', start: 0, end: 0, advance, reach, height, mayLead: previous === SPACE });
+      previous = 0;
+      continue;
+    }
+    const { text } = item;
+    const unit = format.height * (font.vertical ? 1 : format.widthFactor);
+    for (let start = 0, end = 0; start < text.length; start = end) {
+      const first = text.codePointAt(start)!;
+      const kind = first === SPACE ? 'space' : first === TAB ? 'tab' : 'word';
+      const mayLead = kind !== 'space' && breaksBetween(previous, first);
+      let advance = 0;
+      let reach = 0;
+      for (let code = first; ;) {
+        const symbol = font.symbolFont && font.symbol(code, text.charCodeAt(end + 1));
+        const letter = symbol ?? font.letter(code);
+        const step = font.vertical ? -letter.rise : letter.advance;
+        reach = advance + (font.vertical ? step : letter.right);
+        advance += step * format.tracking;
+        end += symbol || code > 0xffff ? 2 : 1;
+        previous = code;
+        if (kind !== 'word' || end >= text.length) break;
+        code = text.codePointAt(end)!;
+        if (code === SPACE || breaksBetween(previous, code)) break;
+      }
+      atoms.push({
+        item,
+        font,
+        kind,
+        start,
+        end,
+        advance: advance * unit,
+        reach: reach * unit,
+        height: format.height,
+        mayLead,
+      });
+    }
+  }
+  return atoms;
+}
+
+function breaksBetween(before: number, after: number): boolean {
+  if (before === SPACE || before === TAB || after === TAB) return true;
+  if (!breaksFreely(before) && !breaksFreely(after)) return false;
+  return !NEVER_FIRST.includes(String.fromCodePoint(after)) && !NEVER_LAST.includes(String.fromCodePoint(before));
+}
+
+/** Korean has spaces between its words. */
+function breaksFreely(code: number): boolean {
+  return code >= 0x2e80 && isCjk(code) && !(code >= 0xac00 && code <= 0xd7af);
+}

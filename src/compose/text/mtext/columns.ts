@@ -1,0 +1,49 @@
+/** Stacks lines into columns. Lengths are in drawing units, and depths run down from the top of a column. */
+import type { MTextBody } from '../../../drawing/text.js';
+import type { Line } from './lines.js';
+
+export interface Row {
+  readonly line: Line;
+  /** Of its tallest letter or stack. */
+  readonly height: number;
+  /** Of its lowest baseline. */
+  readonly depth: number;
+}
+
+/** From one baseline to the next, in capital heights. */
+const PITCH = 5 / 3;
+const MAX_COLUMNS = 1000;
+
+export function flowColumns(lines: readonly Line[], body: MTextBody, textHeight: number): Row[][] {
+  const flow = body.columns && !body.columns.linked ? body.columns : undefined;
+  const count = !flow ? 1 : flow.dynamic && flow.autoHeight ? MAX_COLUMNS : Math.min(flow.count, MAX_COLUMNS);
+  const columns: Row[][] = [[]];
+  let above: Row | undefined;
+  for (const line of lines) {
+    let letterHeight = 0;
+    let height = 0;
+    for (const atom of line.atoms) {
+      letterHeight = Math.max(letterHeight, atom.item.format.height);
+      height = Math.max(height, atom.height);
+    }
+    if (height === 0) height = letterHeight = line.paragraph.height;
+
+    let depth = height;
+    if (above) {
+      const { spacing, spaceBefore } = line.paragraph.format;
+      const pitch = PITCH * (spacing?.factor ?? body.lineSpacing);
+      const exact = spacing?.exact ?? body.exactLineSpacing;
+      depth = above.depth + (exact ? pitch * textHeight : pitch * letterHeight + height - letterHeight);
+      if (line.isFirst) depth += spaceBefore + above.line.paragraph.format.spaceAfter;
+
+      const limit = (flow?.dynamic && !flow.autoHeight ? flow.heights[columns.length - 1] : flow?.height) || Infinity;
+      const broken = line.isFirst && above.line.paragraph.endsColumn;
+      if (columns.length < count && (broken || depth > Math.abs(limit) * (1 + 1e-6))) {
+        columns.push([]);
+        depth = height;
+      }
+    }
+    columns[columns.length - 1].push((above = { line, height, depth }));
+  }
+  return columns;
+}

@@ -1,0 +1,49 @@
+/** Reads hatch pattern files. */
+import type { PatternLine } from '../../drawing/hatch.js';
+import { RADIANS_PER_DEGREE, type Vec2 } from '../../geometry/vector.js';
+import type { Warnings } from '../../warnings.js';
+import { numberIn, readDefinitions } from './definitions.js';
+import type { SourceLine } from './text-file.js';
+
+export interface Pattern {
+  readonly name: string;
+  readonly description: string;
+  readonly lines: readonly PatternLine[];
+}
+
+/** `encoding` is for a file that is not Unicode. It is guessed if not given. */
+export function readPatterns(bytes: Uint8Array, warnings: Warnings, encoding?: string): Pattern[] {
+  return readDefinitions(bytes, encoding, warnings, ({ name, description, lines }) => ({
+    name,
+    description,
+    lines: lines.map(familyOf),
+  }));
+}
+
+/** The lines as a hatch stores them: turned by `angle` radians and scaled. */
+export function placePattern(lines: readonly PatternLine[], angle: number, scale: number): PatternLine[] {
+  return lines.map((line) => ({
+    angle: line.angle + angle,
+    base: turned(line.base.x * scale, line.base.y * scale, angle),
+    offset: turned(line.offset.x * scale, line.offset.y * scale, angle),
+    dashes: line.dashes.map((length) => length * scale),
+  }));
+}
+
+/** The file gives the offset along and across the line. */
+function familyOf(line: SourceLine): PatternLine {
+  const values = line.text
+    .split(';')[0]
+    .replace(/[,\s]+$/, '')
+    .split(',')
+    .map((field) => numberIn(field, line));
+  if (values.length < 5) throw new SyntaxError(`line ${line.number} needs an angle, an origin and an offset`);
+  const [degrees, x, y, along, across, ...dashes] = values;
+  const angle = degrees * RADIANS_PER_DEGREE;
+  return { angle, base: { x, y }, offset: turned(along, across, angle), dashes };
+}
+
+function turned(x: number, y: number, angle: number): Vec2 {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  return { x: x * cos - y * sin, y: x * sin + y * cos };
+}
