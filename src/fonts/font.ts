@@ -19,6 +19,8 @@ export interface FontParts {
   readonly vertical: boolean;
 }
 
+/** Between the letters of vertical text, as in simplex. */
+const VERTICAL_GAP = 10 / 21;
 const NOTHING = makeLetter({});
 /** Latin, Greek and Cyrillic are looked up in an array. */
 const COMMON = 0x500;
@@ -111,9 +113,10 @@ export class Font {
 
 /** For vertical text: hangs below the pen, centred, and moves it down. */
 function stacked(letter: Letter): Letter {
-  const [left, , right, top] = letter.bounds;
-  const height = Math.max(top, 1);
-  return transformLetter(letter, [1, 0, 0, 1, -(left + right) / 2, -height], 0, -height - 0.43);
+  const [left, bottom, right, top] = letter.bounds;
+  const height = Math.max(top, 2 / 3);
+  const rise = Math.min(bottom, 0) - height - VERTICAL_GAP;
+  return transformLetter(letter, [1, 0, 0, 1, -(left + right) / 2, -height], 0, rise);
 }
 
 function boxOf(advance: number): Letter {

@@ -53,6 +53,7 @@ const outline = (width: number, more: Partial<OutlineStandIn> = {}): OutlineStan
 const TXT = stroke('txt', 'txt', 'stretched');
 const SIMPLEX = stroke('simplex', 'simplex', 'flush');
 const ISOCP: StrokeStandIn = { ...stroke('iso', 'isocp', 'stretched'), gap: 0.3, descent: 0.3 };
+const GB: StrokeStandIn = { ...stroke('iso', 'gbenor', 'stretched'), gap: 0.25, descent: 0.25 };
 /** GOST 2.304 type B has the proportions of ISO 3098 type B. Type A sets its capitals at 9/14 of the height, not 8/10. */
 const GOST_A: StrokeStandIn = { ...ISOCP, width: 0.82 };
 export const ARIAL = outline(1);
@@ -76,8 +77,8 @@ const STAND_INS: readonly (readonly [RegExp, StandIn])[] = [
   [/^(amgdt|aigdt|gdt)/, { ...SIMPLEX, toleranceSigns: true }],
   [/^isoct/, { ...ISOCP, advances: 1.1 }],
   [/^iso\d?$/, stroke('iso', 'iso', 'stretched')],
-  [/^gbenor/, { ...ISOCP, width: 5 / 6, descent: 0.25 }],
-  [/^gbeitc/, { ...stroke('iso', 'gbeitc', 'stretched'), gap: 0.25, descent: 0.25, slant: ISO_SLANT }],
+  [/^gbenor/, GB],
+  [/^gbeitc/, { ...GB, advances: 'gbeitc', slant: ISO_SLANT }],
   [/^isocpeui/, { ...ISOCP, slant: ISO_SLANT }],
   [/^b_eskd|gost.*b[ui]?$|gost.*typeb/, ISOCP],
   [/gost|eskd|^symbol_?(type)?[ab]$|^spds/, GOST_A],

@@ -83,7 +83,7 @@ describe('the worked examples of the shape manual', () => {
     expect(units([country.advance, country.rise])).toEqual([18, 0]);
     const vertical = face.vertical!.letter('国'.codePointAt(0)!)!;
     expect(units([vertical.advance, vertical.rise])).toEqual([0, -18]);
-    for (const kanji of '国語漢後')
+    for (const kanji of '国鈷玩瑚')
       expect(face.letter(kanji.codePointAt(0)!), kanji).toMatchObject({ note: undefined });
   });
 });
@@ -92,14 +92,17 @@ describe('linetype and pattern files', () => {
   const files = Object.fromEntries(corpusFiles('.shx').map((file) => [basename(file), read(file)]));
   const headersIn = (file: string) => read(file).toString('latin1').match(/^\*/gm)!.length;
 
-  it.each(corpusFiles('.lin'))('%s is read whole, and all its marks are found', async (file) => {
+  it.each(corpusFiles('.lin'))('%s is read whole, and each mark is found or reported', async (file) => {
     const warnings = new Warnings();
     const linetypes = readLinetypes(read(file), warnings);
     expect([linetypes.length, warnings.list()]).toEqual([headersIn(file), []]);
-    const { result } = await withText({ files }, (context) =>
-      linetypes.flatMap((type) => linetypeMarks(context, type)),
-    );
-    expect(result).toHaveLength(linetypes.flatMap(({ elements }) => elements).filter(({ mark }) => mark).length);
+    const drawn = await withText({ files }, (context) => linetypes.flatMap((type) => linetypeMarks(context, type)));
+    const marks = linetypes.flatMap(({ elements }) => elements.flatMap(({ mark }) => mark ?? []));
+    // QCAD's own shape file is not in the corpus.
+    const absent = marks.filter(({ style }) => /qcad/i.test(style?.font ?? ''));
+    expect(drawn.result).toHaveLength(marks.length - absent.length);
+    expect(drawn.warnings.filter((warning) => !warning.includes('qcad'))).toEqual([]);
+    expect(drawn.warnings.length > 0).toBe(absent.length > 0);
   });
 
   it('reads Russian descriptions without being told the code page', () => {

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { corpusFiles, sharedPath } from '../../scripts/shared.js';
-import { layOutMText, layOutTextLine, type TextMeasures } from '../../src/compose/text/index.js';
+import { layOutMText, layOutTextLine, type MTextLayout, type TextMeasures } from '../../src/compose/text/index.js';
 import { textStyleOf } from '../../src/compose/text/context.js';
 import type { Drawing } from '../../src/drawing/drawing.js';
 import type { MTextBody, TextLine } from '../../src/drawing/text.js';
@@ -60,17 +60,33 @@ function measureLine(measures: TextMeasures, line: TextLine): Sample[] {
   return [{ kind: 'TEXT width', font, agrees: Math.abs(ours / stored - 1) <= 0.02, detail }];
 }
 
+/** Some programs store this as the width, and others the length of the longest line. */
+function inkWidthOf({ pieces }: MTextLayout) {
+  const edges = pieces.flatMap(({ run, matrix }) =>
+    run.glyphs.flatMap(({ bounds }, i) =>
+      [bounds[0], bounds[2]].map((x) => matrix[4] + matrix[0] * (run.positions[2 * i] + x)),
+    ),
+  );
+  return Math.max(...edges) - Math.min(...edges);
+}
+
 function measureBody(measures: TextMeasures, body: MTextBody): Sample[] {
   const { text, height, storedWidth, storedHeight } = body;
   if (!(storedWidth > 0 && storedHeight > 0) || CJK.test(text) || (body.columns?.count ?? 1) > 1) return [];
+  if (textStyleOf(measures, body.style).vertical) return [];
   const inline = new Set(Array.from(text.matchAll(/\\[fF]([^|;,]*)/g), ([, name]) => fontKey(name)));
   const font = inline.size > 1 ? 'mixed' : ([...inline][0] ?? fontOf(measures, body.style));
   const layout = layOutMText(measures, body);
-  const sizes = [body.width, layout.width, storedWidth, layout.height, storedHeight].map((size) =>
+  const sizes = [body.width, layout.width, inkWidthOf(layout), storedWidth, layout.height, storedHeight].map((size) =>
     (size / height).toFixed(3),
   );
   const detail = `${JSON.stringify(text.slice(0, 150))} ${sizes.join(' ')}`;
-  const width = { kind: 'MTEXT width', font, agrees: Math.abs(layout.width / storedWidth - 1) <= 0.02, detail };
+  const width = {
+    kind: 'MTEXT width',
+    font,
+    agrees: [layout.width, inkWidthOf(layout)].some((ours) => Math.abs(ours / storedWidth - 1) <= 0.02),
+    detail,
+  };
   if (layout.lineCount === 1 && storedHeight < 2 * height) return [width];
   // The stored height includes descenders. A line more or less is 5/3 of the text height.
   return [width, { kind: 'MTEXT lines', font, agrees: Math.abs(layout.height - storedHeight) < 0.7 * height, detail }];

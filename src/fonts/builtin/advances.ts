@@ -16,6 +16,7 @@ const ADVANCES = {
   scripts: [21, 'E:EEEHJ???@J;J;F@AEECEEBEE>?HKDBKDGDGDDGHA?HCQHEIFIDCHGLHGE>D?JH9@>;@:8??77>8IB>??=;9??E@?>>:@J'],
   iso: [18, 'B7=D@NB799>>7>7<>:>>@>>>>>77>>>>JB@>@>>@@6<@>B@@@A@?@@BFBB@9=9>:7@><>><>>7:>:B>>>><><>>B>>>;6;@'],
   isocp: [20, '86<B>FB788>>7>6>>:>>@>>>>>67>>>>FB@>@>>@@6<@>B@@@B@@@@BFBB@8>8<F:>><>><>>6:>8B>>>><><>>B>>>:6:>'],
+  gbenor: [24, ';6<B>FB788>>7>6>>:>>@>>>>>67>>>>FB@>@>>@@6<@>B@@@B@@@@BFBB@8>8<F:>><>><>>6:>8B>>>><><>>B>>>:6:>'],
   gbeitc: [48, '@?KTL^T@DBLM>M=OLDLLPLLLLL>@NLMM\\TPLPLLPP>HPLTPPPTPPPPT\\TTP@L@I\\ELLHLLHLL<DL@TLLLLHLHLLTLLLD<DL'],
 } as const;
 

@@ -48,12 +48,12 @@ export function atomsOf({ items }: Paragraph, fontOf: FontOf): Atom[] {
       const kind = first === SPACE ? 'space' : first === TAB ? 'tab' : 'word';
       const mayLead = kind !== 'space' && breaksBetween(previous, first);
       let advance = 0;
-      let reach = 0;
+      let reach: number;
       for (let code = first; ;) {
         const symbol = font.symbolFont && font.symbol(code, text.charCodeAt(end + 1));
         const letter = symbol ?? font.letter(code);
         const step = font.vertical ? -letter.rise : letter.advance;
-        reach = advance + (font.vertical ? step : letter.right);
+        reach = advance + (font.vertical ? -letter.bounds[1] : letter.right);
         advance += step * format.tracking;
         end += symbol || code > 0xffff ? 2 : 1;
         previous = code;
