@@ -8,6 +8,8 @@ import { fileURLToPath } from 'node:url';
 
 const ROOT = new URL('../', import.meta.url);
 const FLAGS = ['-O3', '--runtime', 'stub', '--enable', 'simd', '--noAssert', '--use', 'abort='];
+// This warning is about vectors passed to JavaScript, but comes for those passed between files too.
+FLAGS.push('--disableWarning', '112');
 // Function names make a profile readable, and the module larger.
 if (process.env.WHITEPRINT_PROFILE) FLAGS.push('--debug');
 

@@ -41,6 +41,7 @@ export class SceneBuilder {
   private readonly pending = new NumberBuffer<Int32Array>(Int32Array, 1 << 12);
   private readonly groups: number[] = [];
   private readonly styles: Style[] = [];
+  private readonly styleIndex = new Map<string, number>();
   private readonly glyphOffsets = new Map<Glyph, number>();
   private readonly writer = new PathWriter(this.data);
   private pathStart = 0;
@@ -50,8 +51,13 @@ export class SceneBuilder {
   private readonly expansions: number[] = [];
   private openExpansion = 0;
 
+  /** Equal styles get the same number. */
   addStyle(style: Style): number {
-    return this.styles.push(style) - 1;
+    const { color, opacity, weight, dash, dashScale, cap, join } = style;
+    const key = `${color} ${opacity} ${weight} ${dash} ${dashScale} ${cap} ${join}`;
+    let index = this.styleIndex.get(key);
+    if (index === undefined) this.styleIndex.set(key, (index = this.styles.push(style) - 1));
+    return index;
   }
 
   styleAt(index: number): Style {
@@ -94,6 +100,12 @@ export class SceneBuilder {
     return this.writer.begin(matrix);
   }
 
+  /** The same for a path that another `PathWriter` wrote. */
+  copyPath(path: Float64Array): void {
+    this.beginPath();
+    this.data.append(path);
+  }
+
   /** `flags` may hold `DASH_EACH_SEGMENT`. */
   stroke(style: number, flags = 0): void {
     this.addItem(layout.STROKE | flags, style, this.pathStart);
@@ -106,6 +118,7 @@ export class SceneBuilder {
 
   /** Fills the path, even-odd, with lines. */
   hatch(style: number, families: readonly LineFamily[]): void {
+    if (this.data.length === this.pathStart) return;
     const [a, b, c, d, e, f] = this.pathMatrix;
     this.prefixPath([this.data.length - this.pathStart]);
     for (const { angle, base, offset, dashes } of families) {

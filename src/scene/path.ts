@@ -98,6 +98,13 @@ export class PathWriter {
     [this.x, this.y] = nurbsPoint(degree, knots, points, weights, knots[count]);
   }
 
+  /** A closed subpath through x, y for each corner. */
+  polygon(corners: ArrayLike<number>): void {
+    this.open = false;
+    for (let i = 0; i + 1 < corners.length; i += 2) this.lineTo(corners[i], corners[i + 1]);
+    this.close();
+  }
+
   close(): void {
     if (!this.open) return;
     const at = this.out.reserve(1);

@@ -1,0 +1,72 @@
+// Adler-32 (RFC 1950) and the CRC-32 of PNG.
+
+const ADLER_MODULUS: u64 = 65521;
+
+export function adler32(at: usize, end: usize): u32 {
+  let a: u64 = 1;
+  let b: u64 = 0;
+  // A block adds its sum to a, and to b each byte times its distance from the block's end. Zeros add nothing.
+  const firstWeights = i16x8(16, 15, 14, 13, 12, 11, 10, 9);
+  const lastWeights = i16x8(8, 7, 6, 5, 4, 3, 2, 1);
+  while (at + 16 <= end) {
+    // 4096 bytes cannot overflow a lane.
+    const size = min<usize>((end - at) & ~15, 4096);
+    let sums = i32x4.splat(0);
+    let earlierSums = sums;
+    let weighted = sums;
+    for (const stop = at + size; at < stop; at += 16) {
+      const bytes = v128.load(at);
+      earlierSums = i32x4.add(earlierSums, sums);
+      if (!v128.any_true(bytes)) continue;
+      const first = i16x8.extend_low_i8x16_u(bytes);
+      const last = i16x8.extend_high_i8x16_u(bytes);
+      sums = i32x4.add(sums, i32x4.extadd_pairwise_i16x8_u(i16x8.add(first, last)));
+      weighted = i32x4.add(
+        weighted,
+        i32x4.add(i32x4.dot_i16x8_s(first, firstWeights), i32x4.dot_i16x8_s(last, lastWeights)),
+      );
+    }
+    b = (b + a * size + 16 * laneSum(earlierSums) + laneSum(weighted)) % ADLER_MODULUS;
+    a = (a + laneSum(sums)) % ADLER_MODULUS;
+  }
+  for (; at < end; at++) {
+    a += load<u8>(at);
+    b += a;
+  }
+  return <u32>(((b % ADLER_MODULUS) << 16) | (a % ADLER_MODULUS));
+}
+
+function laneSum(v: v128): u64 {
+  const pairs = i64x2.add(i64x2.extend_low_i32x4_u(v), i64x2.extend_high_i32x4_u(v));
+  return i64x2.extract_lane(pairs, 0) + i64x2.extract_lane(pairs, 1);
+}
+
+/** Four tables of 256 u32: table k is for a byte that k more follow. */
+const crcTables = memory.data(4 * 1024, 4);
+
+function crcEntry(table: usize, byte: u32): u32 {
+  return load<u32>(crcTables + (table << 10) + (byte << 2));
+}
+
+function buildCrcTables(): void {
+  for (let entry: u32 = 0; entry < 1024; entry++) {
+    let crc = entry < 256 ? entry : load<u32>(crcTables + ((entry - 256) << 2));
+    for (let bit = 0; bit < 8; bit++) crc = (crc >> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+    store<u32>(crcTables + (entry << 2), crc);
+  }
+}
+
+export function crc32(at: usize, end: usize): u32 {
+  if (!crcEntry(0, 1)) buildCrcTables();
+  let crc: u32 = 0xffffffff;
+  for (; at + 4 <= end; at += 4) {
+    crc ^= load<u32>(at);
+    crc =
+      crcEntry(3, crc & 0xff) ^
+      crcEntry(2, (crc >> 8) & 0xff) ^
+      crcEntry(1, (crc >> 16) & 0xff) ^
+      crcEntry(0, crc >> 24);
+  }
+  for (; at < end; at++) crc = (crc >> 8) ^ crcEntry(0, (crc ^ load<u8>(at)) & 0xff);
+  return ~crc;
+}

@@ -1,0 +1,68 @@
+// The plot kernel: from a Scene to compressed bands. src/kernel/plotter.ts is its only caller.
+//
+// Memory holds the Scene and its boxes, then one page's pens and buffers, then scratch space.
+import { allocate, mark, rewind } from './base/arena';
+import { setData } from './base/data';
+import { setTransform } from './base/transform';
+import { vector } from './base/vector';
+import { output } from './codec/output';
+import { beginBand, setScissor } from './raster/band';
+import { buildBoxes } from './walk/boxes';
+import { setMarkerUnit } from './walk/draw';
+import { groupCount, setItems } from './walk/scene';
+import { drawGroup } from './walk/walk';
+
+export { allocate };
+export { allocatePage, encodeG4, encodePng, encodeRaw } from './codec/band';
+export { measureExtents } from './walk/extents';
+export { setPens } from './walk/walk';
+
+const emptyMark = mark();
+let sceneMark = emptyMark;
+
+let pageX = f64x2.splat(0);
+let pageY = f64x2.splat(0);
+let pageOrigin = f64x2.splat(0);
+
+export function dropScene(): void {
+  rewind(emptyMark);
+}
+
+/** Takes the addresses of the Scene's three arrays. */
+export function loadScene(items: usize, groups: usize, count: i32, data: usize): void {
+  setItems(items, groups, count);
+  setData(data);
+  buildBoxes();
+  sceneMark = mark();
+}
+
+export function dropPage(): void {
+  rewind(sceneMark);
+}
+
+/** The matrix from the Scene to pixels, and the Scene's height in pixels. */
+export function setView(a: f64, b: f64, c: f64, d: f64, e: f64, f: f64, sceneHeight: f64): void {
+  pageX = vector(a, b);
+  pageY = vector(c, d);
+  pageOrigin = vector(e, f);
+  setMarkerUnit(sceneHeight);
+}
+
+/** Draws `rows` rows from row `first` on, within a frame of pixels whose right and bottom are excluded. */
+export function drawBand(first: i32, rows: i32, left: i32, top: i32, right: i32, bottom: i32): void {
+  beginBand(first, rows);
+  top = max(top, first);
+  bottom = min(bottom, first + rows);
+  if (top >= bottom) return;
+  setScissor(left, top, right, bottom);
+  setTransform(pageX, pageY, pageOrigin);
+  drawGroup(groupCount - 1, 1);
+}
+
+export function outputStart(): usize {
+  return output.start;
+}
+
+export function outputSize(): usize {
+  return output.size;
+}

@@ -1,0 +1,45 @@
+// Where the edges of a polygon cross a set of parallel lines: pixel rows, or the lines of a hatch.
+// Edges add crossings in any order, to a linked list for each line; a line's are sorted when it is read.
+import { Buffer, BUFFER_SIZE } from '../base/arena';
+
+/** A node is the f64 position along the line, then the offset of the next node plus one, or zero. */
+const NODE_SIZE: usize = 16;
+
+const heads = changetype<Buffer>(memory.data(BUFFER_SIZE));
+const nodes = changetype<Buffer>(memory.data(BUFFER_SIZE));
+/** The f64 positions that `sortCrossings` gives. */
+export const crossings = changetype<Buffer>(memory.data(BUFFER_SIZE));
+
+export function beginCrossings(lines: i32): void {
+  memory.fill(heads.reset(lines << 2), 0, lines << 2);
+  nodes.clear();
+}
+
+export function addCrossing(line: i32, position: f64): void {
+  const node = nodes.push(NODE_SIZE);
+  const head = heads.start + (line << 2);
+  store<f64>(node, position);
+  store<u32>(node, load<u32>(head), 8);
+  store<u32>(head, node - nodes.start + 1);
+}
+
+/** Puts the crossings of a line into `crossings`, in ascending order. */
+export function sortCrossings(line: i32): void {
+  crossings.clear();
+  for (let link = load<u32>(heads.start + (line << 2)); link; link = load<u32>(nodes.start + link - 1, 8)) {
+    store<f64>(crossings.push(8), load<f64>(nodes.start + link - 1));
+  }
+  // Shell's sort. For the usual handful of crossings it is one pass of insertion sort.
+  const start = crossings.start;
+  const end = crossings.end;
+  let gap: usize = 8;
+  while (gap * 9 < end - start) gap = gap * 3 + 8;
+  for (; gap >= 8; gap = (gap / 3) & ~7) {
+    for (let next = start + gap; next < end; next += 8) {
+      const position = load<f64>(next);
+      let at = next;
+      for (; at >= start + gap && load<f64>(at - gap) > position; at -= gap) store<f64>(at, load<f64>(at - gap));
+      store<f64>(at, position);
+    }
+  }
+}

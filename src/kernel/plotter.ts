@@ -1,0 +1,125 @@
+/** The plot kernel of this thread. It holds one Scene and one page at a time, and reloads when asked for another. */
+import { WhiteprintError } from '../errors.js';
+import wasm from '../generated/plot-wasm.js';
+import type { Band, Pen, Plot, Rgba } from '../page/plot.js';
+import type { Bounds, Scene } from '../scene/scene.js';
+import * as constants from './constants.js';
+import { instancesOf } from './module.js';
+
+/** Addresses are bytes. assembly/plot.ts documents each function. */
+interface PlotKernel {
+  memory: WebAssembly.Memory;
+  allocate(size: number): number;
+  dropScene(): void;
+  loadScene(items: number, groups: number, groupCount: number, data: number): void;
+  measureExtents(): number;
+  dropPage(): void;
+  allocatePage(width: number, height: number, maxRows: number, format: number, paper: number): void;
+  setPens(table: number, inkMargin: number, markMargin: number): void;
+  setView(a: number, b: number, c: number, d: number, e: number, f: number, sceneHeight: number): void;
+  drawBand(first: number, rows: number, left: number, top: number, right: number, bottom: number): void;
+  encodeG4(): number;
+  encodePng(): number;
+  encodeRaw(): void;
+  outputStart(): number;
+  outputSize(): number;
+}
+
+const PEN_SIZE = 56;
+const CAPS = { round: constants.CAP_ROUND, butt: constants.CAP_BUTT, square: constants.CAP_SQUARE };
+const JOINS = { round: constants.JOIN_ROUND, miter: constants.JOIN_MITER, bevel: constants.JOIN_BEVEL };
+/** WASM memory never shrinks, so an instance that has grown beyond this is dropped with its Scene. */
+const KEEP_BYTES = 64 << 20;
+
+const instantiate = instancesOf<PlotKernel>(wasm);
+let instance: PlotKernel | undefined;
+let loadedScene: Scene | undefined;
+let loadedPlot: string | undefined;
+
+/** The tight box around a Scene's ink, or undefined if it has none. Rays and lineweights do not count. */
+export function measureExtents(scene: Scene): Bounds | undefined {
+  return withScene(scene, (kernel) => {
+    const address = kernel.measureExtents() >>> 0;
+    const [minX, minY, maxX, maxY] = new Float64Array(kernel.memory.buffer, address, 4);
+    return minX <= maxX && minY <= maxY ? [minX, minY, maxX, maxY] : undefined;
+  });
+}
+
+/** Draws and encodes band `index` of a page. */
+export function plotBand(scene: Scene, plot: Plot, index: number): Band {
+  return withScene(scene, (kernel) => {
+    if (loadedPlot !== plot.id) loadPlot(kernel, scene, plot);
+    const first = index * plot.bandRows;
+    const rows = Math.min(plot.bandRows, plot.page.height - first);
+    kernel.drawBand(first, rows, ...plot.page.frame);
+    let check = 0;
+    if (plot.encoding === 'g4') check = kernel.encodeG4();
+    else if (plot.encoding === 'png') check = kernel.encodePng() >>> 0;
+    else kernel.encodeRaw();
+    const bytes = new Uint8Array(kernel.memory.buffer, kernel.outputStart() >>> 0, kernel.outputSize()).slice();
+    return { bytes, rows, check };
+  });
+}
+
+/** Lets go of a Scene that will not be drawn again. */
+export function releaseScene(scene: Scene): void {
+  if (scene !== loadedScene) return;
+  loadedScene = undefined;
+  if (instance && instance.memory.buffer.byteLength > KEEP_BYTES) instance = undefined;
+}
+
+function withScene<T>(scene: Scene, work: (kernel: PlotKernel) => T): T {
+  const kernel = (instance ??= instantiate());
+  try {
+    if (loadedScene !== scene) {
+      kernel.dropScene();
+      const [items, groups, data] = [scene.items, scene.groups, scene.data].map((array) => copyIn(kernel, array));
+      kernel.loadScene(items, groups, scene.groups.length / 2, data);
+      loadedScene = scene;
+      loadedPlot = undefined;
+    }
+    return work(kernel);
+  } catch (error) {
+    // A trap leaves the kernel's state unknown.
+    instance = loadedScene = undefined;
+    if (!(error instanceof WebAssembly.RuntimeError) || !error.message.includes('unreachable')) throw error;
+    throw new WhiteprintError('limit', 'plotting this page takes more memory than there is', { cause: error });
+  }
+}
+
+function copyIn(kernel: PlotKernel, array: ArrayBufferView): number {
+  const address = kernel.allocate(array.byteLength) >>> 0;
+  new Uint8Array(kernel.memory.buffer).set(new Uint8Array(array.buffer, array.byteOffset, array.byteLength), address);
+  return address;
+}
+
+function loadPlot(kernel: PlotKernel, scene: Scene, plot: Plot): void {
+  const { page, surface, pens, sceneHeight } = plot;
+  kernel.dropPage();
+  kernel.allocatePage(page.width, page.height, plot.bandRows, surface.format, packColor(surface.paper));
+  let inkMargin = 0;
+  let markMargin = 0;
+  for (const { width, cap, join, dash, dashScale } of pens) {
+    inkMargin = Math.max(inkMargin, (width / 2) * (cap === 'round' && join === 'round' ? 1 : constants.MITER_LIMIT));
+    if (dash >= 0) markMargin = Math.max(markMargin, scene.data[dash + 3] * dashScale);
+  }
+  // A marker reaches its whole size from its point. Two more pixels hold the anti-aliased edge.
+  kernel.setPens(copyIn(kernel, packPens(pens)), inkMargin + scene.markerSize * sceneHeight + 2, markMargin);
+  kernel.setView(...page.transform, sceneHeight);
+  loadedPlot = plot.id;
+}
+
+/** Colours are opaque or clear, and a clear one is all zeros, so this is premultiplied too. */
+function packColor([red, green, blue, alpha]: Rgba): number {
+  return alpha === 0 ? 0 : red | (green << 8) | (blue << 16) | (alpha << 24);
+}
+
+function packPens(pens: readonly Pen[]): Float64Array {
+  const floats = new Float64Array((pens.length * PEN_SIZE) / 8);
+  const integers = new Int32Array(floats.buffer);
+  pens.forEach((pen, i) => {
+    floats.set([pen.width, pen.trueWidth, pen.opacity, pen.tone, pen.dashScale], (i * PEN_SIZE) / 8);
+    integers.set([pen.dash, packColor(pen.color), CAPS[pen.cap], JOINS[pen.join]], (i * PEN_SIZE) / 4 + 10);
+  });
+  return floats;
+}

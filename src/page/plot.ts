@@ -1,0 +1,65 @@
+import type { Matrix } from '../geometry/matrix.js';
+import type { Bounds, Cap, Join } from '../scene/scene.js';
+
+/** Where a Scene lands on a page of pixels. */
+export interface Page {
+  readonly width: number;
+  readonly height: number;
+  readonly dpi: number;
+  /** From the Scene to pixels, whose origin is the top left corner. */
+  readonly transform: Matrix;
+  /** Only these whole pixels are drawn in. */
+  readonly frame: Bounds;
+}
+
+/** How the kernel draws one style. `Pen` in assembly/raster/pen.ts explains the fields. */
+export interface Pen {
+  readonly width: number;
+  readonly trueWidth: number;
+  readonly opacity: number;
+  readonly tone: number;
+  readonly dashScale: number;
+  readonly dash: number;
+  readonly color: Rgba;
+  readonly cap: Cap;
+  readonly join: Join;
+}
+
+/** 0 to 255 each, not premultiplied. */
+export type Rgba = readonly [red: number, green: number, blue: number, alpha: number];
+
+/** The pixels that a band is read out as. */
+export interface Surface {
+  /** One of the formats in src/kernel/constants.ts. */
+  readonly format: number;
+  readonly paper: Rgba;
+  /** For a page of one ink: the colour that each value of a pixel stands for. */
+  readonly palette: readonly Rgba[] | undefined;
+}
+
+/** All that it takes, beside the Scene, to draw and encode any band of a page on any thread. */
+export interface Plot {
+  /** Two plots of one Scene with the same id are the same. */
+  readonly id: string;
+  readonly page: Page;
+  readonly surface: Surface;
+  /** One for each style of the Scene. */
+  readonly pens: readonly Pen[];
+  /** Pixels. Markers take their size from it. */
+  readonly sceneHeight: number;
+  readonly encoding: 'g4' | 'png' | 'raw';
+  /** It follows from the page alone, so the bytes do not depend on who draws which band. */
+  readonly bandRows: number;
+}
+
+/** Some rows of a page, encoded. */
+export interface Band {
+  readonly bytes: Uint8Array;
+  readonly rows: number;
+  /** Group 4: how many bits of `bytes` count. PNG: the Adler-32 of the filtered rows. */
+  readonly check: number;
+}
+
+export function bandCount({ page, bandRows }: Plot): number {
+  return Math.ceil(page.height / bandRows);
+}
