@@ -1,0 +1,87 @@
+/** Composes each block once for each way that it can look, and places the result. */
+import type { Block } from '../drawing/drawing.js';
+import type { Matrix } from '../geometry/matrix.js';
+import { dot, type Vec3 } from '../geometry/vector.js';
+import type { Composer } from './composer.js';
+import { PLAN, type Projection } from './projection.js';
+import { inheritanceKey, type Look, Scope, type View } from './scope.js';
+
+const MAX_DEPTH = 100;
+/** In the measure of `SceneBuilder.expansionOf`, where a line is 4. */
+export const MAX_EXPANSION = 4e8;
+
+/** A block as seen from outside. */
+export interface Reference {
+  readonly block: Block;
+  /** Of the block's own coordinates. */
+  readonly projection: Projection;
+  /** This point of the block lands at (x, y). */
+  readonly anchor: Vec3;
+  readonly x: number;
+  readonly y: number;
+  readonly view: View;
+  /** What its content inherits from. */
+  readonly look: Look | undefined;
+  readonly annotation: boolean;
+}
+
+export interface Placement {
+  readonly group: number;
+  readonly matrix: Matrix;
+}
+
+/** Groups by the properties that they inherit, and then by the values of those. Undefined is an empty group. */
+type Variants = Map<number, Map<string, number | undefined>>;
+
+export class Blocks {
+  private readonly variants = new Map<Block, Variants>();
+  private readonly open = new Set<Block>();
+
+  constructor(private readonly composer: Composer) {}
+
+  /** Undefined if there is nothing to draw, or a warning says why not. `copies` is how often it will be placed. */
+  place(reference: Reference, copies = 1): Placement | undefined {
+    const { scene, warnings } = this.composer;
+    const { block, projection, anchor } = reference;
+    if (this.open.has(block)) return void warnings.add('block-cycle', block.name);
+    if (this.open.size >= MAX_DEPTH) return void warnings.add('block-limit', block.name);
+
+    // While height plays no part, one plan of the block serves every placement.
+    const { x, y } = projection;
+    const upright =
+      Math.abs(x.z) + Math.abs(y.z) <= 1e-10 * (Math.abs(x.x) + Math.abs(x.y) + Math.abs(y.x) + Math.abs(y.y));
+    const group = this.groupFor(reference, upright ? PLAN : projection);
+    if (group === undefined) return undefined;
+    if (scene.expansionOf() + scene.expansionOf(group) * copies > MAX_EXPANSION) {
+      return void warnings.add('block-limit', block.name);
+    }
+    const e = reference.x - dot(x, anchor);
+    const f = reference.y - dot(y, anchor);
+    return { group, matrix: upright ? [x.x, y.x, x.y, y.y, e, f] : [1, 0, 0, 1, e, f] };
+  }
+
+  private groupFor({ block, view, look, annotation }: Reference, projection: Projection): number | undefined {
+    const { composer } = this;
+    const setting = `${view.key}|${annotation}|${projection === PLAN ? '' : JSON.stringify(projection)}|`;
+    let variants = this.variants.get(block);
+    if (!variants) this.variants.set(block, (variants = new Map()));
+    for (const [uses, groups] of variants) {
+      const key = setting + inheritanceKey(look, uses);
+      if (groups.has(key)) return groups.get(key);
+    }
+
+    const outer = composer.scope;
+    const scope = new Scope(composer.drawing, view, projection, look, annotation);
+    composer.scope = scope;
+    this.open.add(block);
+    try {
+      const group = composer.scene.group(() => composer.drawBlock(block));
+      const groups = variants.get(scope.uses) ?? new Map<string, number | undefined>();
+      variants.set(scope.uses, groups.set(setting + inheritanceKey(look, scope.uses), group));
+      return group;
+    } finally {
+      this.open.delete(block);
+      composer.scope = outer;
+    }
+  }
+}

@@ -1,0 +1,98 @@
+import type { Block, Drawing } from '../drawing/drawing.js';
+import type { Entity } from '../drawing/entities.js';
+import type { Table, TextStyle } from '../drawing/tables.js';
+import { type Color, COLOR_BY_LAYER } from '../drawing/traits.js';
+import { WhiteprintError } from '../errors.js';
+import type { FontSet } from '../fonts/font-set.js';
+import { SceneBuilder } from '../scene/builder.js';
+import { PAPER } from '../scene/scene.js';
+import { Warnings } from '../warnings.js';
+import { sceneColor } from './aci.js';
+import { Blocks } from './blocks.js';
+import { drawEntity, nameOf } from './dispatch.js';
+import { PLAN } from './projection.js';
+import { type Look, PLAIN_VIEW, Scope } from './scope.js';
+import { Styles } from './styles.js';
+import { linetypeMarks, type TextContext } from './text/index.js';
+
+/** The state of one pass from a Drawing to a Scene. The functions that draw entities work on it. */
+export class Composer implements TextContext {
+  readonly scene = new SceneBuilder();
+  readonly warnings = new Warnings();
+  readonly blocks = new Blocks(this);
+  readonly styles: Styles;
+  readonly textStyles: Table<TextStyle>;
+  readonly shapeFiles: readonly string[];
+  /** Of the block being drawn. */
+  scope: Scope;
+  /** How many entities the file has hidden: invisible, or on a layer that is off, frozen or not plotted. */
+  hidden = 0;
+  /** Of the entity being drawn. */
+  private look: Look | undefined;
+
+  constructor(
+    readonly drawing: Drawing,
+    readonly fonts: FontSet,
+  ) {
+    this.styles = new Styles(drawing, this.scene, this.warnings, (linetype) => linetypeMarks(this, linetype));
+    this.textStyles = drawing.textStyles;
+    this.shapeFiles = drawing.shapeFiles;
+    this.scope = new Scope(drawing, PLAIN_VIEW, PLAN);
+  }
+
+  drawBlock(block: Block): void {
+    if (block.drawOrder()) for (const entity of this.sortedEntities(block)) this.draw(entity);
+    else block.forEachEntity(this.draw, this.warnings);
+  }
+
+  /** In the order of painting. */
+  sortedEntities(block: Block): Entity[] {
+    const entities: Entity[] = [];
+    block.forEachEntity((entity) => entities.push(entity), this.warnings);
+    const order = block.drawOrder();
+    if (!order) return entities;
+    const ranked = entities.map((entity) => ({ entity, rank: order.get(entity.handle) ?? entity.handle }));
+    return ranked.sort((a, b) => a.rank - b.rank).map(({ entity }) => entity);
+  }
+
+  readonly draw = (entity: Entity): void => {
+    const look = this.scope.resolve(entity.traits);
+    if (!look.shown) this.hidden++;
+    if (look.gone) return;
+    this.look = look;
+    try {
+      drawEntity(this, entity, look);
+    } catch (error) {
+      this.leaveOut(entity, error);
+    }
+  };
+
+  /** Draws entities that lie in the current block but inherit from `owner`. */
+  drawOwned(entities: readonly Entity[], owner: Look): void {
+    const outer = this.scope;
+    this.scope = new Scope(this.drawing, outer.view, outer.projection, owner, outer.annotation);
+    for (const entity of entities) this.draw(entity);
+    this.scope = outer;
+  }
+
+  /** Runs `draw`, which may find that the entity is damaged. */
+  guarded(entity: Entity, draw: () => void): void {
+    try {
+      draw();
+    } catch (error) {
+      this.leaveOut(entity, error);
+    }
+  }
+
+  recolor(style: number, color: Color | 'paper'): number {
+    const base = this.scene.styleAt(style);
+    if (color === 'paper') return this.scene.addStyle({ ...base, color: PAPER, opacity: 1 });
+    const resolved = this.look ? this.scope.resolveColor(color, this.look.layer) : COLOR_BY_LAYER;
+    return this.scene.addStyle({ ...base, color: sceneColor(resolved) });
+  }
+
+  private leaveOut(entity: Entity, error: unknown): void {
+    if (error instanceof WhiteprintError) throw error;
+    this.warnings.add('bad-entity', nameOf(entity));
+  }
+}

@@ -1,0 +1,102 @@
+/** Which function draws which entity. */
+import type { Entity } from '../drawing/entities.js';
+import type { Attribute, TextLine } from '../drawing/text.js';
+import type { Composer } from './composer.js';
+import { drawArc, drawConstructionLine, drawLine, drawPoint, traceCircle, traceEllipse } from './curves.js';
+import { drawFace, drawPolyface, drawPolygonMesh, drawSolid } from './faces.js';
+import { drawHatch } from './hatches.js';
+import { drawDimension, drawInsert } from './inserts.js';
+import { drawPolyline, drawPolyline3d, tracePolyline } from './polylines.js';
+import { objectPlane } from './projection.js';
+import type { Look } from './scope.js';
+import { traceViewport } from './sheet.js';
+import { traceSpline } from './splines.js';
+import { drawShape, drawTextLine } from './text/index.js';
+
+export function drawEntity(composer: Composer, entity: Entity, look: Look): void {
+  // What a block holds on other layers shows even if the layer of its INSERT is off.
+  if (entity.type === 'INSERT') return drawInsert(composer, entity, look);
+  if (!look.shown) return;
+  switch (entity.type) {
+    case 'LINE':
+      return drawLine(composer, entity, look);
+    case 'POLYLINE':
+      return drawPolyline(composer, entity, look);
+    case 'TEXT':
+      return drawText(composer, entity, look);
+    case 'ARC':
+      return drawArc(composer, entity, look);
+    case 'POINT':
+      return drawPoint(composer, entity, look);
+    case 'CIRCLE':
+    case 'ELLIPSE':
+    case 'SPLINE':
+      return drawTraced(composer, entity, look);
+    case 'HATCH':
+      return drawHatch(composer, entity, look);
+    case 'SOLID':
+      return drawSolid(composer, entity, look);
+    case 'DIMENSION':
+      return drawDimension(composer, entity, look);
+    case 'ATTRIB':
+    case 'ATTDEF':
+      return drawAttribute(composer, entity, look);
+    case 'SHAPE': {
+      const plane = objectPlane(composer.scope.projection, entity.normal, entity.position.z);
+      return drawShape(composer, entity, composer.styles.solid(look), plane);
+    }
+    case 'POLYLINE3D':
+      return drawPolyline3d(composer, entity, look);
+    case '3DFACE':
+      return drawFace(composer, entity, look);
+    case 'POLYGONMESH':
+      return drawPolygonMesh(composer, entity, look);
+    case 'POLYFACE':
+      return drawPolyface(composer, entity, look);
+    case 'XLINE':
+    case 'RAY':
+      return drawConstructionLine(composer, entity, look);
+    case 'VIEWPORT':
+      return entity.overall || entity.clipBoundary ? undefined : drawTraced(composer, entity, look);
+    default:
+      return composer.warnings.add('unsupported-entity', nameOf(entity));
+  }
+}
+
+/** The type of an entity, for messages. */
+export function nameOf(entity: Entity): string {
+  return entity.type === 'UNKNOWN' ? entity.name : entity.type;
+}
+
+/** Begins a path with the entity's outline. False if it is of a type that has none. */
+export function traceEntity(composer: Composer, entity: Entity): boolean {
+  if (entity.type === 'CIRCLE') traceCircle(composer, entity);
+  else if (entity.type === 'ELLIPSE') traceEllipse(composer, entity);
+  else if (entity.type === 'POLYLINE') tracePolyline(composer, entity);
+  else if (entity.type === 'SPLINE') traceSpline(composer.scene.beginPath(), entity, composer.scope.projection);
+  else if (entity.type === 'VIEWPORT') traceViewport(composer, entity);
+  else return false;
+  return true;
+}
+
+function drawTraced(composer: Composer, entity: Entity, look: Look): void {
+  const style = composer.styles.line(look);
+  traceEntity(composer, entity);
+  composer.scene.stroke(style);
+}
+
+function drawText(composer: Composer, text: TextLine, look: Look): void {
+  const plane = objectPlane(composer.scope.projection, text.normal, text.position.z);
+  drawTextLine(composer, text, composer.styles.solid(look), plane);
+}
+
+function drawAttribute(composer: Composer, attribute: Attribute, look: Look): void {
+  // A definition outside any block shows its tag. Inside one, it shows only if no ATTRIB takes its place.
+  if (attribute.type === 'ATTDEF' && !composer.scope.insert) {
+    return drawText(composer, { ...attribute, text: attribute.tag }, look);
+  }
+  const { attributeMode } = composer.drawing.header;
+  if (attribute.type === 'ATTDEF' && !attribute.constant) return;
+  if (attributeMode === 0 || (attribute.hidden && attributeMode !== 2)) return;
+  drawText(composer, attribute, look);
+}

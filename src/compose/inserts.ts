@@ -1,0 +1,76 @@
+/** Entities that are drawn from a block. */
+import type { Block } from '../drawing/drawing.js';
+import type { Dimension, Insert, InsertArray } from '../drawing/entities.js';
+import { translation } from '../geometry/matrix.js';
+import { dot, type Vec3 } from '../geometry/vector.js';
+import type { SceneBuilder } from '../scene/builder.js';
+import type { Placement } from './blocks.js';
+import type { Composer } from './composer.js';
+import { along, objectAxes, type Projection } from './projection.js';
+import type { Look } from './scope.js';
+
+export function drawInsert(composer: Composer, insert: Insert, look: Look): void {
+  const block = findBlock(composer, insert.block);
+  if (block) placeBlock(composer, block, insert, look);
+  // Attributes are already in place, but inherit from their INSERT.
+  if (insert.attributes.length > 0) composer.drawOwned(insert.attributes, look);
+}
+
+function findBlock({ drawing, warnings }: Composer, name: string): Block | undefined {
+  const block = drawing.blocks.get(name);
+  if (!block) return void warnings.add('missing-block', name);
+  if (block.xref !== undefined) return void warnings.add('missing-xref', block.xref || name);
+  return block;
+}
+
+function placeBlock({ scene, scope, blocks }: Composer, block: Block, insert: Insert, look: Look): void {
+  const { position, scale, array } = insert;
+  const ocs = along(scope.projection, objectAxes(insert.normal));
+  const cos = Math.cos(insert.rotation);
+  const sin = Math.sin(insert.rotation);
+  const turn = (v: Vec3): Vec3 => ({ x: v.x * cos + v.y * sin, y: v.y * cos - v.x * sin, z: v.z });
+  const stretch = (v: Vec3): Vec3 => ({ x: v.x * scale.x, y: v.y * scale.y, z: v.z * scale.z });
+  const turned = { x: turn(ocs.x), y: turn(ocs.y) };
+  const placement = blocks.place(
+    {
+      block,
+      projection: { x: stretch(turned.x), y: stretch(turned.y) },
+      anchor: block.base,
+      x: dot(ocs.x, position),
+      y: dot(ocs.y, position),
+      view: scope.view,
+      look,
+      annotation: scope.annotation,
+    },
+    array ? array.columns * array.rows : 1,
+  );
+  if (placement && array) placeArray(scene, placement, array, turned);
+  else if (placement) scene.instance(placement.group, placement.matrix);
+}
+
+/** The grid turns with the INSERT but is not scaled. One row is a group, so the Scene holds columns plus rows. */
+function placeArray(scene: SceneBuilder, { group, matrix }: Placement, array: InsertArray, grid: Projection): void {
+  const [a, b, c, d, e, f] = matrix;
+  const row = scene.group(() => {
+    for (let i = 0; i < (array.columnSpacing === 0 ? 1 : array.columns); i++) {
+      const distance = i * array.columnSpacing;
+      scene.instance(group, [a, b, c, d, e + grid.x.x * distance, f + grid.y.x * distance]);
+    }
+  });
+  for (let i = 0; row !== undefined && i < (array.rowSpacing === 0 ? 1 : array.rows); i++) {
+    const distance = i * array.rowSpacing;
+    scene.instance(row, translation(grid.x.y * distance, grid.y.y * distance));
+  }
+}
+
+export function drawDimension(composer: Composer, dimension: Dimension, look: Look): void {
+  const { drawing, scene, scope, blocks, warnings } = composer;
+  const block = drawing.blocks.get(dimension.block);
+  if (!block) return warnings.add('unsupported-entity', 'DIMENSION without a block');
+  const { projection, view } = scope;
+  const ocs = along(projection, objectAxes(dimension.normal));
+  const x = dot(ocs.x, dimension.blockOffset);
+  const y = dot(ocs.y, dimension.blockOffset);
+  const placement = blocks.place({ block, projection, anchor: block.base, x, y, view, look, annotation: true });
+  if (placement) scene.instance(placement.group, placement.matrix);
+}

@@ -1,0 +1,60 @@
+import { ARC_TO, CLOSE, CUBIC_TO, NURBS } from '../scene/layout.js';
+
+/** Radians. Fine enough to tell inside from outside for loops that do not nearly touch. */
+const ARC_STEP = 0.1;
+
+/** For each closed path, how many of the others it lies within. */
+export function nestingDepths(paths: readonly Float64Array[]): number[] {
+  const rings = paths.map(roughRing);
+  const sizes = rings.map(area);
+  return rings.map((ring, i) => {
+    // Loops often share corners, so the probe lies along an edge.
+    const at = ring.findIndex((value, k) => k >= 2 && value !== ring[k - 2]) & ~1;
+    const x = ring[at - 2] * 0.618 + ring[at] * 0.382;
+    const y = ring[at - 1] * 0.618 + ring[at + 1] * 0.382;
+    return rings.filter((other, k) => sizes[k] > sizes[i] && encloses(other, x, y)).length;
+  });
+}
+
+/** x, y along a path. Splines are taken as their control polygons. */
+function roughRing(path: Float64Array): number[] {
+  const ring: number[] = [];
+  for (let at = 0; at < path.length;) {
+    const verb = path[at++];
+    if (verb === CLOSE) continue;
+    if (verb === NURBS) {
+      const count = path[at + 1];
+      at += 2 + count + path[at] + 1;
+      for (let i = 0; i < count; i++, at += 3) ring.push(path[at], path[at + 1]);
+      continue;
+    }
+    if (verb === ARC_TO) {
+      const [cx, cy, vx, vy, sweep] = path.subarray(at, (at += 5));
+      const [ux, uy] = [ring[ring.length - 2] - cx, ring[ring.length - 1] - cy];
+      for (let t = ARC_STEP; t < sweep; t += ARC_STEP) {
+        ring.push(cx + ux * Math.cos(t) + vx * Math.sin(t), cy + uy * Math.cos(t) + vy * Math.sin(t));
+      }
+    } else if (verb === CUBIC_TO) {
+      ring.push(...path.subarray(at, (at += 4)));
+    }
+    ring.push(path[at++], path[at++]);
+  }
+  return ring;
+}
+
+function area(ring: readonly number[]): number {
+  let sum = 0;
+  for (let i = 2; i + 3 < ring.length; i += 2) {
+    sum += (ring[i] - ring[0]) * (ring[i + 3] - ring[1]) - (ring[i + 1] - ring[1]) * (ring[i + 2] - ring[0]);
+  }
+  return Math.abs(sum) / 2;
+}
+
+function encloses(ring: readonly number[], x: number, y: number): boolean {
+  let inside = false;
+  for (let b = 0, a = ring.length - 2; b < ring.length; a = b, b += 2) {
+    const share = (y - ring[a + 1]) / (ring[b + 1] - ring[a + 1]);
+    if (ring[a + 1] > y !== ring[b + 1] > y && x < ring[a] + share * (ring[b] - ring[a])) inside = !inside;
+  }
+  return inside;
+}

@@ -1,0 +1,52 @@
+/** A layout: its viewports into the model, then its own entities over them. */
+import type { Layout } from '../drawing/drawing.js';
+import type { Entity, Viewport } from '../drawing/entities.js';
+import type { Layer } from '../drawing/tables.js';
+import type { Composer } from './composer.js';
+import { traceEntity } from './dispatch.js';
+import { magnified, viewProjection } from './projection.js';
+import { PLAIN_VIEW, type View } from './scope.js';
+
+export function drawSheet(composer: Composer, layout: Layout): void {
+  const entities = composer.sortedEntities(layout.block);
+  for (const entity of entities) {
+    if (entity.type !== 'VIEWPORT' || entity.overall || !entity.on) continue;
+    const boundary = entity.clipBoundary ? entities.find((other) => other.handle === entity.clipBoundary) : undefined;
+    composer.guarded(entity, () => drawView(composer, entity, boundary, layout));
+  }
+  for (const entity of entities) composer.draw(entity);
+}
+
+/** The border of a viewport, which shows like any entity on its layer. A clipped one has its boundary instead. */
+export function traceViewport({ scene }: Composer, { center, width, height }: Viewport): void {
+  const [left, right] = [center.x - width / 2, center.x + width / 2];
+  const [bottom, top] = [center.y - height / 2, center.y + height / 2];
+  scene.beginPath().polygon([left, bottom, right, bottom, right, top, left, top]);
+}
+
+function drawView(composer: Composer, viewport: Viewport, boundary: Entity | undefined, layout: Layout): void {
+  const { drawing, scene, blocks, warnings } = composer;
+  const { center, viewCenter } = viewport;
+  const scale = viewport.height / viewport.viewHeight;
+  if (!(scale > 0 && scale < Infinity)) throw new RangeError('a viewport has no scale');
+  if (viewport.perspective) warnings.add('unsupported-feature', 'the perspective of a viewport');
+  const placement = blocks.place({
+    block: drawing.model,
+    projection: magnified(viewProjection(viewport.viewDirection, viewport.twist), scale),
+    anchor: viewport.viewTarget,
+    x: center.x - viewCenter.x * scale,
+    y: center.y - viewCenter.y * scale,
+    view: viewOf(composer, viewport),
+    look: undefined,
+    annotation: false,
+  });
+  if (!placement) return;
+  if (!boundary || !traceEntity(composer, boundary)) traceViewport(composer, viewport);
+  scene.clippedInstance(placement.group, placement.matrix, layout.paperLinetypeScale ? 1 : scale);
+}
+
+function viewOf({ drawing }: Composer, viewport: Viewport): View {
+  const layers = viewport.frozenLayers.flatMap((name): Layer | [] => drawing.layers.get(name) ?? []);
+  if (layers.length === 0) return PLAIN_VIEW;
+  return { key: JSON.stringify(layers.map((layer) => layer.name).sort()), frozenLayers: new Set(layers) };
+}

@@ -1,0 +1,68 @@
+import type { Drawing } from '../drawing/drawing.js';
+import type { Linetype } from '../drawing/tables.js';
+import type { DashMark, SceneBuilder } from '../scene/builder.js';
+import { CONTINUOUS, DEFAULT_STYLE } from '../scene/scene.js';
+import type { Warnings } from '../warnings.js';
+import { sceneColor } from './aci.js';
+import type { Look } from './scope.js';
+
+/** Hundredths of a millimetre: the widest pen that AutoCAD has. */
+const MAX_LINEWEIGHT = 211;
+const PLAIN_LINETYPES = new Set(['', 'CONTINUOUS', 'BYLAYER', 'BYBLOCK']);
+
+/** Turns looks into the styles of a Scene. */
+export class Styles {
+  private readonly patterns = new Map<string, number>();
+
+  constructor(
+    private readonly drawing: Drawing,
+    private readonly scene: SceneBuilder,
+    private readonly warnings: Warnings,
+    private readonly marksOf: (linetype: Linetype) => DashMark[],
+  ) {}
+
+  /** For text, fills and hatches, which no linetype applies to. */
+  solid(look: Look): number {
+    if (look.solidStyle < 0) {
+      look.solidStyle = this.scene.addStyle({
+        ...DEFAULT_STYLE,
+        color: sceneColor(look.color),
+        opacity: look.opacity / 255,
+        weight: look.lineweight >= 0 ? Math.min(look.lineweight, MAX_LINEWEIGHT) / 100 : DEFAULT_STYLE.weight,
+      });
+    }
+    return look.solidStyle;
+  }
+
+  line(look: Look): number {
+    if (look.style < 0) {
+      const solid = this.solid(look);
+      const dash = this.pattern(look.linetype);
+      const dashScale = positiveOrOne(this.drawing.header.linetypeScale) * positiveOrOne(look.linetypeScale);
+      look.style = dash === CONTINUOUS ? solid : this.scene.addStyle({ ...this.scene.styleAt(solid), dash, dashScale });
+    }
+    return look.style;
+  }
+
+  private pattern(name: string): number {
+    let pattern = this.patterns.get(name);
+    if (pattern === undefined) {
+      const linetype = this.drawing.linetypes.get(name);
+      if (!linetype && !PLAIN_LINETYPES.has(name.toUpperCase())) this.warnings.add('missing-linetype', name);
+      pattern = linetype ? this.addPattern(linetype) : CONTINUOUS;
+      this.patterns.set(name, pattern);
+    }
+    return pattern;
+  }
+
+  private addPattern(linetype: Linetype): number {
+    const lengths = linetype.elements.map((element) => element.length);
+    const marks = this.marksOf(linetype);
+    const broken = marks.length > 0 ? lengths.some((length) => length !== 0) : lengths.some((length) => length < 0);
+    return broken ? this.scene.dashPattern(lengths, marks) : CONTINUOUS;
+  }
+}
+
+function positiveOrOne(scale: number): number {
+  return scale > 0 && scale < Infinity ? scale : 1;
+}
