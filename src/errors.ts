@@ -32,3 +32,10 @@ export class WhiteprintError extends Error {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** Gives a code to an error that has none. */
+export function asWhiteprintError(error: unknown): WhiteprintError {
+  if (error instanceof WhiteprintError) return error;
+  const code = error instanceof RangeError && /allocation failed|memory/i.test(error.message) ? 'limit' : 'internal';
+  return new WhiteprintError(code, messageOf(error), { cause: error });
+}

@@ -1,0 +1,127 @@
+/** Every option, defined once: how it is read, checked and explained. Values may be typed, or text as in a flag. */
+import { CLEAR, opaque, parseRgb } from '../page/color.js';
+import { parsePaper } from '../page/paper.js';
+import type { Bounds } from '../scene/scene.js';
+
+export interface Definition<T> {
+  /** Completes "must be ...". */
+  readonly expects: string;
+  /** Undefined if the value is not allowed. */
+  readonly read: (value: unknown) => T | undefined;
+  /** For the CLI: the name of its value (empty for a switch) and what it does. Undefined if it is no flag. */
+  readonly flag?: readonly [value: string, help: string];
+  /** The flag may be given several times. */
+  readonly repeats?: boolean;
+}
+
+function toNumber(value: unknown): number {
+  return typeof value === 'number' ? value : typeof value === 'string' && value.trim() ? Number(value) : NaN;
+}
+
+function wholeNumber(least: number): Definition<number> {
+  return {
+    expects: `a whole number of ${least} or more`,
+    read: (value) => (Number.isInteger(toNumber(value)) && toNumber(value) >= least ? toNumber(value) : undefined),
+  };
+}
+
+function fromText<T>(expects: string, parse: (text: string) => T | undefined): Definition<T> {
+  return { expects, read: (value) => (typeof value === 'string' && value ? parse(value) : undefined) };
+}
+
+function oneOf<const T extends string>(choices: readonly T[], aliases: Record<string, T> = {}): Definition<T> {
+  const names = new Map<string, T>([...choices.map((name) => [name, name] as const), ...Object.entries(aliases)]);
+  return fromText(`${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`, (text) => names.get(text.toLowerCase()));
+}
+
+const SWITCH: Definition<boolean> = {
+  expects: 'true or false',
+  read: (value) => (typeof value === 'boolean' ? value : undefined),
+};
+
+const SIGNAL: Definition<AbortSignal> = {
+  expects: 'an AbortSignal',
+  read: (value) => (typeof (value as AbortSignal).aborted === 'boolean' ? (value as AbortSignal) : undefined),
+};
+
+function parseScale(text: string): number | 'fit' | undefined {
+  if (text.toLowerCase() === 'fit') return 'fit';
+  const [paper, drawing, ...rest] = text.split(/[:/]/).map(toNumber);
+  const scale = paper / drawing;
+  return rest.length === 0 && paper > 0 && scale > 0 && scale < Infinity ? scale : undefined;
+}
+
+function readWindow(value: unknown): Bounds | undefined {
+  const parts: unknown = typeof value === 'string' ? value.split(',') : value;
+  if (!Array.isArray(parts) || parts.length !== 4) return undefined;
+  const [x0, y0, x1, y1] = parts.map(toNumber);
+  const usable = [x1 - x0, y1 - y0].every((span) => Math.abs(span) > 1e-20 && Math.abs(span) < 1e30);
+  return usable ? [Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1)] : undefined;
+}
+
+export const PLOT_OPTIONS = {
+  format: { ...oneOf(['png', 'tiff', 'raw'], { tif: 'tiff' }), flag: ['NAME', 'png, tiff (Group 4) or raw'] },
+  size: { ...wholeNumber(1), flag: ['N', 'pixels along the longer side (default 2048)'] },
+  width: { ...wholeNumber(1), flag: ['N', 'pixels across'] },
+  height: { ...wholeNumber(1), flag: ['N', 'pixels down'] },
+  paper: {
+    ...fromText('a name such as A0 or letter, or a size such as 841x2400mm', parsePaper),
+    flag: ['SIZE', 'A0, letter, 841x2400mm, 24x36in...; it turns to suit the drawing'],
+  },
+  dpi: {
+    expects: 'a number from 1 to 20000',
+    read: (value) => (toNumber(value) >= 1 && toNumber(value) <= 20000 ? toNumber(value) : undefined),
+    flag: ['N', 'dots per inch (default 300 on paper)'],
+  },
+  scale: { ...fromText('fit or a ratio such as 1:100', parseScale), flag: ['RATIO', 'fit (default) or 1:100'] },
+  window: {
+    expects: 'x0,y0,x1,y1 with some width and height',
+    read: readWindow,
+    flag: ['X0,Y0,X1,Y1', 'draw this part, in drawing units, with no margin'],
+  },
+  layout: {
+    ...fromText("model or a layout's name", String),
+    flag: ['NAME', "model or a layout's name (default: the view last saved)"],
+  },
+  color: { ...oneOf(['color', 'gray', 'mono'], { grey: 'gray' }), flag: ['MODE', 'color, gray or mono'] },
+  background: {
+    ...fromText('#rrggbb, white, black or transparent', (text) => {
+      const rgb = parseRgb(text);
+      return rgb !== undefined ? opaque(rgb) : text.toLowerCase() === 'transparent' ? CLEAR : undefined;
+    }),
+    flag: ['COLOR', '#rrggbb, white (default), black or transparent'],
+  },
+  noLineweights: { ...SWITCH, flag: ['', 'draw every stroke one pixel wide'] },
+  lineweights: SWITCH,
+  strict: { ...SWITCH, flag: ['', 'any warning fails the job'] },
+  signal: SIGNAL,
+  onProgress: {
+    expects: 'a function',
+    read: (value) => (typeof value === 'function' ? (value as (done: number) => void) : undefined),
+  },
+} satisfies Record<string, Definition<unknown>>;
+
+export const OPEN_OPTIONS = {
+  fontDir: {
+    expects: 'a folder or a list of folders',
+    read: (value) => {
+      const folders: unknown[] = Array.isArray(value) ? value : [value];
+      return folders.every((folder) => typeof folder === 'string') ? (folders as string[]) : undefined;
+    },
+    flag: ['DIR', "look for fonts here too, after the drawing's folder; may repeat"],
+    repeats: true,
+  },
+  files: {
+    expects: 'an object that maps file names to Uint8Arrays',
+    read: (value) => {
+      const usable = typeof value === 'object' && Object.values(value as object).every(ArrayBuffer.isView);
+      return usable ? (value as Record<string, Uint8Array>) : undefined;
+    },
+  },
+  encoding: {
+    ...fromText('a code page such as shift_jis or 1251', String),
+    flag: ['NAME', "the code page of an old file, if its header's is wrong"],
+  },
+  workers: { ...wholeNumber(0), flag: ['N', 'the most workers to use; 0 runs inline'] },
+  signal: SIGNAL,
+} satisfies Record<string, Definition<unknown>>;

@@ -1,0 +1,52 @@
+/** The options of the public API. Each but `signal`, `onProgress` and `files` is a flag of the CLI in camel case. */
+
+/** How a drawing is read. */
+export interface OpenOptions {
+  /** Folders to look for fonts in, after the drawing's own. Node only. */
+  fontDir?: string | readonly string[];
+  /** Fonts and other files that the drawing refers to, by file name. They come before any folder. */
+  files?: Readonly<Record<string, Uint8Array>>;
+  /** The code page of a file from before R2007, such as `shift_jis` or `1251`, if its header is wrong. */
+  encoding?: string;
+  /** The most workers to use; 0 runs on the calling thread. Default: one for each core, up to 8. */
+  workers?: number;
+  /** Cancels the call. It then rejects with the code `aborted`. */
+  signal?: AbortSignal;
+}
+
+/** How a drawing becomes a picture. */
+export interface PlotOptions {
+  /** `tiff` is CCITT Group 4. `raw` is bare rows of pixels. Default: `png`. */
+  format?: 'png' | 'tiff' | 'tif' | 'raw';
+  /** Pixels along the longer side. Default: 2048, unless a paper, a scale, a dpi or TIFF asks for a sheet. */
+  size?: number;
+  /** Pixels. With only one of the two, the other follows the drawing. */
+  width?: number;
+  height?: number;
+  /** `A0` to `A10`, `B0` to `B10`, `letter`, `legal`, `tabloid`, or a size such as `841x2400mm` or `24x36in`. */
+  paper?: string;
+  /** Dots per inch. Default: 300 for a sheet; 96 for a size in pixels, and less if that is a small one. */
+  dpi?: number;
+  /** `fit`, or paper to drawing as in `1:100`. Default: `fit`. */
+  scale?: string;
+  /** x0, y0, x1, y1 in drawing units. No margin is added. Default: the extents of what is visible. */
+  window?: readonly number[] | string;
+  /** `model` or a layout's name. Default: the view last saved, or the model if that is empty. */
+  layout?: string;
+  /** Default: `mono` for TIFF, otherwise `color`. */
+  color?: 'color' | 'gray' | 'mono';
+  /** `#rrggbb`, `white`, `black` or `transparent`. Default: white. */
+  background?: string;
+  /** Draws every stroke one pixel wide. */
+  noLineweights?: boolean;
+  /** `false` is the same as `noLineweights`. */
+  lineweights?: boolean;
+  /** Any warning fails the job, with the code `strict`. */
+  strict?: boolean;
+  /** Cancels the call. It then rejects with the code `aborted`. */
+  signal?: AbortSignal;
+  /** Called as the page is drawn, with the share that is done; the last call has 1. */
+  onProgress?: (done: number) => void;
+}
+
+export type RenderOptions = OpenOptions & PlotOptions;

@@ -1,0 +1,88 @@
+/** From options as callers give them to settings that are complete, checked, and can be sent to a worker. */
+import { WhiteprintError } from '../errors.js';
+import { sameColor, WHITE } from '../page/color.js';
+import type { Paper } from '../page/paper.js';
+import type { Rgba } from '../page/plot.js';
+import type { Bounds } from '../scene/scene.js';
+import { type Definition, OPEN_OPTIONS, PLOT_OPTIONS } from './definitions.js';
+
+export interface Settings {
+  readonly format: 'png' | 'tiff' | 'raw';
+  readonly size?: number;
+  readonly width?: number;
+  readonly height?: number;
+  readonly paper?: Paper;
+  readonly dpi?: number;
+  /** Paper to drawing; undefined to fit. */
+  readonly scale?: number;
+  readonly window?: Bounds;
+  readonly layout?: string;
+  readonly color: 'color' | 'gray' | 'mono';
+  readonly background: Rgba;
+  readonly lineweights: boolean;
+  readonly strict: boolean;
+}
+
+export interface Controls {
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (done: number) => void;
+}
+
+type Definitions = Record<string, Definition<unknown>>;
+type Values<Table extends Definitions> = { [Name in keyof Table]?: NonNullable<ReturnType<Table[Name]['read']>> };
+
+export type OpenSettings = Omit<Values<typeof OPEN_OPTIONS>, 'signal'>;
+
+export function invalid(message: string): WhiteprintError {
+  return new WhiteprintError('invalid-option', message);
+}
+
+/** Reads the options of `table`. Any other must be in `alsoKnown`. */
+function readOptions<Table extends Definitions>(options: object, table: Table, alsoKnown: object): Values<Table> {
+  if (typeof options !== 'object' || options === null) throw invalid('the options must be an object');
+  const values: Record<string, unknown> = {};
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined || value === null) continue;
+    if (Object.hasOwn(table, name)) {
+      values[name] = table[name].read(value);
+      if (values[name] === undefined) throw invalid(`${name} must be ${table[name].expects}, not "${String(value)}"`);
+    } else if (!Object.hasOwn(alsoKnown, name)) {
+      throw invalid(`there is no option "${name}" here`);
+    }
+  }
+  return values as Values<Table>;
+}
+
+/** `mixed` allows the options for plotting beside them. */
+export function readOpenOptions(options: object, mixed: boolean): { settings: OpenSettings; controls: Controls } {
+  const { signal, ...settings } = readOptions(options, OPEN_OPTIONS, mixed ? PLOT_OPTIONS : {});
+  return { settings, controls: { signal } };
+}
+
+/** `mixed` allows the options for opening beside them. */
+export function readPlotOptions(options: object, mixed: boolean): { settings: Settings; controls: Controls } {
+  const { signal, onProgress, noLineweights, ...values } = readOptions(
+    options,
+    PLOT_OPTIONS,
+    mixed ? OPEN_OPTIONS : {},
+  );
+  const format = values.format ?? 'png';
+  const settings: Settings = {
+    ...values,
+    format,
+    scale: values.scale === 'fit' ? undefined : values.scale,
+    color: values.color ?? (format === 'tiff' ? 'mono' : 'color'),
+    background: values.background ?? WHITE,
+    lineweights: !noLineweights && values.lineweights !== false,
+    strict: values.strict ?? false,
+  };
+
+  const inPixels = (['size', 'width', 'height'] as const).find((name) => settings[name]);
+  const onPaper = (['paper', 'scale'] as const).find((name) => settings[name]);
+  if (inPixels && onPaper) throw invalid(`${inPixels} and ${onPaper} both set the size; give only one`);
+  if (settings.size && (settings.width || settings.height)) throw invalid('give either size, or width and height');
+  if (format === 'tiff' && (settings.color !== 'mono' || !sameColor(settings.background, WHITE))) {
+    throw invalid('a Group 4 TIFF is black on white; use PNG for colour, grey or another background');
+  }
+  return { settings, controls: { signal, onProgress } };
+}

@@ -1,0 +1,66 @@
+/** From a Scene's styles to pens, and to the narrowest pixels that can hold what they draw. */
+import { GRAY, MONO, MONO_INVERTED, RGB, RGBA } from '../kernel/constants.js';
+import type { Settings } from '../options/settings.js';
+import { FOREGROUND, PAPER, type Style } from '../scene/scene.js';
+import { BLACK, blend, isGray, luma, opaque, sameColor, toGray, WHITE } from './color.js';
+import { MM_PER_INCH } from './paper.js';
+import type { Page, Pen, Rgba, Surface } from './plot.js';
+
+/** The lightest halftone. Yellow must not vanish. */
+const MIN_TONE = 0.125;
+/** Pixels. Even the thinnest pen leaves this much ink where its lines merge into a tone. */
+const MIN_TRUE_WIDTH = 0.25;
+
+export function choosePens(
+  styles: readonly Style[],
+  page: Page,
+  settings: Settings,
+): { pens: Pen[]; surface: Surface } {
+  const paper = settings.color === 'gray' ? toGray(settings.background) : settings.background;
+  const foreground = luma(paper) < 128 ? WHITE : BLACK;
+  const pixelsPerUnit = Math.hypot(page.transform[0], page.transform[1]);
+  const pens = styles.map((style): Pen => {
+    const color = style.color === FOREGROUND ? foreground : style.color === PAPER ? paper : opaque(style.color);
+    const trueWidth = settings.lineweights ? Math.max((style.weight * page.dpi) / MM_PER_INCH, MIN_TRUE_WIDTH) : 1;
+    return {
+      // In whole pixels, parallel lines of one pen are all equally wide.
+      width: Math.max(1, settings.color === 'mono' ? Math.round(trueWidth) : trueWidth),
+      trueWidth,
+      opacity: style.opacity,
+      tone: toneOf(color, paper, foreground),
+      dash: style.dash,
+      dashScale: style.dashScale * pixelsPerUnit,
+      color: settings.color === 'gray' ? toGray(color) : color,
+      cap: style.cap,
+      join: style.join,
+    };
+  });
+
+  if (settings.color === 'mono') {
+    const plain = sameColor(paper, WHITE);
+    const format = settings.format === 'png' ? MONO_INVERTED : MONO;
+    return { pens, surface: { format, paper, palette: plain ? undefined : [foreground, paper] } };
+  }
+  if (settings.format === 'png') return narrowest(pens, paper);
+  return { pens, surface: { format: settings.color === 'gray' ? GRAY : RGBA, paper, palette: undefined } };
+}
+
+/** The share of a fill that mono output inks. Every colour but the paper's gets some. */
+function toneOf(color: Rgba, paper: Rgba, foreground: Rgba): number {
+  if (sameColor([color[0], color[1], color[2], paper[3]], paper)) return 0;
+  return Math.min(1, Math.max(MIN_TONE, (luma(color) - luma(paper)) / (luma(foreground) - luma(paper))));
+}
+
+function narrowest(pens: Pen[], paper: Rgba): { pens: Pen[]; surface: Surface } {
+  const inks = pens.map((pen) => pen.color).filter((color) => !sameColor(color, paper));
+  if (paper[3] > 0 && isGray(paper) && inks.every(isGray)) {
+    return { pens, surface: { format: GRAY, paper, palette: undefined } };
+  }
+  if (inks.every((ink) => sameColor(ink, inks[0]))) {
+    // One ink has 256 shades at most: draw it black on white, and let a palette colour the greys.
+    const palette = Array.from({ length: 256 }, (_, level) => blend(inks[0] ?? BLACK, paper, 255 - level));
+    const blackPens = pens.map((pen) => ({ ...pen, color: sameColor(pen.color, paper) ? WHITE : BLACK }));
+    return { pens: blackPens, surface: { format: GRAY, paper: WHITE, palette } };
+  }
+  return { pens, surface: { format: paper[3] > 0 ? RGB : RGBA, paper, palette: undefined } };
+}

@@ -1,0 +1,47 @@
+import { WhiteprintError } from '../errors.js';
+import type { Settings } from '../options/settings.js';
+import type { Bounds, Scene } from '../scene/scene.js';
+import type { Warnings } from '../warnings.js';
+import { fitPage } from './fit.js';
+import { choosePens } from './pens.js';
+import type { Plot } from './plot.js';
+
+/** Pixels in a band. Its working set should stay in a core's own cache. */
+const BILEVEL_BAND = 1 << 22;
+const SMOOTH_BAND = 1 << 17;
+/** Every band walks the Scene, so even on a very wide page it has this many rows. */
+const MIN_BAND_ROWS = 32;
+/** An anti-aliased band takes about 40 bytes a pixel, with its encoder. */
+const MAX_SMOOTH_WIDTH = 1 << 19;
+
+const ENCODINGS = { png: 'png', tiff: 'g4', raw: 'raw' } as const;
+
+/** `unitSize` is the millimetres in a unit of the Scene. */
+export function planPlot(
+  scene: Scene,
+  extents: Bounds,
+  unitSize: number,
+  settings: Settings,
+  warnings: Warnings,
+): Plot {
+  const widestPen = settings.lineweights ? scene.styles.reduce((most, style) => Math.max(most, style.weight), 0) : 0;
+  const page = fitPage({ extents, unitSize, widestPen }, settings, warnings);
+  const bilevel = settings.color === 'mono';
+  if (!bilevel && page.width > MAX_SMOOTH_WIDTH) {
+    throw new WhiteprintError(
+      'limit',
+      `a page in colour or grey may be ${MAX_SMOOTH_WIDTH} pixels wide, not ${page.width}`,
+    );
+  }
+  const rows = Math.max(MIN_BAND_ROWS, Math.floor((bilevel ? BILEVEL_BAND : SMOOTH_BAND) / Math.max(page.width, 512)));
+  const [minX, minY, maxX, maxY] = extents;
+  return {
+    id: JSON.stringify(settings),
+    page,
+    ...choosePens(scene.styles, page, settings),
+    // A flat row of points still needs a height to size its markers by.
+    sceneHeight: (Math.max(maxY - minY, (maxX - minX) / 4) || 1) * Math.hypot(page.transform[0], page.transform[1]),
+    encoding: ENCODINGS[settings.format],
+    bandRows: Math.min(rows, page.height),
+  };
+}
