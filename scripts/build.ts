@@ -1,0 +1,42 @@
+/** Builds `dist/`: a few bundles, which start much faster than many modules, and the type declarations. */
+import { execFileSync } from 'node:child_process';
+import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { build, type BuildOptions } from 'esbuild';
+import './generate.js';
+
+process.chdir(fileURLToPath(new URL('../', import.meta.url)));
+const { version, dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+const common: BuildOptions = {
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  target: 'es2022',
+  outdir: 'dist',
+  // Comlink is small and on the path of every start, so it is bundled. The rest loads when a drawing needs it.
+  external: Object.keys(dependencies).filter((name) => name !== 'comlink'),
+  define: { PACKAGE_VERSION: JSON.stringify(version) },
+};
+
+rmSync('dist', { recursive: true, force: true });
+await build({
+  ...common,
+  platform: 'node',
+  mainFields: ['module', 'main'],
+  chunkNames: 'node-[name]-[hash]',
+  entryPoints: { node: 'src/node/index.ts', cli: 'src/node/cli/main.ts', 'worker-node': 'workers/node.ts' },
+});
+await build({
+  ...common,
+  platform: 'browser',
+  chunkNames: 'web-[name]-[hash]',
+  entryPoints: { index: 'src/index.ts', 'worker-web': 'workers/web.ts' },
+});
+chmodSync('dist/cli.js', 0o755);
+
+if (!process.argv.includes('--no-types')) {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  execFileSync(process.execPath, [tsc, '--project', 'tsconfig.build.json'], { stdio: 'inherit' });
+}

@@ -1,0 +1,136 @@
+/** The public functions, for any platform. */
+import type { Pool } from '../../workers/pool.js';
+import type { EngineInput } from '../engine/engine.js';
+import type { DrawingInfo } from '../engine/info.js';
+import type { OpenOptions, PlotOptions, RenderOptions } from '../options/options.js';
+import { invalid, readOpenOptions, readPlotOptions } from '../options/settings.js';
+import { dataOf, Sketch } from '../sketch/sketch.js';
+import { abortable, checkSignal } from './abort.js';
+import { Document } from './document.js';
+import { type Job, type PageInfo, startJob } from './job.js';
+
+/** A file's content, a Sketch or, in Node, a path. Bytes must not change while a call or an open drawing uses them. */
+export type Input = Uint8Array | ArrayBuffer | Blob | Sketch | string;
+
+export interface RenderResult extends PageInfo {
+  /**
+   * The file. For `raw`, rows from the top with no padding: RGBA for `color`, a byte a pixel for `gray`, and for
+   * `mono` a bit a pixel, highest first, 1 for ink, each row starting on a byte.
+   */
+  data: Uint8Array<ArrayBuffer>;
+}
+
+/** The file in pieces. It is drawn as fast as it is read; cancelling it ends the job. */
+export interface RenderStream extends ReadableStream<Uint8Array> {
+  readonly page: Promise<PageInfo>;
+}
+
+/** A drawing that has been read once, to be rendered any number of times. */
+export interface OpenDrawing {
+  readonly info: DrawingInfo;
+  render(options?: PlotOptions): Promise<RenderResult>;
+  stream(options?: PlotOptions): RenderStream;
+  /** Frees its memory. Later calls fail with the code `closed`. */
+  close(): Promise<void>;
+}
+
+export async function renderWith(pool: Pool, input: Input, options: RenderOptions): Promise<RenderResult> {
+  return withJob(pool, input, options, collect);
+}
+
+/** Waits for its turn in the pool, and closes the input once `consume` is done. */
+export async function withJob<T>(
+  pool: Pool,
+  input: Input,
+  options: object,
+  consume: (job: Job) => Promise<T>,
+): Promise<T> {
+  const { settings, controls } = readPlotOptions(options, true);
+  const document = new Document(pool, engineInput(input), readOpenOptions(options, true).settings);
+  const run = async (): Promise<T> => {
+    try {
+      return await consume(await startJob(document, settings, controls));
+    } finally {
+      document.close();
+    }
+  };
+  return abortable(pool.admit(document.workers, run), controls.signal);
+}
+
+/** A stream's reader sets its pace, so it does not wait in the pool's queue, where it could hold up the others. */
+export function streamWith(pool: Pool, input: Input, options: RenderOptions): RenderStream {
+  let document: Document | undefined;
+  const start = async (): Promise<Job> => {
+    const { settings, controls } = readPlotOptions(options, true);
+    document = new Document(pool, engineInput(input), readOpenOptions(options, true).settings);
+    return startJob(document, settings, controls);
+  };
+  return toStream(start(), () => document?.close());
+}
+
+export async function openWith(pool: Pool, input: Input, options: OpenOptions): Promise<OpenDrawing> {
+  const opening = readOpenOptions(options, false);
+  const { signal } = opening.controls;
+  checkSignal(signal);
+  const document = new Document(pool, engineInput(input), opening.settings);
+  const start = async (plotOptions: PlotOptions): Promise<Job> => {
+    const { settings, controls } = readPlotOptions(plotOptions, false);
+    return startJob(document, settings, controls);
+  };
+  try {
+    const info = document.home().then((home) => home.call('info', document.id));
+    return {
+      info: await abortable(info, signal),
+      render: async (plotOptions = {}) => collect(await start(plotOptions)),
+      stream: (plotOptions = {}) => toStream(start(plotOptions)),
+      close: async () => document.close(),
+    };
+  } catch (error) {
+    document.close();
+    throw error;
+  }
+}
+
+function engineInput(input: Input): EngineInput {
+  if (typeof input === 'string') return input;
+  if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  if (input instanceof ArrayBuffer) return new Uint8Array(input);
+  if (input instanceof Sketch) return dataOf(input);
+  if (input instanceof Blob) return input;
+  throw invalid('the input must be bytes, a Blob, a Sketch or a path');
+}
+
+async function collect({ page, pieces }: Job): Promise<RenderResult> {
+  const parts: Uint8Array[] = [];
+  for await (const piece of pieces) parts.push(piece);
+  const data = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    data.set(part, at);
+    at += part.length;
+  }
+  return { data, ...page };
+}
+
+function toStream(job: Promise<Job>, onEnd?: () => void): RenderStream {
+  const stream = new ReadableStream<Uint8Array>({
+    async pull(controller) {
+      try {
+        const piece = await (await job).pieces.next();
+        if (!piece.done) return controller.enqueue(piece.value);
+        controller.close();
+      } catch (error) {
+        controller.error(error);
+      }
+      onEnd?.();
+    },
+    cancel() {
+      job.then(({ pieces }) => pieces.return(undefined)).catch(() => undefined);
+      onEnd?.();
+    },
+  });
+  const page = job.then((started) => started.page);
+  // A caller who only reads the stream gets the error there.
+  page.catch(() => undefined);
+  return Object.assign(stream, { page });
+}

@@ -1,0 +1,79 @@
+/** Draws the bands of a page in as many lanes as pay, and gives them back in order. */
+import type { Lane } from '../../workers/lane.js';
+import type { Plan } from '../engine/engine.js';
+import { type Band, bandCount } from '../page/plot.js';
+import { closeIn, type Document, nextDocumentId } from './document.js';
+
+/** Bands in one call: enough to hide the cost of a message, few enough to share out evenly. */
+const BATCH = 4;
+/** A page with fewer bands is done before a second worker could take over its Scene... */
+const BANDS_TO_SHARE = 48;
+/** ...unless the Scene has this many bytes. */
+const DENSE_SCENE = 4 << 20;
+/** For each lane: calls under way, so that it never waits for a message, and batches done but not yet taken. */
+const CALLS_AHEAD = 2;
+const BATCHES_AHEAD = 8;
+
+/** A lane that has the Scene, under the number `id`. */
+interface Painter {
+  readonly lane: Lane;
+  readonly id: number;
+  calls: number;
+}
+
+export async function* drawBands(document: Document, home: Lane, plan: Plan): AsyncGenerator<Band[]> {
+  const { view, plot } = plan;
+  const count = bandCount(plot);
+  const worthSharing = count >= BANDS_TO_SHARE || (count > BATCH && plan.sceneSize >= DENSE_SCENE);
+  const spares = worthSharing && document.workers > 1 ? document.pool.spare(document.workers, home) : [];
+  const batchSize = worthSharing ? BATCH : BANDS_TO_SHARE;
+  const painters: Painter[] = [{ lane: home, id: document.id, calls: 0 }];
+  const batches: Promise<Band[]>[] = [];
+  let next = 0;
+
+  const assign = (): void => {
+    for (const painter of painters) {
+      while (next < count && painter.calls < CALLS_AHEAD && batches.length < BATCHES_AHEAD * painters.length) {
+        const first = next;
+        next = Math.min(count, first + batchSize);
+        const batch = painter.lane.call('bands', painter.id, view, plot, first, next);
+        painter.calls++;
+        batches.push(batch);
+        // A failure surfaces when the batch's turn comes.
+        batch.then(
+          () => {
+            painter.calls--;
+            assign();
+          },
+          () => undefined,
+        );
+      }
+    }
+  };
+
+  const guestId = nextDocumentId();
+  try {
+    if (spares.length > 0) {
+      const scene = await home.call('scene', document.id, view);
+      for (const lane of spares) {
+        lane.documents.add(guestId);
+        // A worker that is still starting joins in when it can. One that fails to start is not missed.
+        lane.call('adopt', guestId, view, scene).then(
+          () => {
+            painters.push({ lane, id: guestId, calls: 0 });
+            assign();
+          },
+          () => undefined,
+        );
+      }
+    }
+    for (assign(); batches.length > 0; assign()) {
+      const bands = await batches[0];
+      batches.shift();
+      yield bands;
+    }
+  } finally {
+    next = count;
+    for (const lane of spares) closeIn(lane, guestId);
+  }
+}

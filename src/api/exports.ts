@@ -1,0 +1,11 @@
+/** What the package exports on every platform, beside its functions. */
+export type { DrawingInfo, LayerInfo } from '../engine/info.js';
+export { type ErrorCode, WhiteprintError } from '../errors.js';
+export type { Matrix } from '../geometry/matrix.js';
+export type { OpenOptions, PlotOptions, RenderOptions } from '../options/options.js';
+export type { FillStyle, HatchLines, StrokeStyle, TextStyle } from '../sketch/data.js';
+export { Path } from '../sketch/path.js';
+export { Sketch } from '../sketch/sketch.js';
+export type { Warning, WarningCode } from '../warnings.js';
+export type { Input, OpenDrawing, RenderResult, RenderStream } from './api.js';
+export type { PageInfo } from './job.js';

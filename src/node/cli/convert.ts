@@ -1,0 +1,48 @@
+import { withJob } from '../../api/api.js';
+import { messageOf } from '../../errors.js';
+import { invalid, readOpenOptions, readPlotOptions, type Settings } from '../../options/settings.js';
+import { pool } from '../pool.js';
+import type { Arguments } from './arguments.js';
+import { readInput, writeOutput } from './files.js';
+import { describeWarning, say, sayFailure } from './report.js';
+import { planTasks, statOf, type Task } from './tasks.js';
+
+/** Below these, one page is done before a worker would have started. */
+const SMALL_INPUT = 16 << 20;
+const SMALL_SIDE = 8192;
+const SMALL_DPI = 300;
+
+/** Returns whether every drawing was converted. */
+export async function convert({ files, output, json, quiet, options: given }: Arguments): Promise<boolean> {
+  if (json) throw invalid('--json goes with the info command');
+  const { tasks, format } = planTasks(files, output, given.format as string | undefined);
+  const options: Record<string, unknown> = { ...given, format };
+  // Wrong usage is reported once, before any job.
+  const { settings } = readPlotOptions(options, true);
+  readOpenOptions(options, true);
+  if (tasks.length === 1 && isSmall(tasks[0], settings)) options.workers ??= 0;
+
+  let done = 0;
+  const run = async ({ input, output: target }: Task): Promise<boolean> => {
+    try {
+      const { warnings } = await withJob(pool, await readInput(input), options, async ({ page, pieces }) => {
+        await writeOutput(target, pieces);
+        return page;
+      });
+      if (quiet) return true;
+      for (const warning of warnings) say(`${input}: warning: ${describeWarning(warning)}`);
+      if (tasks.length > 1) say(`[${done + 1}/${tasks.length}] ${target}`);
+      return true;
+    } catch (error) {
+      sayFailure(input, messageOf(error));
+      return false;
+    } finally {
+      done++;
+    }
+  };
+  return (await Promise.all(tasks.map(run))).every(Boolean);
+}
+
+function isSmall({ input }: Task, { size = 0, width = 0, height = 0, dpi = 0 }: Settings): boolean {
+  return (statOf(input)?.size ?? 0) < SMALL_INPUT && Math.max(size, width, height) <= SMALL_SIDE && dpi <= SMALL_DPI;
+}

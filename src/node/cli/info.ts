@@ -1,0 +1,56 @@
+import { openWith } from '../../api/api.js';
+import type { DrawingInfo } from '../../engine/info.js';
+import { messageOf } from '../../errors.js';
+import { invalid, readOpenOptions } from '../../options/settings.js';
+import { pool } from '../pool.js';
+import type { Arguments } from './arguments.js';
+import { readInput } from './files.js';
+import { describeWarning, printable, sayFailure } from './report.js';
+
+/** Returns whether every drawing could be read. With `--json`, several files give one line each. */
+export async function info({ files, json, output, options }: Arguments): Promise<boolean> {
+  if (files.length === 0) throw invalid('info needs a drawing');
+  if (output) throw invalid('info prints to standard output and takes no -o');
+  readOpenOptions(options, false);
+  let allRead = true;
+  for (const file of files) {
+    try {
+      const drawing = await openWith(pool, await readInput(file), { workers: 0, ...options });
+      await drawing.close();
+      const indent = files.length === 1 ? 2 : undefined;
+      console.log(json ? JSON.stringify({ file, ...drawing.info }, undefined, indent) : asText(file, drawing.info));
+    } catch (error) {
+      sayFailure(file, messageOf(error));
+      allRead = false;
+    }
+  }
+  return allRead;
+}
+
+function asText(file: string, facts: DrawingInfo): string {
+  const { extents, layers } = facts;
+  const corner = (at: number): string | undefined =>
+    extents
+      ?.slice(at, at + 2)
+      .map((n) => Number(n.toPrecision(9)))
+      .join(', ');
+  const rows = [
+    ['file', file],
+    ['format', [facts.format, facts.version, facts.release && `(${facts.release})`].filter(Boolean).join(' ')],
+    ['encoding', facts.encoding],
+    ['units', facts.units],
+    ['extents', extents ? `${corner(0)} to ${corner(2)}` : 'none'],
+    ['layouts', ['model', ...facts.layouts].join(', ')],
+    ['saved view', facts.savedView],
+    ['layers', `${layers.length}, ${layers.filter((layer) => !layer.visible).length} hidden`],
+    [
+      'entities',
+      Object.entries(facts.entities)
+        .map(([type, count]) => `${count} ${type}`)
+        .join(', '),
+    ],
+    ['fonts', facts.fonts.join(', ')],
+    ...facts.warnings.map((warning) => ['warning', describeWarning(warning)]),
+  ];
+  return rows.map(([label, value]) => label.padEnd(12) + printable(value || 'none')).join('\n');
+}

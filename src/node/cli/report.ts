@@ -1,0 +1,20 @@
+/** Lines for standard error. */
+import type { Warning } from '../../warnings.js';
+
+/** Names from a drawing may hold line breaks and terminal escapes. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, ' ');
+}
+
+export function say(text: string): void {
+  process.stderr.write(`${printable(text)}\n`);
+}
+
+export function describeWarning({ message, count }: Warning): string {
+  return count > 1 ? `${message} (${count} times)` : message;
+}
+
+/** Says why a file failed, and names it unless the message does. */
+export function sayFailure(input: string, message: string): void {
+  say(`whiteprint: ${message.includes(input) ? '' : `${input}: `}${message}`);
+}

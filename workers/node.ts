@@ -1,0 +1,7 @@
+/** The entry of a Node worker. */
+import { parentPort } from 'node:worker_threads';
+import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
+import { nodeHost } from '../src/node/host.js';
+import { serve } from './shell.js';
+
+if (parentPort) serve(nodeHost, nodeEndpoint(parentPort));
