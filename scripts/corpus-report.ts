@@ -1,0 +1,53 @@
+/**
+ * Draws every drawing of the corpus, prints its ink agreement with the second opinion, and writes contact sheets and
+ * overlays to `out/corpus/`. Arguments keep only the drawings whose paths contain one of them.
+ */
+import { basename } from 'node:path';
+import { render, type Warning, WhiteprintError } from 'whiteprint';
+import { CELL, contactSheets, type Entry } from './corpus/contact-sheet.js';
+import { writePicture } from './corpus/picture.js';
+import { compare, secondOpinions } from './corpus/second-opinion.js';
+import { corpusFiles, sharedPath } from './shared.js';
+
+const GOOD = 0.97;
+/** Stand-in fonts are the rule on a server, and would drown the rest. */
+const isNotable = ({ code }: Warning): boolean => !code.includes('font');
+
+const filters = process.argv.slice(2);
+const drawings = corpusFiles('.dxf').filter(
+  (name) => filters.length === 0 || filters.some((part) => name.includes(part)),
+);
+const opinions = secondOpinions();
+const entries: Entry[] = [];
+const scores: number[] = [];
+
+console.log('score recall precision  drawing');
+for (const drawing of drawings) {
+  const opinion = opinions.get(drawing);
+  let figures = '    -      -         -';
+  let note: string;
+  let picture: Entry['picture'];
+  try {
+    const result = await render(sharedPath('corpus', drawing), { ...CELL, format: 'raw', workers: 0 });
+    picture = result;
+    const comparison = opinion && (await compare(drawing, opinion));
+    if (comparison) {
+      const { score, recall, precision } = comparison;
+      scores.push(score);
+      figures = `${score.toFixed(3)}  ${recall.toFixed(3)}     ${precision.toFixed(3)}`;
+      writePicture(`out/corpus/overlays/${basename(drawing)}.png`, comparison.overlay());
+    }
+    const warnings = (comparison ?? result).warnings.filter(isNotable);
+    note = warnings.map(({ code, subject, count }) => `${code} ${subject} x${count}`).join(', ');
+  } catch (error) {
+    if (!(error instanceof WhiteprintError) || error.code === 'internal') throw error;
+    note = error.message;
+  }
+  console.log(`${figures}  ${drawing}${note && `  [${note}]`}`);
+  entries.push({ caption: `${figures.slice(0, 5).trim()} ${basename(drawing)}`, picture });
+}
+
+const sheets = await contactSheets(entries);
+sheets.forEach((sheet, i) => writePicture(`out/corpus/contact-sheet-${i + 1}.png`, sheet));
+console.log(`\n${scores.filter((score) => score >= GOOD).length} of ${scores.length} score ${GOOD} or more.`);
+console.log('Pictures are in out/corpus/. In an overlay, red is ink that we lack and blue is ink that only we have.');
