@@ -118,10 +118,11 @@ function codeLength(symbol: i32): i32 {
 /** The lengths of both codes, with runs: symbol 16 repeats the last length, 17 and 18 stand for zeros. */
 function passCodeLengths(writing: bool): void {
   const total = LITERAL_SYMBOLS + DISTANCE_SYMBOLS;
-  for (let i = 0, run: i32; i < total; i += run) {
+  for (let i = 0; i < total;) {
     const length = codeLength(i);
     const longest = min(length ? 6 : 138, total - i);
-    for (run = 1; run < longest && codeLength(i + run) == length;) run++;
+    let run = 1;
+    while (run < longest && codeLength(i + run) == length) run++;
     if (!length && run >= 11) pass(writing, lengthCounts, lengthCodes, 18, run - 11, 7);
     else if (!length && run >= 3) pass(writing, lengthCounts, lengthCodes, 17, run - 3, 3);
     else if (run >= 3 && i > 0 && codeLength(i - 1) == length) pass(writing, lengthCounts, lengthCodes, 16, run - 3, 2);
@@ -129,5 +130,6 @@ function passCodeLengths(writing: bool): void {
       pass(writing, lengthCounts, lengthCodes, length, 0, 0);
       run = 1;
     }
+    i += run;
   }
 }
