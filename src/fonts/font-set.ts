@@ -8,7 +8,7 @@ import type { Face, Note } from './letter.js';
 import { loadFontFile, outlineStandIn, PENDING, type Pending, reshaped, strokeStandIn, variantOf } from './library.js';
 import type { OutlineFace } from './outline/face.js';
 import type { ShapeFont } from './shx/face.js';
-import { ARIAL, fontKey, type StandIn, standInFor, styleInName } from './stand-ins.js';
+import { ARIAL, fontKey, isMeasured, type StandIn, standInFor, styleInName } from './stand-ins.js';
 
 /** The part of a text style that chooses its font. */
 export interface FontRequest {
@@ -44,6 +44,7 @@ const LOADING = new Font({
   cjkCell: OUTLINE_CELL,
   notes: [],
   vertical: false,
+  guessed: false,
 });
 
 export class FontSet {
@@ -132,6 +133,7 @@ export class FontSet {
       cjkCell,
       notes,
       vertical: request.vertical && !isOutline,
+      guessed: (!own && !isMeasured(name)) || (bigName !== '' && !bigFont),
     });
   }
 

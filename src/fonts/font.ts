@@ -17,6 +17,8 @@ export interface FontParts {
   /** Due for every text in this font. */
   readonly notes: readonly Note[];
   readonly vertical: boolean;
+  /** Its widths are a guess, so that text in it should be fitted to whatever measure the drawing stored. */
+  readonly guessed: boolean;
 }
 
 /** Between the letters of vertical text, as in simplex. */
@@ -43,6 +45,7 @@ const ALTERNATES: ReadonlyMap<number, readonly number[]> = new Map([
 export class Font {
   readonly descent: number;
   readonly vertical: boolean;
+  readonly guessed: boolean;
   readonly notes: readonly Note[];
   /** Set only if it has escape characters. */
   readonly symbolFont: ShapeFont | undefined;
@@ -52,6 +55,7 @@ export class Font {
   constructor(private readonly parts: FontParts) {
     this.descent = parts.faces.at(-1)?.descent ?? 0;
     this.vertical = parts.vertical;
+    this.guessed = parts.guessed;
     this.notes = parts.notes;
     this.symbolFont = parts.bigFont?.file.leadRanges.some(([first]) => first < 0x80) ? parts.bigFont : undefined;
   }

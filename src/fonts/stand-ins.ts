@@ -103,6 +103,9 @@ const STAND_INS: readonly (readonly [RegExp, StandIn])[] = [
   ],
 ];
 
+const MEASURED =
+  /^(|(mono)?txt|simplex|complex|roman[sdct]|italic[ct]?|scripts|gbenor|gbeitc|(gen)?iso|isoc[pt][23]?|arial(n|narrow)?(bd|bi|b|i)?)$/;
+
 /** The name of a font file or family, as the tables here and a user's font map compare it. */
 export function fontKey(name: string): string {
   return baseName(name)
@@ -115,6 +118,11 @@ export function fontKey(name: string): string {
 export function standInFor(name: string, isOutline: boolean): StandIn {
   const key = fontKey(name);
   return STAND_INS.find(([pattern]) => pattern.test(key))?.[1] ?? (isOutline ? ARIAL : SIMPLEX);
+}
+
+/** Whether the stand-in has the very advances of the named font, and not just a guess at them. */
+export function isMeasured(name: string): boolean {
+  return MEASURED.test(fontKey(name));
 }
 
 /** The style that Windows' own font files have in their names: arialbd, timesbi, ARIALNI. */

@@ -98,10 +98,10 @@ describe('linetype and pattern files', () => {
     expect([linetypes.length, warnings.list()]).toEqual([headersIn(file), []]);
     const drawn = await withText({ files }, (context) => linetypes.flatMap((type) => linetypeMarks(context, type)));
     const marks = linetypes.flatMap(({ elements }) => elements.flatMap(({ mark }) => mark ?? []));
-    // QCAD's own shape file is not in the corpus.
-    const absent = marks.filter(({ style }) => /qcad/i.test(style?.font ?? ''));
+    // QCAD's own shapes are not in the corpus.
+    const absent = marks.filter(({ shape }) => /^(PT|PLANT|RIGHT_ARROW)/.test(String(shape)));
     expect(drawn.result).toHaveLength(marks.length - absent.length);
-    expect(drawn.warnings.filter((warning) => !warning.includes('qcad'))).toEqual([]);
+    expect(drawn.warnings.filter((warning) => !/^missing-shape (PT|PLANT|RIGHT_ARROW)/.test(warning))).toEqual([]);
     expect(drawn.warnings.length > 0).toBe(absent.length > 0);
   });
 

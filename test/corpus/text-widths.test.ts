@@ -73,7 +73,7 @@ function inkWidthOf({ pieces }: MTextLayout) {
 function measureBody(measures: TextMeasures, body: MTextBody): Sample[] {
   const { text, height, storedWidth, storedHeight } = body;
   if (!(storedWidth > 0 && storedHeight > 0) || CJK.test(text) || (body.columns?.count ?? 1) > 1) return [];
-  if (textStyleOf(measures, body.style).vertical) return [];
+  if (body.flow === 3 || textStyleOf(measures, body.style).vertical) return [];
   const inline = new Set(Array.from(text.matchAll(/\\[fF]([^|;,]*)/g), ([, name]) => fontKey(name)));
   const font = inline.size > 1 ? 'mixed' : ([...inline][0] ?? fontOf(measures, body.style));
   const layout = layOutMText(measures, body);

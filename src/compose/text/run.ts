@@ -65,6 +65,14 @@ export class Run implements GlyphRun {
   }
 }
 
+/**
+ * The factor that fits a stand-in to a stored width that is `ratio` times its own. A letter or two would only be
+ * distorted, and a ratio far from 1 means that the stored width is stale or made up.
+ */
+export function fitFactor(ratio: number, letters: number): number {
+  return letters > 2 && ratio > 0.55 && ratio < 1.45 ? ratio : 1;
+}
+
 /** Reports what is wrong with the font, once for each text in it. */
 export function reportFont(font: Font, warnings: Warnings): void {
   for (const [code, subject] of font.notes) warnings.add(code, subject);

@@ -1,9 +1,10 @@
 /** TEXT, ATTRIB and ATTDEF. */
 import type { TextLine } from '../../drawing/text.js';
+import type { Font } from '../../fonts/font.js';
 import { type Matrix, multiply } from '../../geometry/matrix.js';
 import { hasCodes, parseTextLine } from './codes.js';
 import { type TextContext, type TextMeasures, textStyleOf } from './context.js';
-import { drawRules, reportFont, Run } from './run.js';
+import { drawRules, fitFactor, reportFont, Run } from './run.js';
 
 const CENTER = 1;
 const RIGHT = 2;
@@ -17,6 +18,9 @@ const TOP = 3;
 
 /** AutoCAD allows 85 degrees. */
 const MAX_SLANT = 11.5;
+
+/** In capital heights. Fonts differ this much in their descent. */
+const BASELINE_TOLERANCE = 0.2;
 
 export interface TextLineLayout {
   readonly run: Run;
@@ -55,14 +59,14 @@ export function layOutTextLine(measures: TextMeasures, text: TextLine): TextLine
     });
   } else run.add(text.text, font, warnings);
   const height = text.height > 0 ? text.height : textStyle.height || 1;
-  return { run, matrix: place(text, height, run, font.vertical, font.descent), ruled };
+  return { run, matrix: place(text, height, run, font), ruled };
 }
 
 export function slantOf(oblique: number): number {
   return oblique === 0 ? 0 : Math.min(Math.max(Math.tan(oblique), -MAX_SLANT), MAX_SLANT);
 }
 
-function place(text: TextLine, height: number, run: Run, vertical: boolean, descent: number): Matrix {
+function place(text: TextLine, height: number, run: Run, { vertical, descent, guessed }: Font): Matrix {
   const { position, horizontalAlignment: across, verticalAlignment: up } = text;
   const second = text.alignmentPoint ?? position;
   const spans = across === ALIGNED || across === FIT;
@@ -95,6 +99,12 @@ function place(text: TextLine, height: number, run: Run, vertical: boolean, desc
   const flipY = text.upsideDown ? -1 : 1;
   const cos = Math.cos(angle);
   const sin = Math.sin(angle);
+  if (guessed && x > 0 && !spans) {
+    // AutoCAD stores where aligned text starts, which tells how wide it is in the font that we lack.
+    const [dx, dy] = [second.x - position.x, second.y - position.y];
+    const startsOnBaseline = Math.abs((flipY * (dy * cos - dx * sin)) / height - y) < BASELINE_TOLERANCE;
+    if (startsOnBaseline) width *= fitFactor((flipX * (dx * cos + dy * sin)) / (x * width), run.glyphs.length);
+  }
   const lean = flipX * height * slantOf(text.oblique);
   const a = cos * flipX * width;
   const b = sin * flipX * width;

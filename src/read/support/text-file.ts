@@ -25,29 +25,26 @@ function decode(bytes: Uint8Array, encoding: string | undefined): string {
   return text.includes('\ufffd') ? new TextDecoder(encoding ?? guessEncoding(bytes)).decode(bytes) : text;
 }
 
-/**
- * Accented Latin letters come alone, and other scripts in runs. Of those, Russian is mostly small letters from 0xE0
- * up, Shift-JIS has lead bytes below 0xA0, Big5 has trail bytes in ASCII, and Korean stops at lead byte 0xC8.
- */
+/** Tells the usual code pages apart by where their letters lie. Only names, descriptions and marks depend on it. */
 function guessEncoding(bytes: Uint8Array): string {
-  const runs = new TextDecoder('latin1').decode(bytes).match(/[^\0-\x7f]+/g) ?? [];
+  const text = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+  const runs = text.match(/[\x80-\xff]+/g) ?? [];
   const high = bytes.filter((byte) => byte > 0x7f);
   const share = (test: (byte: number, i: number) => boolean): number => high.filter(test).length / high.length;
   const fits = (encoding: string): boolean => !/[\ufffd\ue000-\uf8ff]/.test(new TextDecoder(encoding).decode(bytes));
+  const pairsOnly = runs.every((run) => run.length % 2 === 0);
+
   if (share((byte) => byte < 0xa0) > 0.3 && fits('shift_jis')) return 'shift_jis';
-  const evenRuns = runs.every((run) => run.length % 2 === 0);
-  const cyrillic = share((byte) => byte >= 0xc0 || byte === 0xa8 || byte === 0xb8) > 0.95;
-  if (cyrillic && !evenRuns)
-    return high.length > 1.5 * runs.length || inQuotes(bytes) ? 'windows-1251' : 'windows-1252';
-  if (cyrillic && share((byte) => byte >= 0xe0) > 0.7) return 'windows-1251';
-  if (evenRuns) {
+  // Latin and Cyrillic letters start at 0xC0. Accented ones stand among ASCII letters, but Russian ones in words of their own.
+  if (share((byte) => byte >= 0xc0 || byte === 0xa8 || byte === 0xb8) > 0.95) {
+    const accented = text.match(/[a-z][\xc0-\xff]{1,2}|[\xc0-\xff]{1,2}[a-z]|\xd8/gi)?.length ?? 0;
+    if (2 * accented >= runs.length) return 'windows-1252';
+    if (!pairsOnly || share((byte) => byte >= 0xe0) > 0.7) return 'windows-1251';
+  }
+  if (pairsOnly) {
     const hangul = high.length > 8 && share((byte, i) => i % 2 === 1 || (byte >= 0xb0 && byte <= 0xc8)) === 1;
     return hangul ? 'euc-kr' : 'gbk';
   }
+  // Big5 has trail bytes in ASCII.
   return high.length > 1.5 * runs.length && fits('big5') ? 'big5' : 'windows-1252';
-}
-
-/** A lone letter in quotes is how Russian linetypes mark a pipe or a cable. */
-function inQuotes(bytes: Uint8Array): boolean {
-  return bytes.some((byte, i) => byte >= 0xc0 && byte !== 0xd8 && bytes[i - 1] === 0x22 && bytes[i + 1] === 0x22);
 }

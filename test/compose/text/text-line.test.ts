@@ -1,0 +1,74 @@
+import { describe, expect, it } from 'vitest';
+import { drawTextLine, layOutTextLine, plainTextLine } from '../../../src/compose/text/index.js';
+import type { TextLine } from '../../../src/drawing/text.js';
+import { IDENTITY } from '../../../src/geometry/matrix.js';
+import { Z_AXIS } from '../../../src/geometry/vector.js';
+import { rounded, withText } from '../../support/text.js';
+
+const point = (x: number, y: number) => ({ x, y, z: 0 });
+
+/** In txt, "HH" is 10/6 of its height wide, and descenders reach a third of it. */
+const LINE: TextLine = {
+  text: 'HH',
+  style: 'Standard',
+  position: point(1, 2),
+  alignmentPoint: point(21, 2),
+  height: 6,
+  rotation: 0,
+  widthFactor: 1,
+  oblique: 0,
+  backward: false,
+  upsideDown: false,
+  horizontalAlignment: 0,
+  verticalAlignment: 0,
+  normal: Z_AXIS,
+};
+
+async function matrixOf(changes: Partial<TextLine>, font = 'txt') {
+  const { result } = await withText({ style: { font } }, (context) => layOutTextLine(context, { ...LINE, ...changes }));
+  return rounded(result.matrix);
+}
+
+describe('single-line text', () => {
+  it.each<[string, Partial<TextLine>, number[]]>([
+    ['left', {}, [6, 0, 0, 6, 1, 2]],
+    ['centre', { horizontalAlignment: 1 }, [6, 0, 0, 6, 16, 2]],
+    ['top right', { horizontalAlignment: 2, verticalAlignment: 3 }, [6, 0, 0, 6, 11, -4]],
+    ['middle left', { verticalAlignment: 2 }, [6, 0, 0, 6, 21, -1]],
+    ['bottom left', { verticalAlignment: 1 }, [6, 0, 0, 6, 21, 4]],
+    ['middle, by its ink', { horizontalAlignment: 4, text: '..' }, [6, 0, 0, 6, 20, 2 - 1 / 7]],
+    ['aligned', { horizontalAlignment: 3, alignmentPoint: point(1, 22) }, [0, 12, -12, 0, 1, 2]],
+    ['fit', { horizontalAlignment: 5, widthFactor: 0.3 }, [12, 0, 0, 6, 1, 2]],
+    ['fit to no length', { horizontalAlignment: 5, alignmentPoint: point(1, 2) }, [6, 0, 0, 6, 1, 2]],
+    ['right, with no second point', { horizontalAlignment: 2, alignmentPoint: undefined }, [6, 0, 0, 6, -9, 2]],
+    ['right, with a space at its end', { horizontalAlignment: 2, text: 'H ' }, [6, 0, 0, 6, 9, 2]],
+    ['narrow and oblique', { widthFactor: 0.5, oblique: Math.PI / 4 }, [3, 0, 6, 6, 1, 2]],
+    ['backward and right', { backward: true, horizontalAlignment: 2 }, [-6, 0, 0, 6, 31, 2]],
+    ['upside down and top', { upsideDown: true, verticalAlignment: 3 }, [6, 0, 0, -6, 21, 8]],
+    ['turned and centred', { rotation: Math.PI / 2, horizontalAlignment: 1 }, [0, 6, -6, 0, 21, -3]],
+  ])('is placed %s', async (_, changes, expected) => expect(await matrixOf(changes)).toEqual(rounded(expected)));
+
+  it('fits a font of unknown widths to the start that was stored, if that is credible', async () => {
+    // In simplex, "HHH" is 58/21 of its height wide.
+    const right = { text: 'HHH', height: 21, horizontalAlignment: 2, position: point(0, 0) };
+    expect(await matrixOf({ ...right, alignmentPoint: point(43.5, 0) }, 'other')).toEqual([15.75, 0, 0, 21, 0, 0]);
+    expect((await matrixOf({ ...right, alignmentPoint: point(43.5, 0) }, 'simplex'))[0]).toBe(21);
+    expect((await matrixOf({ ...right, alignmentPoint: point(43.5, 30) }, 'other'))[0]).toBe(21);
+    expect((await matrixOf({ ...right, alignmentPoint: point(500, 0) }, 'other'))[0]).toBe(21);
+  });
+
+  it.each([
+    ['%%c10%%P0.1 45%%D', '⌀10±0.1 45°'],
+    ['50%%% %%065%%66', '50% AB'],
+    ['%%uunder%%U %%oover', 'under over'],
+    ['%%%%uA', '%%uA'],
+    ['a^ 2 x^2 100%% sure', 'a^2 x^2 100%% sure'],
+  ])('reads %s as %s', (text, expected) => expect(plainTextLine(text)).toBe(expected));
+
+  it('underlines and overlines between the toggles', async () => {
+    const { scene } = await withText({}, (context) =>
+      drawTextLine(context, { ...LINE, text: 'H%%uH%%u%%oH' }, 0, IDENTITY),
+    );
+    expect(rounded(scene.data.subarray(-8))).toEqual([7, 0.8, 11, 0.8, 13, 9.2, 17, 9.2]);
+  });
+});
