@@ -1,17 +1,17 @@
 /** Which function draws which entity. */
 import type { Entity } from '../drawing/entities.js';
-import type { Attribute, TextLine } from '../drawing/text.js';
+import type { Attribute, MTextBody, TextLine } from '../drawing/text.js';
 import type { Composer } from './composer.js';
 import { drawArc, drawConstructionLine, drawLine, drawPoint, traceCircle, traceEllipse } from './curves.js';
 import { drawFace, drawPolyface, drawPolygonMesh, drawSolid } from './faces.js';
 import { drawHatch } from './hatches.js';
 import { drawDimension, drawInsert } from './inserts.js';
 import { drawPolyline, drawPolyline3d, tracePolyline } from './polylines.js';
-import { objectPlane } from './projection.js';
+import { directedPlane, objectPlane } from './projection.js';
 import type { Look } from './scope.js';
 import { traceViewport } from './sheet.js';
 import { traceSpline } from './splines.js';
-import { drawShape, drawTextLine } from './text/index.js';
+import { drawMText, drawShape, drawTextLine } from './text/index.js';
 
 export function drawEntity(composer: Composer, entity: Entity, look: Look): void {
   // What a block holds on other layers shows even if the layer of its INSERT is off.
@@ -24,6 +24,8 @@ export function drawEntity(composer: Composer, entity: Entity, look: Look): void
       return drawPolyline(composer, entity, look);
     case 'TEXT':
       return drawText(composer, entity, look);
+    case 'MTEXT':
+      return drawParagraphs(composer, entity, look);
     case 'ARC':
       return drawArc(composer, entity, look);
     case 'POINT':
@@ -90,6 +92,11 @@ function drawText(composer: Composer, text: TextLine, look: Look): void {
   drawTextLine(composer, text, composer.styles.solid(look), plane);
 }
 
+function drawParagraphs(composer: Composer, body: MTextBody, look: Look): void {
+  const plane = directedPlane(composer.scope.projection, body.position, body.direction, body.normal);
+  drawMText(composer, body, composer.styles.solid(look), plane);
+}
+
 function drawAttribute(composer: Composer, attribute: Attribute, look: Look): void {
   // A definition outside any block shows its tag. Inside one, it shows only if no ATTRIB takes its place.
   if (attribute.type === 'ATTDEF' && !composer.scope.insert) {
@@ -98,5 +105,6 @@ function drawAttribute(composer: Composer, attribute: Attribute, look: Look): vo
   const { attributeMode } = composer.drawing.header;
   if (attribute.type === 'ATTDEF' && !attribute.constant) return;
   if (attributeMode === 0 || (attribute.hidden && attributeMode !== 2)) return;
-  drawText(composer, attribute, look);
+  if (attribute.mtext) drawParagraphs(composer, attribute.mtext, look);
+  else drawText(composer, attribute, look);
 }

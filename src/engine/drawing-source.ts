@@ -3,7 +3,7 @@ import { drawSheet } from '../compose/sheet.js';
 import type { Drawing, Layout } from '../drawing/drawing.js';
 import { unitsOf } from '../drawing/units.js';
 import { WhiteprintError } from '../errors.js';
-import { FontSet } from '../fonts/font-set.js';
+import { type FontMap, FontSet } from '../fonts/font-set.js';
 import { measureExtents } from '../kernel/plotter.js';
 import type { Resources } from '../resources/resources.js';
 import { describeDrawing, type DrawingInfo } from './info.js';
@@ -18,8 +18,9 @@ export class DrawingSource implements Source {
   constructor(
     private readonly drawing: Drawing,
     private readonly resources: Resources,
+    fontMap?: FontMap,
   ) {
-    this.fonts = new FontSet(resources, { codePage: drawing.codePage });
+    this.fonts = new FontSet(resources, { fontMap, codePage: drawing.codePage });
   }
 
   async info(): Promise<DrawingInfo> {

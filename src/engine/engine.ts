@@ -104,7 +104,7 @@ export class Engine {
     let bytes: Uint8Array;
     if (typeof input === 'string') bytes = this.host.readFile(input);
     else bytes = ArrayBuffer.isView(input) ? input : new Uint8Array(await input.arrayBuffer());
-    return new DrawingSource(await readDrawing(bytes, { encoding: settings.encoding }), resources);
+    return new DrawingSource(await readDrawing(bytes, { encoding: settings.encoding }), resources, settings.fontMap);
   }
 
   private documentOf(id: number): Document {

@@ -8,7 +8,7 @@ import type { Face, Note } from './letter.js';
 import { loadFontFile, outlineStandIn, PENDING, type Pending, reshaped, strokeStandIn, variantOf } from './library.js';
 import type { OutlineFace } from './outline/face.js';
 import type { ShapeFont } from './shx/face.js';
-import { ARIAL, fontKey, isMeasured, type StandIn, standInFor, styleInName } from './stand-ins.js';
+import { ARIAL, BUILT_IN_FONT, fontKey, isMeasured, type StandIn, standInFor, styleInName } from './stand-ins.js';
 
 /** The part of a text style that chooses its font. */
 export interface FontRequest {
@@ -20,9 +20,11 @@ export interface FontRequest {
   readonly vertical: boolean;
 }
 
+/** From a font's file name or family to the file or family to use instead. */
+export type FontMap = Readonly<Record<string, string>>;
+
 export interface FontSetOptions {
-  /** From a font's file name or family to the file or family to use instead. */
-  readonly fontMap?: Readonly<Record<string, string>>;
+  readonly fontMap?: FontMap;
   readonly codePage: number;
 }
 
@@ -107,7 +109,7 @@ export class FontSet {
     const big = bigName ? this.open(this.findFile(request.bigFont) ?? this.findFamily(bigName), notes) : undefined;
     const resource = this.findMain(request, isOutline, bold, italic);
     const own = this.open(resource, notes);
-    if (name && !resource) notes.push(['missing-font', name]);
+    if (name && name !== BUILT_IN_FONT && !resource) notes.push(['missing-font', name]);
     const main = own ?? this.standInFace(standIn, bold, italic);
     if (big === PENDING || main === PENDING) return PENDING;
 

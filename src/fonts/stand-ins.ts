@@ -27,6 +27,9 @@ export interface OutlineStandIn {
 
 export type StandIn = StrokeStandIn | OutlineStandIn;
 
+/** Asks for the stroke font that stands in for romans, which is then not missing. */
+export const BUILT_IN_FONT = 'built-in';
+
 /** The lean of italics, as a tangent: 12 degrees, and the 15 of ISO 3098 and GOST 2.304. */
 export const ITALIC_SLANT = 0.2126;
 const ISO_SLANT = 0.268;
@@ -63,7 +66,7 @@ const STAND_INS: readonly (readonly [RegExp, StandIn])[] = [
   [/^(txt|standard)?$/, TXT],
   [/^monotxt/, { ...TXT, advances: 1 }],
   [/^simplex/, SIMPLEX],
-  [/^romans/, stroke('simplex', 'romans', 'bearing')],
+  [/^romans|^built-in$/, stroke('simplex', 'romans', 'bearing')],
   [/^romand/, hershey('duplex', 'romand')],
   [/^romanc/, hershey('complex', 'romanc')],
   [/^romant/, hershey('triplex', 'romant')],

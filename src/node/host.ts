@@ -12,6 +12,10 @@ export const nodeHost: Host = {
       throw fileError('read', path, error);
     }
   },
-  resolverFor: (path, { fontDir = [] }) =>
-    folderResolver({ drawingFolder: path && dirname(path), fontDirs: fontDir, systemFonts: true }),
+  resolverFor: (path, { fontDir = [], systemFonts = true, noSystemFonts }) =>
+    folderResolver({
+      drawingFolder: path && dirname(path),
+      fontDirs: fontDir,
+      systemFonts: systemFonts && !noSystemFonts,
+    }),
 };

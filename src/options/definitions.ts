@@ -34,6 +34,16 @@ function oneOf<const T extends string>(choices: readonly T[], aliases: Record<st
   return fromText(`${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`, (text) => names.get(text.toLowerCase()));
 }
 
+function readFontMap(value: unknown): Record<string, string> | undefined {
+  const isList = typeof value === 'string' || Array.isArray(value);
+  if (!isList && typeof value !== 'object') return undefined;
+  const pairs = isList ? [value].flat().map((pair) => String(pair).split('=')) : Object.entries(value as object);
+  const usable = pairs.every(
+    (pair) => pair.length === 2 && pair.every((name) => typeof name === 'string' && name.trim()),
+  );
+  return usable ? Object.fromEntries(pairs) : undefined;
+}
+
 const SWITCH: Definition<boolean> = {
   expects: 'true or false',
   read: (value) => (typeof value === 'boolean' ? value : undefined),
@@ -111,6 +121,14 @@ export const OPEN_OPTIONS = {
     flag: ['DIR', "look for fonts here too, after the drawing's folder; may repeat"],
     repeats: true,
   },
+  fontMap: {
+    expects: 'an object that maps font names to font names, or NAME=NAME',
+    read: readFontMap,
+    flag: ['FROM=TO', 'use the font file or family TO in place of FROM; may repeat'],
+    repeats: true,
+  },
+  systemFonts: SWITCH,
+  noSystemFonts: { ...SWITCH, flag: ['', 'leave installed fonts alone, so that every machine draws the same'] },
   files: {
     expects: 'an object that maps file names to Uint8Arrays',
     read: (value) => {

@@ -4,6 +4,10 @@
 export interface OpenOptions {
   /** Folders to look for fonts in, after the drawing's own. Node only. */
   fontDir?: string | readonly string[];
+  /** From a font's file name or family to the one to use instead, such as `{ 'hztxt.shx': 'gbcbig.shx' }`. */
+  fontMap?: Readonly<Record<string, string>>;
+  /** Whether installed fonts are used. Without them, every machine draws the same. Node only. Default: true. */
+  systemFonts?: boolean;
   /** Fonts and other files that the drawing refers to, by file name. They come before any folder. */
   files?: Readonly<Record<string, Uint8Array>>;
   /** The code page of a file from before R2007, such as `shift_jis` or `1251`, if its header is wrong. */
