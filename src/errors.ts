@@ -9,6 +9,7 @@ export type ErrorCode =
   | 'invalid-option'
   | 'limit'
   | 'nothing-to-draw'
+  | 'password-protected'
   | 'strict'
   | 'truncated-file'
   | 'unknown-format'

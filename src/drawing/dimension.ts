@@ -69,6 +69,7 @@ export type DimensionGeometry =
 /**
  * AutoCAD's dimension variables, without their prefix DIM, at the values that hold where a style says nothing.
  * Switches are 0 or 1. Blocks, linetypes and the text style are names; an empty one means the default.
+ * Until R14, the names of the standard arrowheads lack their leading underscore.
  */
 export const DEFAULT_DIMENSION_STYLE = {
   name: 'Standard',

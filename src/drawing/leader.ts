@@ -9,7 +9,7 @@ export interface Leader extends EntityBase {
   readonly type: 'LEADER';
   /** With the entity's overrides applied. */
   readonly style: DimensionStyle;
-  /** x, y, z for each vertex, from the arrow's tip. */
+  /** x, y, z for each vertex, from the arrow's tip. If it has a hook, that is the last segment. */
   readonly points: ArrayLike<number>;
   readonly arrow: boolean;
   readonly spline: boolean;

@@ -34,7 +34,7 @@ export async function readDrawing(bytes: Uint8Array, options: ReadOptions = {}):
       if (identify(bytes) !== 'dxf') throw notADrawing();
       return readDxf(bytes, 'dxf', encodingNamed('utf-8'));
     case 'dwg':
-      throw notADrawing('a DWG');
+      return (await import('./dwg/index.js')).readDwg(bytes, encoding, limit);
     case 'gzip':
       throw notADrawing('gzip inside gzip');
   }

@@ -41,6 +41,19 @@ export function expandEscapes(text: string): string {
   });
 }
 
+/* eslint-disable no-control-regex -- these are the characters to replace */
+const NEEDS_CARET = /[\x01-\x1f^]/;
+const ALL_THAT_NEED_CARETS = /[\x01-\x1f^]/g;
+/* eslint-enable no-control-regex */
+
+/** The model spells control characters and the caret as ASCII DXF does; the binary formats hold them as they are. */
+export function withCarets(text: string): string {
+  if (!NEEDS_CARET.test(text)) return text;
+  return text.replace(ALL_THAT_NEED_CARETS, (one) =>
+    one === '^' ? '^ ' : `^${String.fromCharCode(one.charCodeAt(0) + 64)}`,
+  );
+}
+
 /**
  * Settles a DXF's encoding from what its header says and from some of its strings that are not ASCII.
  * Exporters write UTF-8 under any header, and legacy text under none.

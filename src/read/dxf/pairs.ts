@@ -4,9 +4,11 @@ import { NAME_NUMBERS, type ScannedPairs } from '../../kernel/scan.js';
 import { concatenate } from '../bytes.js';
 import { type Encoding, encodingOf, WESTERN } from '../code-pages.js';
 import type { Pairs } from '../groups/pairs.js';
-import { decodeString } from '../strings.js';
+import { decodeString, withCarets } from '../strings.js';
 
 const SPACE = 0x20;
+/** The codes of strings that are drawn. */
+const TEXT_CODES = [1, 302, 304];
 
 export class FilePairs implements Pairs {
   readonly codes: Uint16Array;
@@ -30,12 +32,13 @@ export class FilePairs implements Pairs {
   string(index: number): string {
     const size = this.words[2 * index + 1];
     if (size < 0) return (this.names[(size >> 8) & (NAME_NUMBERS - 1)] ??= this.decode(index).trim());
-    return this.decode(index);
+    return this.binary && TEXT_CODES.includes(this.codes[index]) ? spelled(this.decode(index)) : this.decode(index);
   }
 
   joined(indices: readonly number[]): string {
     const whole = concatenate(indices.map((index) => this.raw(index)));
-    return decodeString(whole, 0, whole.length, this.encoding);
+    const text = decodeString(whole, 0, whole.length, this.encoding);
+    return this.binary ? spelled(text) : text;
   }
 
   handle(index: number): Handle {
@@ -77,4 +80,9 @@ export class FilePairs implements Pairs {
 /** The letters, of either case, have bit 6 set and count from 1 in their low bits. */
 function hexDigit(byte: number): number {
   return (byte & 15) + 9 * (byte >> 6);
+}
+
+/** In binary DXF, AutoCAD writes control characters as they are. Other programs use carets there too. */
+function spelled(text: string): string {
+  return /\^[ IJM]/.test(text) ? text : withCarets(text);
 }

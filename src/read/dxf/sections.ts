@@ -4,7 +4,7 @@ import { WhiteprintError } from '../../errors.js';
 import { RECORD_DAMAGED, RECORD_FLAG_BITS } from '../../kernel/scan.js';
 import { Warnings } from '../../warnings.js';
 import type { Records, RecordType } from '../groups/database.js';
-import { Groups } from '../groups/groups.js';
+import { Groups, variablesOf } from '../groups/groups.js';
 import type { Pairs } from '../groups/pairs.js';
 
 /** Record numbers, the last one excluded. */
@@ -40,7 +40,7 @@ export class Sections implements Records {
   /** Of the tables and objects. */
   private readonly byType = new Map<string, number[]>();
   private readonly decoded = new Map<number, Groups>();
-  private readonly variables = new Map<string, Groups>();
+  private variables = new Map<string, Groups>();
   private byHandle: Map<Handle, number> | undefined;
 
   /** Throws if the file breaks off before its first entity. */
@@ -102,8 +102,7 @@ export class Sections implements Records {
     const groups = this.list.groups(record);
     const name = groups.string(2, 'an unnamed').toUpperCase();
     if (name === 'HEADER') {
-      for (const variable of groups.split(9))
-        this.variables.set(variable.string(9).trim(), variable.slice(variable.start + 1));
+      this.variables = variablesOf(groups);
       if (this.list.entries[record] & RECORD_DAMAGED) this.warnings.add('bad-object', 'the header');
     }
     return name;

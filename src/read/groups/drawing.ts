@@ -109,5 +109,7 @@ export function readDrawOrder(dictionary: Handle, database: Database): Map<Handl
   const { pairs } = table;
   const order = new Map<Handle, Handle>();
   for (const i of table.findAll(331)) if (pairs.codes[i + 1] === 5) order.set(pairs.handle(i), pairs.handle(i + 1));
+  // Erased entities leave a null handle.
+  order.delete(0);
   return order;
 }

@@ -165,6 +165,11 @@ export class Groups {
 
 export const NO_GROUPS = new Groups(new PairList());
 
+/** Header variables: each is its name [9] and the pairs that follow. */
+export function variablesOf(header: Groups): Map<string, Groups> {
+  return new Map(header.split(9).map((variable) => [variable.string(9).trim(), variable.slice(variable.start + 1)]));
+}
+
 /** A zero vector is no normal; the usual one stands in. */
 export function normalOf(x: number, y: number, z: number): Vec3 {
   return x === 0 && y === 0 && z >= 0 ? Z_AXIS : { x, y, z };

@@ -55,9 +55,10 @@ export function readTable(groups: Groups, handle: Handle, traits: Traits, databa
   };
 }
 
-/** Two opposite corners stand for a rectangle. */
+/** Two opposite corners stand for a rectangle. A first corner that is repeated at the end is dropped. */
 export function polygonOf(points: number[]): number[] {
-  if (points.length !== 4) return points;
+  if (points.length !== 4)
+    return points[0] === points.at(-2) && points[1] === points.at(-1) ? points.slice(0, -2) : points;
   const [left, bottom, right, top] = points;
   return [left, bottom, right, bottom, right, top, left, top];
 }

@@ -25,6 +25,16 @@ export class PairList implements Pairs {
     this.values.push(typeof value === 'number' ? value : -this.objects.push(value));
   }
 
+  set(index: number, code: number, value: string): void {
+    this.codes[index] = code;
+    this.values[index] = -this.objects.push(value);
+  }
+
+  addExtensionDictionary(handle: Handle): void {
+    this.add(102, '{ACAD_XDICTIONARY');
+    this.add(360, handle);
+  }
+
   addPoint(code: number, point: Vec2 | Vec3): void {
     this.add(code, point.x);
     this.add(code + 10, point.y);

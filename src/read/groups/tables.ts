@@ -46,8 +46,8 @@ function readMark(element: Groups, database: Database): LinetypeMark | undefined
     shape: isText ? 0 : element.number(75),
     style: style && readTextStyle(style),
     scale: element.number(46, 1),
-    // Radians, unlike most angles in DXF.
-    rotation: element.number(50),
+    // Degrees, though the reference says radians.
+    rotation: element.angle(50),
     orientation: element.flag(74, 1) ? 'absolute' : element.flag(74, 8) ? 'upright' : 'relative',
     x: element.number(44),
     y: element.number(45),

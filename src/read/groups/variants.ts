@@ -23,6 +23,9 @@ export function withVariants<E extends Entity>(entity: E, record: Groups, dictio
   });
   if (contexts.length === 0) return entity;
   const own = contexts.find((context) => context.isDefault) ?? contexts[0];
+  // An annotative dimension style leaves its scale to the context.
+  if (entity.type === 'DIMENSION' || entity.type === 'LEADER' || entity.type === 'TOLERANCE')
+    entity = { ...entity, style: { ...entity.style, scale: own.scale.factor } };
   const variants = contexts.map(({ scale, data }): ScaleVariant => ({
     scale,
     entity: scale === own.scale ? entity : inContext(entity, record, data, scale.factor / own.scale.factor, database),

@@ -1,0 +1,96 @@
+/**
+ * DWG, from the Open Design Alliance's specification. Reading unpacks the sections and decodes the object map and
+ * the tables; an entity is decoded when its block is visited.
+ */
+import type { Drawing } from '../../drawing/drawing.js';
+import { WhiteprintError } from '../../errors.js';
+import { Warnings } from '../../warnings.js';
+import { viewOf } from '../bytes.js';
+import { type Encoding, encodingOf, WESTERN } from '../code-pages.js';
+import { Database } from '../groups/database.js';
+import { assembleDrawing } from '../groups/drawing.js';
+import { Groups, variablesOf } from '../groups/groups.js';
+import { PairList } from '../groups/pairs.js';
+import { readBlocks } from './blocks.js';
+import { fixedClasses, openSection, readClasses } from './classes.js';
+import { plainSection } from './container-r13.js';
+import { readSectionsR2004 } from './container-r2004.js';
+import { readSectionsR2007 } from './container-r2007.js';
+import { damaged, required, type SectionName, unpackSection } from './container.js';
+import { copyHeader } from './header.js';
+import { ObjectMap } from './object-map.js';
+import { Objects } from './objects.js';
+import { DwgRecords } from './records.js';
+import type { Stream } from './stream.js';
+import { Transcript } from './transcript.js';
+import { codePageAt, R11, R2004, R2007, versionOf } from './version.js';
+
+// Places in the file's first bytes.
+const MAINTENANCE_VERSION = 0x12;
+const CODE_PAGE = 0x13;
+const SECURITY_FLAGS = 0x18;
+const ENCRYPTED_DATA = 1;
+/** Positions are counted in bits, in 32 bits. */
+const MAX_OBJECT_BYTES = 2 ** 29 - 64;
+
+type Sections = (name: SectionName) => Uint8Array | undefined;
+
+export async function readDwg(file: Uint8Array, override: Encoding | undefined, limit: number): Promise<Drawing> {
+  const version = versionOf(file);
+  if (version === R11) return (await import('./r11/index.js')).readR11(file, override);
+  const start = viewOf(required(file, 0, 0x20, 'header is complete'));
+  if (version >= R2004 && start.getUint32(SECURITY_FLAGS, true) & ENCRYPTED_DATA) {
+    throw new WhiteprintError('password-protected', 'the DWG is protected by a password');
+  }
+  const codePage = codePageAt(start.getUint16(CODE_PAGE, true));
+  const dialect = { version, encoding: override ?? encodingOf(codePage) ?? encodingOf(WESTERN)! };
+  const warnings = new Warnings();
+  const section = sectionsOf(file, version, Math.min(limit, MAX_OBJECT_BYTES), warnings);
+
+  /** What was read before any damage is kept; most drawings can do without the rest. */
+  const readSection = (name: SectionName, read: (stream: Stream) => void): void => {
+    const bytes = section(name) ?? new Uint8Array(0);
+    try {
+      read(openSection(bytes, dialect, file[MAINTENANCE_VERSION]));
+    } catch {
+      warnings.add('bad-object', `the ${name} section`);
+    }
+  };
+  const classes = fixedClasses();
+  readSection('Classes', (stream) => readClasses(stream, classes));
+  let header = new PairList();
+  readSection('Header', (stream) => copyHeader((header = new Transcript(stream, () => ''))));
+  copyMeasurement(section('Template'), version, header);
+
+  const map = new ObjectMap(section('Handles') ?? new Uint8Array(0));
+  const data = section('AcDbObjects');
+  if (!data || map.handles.length === 0) throw damaged('it has no objects');
+  const records = new DwgRecords(new Objects(dialect, viewOf(data), map, classes), variablesOf(new Groups(header)));
+  const database = new Database(records);
+  const encoding = version >= R2007 ? 'utf-16le' : dialect.encoding.name;
+  const facts = { format: 'dwg', version: `AC${version}`, encoding, codePage } as const;
+  const drawing = assembleDrawing(facts, database, readBlocks(records, database), warnings);
+  records.reportFailures(warnings);
+  return { ...drawing, warnings: warnings.list() };
+}
+
+function sectionsOf(file: Uint8Array, version: number, limit: number, warnings: Warnings): Sections {
+  if (version < R2004) {
+    if (file.length > MAX_OBJECT_BYTES)
+      throw new WhiteprintError('limit', `the DWG is larger than ${MAX_OBJECT_BYTES} bytes`);
+    return (name) => plainSection(file, name);
+  }
+  const sections = version === R2007 ? readSectionsR2007(file) : readSectionsR2004(file);
+  return (name) => {
+    const section = sections.get(`AcDb:${name}`);
+    return section && unpackSection(name, section, file.length, limit, warnings);
+  };
+}
+
+/** The one variable that is not in the header. It follows a description. */
+function copyMeasurement(template: Uint8Array | undefined, version: number, header: PairList): void {
+  if (!template) return;
+  const descriptionSize = (template[0] | (template[1] << 8)) * (version >= R2007 ? 2 : 1);
+  header.add(9, '$MEASUREMENT');
+  header.add(70, template[2 + descriptionSize] ?? 0);
+}
