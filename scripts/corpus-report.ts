@@ -14,7 +14,7 @@ const GOOD = 0.97;
 const isNotable = ({ code }: Warning): boolean => !code.includes('font');
 
 const filters = process.argv.slice(2);
-const drawings = corpusFiles('.dxf').filter(
+const drawings = corpusFiles('.dxf', '.dwg').filter(
   (name) => filters.length === 0 || filters.some((part) => name.includes(part)),
 );
 const opinions = secondOpinions();

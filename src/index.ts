@@ -2,6 +2,7 @@
 import type { Spawn } from '../workers/lane.js';
 import { Pool } from '../workers/pool.js';
 import { functionsOn } from './api/functions.js';
+import { webHost } from './engine/web-host.js';
 
 const spawn: Spawn = (onDeath) => {
   // Bundlers find the worker by exactly this form.
@@ -14,10 +15,10 @@ const pool = new Pool({
   cores: globalThis.navigator?.hardwareConcurrency ?? 2,
   spawn: typeof Worker === 'function' ? spawn : undefined,
   async createEngine() {
-    const [{ Engine }, { webHost }] = await Promise.all([import('./engine/engine.js'), import('./engine/web-host.js')]);
+    const { Engine } = await import('./engine/engine.js');
     return new Engine(webHost);
   },
 });
 
-export const { render, stream, open } = functionsOn(pool);
+export const { render, stream, open, preview } = functionsOn(pool, webHost.readFile);
 export * from './api/exports.js';

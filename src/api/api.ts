@@ -1,9 +1,10 @@
 /** The public functions, for any platform. */
 import type { Pool } from '../../workers/pool.js';
-import type { EngineInput } from '../engine/engine.js';
+import type { EngineInput, Host } from '../engine/engine.js';
 import type { DrawingInfo } from '../engine/info.js';
 import type { OpenOptions, PlotOptions, RenderOptions } from '../options/options.js';
 import { invalid, readOpenOptions, readPlotOptions } from '../options/settings.js';
+import type { Preview } from '../read/preview.js';
 import { dataOf, Sketch } from '../sketch/sketch.js';
 import { abortable, checkSignal } from './abort.js';
 import { Document } from './document.js';
@@ -89,6 +90,15 @@ export async function openWith(pool: Pool, input: Input, options: OpenOptions): 
     document.close();
     throw error;
   }
+}
+
+/** It only copies a few kilobytes, so it needs no worker. */
+export async function previewWith(readFile: Host['readFile'], input: Input): Promise<Preview | undefined> {
+  const source = engineInput(input);
+  const { readPreview } = await import('../read/preview.js');
+  if (typeof source === 'string') return readPreview(readFile(source));
+  if (source instanceof Blob) return readPreview(new Uint8Array(await source.arrayBuffer()));
+  return ArrayBuffer.isView(source) ? readPreview(source) : undefined;
 }
 
 function engineInput(input: Input): EngineInput {

@@ -1,7 +1,9 @@
 import type { Pool } from '../../workers/pool.js';
+import type { Host } from '../engine/engine.js';
 import type { OpenOptions, RenderOptions } from '../options/options.js';
+import type { Preview } from '../read/preview.js';
 import { type Input, type OpenDrawing, openWith, type RenderResult, type RenderStream } from './api.js';
-import { renderWith, streamWith } from './api.js';
+import { previewWith, renderWith, streamWith } from './api.js';
 
 export interface Functions {
   /** Draws one picture. */
@@ -10,12 +12,15 @@ export interface Functions {
   stream(input: Input, options?: RenderOptions): RenderStream;
   /** Reads a drawing once, for its facts and for any number of pictures. Close it when done. */
   open(input: Input, options?: OpenOptions): Promise<OpenDrawing>;
+  /** The picture that the saving program stored in the file, without reading the drawing; undefined if it has none. */
+  preview(input: Input): Promise<Preview | undefined>;
 }
 
-export function functionsOn(pool: Pool): Functions {
+export function functionsOn(pool: Pool, readFile: Host['readFile']): Functions {
   return {
     render: (input, options = {}) => renderWith(pool, input, options),
     stream: (input, options = {}) => streamWith(pool, input, options),
     open: (input, options = {}) => openWith(pool, input, options),
+    preview: (input) => previewWith(readFile, input),
   };
 }

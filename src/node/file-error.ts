@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { messageOf, WhiteprintError } from '../errors.js';
 
 const REASONS: Record<string, string> = {
@@ -15,4 +16,12 @@ const REASONS: Record<string, string> = {
 export function fileError(action: 'read' | 'write', path: string, cause: unknown): WhiteprintError {
   const reason = REASONS[(cause as NodeJS.ErrnoException).code ?? ''] ?? messageOf(cause);
   return new WhiteprintError('file-access', `cannot ${action} ${path}: ${reason}`, { cause });
+}
+
+export function readFile(path: string): Uint8Array {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw fileError('read', path, error);
+  }
 }

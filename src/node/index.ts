@@ -1,6 +1,7 @@
 /** The package as Node sees it. */
 import { functionsOn } from '../api/functions.js';
+import { readFile } from './file-error.js';
 import { pool } from './pool.js';
 
-export const { render, stream, open } = functionsOn(pool);
+export const { render, stream, open, preview } = functionsOn(pool, readFile);
 export * from '../api/exports.js';

@@ -2,10 +2,9 @@
 import { GRAY, MONO_INVERTED, RGB } from '../kernel/constants.js';
 import { MM_PER_INCH } from '../page/paper.js';
 import type { Band, Plot } from '../page/plot.js';
+import { bigEndian, chunk, COLOR_TYPES, PNG_SIGNATURE } from '../png.js';
 import type { Writer } from './writer.js';
 
-const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
-const COLOR_TYPES = { gray: 0, rgb: 2, palette: 3, rgba: 6 };
 const ZLIB_HEADER = [0x78, 0x01];
 /** An empty last block with the fixed codes. */
 const DEFLATE_END = [0x03, 0x00];
@@ -29,7 +28,7 @@ export class PngWriter implements Writer {
     const colorType = COLOR_TYPES[palette ? 'palette' : bits <= 8 ? 'gray' : bits === 24 ? 'rgb' : 'rgba'];
     const perMetre = bigEndian(Math.max(1, Math.round((page.dpi * 1000) / MM_PER_INCH)));
     const head = [
-      ...SIGNATURE,
+      ...PNG_SIGNATURE,
       ...chunk('IHDR', [...bigEndian(page.width), ...bigEndian(page.height), Math.min(bits, 8), colorType, 0, 0, 0]),
       ...chunk('pHYs', [...perMetre, ...perMetre, 1]),
     ];
@@ -55,19 +54,4 @@ export class PngWriter implements Writer {
     const adler = bigEndian(this.sumOfSums * 0x10000 + this.sum);
     return [Uint8Array.from([...chunk('IDAT', [...DEFLATE_END, ...adler]), ...chunk('IEND', [])])];
   }
-}
-
-function bigEndian(value: number): number[] {
-  return [value >>> 24, (value >>> 16) & 0xff, (value >>> 8) & 0xff, value & 0xff];
-}
-
-/** These chunks are small, so their CRC goes bit by bit. */
-function chunk(type: string, data: number[]): number[] {
-  const body = [...Array.from(type, (letter) => letter.charCodeAt(0)), ...data];
-  let crc = -1;
-  for (const byte of body) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  }
-  return [...bigEndian(data.length), ...body, ...bigEndian(~crc)];
 }

@@ -13,6 +13,7 @@ export function helpText(): string {
   whiteprint plan.dxf -o plan.tif --paper A0 --dpi 600
   whiteprint drawings/ -o previews/ --format png --size 256
   whiteprint info plan.dxf --json
+  whiteprint preview plan.dwg -o thumbnail.png
 
 An input is a file, a folder, or - for standard input. The format follows the output's extension.
 

@@ -6,6 +6,7 @@ import { convert } from './convert.js';
 import { removeUnfinished } from './files.js';
 import { helpText } from './help.js';
 import { info } from './info.js';
+import { preview } from './preview.js';
 import { say } from './report.js';
 
 /** Set by the build. */
@@ -14,7 +15,10 @@ declare const PACKAGE_VERSION: string;
 const EXIT = { done: 0, failed: 1, usage: 2 };
 
 /** Each returns whether all went well. Without a command's name, the files are converted. */
-const COMMANDS = new Map<string, (args: Arguments) => Promise<boolean>>([['info', info]]);
+const COMMANDS = new Map<string, (args: Arguments) => Promise<boolean>>([
+  ['info', info],
+  ['preview', preview],
+]);
 
 async function run(args: Arguments): Promise<boolean> {
   if (args.help || args.version) {

@@ -1,6 +1,6 @@
 /** ASCII and binary DXF. Reading scans the file and indexes its records; entities are decoded when they are visited. */
 import type { Drawing } from '../../drawing/drawing.js';
-import { scanPairs, type Syntax } from '../../kernel/scan.js';
+import { type ScannedPairs, scanPairs, type Syntax } from '../../kernel/scan.js';
 import { codePageNamed, type Encoding } from '../code-pages.js';
 import { Database } from '../groups/database.js';
 import { assembleDrawing, type FileFacts } from '../groups/drawing.js';
@@ -15,17 +15,21 @@ const CTRL_Z = 0x1a;
 const SENTINEL_BYTES = 22;
 const FIRST_UNICODE_VERSION = 'AC1021';
 
-export function readDxf(bytes: Uint8Array, format: 'dxf' | 'binary-dxf', encoding: Encoding | undefined): Drawing {
-  const binary = format === 'binary-dxf';
-  if (!binary) bytes = tidied(bytes);
-  const syntax = binary ? binarySyntax(bytes) : textSyntax(bytes);
-  const scanned = scanPairs(bytes, syntax);
-  const pairs = new FilePairs(bytes, scanned, binary);
-  const sections = new Sections(new RecordList(pairs, scanned.records));
+type Format = 'dxf' | 'binary-dxf';
 
+export function scanDxf(file: Uint8Array, format: Format): { pairs: FilePairs; scanned: ScannedPairs } {
+  const binary = format === 'binary-dxf';
+  const bytes = binary ? file : tidied(file);
+  const scanned = scanPairs(bytes, binary ? binarySyntax(bytes) : textSyntax(bytes));
+  return { pairs: new FilePairs(bytes, scanned, binary), scanned };
+}
+
+export function readDxf(file: Uint8Array, format: Format, encoding: Encoding | undefined): Drawing {
+  const { pairs, scanned } = scanDxf(file, format);
+  const sections = new Sections(new RecordList(pairs, scanned.records));
   const version = sections.variable('$ACADVER')?.string(1).trim().toUpperCase() ?? '';
   const codePage = codePageNamed(sections.variable('$DWGCODEPAGE')?.string(3) ?? '');
-  const unicode = (version.length === 6 && version >= FIRST_UNICODE_VERSION) || (!binary && syntax.start > 0);
+  const unicode = (version.length === 6 && version >= FIRST_UNICODE_VERSION) || hasByteOrderMark(file);
   const samples = Array.from(scanned.samples, (index) => pairs.raw(index));
   pairs.encoding = encoding ?? chooseEncoding(unicode, codePage, samples);
   return drawingOf(sections, { format, version, codePage, encoding: pairs.encoding.name });
@@ -42,12 +46,15 @@ function binarySyntax(bytes: Uint8Array): Syntax {
   return { start: SENTINEL_BYTES, codeSize: first === 255 || (first === 0 && second !== 0) ? 1 : 2 };
 }
 
+function hasByteOrderMark(bytes: Uint8Array): boolean {
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+}
+
 function textSyntax(bytes: Uint8Array): Syntax {
-  const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   // A file with CR alone can still hold a stray LF, so the majority decides.
   let balance = 0;
   for (let i = Math.min(bytes.length, 512) - 1; i >= 0; i--) balance += bytes[i] === LF ? 4 : bytes[i] === CR ? -1 : 0;
-  return { start: marked ? 3 : 0, terminator: balance < 0 ? CR : LF };
+  return { start: hasByteOrderMark(bytes) ? 3 : 0, terminator: balance < 0 ? CR : LF };
 }
 
 /** Drops what DOS and fixed-size records leave at the end, and undoes double spacing. */

@@ -1,0 +1,70 @@
+/**
+ * Bytes to Drawing, with all that the model draws decoded, beside acad-ts reading the same files. Takes a folder, or
+ * the corpus by default, and uses its DWGs above 300 kB. The two readers take turns, and each one's best time counts.
+ */
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { DwgReader } from '@node-projects/acad-ts';
+import type { Block } from '../src/drawing/drawing.js';
+import { readDrawing } from '../src/read/index.js';
+import { Warnings } from '../src/warnings.js';
+import { sharedPath } from '../scripts/shared.js';
+
+const MIN_BYTES = 300_000;
+const ROUNDS = 3;
+
+/** Returns how many entities that took. */
+async function readModel(bytes: Uint8Array): Promise<number> {
+  const drawing = await readDrawing(bytes);
+  const warnings = new Warnings();
+  const blocks = new Set<Block | undefined>([drawing.model]);
+  let count = 0;
+  for (const block of blocks) {
+    block?.drawOrder();
+    block?.forEachEntity((entity) => {
+      count++;
+      const name = 'block' in entity ? entity.block : undefined;
+      if (name) blocks.add(drawing.blocks.get(typeof name === 'string' ? name : name.name));
+    }, warnings);
+  }
+  return count;
+}
+
+async function milliseconds(job: () => unknown): Promise<number> {
+  const start = performance.now();
+  await job();
+  return performance.now() - start;
+}
+
+const folder = process.argv[2] ?? sharedPath('corpus');
+const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => /\.dwg$/i.test(name));
+const files = names
+  .sort()
+  .map((name) => ({ name, bytes: new Uint8Array(readFileSync(join(folder, name))) }))
+  .filter(({ bytes }) => bytes.length > MIN_BYTES);
+const row = (...cells: string[]): void => console.log(cells.map((cell) => cell.padStart(9)).join(' '));
+
+row('kB', 'entities', 'ours ms', 'peer ms', 'ratio', ' drawing');
+const timings: { ours: number; peer: number }[] = [];
+for (const { name, bytes } of files) {
+  let ours = Infinity;
+  let peer = Infinity;
+  try {
+    for (let round = 0; round < ROUNDS; round++) {
+      ours = Math.min(ours, await milliseconds(() => readModel(bytes)));
+      peer = Math.min(peer, await milliseconds(() => DwgReader.readFromStream(bytes.buffer, () => undefined)));
+    }
+  } catch (error) {
+    console.log(`${name} is left out: ${(error as Error).message}`);
+    continue;
+  }
+  timings.push({ ours, peer });
+  const figures = [bytes.length / 1000, await readModel(bytes)].map((figure) => figure.toFixed(0));
+  row(...figures, ...[ours, peer, peer / ours].map((figure) => figure.toFixed(1)), ` ${basename(name)}`);
+}
+
+const ratios = timings.map(({ ours, peer }) => peer / ours);
+const total = (key: 'ours' | 'peer'): number => timings.reduce((sum, timing) => sum + timing[key], 0);
+const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+console.log(`\n${ratios.length} files: ${total('ours').toFixed(0)} ms against ${total('peer').toFixed(0)} ms.`);
+console.log(`The ratio's geometric mean is ${mean.toFixed(1)}, and its lowest ${Math.min(...ratios).toFixed(1)}.`);

@@ -1,0 +1,43 @@
+/** Windows bitmaps without their file header, as AutoCAD stored previews until 2010. */
+import { viewOf } from './bytes.js';
+
+export interface Bitmap {
+  readonly width: number;
+  readonly height: number;
+  /** Three bytes a pixel, rows from the top. */
+  readonly rgb: Uint8Array;
+}
+
+const INFO_HEADER_BYTES = 40;
+const DEPTHS = [1, 4, 8, 24, 32];
+
+/** Undefined if it is compressed, or does not hold the pixels that it claims. */
+export function readDib(bytes: Uint8Array): Bitmap | undefined {
+  if (bytes.length < INFO_HEADER_BYTES) return undefined;
+  const view = viewOf(bytes);
+  const palette = view.getUint32(0, true);
+  const width = view.getInt32(4, true);
+  // Rows run upwards unless the height is negative.
+  const signedHeight = view.getInt32(8, true);
+  const height = Math.abs(signedHeight);
+  const depth = view.getUint16(14, true);
+  const compressed = view.getUint32(16, true) !== 0;
+  const pixels = palette + 4 * (view.getUint32(32, true) || (depth <= 8 ? 1 << depth : 0));
+  const stride = 4 * Math.ceil((width * depth) / 32);
+  if (compressed || !DEPTHS.includes(depth) || width < 1 || height < 1 || pixels + stride * height > bytes.length) {
+    return undefined;
+  }
+
+  const rgb = new Uint8Array(3 * width * height);
+  for (let y = 0, out = 0; y < height; y++) {
+    const row = pixels + stride * (signedHeight < 0 ? y : height - 1 - y);
+    for (let bit = 0; bit < width * depth; bit += depth) {
+      let at = row + (bit >>> 3);
+      if (depth <= 8) at = palette + 4 * ((bytes[at] >> (8 - depth - (bit & 7))) & ((1 << depth) - 1));
+      rgb[out++] = bytes[at + 2];
+      rgb[out++] = bytes[at + 1];
+      rgb[out++] = bytes[at];
+    }
+  }
+  return { width, height, rgb };
+}

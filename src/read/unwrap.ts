@@ -1,0 +1,37 @@
+import type { Drawing } from '../drawing/drawing.js';
+import { concatenate } from './bytes.js';
+import { type Encoding, encodingOf, UTF_8 } from './code-pages.js';
+import { identify, notADrawing } from './identify.js';
+
+export const MAX_UNPACKED_BYTES = 2 ** 30;
+const PIECE_BYTES = 1 << 24;
+
+export interface Unwrapped {
+  readonly bytes: Uint8Array;
+  readonly format: Drawing['format'];
+  /** Set if it is known for certain. */
+  readonly encoding?: Encoding;
+}
+
+/** Undoes gzip and UTF-16. Throws for a file that holds no drawing. */
+export async function unwrap(file: Uint8Array, limit = MAX_UNPACKED_BYTES): Promise<Unwrapped> {
+  // Views of a Node Buffer are slower to make, and its `slice` does not copy.
+  let bytes = new Uint8Array(file.buffer, file.byteOffset, file.length) as Uint8Array;
+  let format = identify(bytes);
+  if (format === 'gzip') {
+    bytes = await (await import('./gzip.js')).gunzip(bytes, limit);
+    format = identify(bytes);
+  }
+  if (format === 'gzip') throw notADrawing('gzip inside gzip');
+  if (format !== 'utf-16le' && format !== 'utf-16be') return { bytes, format };
+
+  // In pieces, as a string cannot be as long as a file.
+  const decoder = new TextDecoder(format);
+  const pieces: Uint8Array[] = [];
+  for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
+    pieces.push(new TextEncoder().encode(decoder.decode(bytes.subarray(at, at + PIECE_BYTES), { stream: true })));
+  }
+  bytes = concatenate(pieces);
+  if (identify(bytes) !== 'dxf') throw notADrawing();
+  return { bytes, format: 'dxf', encoding: encodingOf(UTF_8) };
+}
