@@ -4,7 +4,7 @@ export { type ErrorCode, WhiteprintError } from '../errors.js';
 export type { Matrix } from '../geometry/matrix.js';
 export type { OpenOptions, PlotOptions, RenderOptions } from '../options/options.js';
 export type { Preview } from '../read/preview.js';
-export type { FillStyle, HatchLines, StrokeStyle, TextStyle } from '../sketch/data.js';
+export type { FillStyle, HatchLines, HatchPattern, StrokeStyle, TextStyle } from '../sketch/data.js';
 export { Path } from '../sketch/path.js';
 export { Sketch } from '../sketch/sketch.js';
 export type { Warning, WarningCode } from '../warnings.js';

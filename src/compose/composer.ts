@@ -4,6 +4,7 @@ import type { Table, TextStyle } from '../drawing/tables.js';
 import { type Color, COLOR_BY_LAYER } from '../drawing/traits.js';
 import { WhiteprintError } from '../errors.js';
 import type { FontSet } from '../fonts/font-set.js';
+import { Definitions } from '../resources/definitions.js';
 import { SceneBuilder } from '../scene/builder.js';
 import { PAPER } from '../scene/scene.js';
 import { Warnings } from '../warnings.js';
@@ -21,6 +22,7 @@ export class Composer implements TextContext {
   readonly warnings = new Warnings();
   readonly blocks = new Blocks(this);
   readonly styles: Styles;
+  readonly definitions: Definitions;
   readonly textStyles: Table<TextStyle>;
   readonly shapeFiles: readonly string[];
   /** Of the block being drawn. */
@@ -34,7 +36,10 @@ export class Composer implements TextContext {
     readonly drawing: Drawing,
     readonly fonts: FontSet,
   ) {
-    this.styles = new Styles(drawing, this.scene, this.warnings, (linetype) => linetypeMarks(this, linetype));
+    this.definitions = new Definitions(fonts.resources, this.warnings, drawing.header.metric, drawing.textStyles);
+    this.styles = new Styles(drawing, this.scene, this.warnings, this.definitions, (linetype) =>
+      linetypeMarks(this, linetype),
+    );
     this.textStyles = drawing.textStyles;
     this.shapeFiles = drawing.shapeFiles;
     this.scope = new Scope(drawing, PLAIN_VIEW, PLAN);

@@ -1,5 +1,6 @@
 import type { ArcEdge, Hatch, HatchLoop } from '../drawing/hatch.js';
 import { TAU } from '../geometry/vector.js';
+import { placePattern } from '../read/support/pat.js';
 import { LINEWORK } from '../scene/layout.js';
 import { PathWriter } from '../scene/path.js';
 import type { Composer } from './composer.js';
@@ -10,7 +11,8 @@ import { objectPlane, PLAN } from './projection.js';
 import type { Look } from './scope.js';
 import { traceSpline } from './splines.js';
 
-export function drawHatch({ drawing, scene, styles, scope, warnings }: Composer, hatch: Hatch, look: Look): void {
+export function drawHatch(composer: Composer, hatch: Hatch, look: Look): void {
+  const { drawing, definitions, scene, styles, scope, warnings } = composer;
   if (!drawing.header.fillMode) return;
   const style = styles.solid(look);
   const loops = boundingLoops(hatch);
@@ -23,8 +25,11 @@ export function drawHatch({ drawing, scene, styles, scope, warnings }: Composer,
   } else if (hatch.patternLines.length > 0) {
     scene.hatch(style, hatch.patternLines);
   } else {
-    warnings.add('missing-pattern', hatch.patternName);
-    scene.stroke(style);
+    const pattern = definitions.pattern(hatch.patternName);
+    if (!pattern) warnings.add('missing-pattern', hatch.patternName);
+    else if (pattern.stock) warnings.add('stock-definition', `hatch pattern ${hatch.patternName}`);
+    if (pattern) scene.hatch(style, placePattern(pattern.lines, hatch.patternAngle, hatch.patternScale || 1));
+    else scene.stroke(style);
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Drawing } from '../drawing/drawing.js';
 import type { Linetype } from '../drawing/tables.js';
+import type { Definitions } from '../resources/definitions.js';
 import type { DashMark, SceneBuilder } from '../scene/builder.js';
 import { CONTINUOUS, DEFAULT_STYLE } from '../scene/scene.js';
 import type { Warnings } from '../warnings.js';
@@ -18,6 +19,7 @@ export class Styles {
     private readonly drawing: Drawing,
     private readonly scene: SceneBuilder,
     private readonly warnings: Warnings,
+    private readonly definitions: Definitions,
     private readonly marksOf: (linetype: Linetype) => DashMark[],
   ) {}
 
@@ -47,12 +49,19 @@ export class Styles {
   private pattern(name: string): number {
     let pattern = this.patterns.get(name);
     if (pattern === undefined) {
-      const linetype = this.drawing.linetypes.get(name);
-      if (!linetype && !PLAIN_LINETYPES.has(name.toUpperCase())) this.warnings.add('missing-linetype', name);
+      const linetype = this.drawing.linetypes.get(name) ?? this.undefinedLinetype(name);
       pattern = linetype ? this.addPattern(linetype) : CONTINUOUS;
       this.patterns.set(name, pattern);
     }
     return pattern;
+  }
+
+  private undefinedLinetype(name: string): Linetype | undefined {
+    if (PLAIN_LINETYPES.has(name.toUpperCase())) return undefined;
+    const linetype = this.definitions.linetype(name);
+    if (!linetype) this.warnings.add('missing-linetype', name);
+    else if (linetype.stock) this.warnings.add('stock-definition', `linetype ${name}`);
+    return linetype;
   }
 
   private addPattern(linetype: Linetype): number {

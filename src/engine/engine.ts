@@ -5,7 +5,7 @@ import type { OpenSettings, Settings } from '../options/settings.js';
 import { planPlot } from '../page/plan.js';
 import type { Band, Plot } from '../page/plot.js';
 import { readDrawing } from '../read/index.js';
-import { firstOf, memoryResolver, type Resolver } from '../resources/resolver.js';
+import { baseName, firstOf, memoryResolver, type Resolver } from '../resources/resolver.js';
 import { Resources } from '../resources/resources.js';
 import type { Bounds, Scene } from '../scene/scene.js';
 import type { SketchData } from '../sketch/data.js';
@@ -98,12 +98,20 @@ export class Engine {
     const resolvers = [memoryResolver(settings.files ?? {}), this.host.resolverFor(path, settings)];
     const resources = new Resources(firstOf(...resolvers.filter((resolver) => resolver !== undefined)));
     if (typeof input === 'object' && 'marks' in input) {
-      const { SketchSource } = await import('../sketch/source.js');
-      return new SketchSource(input, resources);
+      const { sheetOf, SketchSource } = await import('../sketch/source.js');
+      return new SketchSource(sheetOf(input), resources, settings.fontMap);
     }
     let bytes: Uint8Array;
     if (typeof input === 'string') bytes = this.host.readFile(input);
     else bytes = ArrayBuffer.isView(input) ? input : new Uint8Array(await input.arrayBuffer());
+    if (mayBeSupportFile(bytes)) {
+      const sheet = (await import('../specimen/specimen.js')).specimenOf(
+        bytes,
+        baseName(path ?? ''),
+        settings.encoding,
+      );
+      if (sheet) return new (await import('../sketch/source.js')).SketchSource(sheet, resources, settings.fontMap);
+    }
     return new DrawingSource(await readDrawing(bytes, { encoding: settings.encoding }), resources, settings.fontMap);
   }
 
@@ -118,6 +126,11 @@ export class Engine {
     if (!source) throw closed();
     return source;
   }
+}
+
+/** Font, shape, linetype and pattern files start with a signature, a definition or a comment, in any Unicode form. */
+function mayBeSupportFile(bytes: Uint8Array): boolean {
+  return /^(AutoCAD-86 |[\0\s\xef\xbb\xbf\xfe\xff]*[*;])/.test(String.fromCharCode(...bytes.subarray(0, 256)));
 }
 
 function closed(): WhiteprintError {

@@ -32,7 +32,7 @@ const INVISIBLE = /[\p{Cc}\p{Cf}\ufe00-\ufe0f]/u;
 /** Characters that a font may well have only under another code. */
 const ALTERNATES: ReadonlyMap<number, readonly number[]> = new Map([
   [0x09, [0x20]],
-  [0xa0, [0x20]],
+
   [0x2300, [0x2205, 0xd8]],
   [0x2205, [0x2300, 0xd8]],
   // %%127 to %%129 are the dimension signs of the oldest fonts.
@@ -79,6 +79,8 @@ export class Font {
   }
 
   private find(code: number): Letter | Pending {
+    // Some shape fonts keep a sign of their own at the code of the no-break space.
+    if (code === 0xa0) return this.find(0x20);
     const { faces, substitutes, substitutionNote, cjkCell } = this.parts;
     for (const candidate of [code, ...(ALTERNATES.get(code) ?? [])]) {
       for (const face of faces) {

@@ -105,6 +105,12 @@ export class Folder {
   }
 }
 
+export function pathsIn({ path, names }: Listing, extensions: readonly string[]): string[] {
+  const paths: string[] = [];
+  for (const [key, name] of names) if (extensions.some((end) => key.endsWith(end))) paths.push(join(path, name));
+  return paths;
+}
+
 function listingOf(path: string): Listing | undefined {
   const stats = statOf(path);
   if (!stats?.isDirectory()) return undefined;

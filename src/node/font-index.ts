@@ -3,7 +3,7 @@ import { closeSync, mkdirSync, openSync, readFileSync, readSync, renameSync, wri
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { type FaceName, readFaceNames } from '../resources/face-names.js';
-import type { Folder, Listing } from './folder.js';
+import { type Folder, type Listing, pathsIn } from './folder.js';
 
 export interface IndexedFace extends FaceName {
   readonly path: string;
@@ -12,17 +12,16 @@ export interface IndexedFace extends FaceName {
 /** By folder. Adding or removing a font changes its folder's time. */
 type StoredIndex = Record<string, { modified: number; faces: IndexedFace[] }>;
 
-const OUTLINE_FILE = /\.(ttf|ttc|otf|otc)$/;
+const OUTLINE_EXTENSIONS = ['.ttf', '.ttc', '.otf', '.otc'];
 
 const indexed = new WeakMap<Listing, IndexedFace[]>();
 
 export function facesIn(folder: Folder, listing: Listing): IndexedFace[] {
   let faces = indexed.get(listing);
   if (!faces) {
-    const paths = [...listing.names]
-      .filter(([key]) => OUTLINE_FILE.test(key))
-      .map(([, name]) => join(listing.path, name));
-    faces = paths.filter((path) => folder.resource(path)).flatMap(facesOf);
+    faces = pathsIn(listing, OUTLINE_EXTENSIONS)
+      .filter((path) => folder.resource(path))
+      .flatMap(facesOf);
     indexed.set(listing, faces);
   }
   return faces;

@@ -4,7 +4,7 @@ import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { nearestFace } from '../resources/face-names.js';
 import { firstOf, partsOf, type Resolver, type Resource } from '../resources/resolver.js';
-import { Folder, type Listing } from './folder.js';
+import { Folder, type Listing, pathsIn } from './folder.js';
 import { facesIn, type IndexedFace, installedFaces } from './font-index.js';
 
 export interface FolderOptions {
@@ -40,7 +40,7 @@ function besideDrawing(folder: Folder): Resolver {
       for (let i = 0; i < parts.length && !found; i++) found = folder.at(parts.slice(i));
       return found ?? (kind === 'font' ? folder.at([FONT_SUBFOLDER, ...parts.slice(-1)]) : undefined);
     },
-    findFamily: familyFinder(folder, () => folder.top(FONT_SUBFOLDER)),
+    ...searchesOf(folder, () => folder.top(FONT_SUBFOLDER)),
   };
 }
 
@@ -48,19 +48,26 @@ function fontFolder(folder: Folder): Resolver {
   return {
     find: (name, kind) =>
       kind === 'font' || kind === 'support' ? folder.anywhere(partsOf(name).at(-1) ?? '') : undefined,
-    findFamily: familyFinder(folder, () => folder.tree()),
+    ...searchesOf(folder, () => folder.tree()),
   };
 }
 
-function familyFinder(folder: Folder, listings: () => Listing[]): NonNullable<Resolver['findFamily']> {
-  return (family, bold, italic) => {
-    const face = nearestFace(
-      listings().flatMap((listing) => facesIn(folder, listing)),
-      family,
-      bold,
-      italic,
-    );
-    return face && folder.resource(face.path, face.index);
+function searchesOf(folder: Folder, listings: () => Listing[]): Omit<Resolver, 'find'> {
+  return {
+    findFamily(family, bold, italic) {
+      const face = nearestFace(
+        listings().flatMap((listing) => facesIn(folder, listing)),
+        family,
+        bold,
+        italic,
+      );
+      return face && folder.resource(face.path, face.index);
+    },
+    findAll: (extension, limit) =>
+      listings()
+        .flatMap((listing) => pathsIn(listing, [extension]))
+        .slice(0, limit)
+        .flatMap((path) => folder.resource(path) ?? []),
   };
 }
 

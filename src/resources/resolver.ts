@@ -18,6 +18,8 @@ export interface Resolver {
   find(name: string, kind: ResourceKind): Resource | undefined;
   /** An outline font of this family, in the style nearest to the one wanted. */
   findFamily?(family: string, bold: boolean, italic: boolean): Resource | undefined;
+  /** Support files with this extension, such as `.lin`, nearest first; from one place, at most `limit`. */
+  findAll?(extension: string, limit: number): Resource[];
 }
 
 /** The folders and the file name of a path from any system. */
@@ -41,6 +43,7 @@ export function firstOf(...resolvers: readonly Resolver[]): Resolver {
   return {
     find: (name, kind) => first((resolver) => resolver.find(name, kind)),
     findFamily: (family, bold, italic) => first((resolver) => resolver.findFamily?.(family, bold, italic)),
+    findAll: (extension, limit) => resolvers.flatMap((resolver) => resolver.findAll?.(extension, limit) ?? []),
   };
 }
 
@@ -72,6 +75,11 @@ export function memoryResolver(files: Readonly<Record<string, Uint8Array>>): Res
       }
       return best;
     },
+    findAll: (extension, limit) =>
+      entries
+        .filter(({ parts }) => parts[0]?.endsWith(extension))
+        .slice(0, limit)
+        .map(({ name, bytes }) => resourceOf(name, bytes)),
     findFamily(family, bold, italic) {
       faces ??= entries.flatMap(({ name, bytes }) =>
         readFaceNames((start, length) => bytes.subarray(start, start + length)).map((face) => ({

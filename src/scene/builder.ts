@@ -264,7 +264,7 @@ export class SceneBuilder {
 }
 
 /** No less than the distance from the origin to the farthest point of the run. */
-function reachOf([a, b, c, d, e, f]: Matrix, { glyphs, positions }: GlyphRun): number {
+export function reachOf([a, b, c, d, e, f]: Matrix, { glyphs, positions }: GlyphRun): number {
   let farthest = 0;
   glyphs.forEach(({ bounds: [minX, minY, maxX, maxY] }, i) => {
     const x = Math.abs(positions[2 * i]) + Math.max(-minX, maxX);

@@ -1,18 +1,20 @@
 /** From the marks of a Sketch to a Scene. */
 import { MAX_EXPANSION } from '../compose/blocks.js';
-import { drawTextLine, type TextContext } from '../compose/text/index.js';
-import { Table, type TextStyle as FontStyle } from '../drawing/tables.js';
+import { drawTextLine, linetypeMarks, type TextContext } from '../compose/text/index.js';
+import { DEFAULT_TEXT_STYLE, Table, type TextStyle as FontStyle } from '../drawing/tables.js';
 import type { FontSet } from '../fonts/font-set.js';
+import { BUILT_IN_FONT } from '../fonts/stand-ins.js';
 import { IDENTITY } from '../geometry/matrix.js';
 import { RADIANS_PER_DEGREE, Z_AXIS } from '../geometry/vector.js';
 import { parseRgb } from '../page/color.js';
+import { placePattern } from '../read/support/pat.js';
+import { Definitions } from '../resources/definitions.js';
 import { type LineFamily, SceneBuilder } from '../scene/builder.js';
 import { NONZERO } from '../scene/layout.js';
 import { CONTINUOUS, DEFAULT_STYLE, FOREGROUND, PAPER } from '../scene/scene.js';
 import { Warnings } from '../warnings.js';
-import type { HatchLines, Mark, StrokeStyle, TextStyle } from './data.js';
+import type { HatchLines, HatchPattern, Mark, StrokeStyle, TextStyle } from './data.js';
 
-const DEFAULT_FONT = 'romans.shx';
 const ALIGNMENTS = { left: 0, center: 1, right: 2 };
 const VERTICAL_ALIGNMENTS = { baseline: 0, bottom: 1, middle: 2, top: 3 };
 
@@ -24,7 +26,14 @@ export class SketchComposer implements TextContext {
   private readonly groups = new Map<readonly Mark[], number | undefined>();
   private readonly patterns = new Map<string, number>();
 
-  constructor(readonly fonts: FontSet) {}
+  private readonly definitions: Definitions;
+
+  constructor(
+    readonly fonts: FontSet,
+    metric: boolean,
+  ) {
+    this.definitions = new Definitions(fonts.resources, this.warnings, metric);
+  }
 
   /** Single lines of text have one colour. */
   recolor(style: number): number {
@@ -50,7 +59,17 @@ export class SketchComposer implements TextContext {
     scene.copyPath(mark.path);
     if (mark.kind === 'stroke') scene.stroke(style);
     else if (mark.kind === 'fill') scene.fill(style, mark.style.rule === 'nonzero' ? NONZERO : 0);
-    else scene.hatch(style, mark.lines.map(toFamily));
+    else {
+      const families = mark.lines.flatMap((lines) => ('pattern' in lines ? this.familiesOf(lines) : toFamily(lines)));
+      if (families.length > 0) scene.hatch(style, families);
+      else scene.stroke(style);
+    }
+  }
+
+  private familiesOf({ pattern: name, angle = 0, scale = 1 }: HatchPattern): LineFamily[] {
+    const pattern = this.definitions.pattern(name);
+    if (!pattern) this.warnings.add('missing-pattern', name);
+    return placePattern(pattern?.lines ?? [], angle * RADIANS_PER_DEGREE, scale);
   }
 
   private place({ marks, matrix, clip }: Mark & { kind: 'place' }): void {
@@ -64,16 +83,30 @@ export class SketchComposer implements TextContext {
     scene.clippedInstance(group, matrix);
   }
 
-  private styleOf({ color, opacity, weight, dash, cap, join }: StrokeStyle): number {
+  private styleOf({ color, opacity, weight, dash, linetype, linetypeScale, cap, join }: StrokeStyle): number {
     return this.scene.addStyle({
       color: color === 'paper' ? PAPER : (parseRgb(color ?? '') ?? FOREGROUND),
       opacity: opacity ?? DEFAULT_STYLE.opacity,
       weight: weight ?? DEFAULT_STYLE.weight,
-      dash: dash?.some((length) => length < 0) ? this.patternOf(dash) : CONTINUOUS,
-      dashScale: 1,
+      dash: linetype
+        ? this.linetypeOf(linetype)
+        : dash?.some((length) => length < 0)
+          ? this.patternOf(dash)
+          : CONTINUOUS,
+      dashScale: linetypeScale ?? 1,
       cap: cap ?? DEFAULT_STYLE.cap,
       join: join ?? DEFAULT_STYLE.join,
     });
+  }
+
+  private linetypeOf(name: string): number {
+    if (!this.patterns.has(name)) {
+      const linetype = this.definitions.linetype(name);
+      if (!linetype && name.toUpperCase() !== 'CONTINUOUS') this.warnings.add('missing-linetype', name);
+      const lengths = linetype?.elements.map(({ length }) => length) ?? [];
+      this.patterns.set(name, linetype ? this.scene.dashPattern(lengths, linetypeMarks(this, linetype)) : CONTINUOUS);
+    }
+    return this.patterns.get(name)!;
   }
 
   private patternOf(dash: readonly number[]): number {
@@ -83,11 +116,8 @@ export class SketchComposer implements TextContext {
   }
 
   private drawText(text: string, x: number, y: number, options: TextStyle, style: number): void {
-    const font = options.font ?? DEFAULT_FONT;
-    if (!this.textStyles.get(font)) {
-      const plain = { bold: false, italic: false, vertical: false, height: 0, widthFactor: 1, oblique: 0 };
-      this.textStyles.add({ name: font, font, bigFont: '', family: '', ...plain });
-    }
+    const font = options.font ?? BUILT_IN_FONT;
+    if (!this.textStyles.get(font)) this.textStyles.add({ ...DEFAULT_TEXT_STYLE, name: font, font });
     const position = { x, y, z: 0 };
     const line = {
       text,

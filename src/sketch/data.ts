@@ -19,6 +19,10 @@ export interface StrokeStyle extends Ink {
   weight?: number;
   /** A linetype, in drawing units: positive is a dash, negative a gap, zero a dot. */
   dash?: readonly number[];
+  /** In place of `dash`: the name of a linetype in a `.lin` file, or a stock one such as `CENTER`. */
+  linetype?: string;
+  /** A factor on the lengths of `linetype` or `dash`. Default: 1. */
+  linetypeScale?: number;
   /** Default: `round`. */
   cap?: Cap;
   /** Default: `round`. */
@@ -37,6 +41,15 @@ export interface HatchLines {
   origin?: readonly [x: number, y: number];
   /** As in `StrokeStyle`. */
   dash?: readonly number[];
+}
+
+/** A hatch pattern by name: one in a `.pat` file, or a stock one such as `ANSI31`. */
+export interface HatchPattern {
+  pattern: string;
+  /** Default: 1. */
+  scale?: number;
+  /** Degrees. Default: 0. */
+  angle?: number;
 }
 
 export interface TextStyle extends Ink {
@@ -60,7 +73,7 @@ export type Mark =
   | {
       readonly kind: 'hatch';
       readonly path: Float64Array;
-      readonly lines: readonly HatchLines[];
+      readonly lines: readonly (HatchLines | HatchPattern)[];
       readonly style: StrokeStyle;
     }
   | { readonly kind: 'text'; readonly text: string; readonly x: number; readonly y: number; readonly style: TextStyle }

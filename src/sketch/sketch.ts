@@ -2,7 +2,7 @@ import { IDENTITY, type Matrix } from '../geometry/matrix.js';
 import { invalid } from '../options/settings.js';
 import { parseRgb } from '../page/color.js';
 import { MM_PER_INCH } from '../page/paper.js';
-import type { FillStyle, HatchLines, Mark, SketchData, StrokeStyle, TextStyle } from './data.js';
+import type { FillStyle, HatchLines, HatchPattern, Mark, SketchData, StrokeStyle, TextStyle } from './data.js';
 import { Path, verbsOf } from './path.js';
 
 const UNIT_SIZES = { mm: 1, cm: 10, m: 1000, inches: MM_PER_INCH, feet: 12 * MM_PER_INCH };
@@ -42,14 +42,20 @@ export class Sketch {
     return this.#add({ kind: 'fill', path: verbsOf(path), style: checked(style) });
   }
 
-  /** Fills the path, by the even-odd rule, with one or more families of lines. */
+  /** Fills the path, by the even-odd rule, with a named pattern or with one or more families of lines. */
   hatch(
     path: Path,
-    lines: HatchLines | readonly HatchLines[],
-    style: Omit<StrokeStyle, 'dash' | 'cap' | 'join'> = {},
+    lines: HatchLines | HatchPattern | readonly HatchLines[],
+    style: Omit<StrokeStyle, 'dash' | 'linetype' | 'linetypeScale' | 'cap' | 'join'> = {},
   ): this {
     const families = structuredClone([lines].flat());
-    if (!families.every(({ spacing }) => Math.abs(spacing) > 0)) throw invalid('the lines of a hatch need a spacing');
+    for (const family of families) {
+      if (!('pattern' in family)) {
+        if (!(Math.abs(family.spacing) > 0)) throw invalid('the lines of a hatch need a spacing');
+      } else if (typeof family.pattern !== 'string' || !((family.scale ?? 1) > 0)) {
+        throw invalid('a pattern needs a name, and a scale above 0');
+      }
+    }
     return this.#add({ kind: 'hatch', path: verbsOf(path), lines: families, style: checked(style) });
   }
 
@@ -73,12 +79,15 @@ export class Sketch {
 
 /** A copy, so that the caller may change the style afterwards. */
 function checked<Style extends StrokeStyle | FillStyle | TextStyle>(style: Style): Style {
-  const { color, opacity = 1, weight = 0, dash } = style as StrokeStyle;
+  const { color, opacity = 1, weight = 0, dash, linetype = '', linetypeScale = 1 } = style as StrokeStyle;
   if (color !== undefined && color !== 'paper' && parseRgb(color) === undefined) {
     throw invalid(`color must be #rrggbb or paper, not "${color}"`);
   }
   if (!(opacity >= 0 && opacity <= 1)) throw invalid(`opacity must be from 0 to 1, not ${opacity}`);
   if (!(weight >= 0 && weight <= 1000)) throw invalid(`weight must be from 0 to 1000 mm, not ${weight}`);
+  if (typeof linetype !== 'string' || (linetype && dash)) throw invalid('linetype must be a name, in place of dash');
+  if (!(linetypeScale > 0 && linetypeScale < Infinity))
+    throw invalid(`linetypeScale must be above 0, not ${linetypeScale}`);
   for (const [name, value] of Object.entries(style)) {
     if (value !== undefined && Object.hasOwn(CHOICES, name) && !CHOICES[name].includes(value)) {
       throw invalid(`${name} must be one of ${CHOICES[name].join(', ')}, not "${value}"`);

@@ -1,18 +1,32 @@
 import type { DrawingInfo } from '../engine/info.js';
 import type { Composition, Source } from '../engine/source.js';
 import { WhiteprintError } from '../errors.js';
-import { FontSet } from '../fonts/font-set.js';
+import { type FontMap, FontSet } from '../fonts/font-set.js';
 import { measureExtents } from '../kernel/plotter.js';
 import type { Resources } from '../resources/resources.js';
 import { SketchComposer } from './composer.js';
 import type { SketchData } from './data.js';
 
+/** Whatever is drawn with the marks of a Sketch. */
+export interface Sheet {
+  readonly format: DrawingInfo['format'];
+  readonly units: string;
+  /** Millimetres for each unit. */
+  readonly unitSize: number;
+  draw(composer: SketchComposer): void;
+}
+
+export function sheetOf({ marks, units, unitSize }: SketchData): Sheet {
+  return { format: 'sketch', units, unitSize, draw: (composer) => composer.draw(marks) };
+}
+
 export class SketchSource implements Source {
   private composition: Promise<Composition> | undefined;
 
   constructor(
-    private readonly sketch: SketchData,
+    private readonly sheet: Sheet,
     private readonly resources: Resources,
+    private readonly fontMap?: FontMap,
   ) {}
 
   async info(): Promise<DrawingInfo> {
@@ -20,8 +34,8 @@ export class SketchSource implements Source {
     const none = { version: '', release: '', encoding: '', layouts: [], layers: [], entities: {}, fonts: [] };
     return {
       ...none,
-      format: 'sketch',
-      units: this.sketch.units,
+      format: this.sheet.format,
+      units: this.sheet.units,
       extents: extents ?? null,
       savedView: 'model',
       warnings: [...warnings],
@@ -34,14 +48,14 @@ export class SketchSource implements Source {
   }
 
   private async composeMarks(): Promise<Composition> {
-    const fonts = new FontSet(this.resources, { codePage: 0 });
+    const fonts = new FontSet(this.resources, { fontMap: this.fontMap, codePage: 0 });
     let composer: SketchComposer;
     do {
-      composer = new SketchComposer(fonts);
-      composer.draw(this.sketch.marks);
+      composer = new SketchComposer(fonts, !['inches', 'feet'].includes(this.sheet.units));
+      this.sheet.draw(composer);
     } while (await this.resources.settle());
     const scene = composer.scene.finish();
-    const { unitSize } = this.sketch;
+    const { unitSize } = this.sheet;
     return {
       view: 'model',
       scene,

@@ -35,7 +35,7 @@ export function compileShp(bytes: Uint8Array): Uint8Array {
 
 function split(bytes: Uint8Array): Source[] {
   const sources: Source[] = [];
-  for (const { number: line, text: whole } of sourceLines(bytes, 'latin1')) {
+  for (const { number: line, text: whole } of sourceLines(bytes, '1252')) {
     const [text] = whole.split(';');
     if (text.startsWith('*')) sources.push({ header: { text, line }, tokens: [] });
     else if (sources.length === 0) fail({ text, line }, 'expected a header such as *1,4,NAME');

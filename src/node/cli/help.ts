@@ -14,8 +14,10 @@ export function helpText(): string {
   whiteprint drawings/ -o previews/ --format png --size 256
   whiteprint info plan.dxf --json
   whiteprint preview plan.dwg -o thumbnail.png
+  whiteprint compile font.shp -o font.shx
 
 An input is a file, a folder, or - for standard input. The format follows the output's extension.
+A .shx, .shp, .lin or .pat file is drawn as a specimen sheet.
 
 The picture:
 ${table(PLOT_FLAGS)}

@@ -18,6 +18,7 @@ const EXIT = { done: 0, failed: 1, usage: 2 };
 const COMMANDS = new Map<string, (args: Arguments) => Promise<boolean>>([
   ['info', info],
   ['preview', preview],
+  ['compile', async (args) => (await import('./compile.js')).compile(args)],
 ]);
 
 async function run(args: Arguments): Promise<boolean> {

@@ -66,7 +66,7 @@ export function planTasks(inputs: readonly string[], output: string | undefined,
   return { tasks, format: format ?? 'png' };
 }
 
-function isSameFile(a: string, b: string): boolean {
+export function isSameFile(a: string, b: string): boolean {
   const [first, second] = [statOf(a), statOf(b)];
   return resolve(a) === resolve(b) || (!!first?.ino && first.ino === second?.ino && first.dev === second.dev);
 }

@@ -16,7 +16,7 @@ export function readPatterns(bytes: Uint8Array, warnings: Warnings, encoding?: s
   return readDefinitions(bytes, encoding, warnings, ({ name, description, lines }) => ({
     name,
     description,
-    lines: lines.map(familyOf),
+    lines: lines.map((line) => familyOf(valuesOf(line))),
   }));
 }
 
@@ -30,15 +30,18 @@ export function placePattern(lines: readonly PatternLine[], angle: number, scale
   }));
 }
 
-/** The file gives the offset along and across the line. */
-function familyOf(line: SourceLine): PatternLine {
+function valuesOf(line: SourceLine): number[] {
   const values = line.text
     .split(';')[0]
     .replace(/[,\s]+$/, '')
     .split(',')
     .map((field) => numberIn(field, line));
   if (values.length < 5) throw new SyntaxError(`line ${line.number} needs an angle, an origin and an offset`);
-  const [degrees, x, y, along, across, ...dashes] = values;
+  return values;
+}
+
+/** From the values of a line in the file, which gives the offset along and across the line. */
+export function familyOf([degrees, x, y, along, across, ...dashes]: readonly number[]): PatternLine {
   const angle = degrees * RADIANS_PER_DEGREE;
   return { angle, base: { x, y }, offset: turned(along, across, angle), dashes };
 }

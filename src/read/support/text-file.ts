@@ -1,4 +1,5 @@
 /** The lines of a hand-written definition file (SHP, LIN, PAT), however it was saved. */
+import { encodingNamed } from '../code-pages.js';
 
 export interface SourceLine {
   /** From 1. */
@@ -22,7 +23,7 @@ function decode(bytes: Uint8Array, encoding: string | undefined): string {
   if ((bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] > 0))
     return new TextDecoder('utf-16be').decode(bytes);
   const text = new TextDecoder().decode(bytes);
-  return text.includes('\ufffd') ? new TextDecoder(encoding ?? guessEncoding(bytes)).decode(bytes) : text;
+  return text.includes('\ufffd') ? encodingNamed(encoding ?? guessEncoding(bytes)).decode(bytes) : text;
 }
 
 /** Tells the usual code pages apart by where their letters lie. Only names, descriptions and marks depend on it. */
