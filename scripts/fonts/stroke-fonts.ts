@@ -36,6 +36,9 @@ const STOPS: Skeletons = {
 };
 const RAISED_STOPS = ['futural', 'timesr'];
 
+/** txt leaves room for serifs on these. */
+const SERIFED: Skeletons = { I: '0,0 6,0;3,0 3,20;0,20 6,20', '1': '0,16.5 3,20 3,0;0,0 6,0' };
+
 type Letters = Record<string, Stroke[]>;
 
 /** The faces that nearly every drawing needs. */
@@ -43,7 +46,7 @@ export function plainFaces(): Record<string, Uint8Array> {
   return {
     simplex: fontOf({ ...ownLetters(WIDE), ...hersheyLetters('futural') }),
     iso: fontOf(ownLetters(ROUND)),
-    txt: fontOf(ownLetters(CUT)),
+    txt: fontOf(ownLetters(CUT, SERIFED)),
     ltypeshp: writeShx(
       'shapes',
       LINETYPE_SHAPES.map(([number, name, skeleton]) => {
@@ -69,10 +72,11 @@ export function ornateFaces(): Record<string, Uint8Array> {
   return Object.fromEntries(Object.entries(sources).map(([name, source]) => [name, fontOf(hersheyLetters(source))]));
 }
 
-function ownLetters(corners: Corners): Letters {
+function ownLetters(corners: Corners, changes: Skeletons = {}): Letters {
+  const skeletons = { ...SKELETONS, ...changes };
   return Object.fromEntries(
     Object.keys(SKELETONS).map((key) => {
-      const strokes = strokesOf(key, SKELETONS, key in MATHEMATICS || key in DRAFTING ? ROUND : corners);
+      const strokes = strokesOf(key, skeletons, key in MATHEMATICS || key in DRAFTING ? ROUND : corners);
       return [key, scaled(strokes, ABOVE / SKELETON_HEIGHT)];
     }),
   );

@@ -86,14 +86,17 @@ function place(text: TextLine, height: number, run: Run, { vertical, descent, gu
     }
   }
 
+  // Programs differ on how vertical text is aligned, so a start that was stored is kept.
+  const fromStart =
+    spans || (across === 0 && up === 0) || (vertical && (second.x !== position.x || second.y !== position.y));
   // The point of text space that lies on the anchor.
-  const along = across === RIGHT ? length : across === CENTER || across === MIDDLE ? length / 2 : 0;
+  const along = fromStart ? 0 : across === RIGHT ? length : across === CENTER || across === MIDDLE ? length / 2 : 0;
   const x = vertical ? 0 : along;
   let y = 0;
   if (vertical) y = -along;
   else if (across === MIDDLE) y = middleOf(run);
   else if (!spans) y = up === TOP ? 1 : up === VERTICAL_MIDDLE ? 0.5 : up === BOTTOM ? -descent : 0;
-  const anchor = spans || (across === 0 && up === 0) ? position : second;
+  const anchor = fromStart ? position : second;
 
   const flipX = text.backward ? -1 : 1;
   const flipY = text.upsideDown ? -1 : 1;

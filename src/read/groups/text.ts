@@ -84,7 +84,7 @@ export function readMText(groups: Groups, handle: Handle, traits: Traits, embedd
     text: groups.has(3) ? groups.pairs.joined([...groups.findAll(3), ...groups.findAll(1)]) : groups.string(1),
     style: groups.string(7, DEFAULT_STYLE),
     position: groups.point(10),
-    direction: tangentOf(groups.optionalPoint(11)) ?? directionAt(groups.angle(50), normal),
+    direction: tangentOf(groups.optionalPoint(11)) ?? (groups.has(50) ? directionAt(groups.angle(50), normal) : X_AXIS),
     normal,
     height: groups.number(40),
     width: groups.number(41),

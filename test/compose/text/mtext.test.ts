@@ -6,6 +6,7 @@ import { IDENTITY } from '../../../src/geometry/matrix.js';
 import { ORIGIN, X_AXIS, Z_AXIS } from '../../../src/geometry/vector.js';
 import { FILL, GLYPHS, STROKE } from '../../../src/scene/layout.js';
 import { PAPER } from '../../../src/scene/scene.js';
+import { drawingOf, entitiesOf } from '../../support/dxf.js';
 import { seeded } from '../../support/random.js';
 import { outlineOf, rounded, withText } from '../../support/text.js';
 
@@ -125,7 +126,7 @@ describe('the layout of MTEXT', () => {
       { width: 45, columns: { ...COLUMNS, linked: true } },
       'AA@0,-6|BB@0,-16|C@0,-26',
     ],
-    ['sets vertical lines from right to left', 'A\\PB', { flow: 3, attachment: 3 }, 'A@-3,0|B@-13,0'],
+    ['sets vertical lines from left to right', 'A\\PB', { flow: 3 }, 'A@2,0|B@10,0'],
   ])('%s', async (_, text, changes, expected) => expect(await places(text, changes)).toBe(expected));
 
   it('narrows a font of unknown widths to the size that was stored', async () => {
@@ -159,6 +160,11 @@ describe('the layout of MTEXT', () => {
 });
 
 describe('drawing MTEXT', () => {
+  it('runs along the world x axis if the file gives no direction, whatever its normal', async () => {
+    const drawing = await drawingOf({ entities: [['MTEXT', 1, 'A', 210, [0, 0, -1]]] });
+    expect(entitiesOf(drawing.model)).toMatchObject([{ direction: X_AXIS }]);
+  });
+
   it('puts a mask and a frame, with their margin, under the letters', async () => {
     const body: MTextBody = { ...BODY, text: 'AA', background: { fill: 'paper', frame: true, scale: 1.5 } };
     const { scene } = await withText({}, (context) => drawMText(context, body, 0, IDENTITY));

@@ -48,6 +48,18 @@ describe('single-line text', () => {
     ['turned and centred', { rotation: Math.PI / 2, horizontalAlignment: 1 }, [0, 6, -6, 0, 21, -3]],
   ])('is placed %s', async (_, changes, expected) => expect(await matrixOf(changes)).toEqual(rounded(expected)));
 
+  it('hangs vertical text from its stored start, or else from its middle', async () => {
+    const startOf = async (changes: Partial<TextLine>) => {
+      const line = { ...LINE, height: 21, horizontalAlignment: 1, ...changes };
+      const { result } = await withText({ style: { vertical: true } }, (context) => layOutTextLine(context, line));
+      return rounded(result.matrix.slice(4));
+    };
+    expect([await startOf({}), await startOf({ alignmentPoint: LINE.position })]).toEqual([
+      [1, 2],
+      [1, 33],
+    ]);
+  });
+
   it('fits a font of unknown widths to the start that was stored, if that is credible', async () => {
     // In simplex, "HHH" is 58/21 of its height wide.
     const right = { text: 'HHH', height: 21, horizontalAlignment: 2, position: point(0, 0) };

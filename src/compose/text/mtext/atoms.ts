@@ -15,6 +15,7 @@ export interface Atom {
   readonly advance: number;
   /** Where a line that ends with it ends. */
   readonly reach: number;
+  /** Across the line. */
   readonly height: number;
   /** Whether a line may start with it. */
   readonly mayLead: boolean;
@@ -48,6 +49,7 @@ export function atomsOf({ items }: Paragraph, fontOf: FontOf): Atom[] {
       const kind = first === SPACE ? 'space' : first === TAB ? 'tab' : 'word';
       const mayLead = kind !== 'space' && breaksBetween(previous, first);
       let advance = 0;
+      let across = 0;
       let reach: number;
       for (let code = first; ;) {
         const symbol = font.symbolFont && font.symbol(code, text.charCodeAt(end + 1));
@@ -55,6 +57,7 @@ export function atomsOf({ items }: Paragraph, fontOf: FontOf): Atom[] {
         const step = font.vertical ? -letter.rise : letter.advance;
         reach = advance + (font.vertical ? -letter.bounds[1] : letter.right);
         advance += step * format.tracking;
+        across = Math.max(across, letter.bounds[2] - letter.bounds[0]);
         end += symbol || code > 0xffff ? 2 : 1;
         previous = code;
         if (kind !== 'word' || end >= text.length) break;
@@ -69,7 +72,7 @@ export function atomsOf({ items }: Paragraph, fontOf: FontOf): Atom[] {
         end,
         advance: advance * unit,
         reach: reach * unit,
-        height: format.height,
+        height: format.height * (font.vertical ? across * format.widthFactor : 1),
         mayLead,
       });
     }

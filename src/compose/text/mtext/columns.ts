@@ -10,8 +10,8 @@ export interface Row {
   readonly depth: number;
 }
 
-/** From one baseline to the next, in capital heights. */
-const PITCH = 5 / 3;
+/** From a baseline to the capitals below it, in capital heights. */
+const LEADING = 2 / 3;
 const MAX_COLUMNS = 1000;
 
 export function flowColumns(lines: readonly Line[], body: MTextBody, textHeight: number): Row[][] {
@@ -31,9 +31,9 @@ export function flowColumns(lines: readonly Line[], body: MTextBody, textHeight:
     let depth = height;
     if (above) {
       const { spacing, spaceBefore } = line.paragraph.format;
-      const pitch = PITCH * (spacing?.factor ?? body.lineSpacing);
       const exact = spacing?.exact ?? body.exactLineSpacing;
-      depth = above.depth + (exact ? pitch * textHeight : pitch * letterHeight + height - letterHeight);
+      const pitch = exact ? (1 + LEADING) * textHeight : height + LEADING * letterHeight;
+      depth = above.depth + pitch * (spacing?.factor ?? body.lineSpacing);
       if (line.isFirst) depth += spaceBefore + above.line.paragraph.format.spaceAfter;
 
       const limit = (flow?.dynamic && !flow.autoHeight ? flow.heights[columns.length - 1] : flow?.height) || Infinity;

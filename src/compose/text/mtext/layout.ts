@@ -118,10 +118,10 @@ function attach({ warnings }: TextMeasures, flow: Flow, body: MTextBody, vertica
   const placer = new Placer(warnings, vertical, columnWidth, vertical ? down : across);
   const boxes = columns.map((rows, i): Bounds => {
     const left = (stated?.reversed ? slots - 1 - i : i) * pitch - total * (vertical ? down : across);
-    const top = height * (vertical ? 1 - across : down);
+    const top = height * (vertical ? across : down);
     const bottom = top - rows[rows.length - 1].depth;
     for (const row of rows) placer.addRow(row, left, top);
-    return vertical ? [bottom, -left - columnWidth, top, -left] : [left, bottom, left + columnWidth, top];
+    return vertical ? [-top, -left - columnWidth, -bottom, -left] : [left, bottom, left + columnWidth, top];
   });
   return { pieces: placer.pieces, columns: boxes, width: slots > 1 ? total : longest, height, lineCount };
 }

@@ -26,7 +26,7 @@ export interface Piece {
 
 const SHARES = { left: 0, center: 0.5, right: 1, justified: 0, distributed: 0 };
 
-/** Sets the letters of each line. Vertical text is laid out as if level, and then turned a quarter clockwise. */
+/** Sets the letters of each line. Vertical text is laid out as if level, and then its axes are swapped. */
 export class Placer {
   readonly pieces: Piece[] = [];
 
@@ -53,7 +53,7 @@ export class Placer {
       if (kind === 'tab') continue;
       if (opensGap(start)) left += spare / gaps;
       const x = left + offsets[start];
-      const y = top - depth + item.format.lift * (height - atoms[start].height);
+      const y = top - depth + (font.vertical ? height / 2 : item.format.lift * (height - atoms[start].height));
       if (item.kind === 'stack') {
         this.addStack(item, font, x, y);
         continue;
@@ -122,6 +122,6 @@ export class Placer {
   private matrixOf({ height, widthFactor, oblique }: CharacterFormat, font: Font, x: number, y: number): Matrix {
     const [width, lean] = [height * widthFactor, height * slantOf(oblique)];
     if (!this.vertical) return [width, 0, lean, height, x, y];
-    return font.vertical ? [width, 0, lean, height, y + height / 2, -x] : [0, -width, height, -lean, y, -x];
+    return font.vertical ? [width, 0, lean, height, -y, -x] : [0, -width, height, -lean, -y - height, -x];
   }
 }
