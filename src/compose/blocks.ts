@@ -4,7 +4,7 @@ import type { Matrix } from '../geometry/matrix.js';
 import { dot, type Vec3 } from '../geometry/vector.js';
 import type { Composer } from './composer.js';
 import { PLAN, type Projection } from './projection.js';
-import { inheritanceKey, type Look, Scope, type View } from './scope.js';
+import { inheritanceKey, type Look, Scope, USES_SCALE, type View } from './scope.js';
 
 const MAX_DEPTH = 100;
 /** In the measure of `SceneBuilder.expansionOf`, where a line is 4. */
@@ -65,19 +65,24 @@ export class Blocks {
     const setting = `${view.key}|${annotation}|${projection === PLAN ? '' : JSON.stringify(projection)}|`;
     let variants = this.variants.get(block);
     if (!variants) this.variants.set(block, (variants = new Map()));
+    const outer = composer.scope;
+    const keyFor = (uses: number): string =>
+      setting + inheritanceKey(look, uses) + (uses & USES_SCALE ? JSON.stringify(view.annotation) : '');
     for (const [uses, groups] of variants) {
-      const key = setting + inheritanceKey(look, uses);
-      if (groups.has(key)) return groups.get(key);
+      const key = keyFor(uses);
+      if (!groups.has(key)) continue;
+      outer.uses |= uses & USES_SCALE;
+      return groups.get(key);
     }
 
-    const outer = composer.scope;
     const scope = new Scope(composer.drawing, view, projection, look, annotation);
     composer.scope = scope;
     this.open.add(block);
     try {
       const group = composer.scene.group(() => composer.drawBlock(block));
       const groups = variants.get(scope.uses) ?? new Map<string, number | undefined>();
-      variants.set(scope.uses, groups.set(setting + inheritanceKey(look, scope.uses), group));
+      variants.set(scope.uses, groups.set(keyFor(scope.uses), group));
+      outer.uses |= scope.uses & USES_SCALE;
       return group;
     } finally {
       this.open.delete(block);

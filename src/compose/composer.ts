@@ -9,10 +9,11 @@ import { SceneBuilder } from '../scene/builder.js';
 import { PAPER } from '../scene/scene.js';
 import { Warnings } from '../warnings.js';
 import { sceneColor } from './aci.js';
+import { modelAnnotation, representationOf } from './annotative.js';
 import { Blocks } from './blocks.js';
 import { drawEntity, nameOf } from './dispatch.js';
 import { PLAN } from './projection.js';
-import { type Look, PLAIN_VIEW, Scope } from './scope.js';
+import { type AnnotationView, type Look, PLAIN_VIEW, Scope, USES_SCALE } from './scope.js';
 import { Styles } from './styles.js';
 import { linetypeMarks, type TextContext } from './text/index.js';
 
@@ -23,7 +24,8 @@ export class Composer implements TextContext {
   readonly blocks = new Blocks(this);
   readonly styles: Styles;
   readonly definitions: Definitions;
-  readonly textStyles: Table<TextStyle>;
+  /** Proxy graphics bring their own. */
+  textStyles: Table<TextStyle>;
   readonly shapeFiles: readonly string[];
   /** Of the block being drawn. */
   scope: Scope;
@@ -31,6 +33,7 @@ export class Composer implements TextContext {
   hidden = 0;
   /** Of the entity being drawn. */
   private look: Look | undefined;
+  private modelAnnotation: AnnotationView | undefined;
 
   constructor(
     readonly drawing: Drawing,
@@ -66,18 +69,27 @@ export class Composer implements TextContext {
     if (look.gone) return;
     this.look = look;
     try {
-      drawEntity(this, entity, look);
+      const shown = entity.variants ? representationOf(entity, this.annotationView()) : entity;
+      if (shown) drawEntity(this, shown, look);
+      else this.hidden++;
     } catch (error) {
       this.leaveOut(entity, error);
     }
   };
 
-  /** Draws entities that lie in the current block but inherit from `owner`. */
-  drawOwned(entities: readonly Entity[], owner: Look): void {
+  /** Draws entities that lie in the current block but inherit from `owner`. In an `annotation`, fills are arrowheads. */
+  drawOwned(entities: readonly Entity[], owner: Look, annotation = this.scope.annotation): void {
     const outer = this.scope;
-    this.scope = new Scope(this.drawing, outer.view, outer.projection, owner, outer.annotation);
+    this.scope = new Scope(this.drawing, outer.view, outer.projection, owner, annotation);
     for (const entity of entities) this.draw(entity);
+    outer.uses |= this.scope.uses & USES_SCALE;
     this.scope = outer;
+  }
+
+  /** Asking makes the block being drawn depend on the view's scale. */
+  annotationView(): AnnotationView {
+    this.scope.uses |= USES_SCALE;
+    return this.scope.view.annotation ?? (this.modelAnnotation ??= modelAnnotation(this.drawing));
   }
 
   /** Runs `draw`, which may find that the entity is damaged. */

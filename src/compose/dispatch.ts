@@ -2,10 +2,11 @@
 import type { Entity } from '../drawing/entities.js';
 import type { Attribute, MTextBody, TextLine } from '../drawing/text.js';
 import type { Composer } from './composer.js';
+import { drawCompound, drawExtruded, drawProxy } from './compound.js';
 import { drawArc, drawConstructionLine, drawLine, drawPoint, traceCircle, traceEllipse } from './curves.js';
 import { drawFace, drawPolyface, drawPolygonMesh, drawSolid } from './faces.js';
 import { drawHatch } from './hatches.js';
-import { drawDimension, drawInsert } from './inserts.js';
+import { drawDimension, drawInsert, drawTable } from './inserts.js';
 import { drawPolyline, drawPolyline3d, tracePolyline } from './polylines.js';
 import { directedPlane, objectPlane } from './projection.js';
 import type { Look } from './scope.js';
@@ -17,6 +18,7 @@ export function drawEntity(composer: Composer, entity: Entity, look: Look): void
   // What a block holds on other layers shows even if the layer of its INSERT is off.
   if (entity.type === 'INSERT') return drawInsert(composer, entity, look);
   if (!look.shown) return;
+  if ('thickness' in entity && entity.thickness && drawExtruded(composer, entity, look)) return;
   switch (entity.type) {
     case 'LINE':
       return drawLine(composer, entity, look);
@@ -58,6 +60,17 @@ export function drawEntity(composer: Composer, entity: Entity, look: Look): void
     case 'XLINE':
     case 'RAY':
       return drawConstructionLine(composer, entity, look);
+    case 'LEADER':
+    case 'MULTILEADER':
+    case 'TOLERANCE':
+    case 'MLINE':
+    case 'MPOLYGON':
+    case 'MESH':
+      return drawCompound(composer, entity, look);
+    case 'ACAD_TABLE':
+      return drawTable(composer, entity, look);
+    case 'UNKNOWN':
+      return drawProxy(composer, entity, entity.name, look);
     case 'VIEWPORT':
       return entity.overall || entity.clipBoundary ? undefined : drawTraced(composer, entity, look);
     default:

@@ -1,11 +1,13 @@
 /** Entities that are drawn from a block. */
 import type { Block } from '../drawing/drawing.js';
-import type { Dimension, Insert, InsertArray } from '../drawing/entities.js';
+import type { Dimension, Insert, InsertArray, TableEntity } from '../drawing/entities.js';
 import { translation } from '../geometry/matrix.js';
 import { dot, type Vec3 } from '../geometry/vector.js';
 import type { SceneBuilder } from '../scene/builder.js';
+import { Warnings } from '../warnings.js';
 import type { Placement } from './blocks.js';
 import type { Composer } from './composer.js';
+import { drawGeneratedDimension, drawProxy } from './compound.js';
 import { along, objectAxes, type Projection } from './projection.js';
 import type { Look } from './scope.js';
 
@@ -14,6 +16,11 @@ export function drawInsert(composer: Composer, insert: Insert, look: Look): void
   if (block) placeBlock(composer, block, insert, look);
   // Attributes are already in place, but inherit from their INSERT.
   if (insert.attributes.length > 0) composer.drawOwned(insert.attributes, look);
+}
+
+export function drawTable(composer: Composer, table: TableEntity, look: Look): void {
+  if (composer.drawing.blocks.get(table.block)) drawInsert(composer, { ...table, type: 'INSERT' }, look);
+  else drawProxy(composer, table, 'ACAD_TABLE without a block', look);
 }
 
 function findBlock({ drawing, warnings }: Composer, name: string): Block | undefined {
@@ -64,13 +71,21 @@ function placeArray(scene: SceneBuilder, { group, matrix }: Placement, array: In
 }
 
 export function drawDimension(composer: Composer, dimension: Dimension, look: Look): void {
-  const { drawing, scene, scope, blocks, warnings } = composer;
+  const { drawing, scene, scope, blocks } = composer;
   const block = drawing.blocks.get(dimension.block);
-  if (!block) return warnings.add('unsupported-entity', 'DIMENSION without a block');
+  if (!block) return drawGeneratedDimension(composer, dimension, look);
   const { projection, view } = scope;
   const ocs = along(projection, objectAxes(dimension.normal));
   const x = dot(ocs.x, dimension.blockOffset);
   const y = dot(ocs.y, dimension.blockOffset);
   const placement = blocks.place({ block, projection, anchor: block.base, x, y, view, look, annotation: true });
   if (placement) scene.instance(placement.group, placement.matrix);
+  // Some writers name a block and leave it empty.
+  else if (isEmpty(block)) drawGeneratedDimension(composer, dimension, look);
+}
+
+function isEmpty(block: Block): boolean {
+  let empty = true;
+  block.forEachEntity(() => (empty = false), new Warnings());
+  return empty;
 }

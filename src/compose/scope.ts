@@ -1,5 +1,6 @@
 /** The one place where ByLayer, ByBlock and layer 0 are resolved. */
 import type { Drawing } from '../drawing/drawing.js';
+import type { AnnotationScale } from '../drawing/plot.js';
 import type { Layer } from '../drawing/tables.js';
 import { BY_BLOCK, BY_LAYER, type Color, COLOR_BY_BLOCK, COLOR_BY_LAYER } from '../drawing/traits.js';
 import { LINEWEIGHT_DEFAULT, type Traits } from '../drawing/traits.js';
@@ -29,6 +30,15 @@ export interface View {
   /** The same for views that draw a block alike. */
   readonly key: string;
   readonly frozenLayers: ReadonlySet<Layer>;
+  /** Undefined stands for the model tab's. No part of `key`, since few blocks depend on it. */
+  readonly annotation?: AnnotationView;
+}
+
+/** Which annotative entities a view shows, and at what size. */
+export interface AnnotationView {
+  readonly scale: AnnotationScale;
+  /** An entity that lacks the scale is shown all the same. */
+  readonly showsAll: boolean;
 }
 
 export const PLAIN_VIEW: View = { key: '', frozenLayers: new Set() };
@@ -39,6 +49,8 @@ const USES_COLOR = 2;
 const USES_LINETYPE = 4;
 const USES_LINEWEIGHT = 8;
 const USES_OPACITY = 16;
+/** Not of the INSERT but of the view, so it holds for every block around this one too. */
+export const USES_SCALE = 1 << 16;
 
 /** Equal for two INSERTs whose block comes out the same, given the properties that it `uses`. */
 export function inheritanceKey(insert: Look | undefined, uses: number): string {

@@ -2,12 +2,14 @@
 import type { Layout } from '../drawing/drawing.js';
 import type { Entity, Viewport } from '../drawing/entities.js';
 import type { Layer } from '../drawing/tables.js';
+import { ON_PAPER, viewportAnnotation } from './annotative.js';
 import type { Composer } from './composer.js';
 import { traceEntity } from './dispatch.js';
-import { magnified, viewProjection } from './projection.js';
-import { PLAIN_VIEW, type View } from './scope.js';
+import { magnified, PLAN, viewProjection } from './projection.js';
+import { PLAIN_VIEW, Scope, type View } from './scope.js';
 
 export function drawSheet(composer: Composer, layout: Layout): void {
+  composer.scope = new Scope(composer.drawing, { ...PLAIN_VIEW, annotation: ON_PAPER }, PLAN);
   const entities = composer.sortedEntities(layout.block);
   for (const entity of entities) {
     if (entity.type !== 'VIEWPORT' || entity.overall || !entity.on) continue;
@@ -36,7 +38,7 @@ function drawView(composer: Composer, viewport: Viewport, boundary: Entity | und
     anchor: viewport.viewTarget,
     x: center.x - viewCenter.x * scale,
     y: center.y - viewCenter.y * scale,
-    view: viewOf(composer, viewport),
+    view: { ...viewOf(composer, viewport), annotation: viewportAnnotation(viewport, layout) },
     look: undefined,
     annotation: false,
   });

@@ -33,6 +33,8 @@ export interface Drawing {
   readonly activeView: View | undefined;
   /** The model tab's (CANNOSCALE). */
   annotationScale(): AnnotationScale | undefined;
+  /** The model tab's ANNOALLVISIBLE. */
+  readonly showsAllAnnotations: boolean;
   /** About the file as a whole. */
   readonly warnings: readonly Warning[];
 }

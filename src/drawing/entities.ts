@@ -166,6 +166,7 @@ export interface Insert extends EntityBase {
 /** A table, whose picture is a block. That is empty if the file does not hold it. */
 export interface TableEntity extends Omit<Insert, 'type'> {
   readonly type: 'ACAD_TABLE';
+  readonly proxyGraphics: () => Uint8Array | undefined;
 }
 
 export interface InsertArray {
@@ -229,6 +230,8 @@ export interface Mesh extends EntityBase {
   /** For each face, its vertex count and then its vertices, counted from 0. All are in range. */
   readonly faces: ArrayLike<number>;
   readonly subdivisions: number;
+  /** For each sharp edge: its two vertices, and through how many levels it stays sharp; negative is all. */
+  readonly creases: ArrayLike<number>;
 }
 
 /** An annotative entity as it is shown at one scale. */

@@ -93,7 +93,11 @@ export class EntityDecoder {
       case 'MINSERT':
         return this.readInsert(object, traits, walk);
       case 'ACAD_TABLE':
-        return { ...readInsert(object, traits, this.database).insert, type: 'ACAD_TABLE' };
+        return {
+          ...readInsert(object, traits, this.database).insert,
+          type: 'ACAD_TABLE',
+          proxyGraphics: () => object.proxyGraphics(),
+        };
       case 'POLYLINE_2D':
       case 'POLYLINE_3D':
       case 'POLYLINE_MESH':

@@ -125,6 +125,10 @@ function copyMesh(out: Transcript): void {
   out.repeat(from.BL(), '3BD 10');
   out.add(93, 0);
   out.repeat(from.BL(), 'BL 90');
+  out.add(94, 0);
+  out.repeat(from.BL(), 'BL 90 90');
+  out.add(95, 0);
+  out.repeat(from.BL(), 'BD 140');
 }
 
 function copyShape(out: Transcript, database: Database): void {

@@ -198,5 +198,10 @@ export function readMesh(entity: Groups, handle: Handle, traits: Traits): Mesh {
       throw new RangeError('a face has vertices that the mesh lacks');
     }
   }
-  return { type: 'MESH', handle, traits, points, faces, subdivisions: groups.number(91) };
+  const ends = groups.from(94).before(95).numbers(90);
+  const sharpness = groups.from(95).numbers(140);
+  const creases = sharpness.flatMap((levels, i) =>
+    levels && 2 * i + 1 < ends.length ? [ends[2 * i], ends[2 * i + 1], levels] : [],
+  );
+  return { type: 'MESH', handle, traits, points, faces, subdivisions: groups.number(91), creases };
 }

@@ -5,7 +5,7 @@ import { Table } from '../../drawing/tables.js';
 import type { Handle } from '../../drawing/traits.js';
 import type { Warnings } from '../../warnings.js';
 import type { Database } from './database.js';
-import { boxOf, layoutPart, readLayout, readPlotSettings } from './layouts.js';
+import { boxOf, layoutPart, readLayout } from './layouts.js';
 import { isShapeFile, readLinetype, readTextStyle, readTiledView, readView } from './tables.js';
 
 export interface Blocks {
@@ -22,7 +22,7 @@ export type FileFacts = Pick<Drawing, 'format' | 'version' | 'encoding' | 'codeP
 export function assembleDrawing(file: FileFacts, database: Database, blocks: Blocks, warnings: Warnings): Drawing {
   const { records } = database;
   const styles = records.all('STYLE');
-  const { layouts, modelPlot } = readLayouts(database, blocks);
+  const { layouts, modelPlot, showsAllAnnotations } = readLayouts(database, blocks);
   const tiled = records.all('VPORT').find((record) => record.string(2).toUpperCase() === '*ACTIVE');
   const showsModel = database.variable('$TILEMODE').number(70, 1) !== 0;
   return {
@@ -40,6 +40,7 @@ export function assembleDrawing(file: FileFacts, database: Database, blocks: Blo
     modelPlot,
     views: tableOf(records.all('VIEW').map(readView)),
     activeView: tiled && readTiledView(tiled),
+    showsAllAnnotations,
     annotationScale: () => currentScale(database),
     warnings: warnings.list(),
   };
@@ -70,15 +71,20 @@ function readHeader(database: Database): Header {
   };
 }
 
-function readLayouts(database: Database, blocks: Blocks): Pick<Drawing, 'layouts' | 'modelPlot'> {
+function readLayouts(
+  database: Database,
+  blocks: Blocks,
+): Pick<Drawing, 'layouts' | 'modelPlot' | 'showsAllAnnotations'> {
   const tabs = database.records.all('LAYOUT').map((record) => ({ record, part: layoutPart(record) }));
   tabs.sort((a, b) => a.part.number(71) - b.part.number(71));
   const layouts: Layout[] = [];
   let modelPlot: Drawing['modelPlot'];
+  let showsAllAnnotations = true;
   for (const { record, part } of tabs) {
     const block = blocks.find(part.handle(330));
-    if (block === blocks.model || part.string(1).toUpperCase() === 'MODEL') modelPlot = readPlotSettings(record);
-    else if (block) layouts.push(readLayout(record, block));
+    if (block === blocks.model || part.string(1).toUpperCase() === 'MODEL') {
+      ({ plot: modelPlot, showsAllAnnotations } = readLayout(record, blocks.model));
+    } else if (block) layouts.push(readLayout(record, block));
   }
   const { paper } = blocks;
   if (paper && !layouts.some((layout) => layout.block === paper)) {
@@ -92,7 +98,7 @@ function readLayouts(database: Database, blocks: Blocks): Pick<Drawing, 'layouts
       showsAllAnnotations: true,
     });
   }
-  return { layouts, modelPlot };
+  return { layouts, modelPlot, showsAllAnnotations };
 }
 
 function currentScale(database: Database): AnnotationScale | undefined {

@@ -6,6 +6,7 @@ import { cross, dot, type Vec3, X_AXIS } from '../../geometry/vector.js';
 import type { Mutable } from '../traits.js';
 import type { Database } from './database.js';
 import type { Groups } from './groups.js';
+import { proxyGraphicsOf } from './proxy.js';
 import { planeAxes } from './text.js';
 
 export const NO_ATTRIBUTES: readonly Attribute[] = [];
@@ -52,6 +53,7 @@ export function readTable(groups: Groups, handle: Handle, traits: Traits, databa
     normal,
     array: undefined,
     attributes: NO_ATTRIBUTES,
+    proxyGraphics: proxyGraphicsOf(groups),
   };
 }
 
