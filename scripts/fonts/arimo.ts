@@ -25,6 +25,33 @@ const RANGES = [
   [0x25a0, 0x266f],
 ];
 
+const ONE = 0x31;
+/** Arimo's 1 has a foot and Arial's has none, and drawings are full of ones. */
+const PLAIN_ONE = {
+  regular: contour(
+    [763, 0],
+    [583, 0],
+    [583, 1100],
+    [440, 960, 223, 875],
+    [223, 1040],
+    [540, 1185, 647, 1409],
+    [763, 1409],
+  ),
+  bold: contour(
+    [806, 0],
+    [525, 0],
+    [525, 1015],
+    [370, 875, 162, 808],
+    [162, 1052],
+    [490, 1160, 578, 1409],
+    [806, 1409],
+  ),
+};
+
+function contour(...steps: number[][]): { command: string; args: number[] }[] {
+  return [...steps, []].map((args, i) => ({ command: VERBS[i === 0 ? 0 : args.length / 2 || 3], args }));
+}
+
 export function packArimo(weight: keyof typeof FILES): Uint8Array {
   const path = createRequire(import.meta.url).resolve(`@expo-google-fonts/arimo/${FILES[weight]}`);
   const font = create(readFileSync(path)) as Font;
@@ -33,7 +60,7 @@ export function packArimo(weight: keyof typeof FILES): Uint8Array {
     const glyph = font.glyphForCodePoint(code);
     const numbers = [glyph.advanceWidth];
     const pen = [0, 0];
-    for (const { command, args } of glyph.path.commands) {
+    for (const { command, args } of code === ONE ? PLAIN_ONE[weight] : glyph.path.commands) {
       numbers.push(VERBS.indexOf(command));
       args.forEach((value, i) => {
         numbers.push(Math.round(value) - pen[i % 2]);

@@ -68,6 +68,22 @@ export const CYRILLIC: Skeletons = {
   ...smallCapitals('вB гГ ґҐ дД єЄ жЖ зЗ иИ кK лЛ мM нH пП тT цЦ чЧ шШ щЩ ъЪ ыЫ ьЬ эЭ юЮ яЯ љЉ њЊ џЏ'),
 };
 
+/** Technical lettering (ISO 3098, GOST 2.304) writes these as in handwriting. */
+export const CURSIVE_CYRILLIC: Skeletons = {
+  а: '8,14 8,0~1.5 10,0;8,14 0,14~ 0,0~ 8,0',
+  б: '8,20 0.5,20~2.5 0.5,16.5~2.5 8,12.5~4 8,0~ 0,0~ 0,13.5~ 5,13.5',
+  в: '0,13.5 8,13.5~ 8,0~ 0,0~ 0,20~3 6,20~3 6,13.5~3 1,13.5',
+  г: '0.5,14 7.5,14~3 7.5,8.5~3 0,5.5~3 0,0~3 7.5,0',
+  д: '1,20 8,20~ 8,0~ 0,0~ 0,14~ 8,14',
+  и: '=u',
+  п: '=n',
+  т: '=m',
+  у: '0,14 0,0~ 8,0;8,14 8,-6~ 1,-6',
+  ц: '=u;8,0 10,0 10,-4',
+  ш: '0,14 0,0~ 12,0 12,14;6,14 6,0',
+  щ: '=ш;12,0 14,0 14,-4',
+};
+
 /** Most small Cyrillic letters are the capital at the height of an x. They get their width when they are set. */
 function smallCapitals(pairs: string): Skeletons {
   return Object.fromEntries(pairs.split(' ').map(([small, capital]) => [small, `=${capital}@0,0,0.7`]));

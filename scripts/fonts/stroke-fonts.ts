@@ -1,7 +1,7 @@
 /** Compiles the built-in stroke fonts to SHX, so that they are drawn exactly as a user's fonts are. */
 import { createRequire } from 'node:module';
 import { type ShapeDefinition, writeShx } from '../../src/fonts/shx/write.js';
-import { CYRILLIC, GREEK } from './greek-cyrillic.js';
+import { CURSIVE_CYRILLIC, CYRILLIC, GREEK } from './greek-cyrillic.js';
 import { ACCENTS, ASCII, LATIN } from './latin.js';
 import { DRAFTING, LINETYPE_SHAPES, MATHEMATICS, PUNCTUATION } from './signs.js';
 import { type Corners, SKELETON_HEIGHT, type Skeletons, type Stroke, strokesOf } from './skeleton.js';
@@ -45,7 +45,7 @@ type Letters = Record<string, Stroke[]>;
 export function plainFaces(): Record<string, Uint8Array> {
   return {
     simplex: fontOf({ ...ownLetters(WIDE), ...hersheyLetters('futural') }),
-    iso: fontOf(ownLetters(ROUND)),
+    iso: fontOf(ownLetters(ROUND, CURSIVE_CYRILLIC)),
     txt: fontOf(ownLetters(CUT, SERIFED)),
     ltypeshp: writeShx(
       'shapes',

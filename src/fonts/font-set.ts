@@ -40,6 +40,7 @@ const WIDE_FAMILIES = [
 /** Gives empty letters, for the pass during which a font loads. */
 const LOADING = new Font({
   faces: [],
+  outline: false,
   bigFont: undefined,
   substitutes: () => [PENDING],
   substitutionNote: () => undefined,
@@ -125,7 +126,8 @@ export class FontSet {
     const mappedBig = big && 'em' in big ? [cjkFace(big, cjkCell)] : [];
     return new Font({
       faces,
-      bigFont,
+ outline: isOutline,
+ bigFont,
       substitutes: (code) =>
         this.substitutes(code, stroked ? [strokes, outlines] : [outlines, strokes], mappedBig, cjkPage, cjkCell),
       substitutionNote: (code) => {

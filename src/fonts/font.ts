@@ -8,6 +8,7 @@ import type { ShapeFont } from './shx/face.js';
 export interface FontParts {
   /** Asked in order. The last gives the font its descent. */
   readonly faces: readonly Face[];
+  readonly outline: boolean;
   readonly bigFont: ShapeFont | undefined;
   /** Faces for a character that the font lacks, best first. They are loaded only as far as they are needed. */
   readonly substitutes: (code: number) => Iterable<Face | Pending>;
@@ -90,7 +91,8 @@ export class Font {
       }
     }
     const character = String.fromCodePoint(code);
-    if (INVISIBLE.test(character) && (code < 0x80 || code > 0x9f)) return NOTHING;
+    // In a shape font, the codes from 128 are signs such as those for rebar.
+    if (INVISIBLE.test(character) && (this.parts.outline || code < 0x80 || code > 0x9f)) return NOTHING;
     for (const face of substitutes(code)) {
       if (face === PENDING) return PENDING;
       const letter = this.oriented(face).letter(code);

@@ -13,7 +13,8 @@ export interface Letter extends Glyph {
   readonly rise: number;
   /** The factor for all that follows. Shape fonts make superscripts this way. */
   readonly scale: number;
-  /** Where a line that ends with this letter ends. AutoCAD takes the ink of a stroke, and the advance of an outline. */
+  /** Where a single line starts and ends if this letter is its first or last: AutoCAD goes by a stroke's ink, but an outline's room. */
+  readonly left: number;
   readonly right: number;
   readonly note: Note | undefined;
 }
@@ -33,8 +34,9 @@ const NO_BOUNDS: Bounds = [0, 0, 0, 0];
 /** Every letter is made here, so that all have one shape for the JIT. */
 export function makeLetter(parts: Partial<Letter>): Letter {
   const { path = NO_PATH, filled = false, bounds = NO_BOUNDS, advance = 0, rise = 0, scale = 1, note } = parts;
-  const right = parts.right ?? (filled || path.length === 0 ? advance : bounds[2]);
-  return { path, filled, bounds, advance, rise, scale, right, note };
+  const byRoom = filled || path.length === 0;
+  const { left = byRoom ? 0 : bounds[0], right = byRoom ? advance : bounds[2] } = parts;
+  return { path, filled, bounds, advance, rise, scale, left, right, note };
 }
 
 /** A face that makes each letter on first use. */

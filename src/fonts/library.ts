@@ -8,7 +8,7 @@ import { type Face, lazyFace, transformLetter } from './letter.js';
 import type { OutlineFace } from './outline/face.js';
 import { ShapeFont } from './shx/face.js';
 import { isShx, readShx } from './shx/read.js';
-import { ITALIC_SLANT, type OutlineStandIn, type StrokeStandIn } from './stand-ins.js';
+import { ISO_SLANT, ITALIC_SLANT, type OutlineStandIn, type StrokeStandIn } from './stand-ins.js';
 
 /** Still loading. The pass goes on without it, and is repeated. */
 export const PENDING = Symbol('pending');
@@ -72,7 +72,8 @@ export function variantOf(base: object, key: string, make: () => Face): Face {
 }
 
 export function strokeStandIn(resources: Resources, standIn: StrokeStandIn, italic: boolean): Face | Pending {
-  const fit = italic && !standIn.slant ? { ...standIn, slant: ITALIC_SLANT } : standIn;
+  const fit =
+    italic && !standIn.slant ? { ...standIn, slant: standIn.face === 'iso' ? ISO_SLANT : ITALIC_SLANT } : standIn;
   const { face, ornate } = standIn;
   if (ornate) {
     return loadBuiltIn(resources, JSON.stringify(fit), async () => {

@@ -1,7 +1,7 @@
 /** What is drawn for a font that is not there, by the font's name. */
 import type ornateFaces from '../generated/ornate-faces.js';
 import { baseName } from '../resources/resolver.js';
-import type { AdvanceTable } from './builtin/advances.js';
+import { type AdvanceTable, ISO_CYRILLIC } from './builtin/advances.js';
 import type { PlainFace, StrokeFit } from './builtin/stroke.js';
 
 export interface StrokeStandIn extends StrokeFit {
@@ -32,7 +32,7 @@ export const BUILT_IN_FONT = 'built-in';
 
 /** The lean of italics, as a tangent: 12 degrees, and the 15 of ISO 3098 and GOST 2.304. */
 export const ITALIC_SLANT = 0.2126;
-const ISO_SLANT = 0.268;
+export const ISO_SLANT = 0.268;
 
 const THIRD = 1 / 3;
 const stroke = (face: PlainFace, advances: AdvanceTable | number, ink: StrokeFit['ink']): StrokeStandIn => ({
@@ -55,8 +55,11 @@ const outline = (width: number, more: Partial<OutlineStandIn> = {}): OutlineStan
 
 const TXT = stroke('txt', 'txt', 'stretched');
 const SIMPLEX = stroke('simplex', 'simplex', 'flush');
-const ISOCP: StrokeStandIn = { ...stroke('iso', 'isocp', 'stretched'), gap: 0.3, descent: 0.3 };
-const GB: StrokeStandIn = { ...stroke('iso', 'gbenor', 'stretched'), gap: 0.25, descent: 0.25 };
+const ISOCP: StrokeStandIn = { ...stroke('iso', 'isocp', 'centered'), more: ISO_CYRILLIC, gap: 0.3, descent: 0.3 };
+/** TrueType fonts of the same lettering. */
+const ISOCPEUR: StrokeStandIn = { ...ISOCP, more: { ...ISO_CYRILLIC, ' ': 0.6, '*': 0.8 }, byAdvance: true };
+const GOST_COMMON: StrokeStandIn = { ...ISOCPEUR, more: { ...ISO_CYRILLIC, ' ': 0.343, '*': 0.685 } };
+const GB: StrokeStandIn = { ...stroke('iso', 'gbenor', 'centered'), gap: 0.25, descent: 0.25 };
 /** GOST 2.304 type B has the proportions of ISO 3098 type B. Type A sets its capitals at 9/14 of the height, not 8/10. */
 const GOST_A: StrokeStandIn = { ...ISOCP, width: 0.82 };
 export const ARIAL = outline(1);
@@ -82,13 +85,15 @@ const STAND_INS: readonly (readonly [RegExp, StandIn])[] = [
   [/^iso\d?$/, stroke('iso', 'iso', 'stretched')],
   [/^gbenor/, GB],
   [/^gbeitc/, { ...GB, advances: 'gbeitc', slant: ISO_SLANT }],
-  [/^isocpeui/, { ...ISOCP, slant: ISO_SLANT }],
-  [/^b_eskd|gost.*b[ui]?$|gost.*typeb/, ISOCP],
-  [/gost|eskd|^symbol_?(type)?[ab]$|^spds/, GOST_A],
+  [/^isocpeui/, { ...ISOCPEUR, slant: ISO_SLANT }],
+  [/^isocpeur/, ISOCPEUR],
+  [/^gost_?common/, GOST_COMMON],
+  [/gost[\d._-]*(type_?)?a[ui]?$|^mipgost|^(win_)?eskd|^symbol_?(type)?a$/, GOST_A],
+  [/gost|eskd|^symbol_?(type)?b$|^spds/, ISOCP],
   [/^(gen)?iso|^din\d*$|^osifont/, ISOCP],
 
   [/^arialn(arrow)?(b?i?|bold)$|^helvetica.*narrow|^liberationsansnarrow/, outline(0.82)],
-  [/^ariblk|^arialblack/, outline(1.11, { bold: true })],
+  [/^ariblk|^arialblack/, outline(1.115, { bold: true })],
   [/^arial|^helvetica|^arimo|^liberationsans/, ARIAL],
   [/^times/, outline(0.99, { equals: ['Liberation Serif', 'Tinos', 'Nimbus Roman'] })],
   [/^cour/, outline(1, { pitch: 1.05, equals: ['Liberation Mono', 'Cousine'] })],
@@ -97,7 +102,8 @@ const STAND_INS: readonly (readonly [RegExp, StandIn])[] = [
   [/^calibri/, outline(1.01, { equals: ['Carlito'] })],
   [/^verdana/, outline(1.1)],
   [/^tahoma|^msshelldlg/, outline(0.96)],
-  [/^swis(721)?(lt|blk|bd)?cn|^swis721.*cn|^swissc/, outline(0.82)],
+  [/^swis721ltcn|^swisscl/, outline(0.73)],
+  [/^swis721.*cn|^swissc/, outline(0.82)],
   [/^swis721.*ex|^swisse/, outline(1.2)],
   [/^swis/, ARIAL],
   [
@@ -107,7 +113,7 @@ const STAND_INS: readonly (readonly [RegExp, StandIn])[] = [
 ];
 
 const MEASURED =
-  /^(|(mono)?txt|simplex|complex|roman[sdct]|italic[ct]?|scripts|gbenor|gbeitc|(gen)?iso|isoc[pt][23]?|arial(n|narrow)?(bd|bi|b|i)?)$/;
+  /^(|(mono)?txt|simplex|complex|roman[sdct]|italic[ct]?|scripts|gbenor|gbeitc|(gen)?iso|isoc[pt][23]?|isocpeu[ri]|arial(n|narrow)?(bd|bi|b|i)?)$/;
 
 /** The name of a font file or family, as the tables here and a user's font map compare it. */
 export function fontKey(name: string): string {

@@ -35,6 +35,8 @@ describe('a font that is missing', () => {
     ['isocp.shx', 0.9 + 0.5 + 0.3],
     ['GOST_BU.shx', 0.9 + 0.5 + 0.3],
     ['eskd.shx', 1.7 * 0.82],
+    ['gost_a.ttf', 1.7 * 0.82],
+    ['GOST Common.ttf', 1.7],
     ['arial.ttf', (1366 + 1139 + 569) / 1466],
     ['arialbd.ttf', (1479 + 1139 + 569) / 1466],
     ['ARIALN.TTF', (0.82 * (1366 + 1139 + 569)) / 1466],

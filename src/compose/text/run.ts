@@ -13,6 +13,11 @@ const RULES = [
   [STRIKETHROUGH, 0.5],
 ] as const;
 
+/** What tracking adds to every advance, in capital heights. The factor is measured from the sizes that AutoCAD stores. */
+export function spacingOf(tracking: number): number {
+  return (tracking - 1) * 0.79;
+}
+
 /** Letters set one after another, in capital heights from the start of the baseline. */
 export class Run implements GlyphRun {
   readonly glyphs: Letter[] = [];
@@ -20,13 +25,15 @@ export class Run implements GlyphRun {
   /** The pen. */
   x = 0;
   y = 0;
-  /** Where the last letter ends. */
+  /** Where the first stroked letter starts and the last one ends. */
+  left = 0;
   right = 0;
   private scale = 1;
 
-  /** `tracking` multiplies every advance. */
+  /** `tracking` is MTEXT's: 1 leaves the advances alone. */
   add(text: string, font: Font, warnings: Warnings, tracking = 1): this {
     const { glyphs, positions } = this;
+    const spacing = font.vertical ? 0 : spacingOf(tracking);
     const hasSymbols = font.symbolFont !== undefined;
     let { x, y, right, scale } = this;
     for (let i = 0; i < text.length; i++) {
@@ -38,11 +45,13 @@ export class Run implements GlyphRun {
       if (scale !== 1)
         letter = transformLetter(letter, [scale, 0, 0, scale, 0, 0], letter.advance * scale, letter.rise * scale);
       if (letter.path.length > 0) {
+        if (glyphs.length === 0) this.left = letter.filled ? 0 : x + letter.left;
         glyphs.push(letter);
         positions.push(x, y);
       }
+
       right = x + letter.right;
-      x += letter.advance * tracking;
+      x += letter.advance + spacing;
       y += letter.rise;
       scale *= letter.scale;
     }

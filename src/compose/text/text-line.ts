@@ -90,7 +90,13 @@ function place(text: TextLine, height: number, run: Run, { vertical, descent, gu
   const fromStart =
     spans || (across === 0 && up === 0) || (vertical && (second.x !== position.x || second.y !== position.y));
   // The point of text space that lies on the anchor.
-  const along = fromStart ? 0 : across === RIGHT ? length : across === CENTER || across === MIDDLE ? length / 2 : 0;
+  const along = fromStart
+    ? 0
+    : across === RIGHT
+      ? length
+      : across === CENTER || across === MIDDLE
+        ? (length + (vertical ? 0 : run.left)) / 2
+        : 0;
   const x = vertical ? 0 : along;
   let y = 0;
   if (vertical) y = -along;

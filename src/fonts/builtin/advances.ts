@@ -27,3 +27,22 @@ export function advanceIn(table: AdvanceTable, code: number): number | undefined
   const [units, advances] = ADVANCES[table];
   return code >= 32 && code <= 126 ? (advances.charCodeAt(code - 32) - 48) / units : undefined;
 }
+
+/** Advances beyond those tables, or in their place. */
+export type MoreAdvances = Readonly<Record<string, number>>;
+
+/** The Cyrillic of ISO 3098 type B, as ISOCPEUR sets it. */
+export const ISO_CYRILLIC: MoreAdvances = Object.fromEntries(
+  Object.entries({
+    с: 0.6,
+    з: 0.65,
+    ГЕСбвгдеиклнопрухчьэя: 0.7,
+    З: 0.75,
+    БВИКЛНОПРТУЧЬЭЯамцъы: 0.8,
+    ю: 0.85,
+    АДМХЦЪЫжтфш: 0.9,
+    ЖФШЮщ: 1,
+    Щ: 1.1,
+    '№': 1.2,
+  }).flatMap(([letters, advance]) => [...letters].map((letter) => [letter, advance])),
+);

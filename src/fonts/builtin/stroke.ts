@@ -4,7 +4,7 @@ import plainFaces from '../../generated/plain-faces.js';
 import { type Face, lazyFace, type Letter, makeLetter, overlay, transformLetter } from '../letter.js';
 import { ShapeFont } from '../shx/face.js';
 import { readShx } from '../shx/read.js';
-import { advanceIn, type AdvanceTable } from './advances.js';
+import { advanceIn, type AdvanceTable, type MoreAdvances } from './advances.js';
 import { doubleOf, widthModelOf } from './kinship.js';
 
 export type PlainFace = keyof typeof plainFaces;
@@ -13,21 +13,27 @@ export type PlainFace = keyof typeof plainFaces;
 export interface StrokeFit {
   /** A number is the pitch of a monospaced font. */
   readonly advances: AdvanceTable | number;
+  readonly more?: MoreAdvances;
   /** The usual room between the ink of two letters. */
   readonly gap: number;
   /**
    * Where the ink of an ASCII letter lies: where it was drawn, from the start of its room at the width it was drawn,
-   * or stretched over its room but for the gap.
+   * or stretched over its room but for the gap, which is after it or half on either side.
    */
-  readonly ink: 'bearing' | 'flush' | 'stretched';
+  readonly ink: 'bearing' | 'flush' | 'stretched' | 'centered';
   readonly descent: number;
   /** Applies to all of the above. */
   readonly width?: number;
   /** The tangent of the lean. */
   readonly slant?: number;
+  /** It replaces an outline font, whose lines are measured by advance and not by ink. */
+  readonly byAdvance?: boolean;
 }
 
 const X_HEIGHT = 0.7;
+const MAX_STRETCH = 1.7;
+/** The ink of an outline font in technical lettering reaches this far beyond our strokes. */
+const HALF_STEM = 0.05;
 const SPACE = 0x20;
 /** Dots give way to an accent: Latin and Cyrillic i, and j. */
 const DOTLESS: Readonly<Record<string, string>> = { i: 'ı', і: 'ı', j: 'ȷ' };
@@ -46,13 +52,16 @@ export function plainFont(name: PlainFace): ShapeFont {
 /** Takes each drawing from the first of `sources` that has it. */
 export function strokeFace(sources: readonly ShapeFont[], fit: StrokeFit): Face {
   const { upright } = new Fitter(sources, fit);
-  const { width = 1, slant = 0 } = fit;
-  if (width === 1 && slant === 0) return upright;
+  const { width = 1, slant = 0, byAdvance = false } = fit;
+  if (width === 1 && slant === 0 && !byAdvance) return upright;
   return lazyFace(fit.descent, (code) => {
     const letter = upright.letter(code);
     if (!letter) return undefined;
     const leaning = transformLetter(letter, [width, 0, slant, 1, 0, 0], letter.advance * width);
-    return makeLetter({ ...leaning, right: letter.right * width + slant / 2 });
+    if (!byAdvance) return makeLetter({ ...leaning, right: letter.right * width + slant / 2 });
+    const [left, bottom, right, top] = leaning.bounds;
+    const bounds = letter.path.length > 0 ? ([left - HALF_STEM, bottom, right + HALF_STEM, top] as const) : undefined;
+    return makeLetter({ ...leaning, bounds, left: 0, right: leaning.advance });
   });
 }
 
@@ -67,26 +76,33 @@ class Fitter {
   }
 
   private make(code: number): Letter | undefined {
+    const { advances, more, gap, ink } = this.fit;
+    const character = String.fromCodePoint(code);
+    const own = code === SPACE ? makeLetter({}) : this.drawingOf(code);
     const double = doubleOf(code);
-    if (double !== undefined) return this.copy(code, double);
-    const drawing = code === SPACE ? makeLetter({}) : this.drawingOf(code);
-    if (!drawing) return this.compose(String.fromCodePoint(code));
-    if (isAccent(code)) return overlay(makeLetter({}), transformLetter(drawing, [1, 0, 0, 1, -0.5, 0], 0));
+    const drawing = own ?? (double !== undefined && more?.[character] ? this.drawingOf(double) : undefined);
+    if (!drawing) return double === undefined ? this.compose(character) : this.copy(code, double);
+    if (isAccent(code)) return transformLetter(drawing, [1, 0, 0, 1, -0.5, 0], 0);
 
-    const { advances, gap, ink } = this.fit;
-    const [left, , right] = drawing.bounds;
-    const modelCode = widthModelOf(code);
+    const advance = typeof advances === 'number' ? advances : (more?.[character] ?? advanceIn(advances, code));
+    if (advance !== undefined) return this.place(drawing, advance);
+    const modelCode = widthModelOf(code) ?? double;
     if (modelCode !== undefined) {
       const { bounds, advance } = this.upright.letter(modelCode)!;
-      return stretched(drawing, bounds[0], bounds[2], advance, 1.7);
+      return stretched(drawing, bounds[0], bounds[2], advance, MAX_STRETCH);
     }
-    const advance = typeof advances === 'number' ? advances : advanceIn(advances, code);
-    if (advance === undefined) {
-      const lead = ink === 'bearing' ? gap / 2 : 0;
-      return stretched(drawing, lead, lead + right - left, right - left + gap, 1);
+    const width = drawing.bounds[2] - drawing.bounds[0];
+    const lead = ink === 'bearing' || ink === 'centered' ? gap / 2 : 0;
+    return stretched(drawing, lead, lead + width, width + gap, 1);
+  }
+
+  private place(drawing: Letter, advance: number): Letter {
+    const { advances, gap, ink } = this.fit;
+    if (ink === 'stretched' || ink === 'centered') {
+      const lead = ink === 'centered' ? gap / 2 : 0;
+      return stretched(drawing, lead, lead + advance - gap, advance, typeof advances === 'number' ? 1.2 : MAX_STRETCH);
     }
-    if (ink === 'stretched')
-      return stretched(drawing, 0, advance - gap, advance, typeof advances === 'number' ? 1.2 : 1.7);
+    const [left, , right] = drawing.bounds;
     const start = ink === 'flush' ? 0 : Math.min(left, Math.max(advance - (right - left), 0));
     return stretched(drawing, start, Math.min(start + right - left, advance), advance, 1);
   }

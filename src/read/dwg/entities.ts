@@ -4,6 +4,7 @@ import type { Attribute } from '../../drawing/text.js';
 import { DEFAULT_TRAITS, type Handle, type Traits } from '../../drawing/traits.js';
 import type { Warnings } from '../../warnings.js';
 import type { Database } from '../groups/database.js';
+import { withFullText } from '../groups/full-text.js';
 import type { Groups } from '../groups/groups.js';
 import { withAttributes } from '../groups/insert.js';
 import { layoutPart } from '../groups/layouts.js';
@@ -150,7 +151,9 @@ export class EntityDecoder {
   }
 
   private annotated<E extends Entity>(entity: E, object: DwgObject): E {
-    if (object.dictionary === 0 || object.extendedData === 0) return entity;
+    if (object.dictionary === 0) return entity;
+    entity = withFullText(entity, object.dictionary, this.database);
+    if (object.extendedData === 0) return entity;
     return withVariants(entity, extendedDataOf(object, this.records.nameOf), object.dictionary, this.database);
   }
 

@@ -6,6 +6,7 @@ import { RECORD_DAMAGED } from '../../kernel/scan.js';
 import type { Warnings } from '../../warnings.js';
 import type { Database } from '../groups/database.js';
 import { ENTITY_READERS } from '../groups/entities.js';
+import { withFullText } from '../groups/full-text.js';
 import { EntityGroups } from '../groups/groups.js';
 import { withAttributes } from '../groups/insert.js';
 import { POLYFACE, PolylineBuilder } from '../groups/polyline.js';
@@ -64,7 +65,8 @@ export class EntityDecoder {
     if (read) {
       let entity = read(groups, handle, traits, database);
       const dictionary = groups.extensionDictionary();
-      if (dictionary !== 0) entity = withVariants(entity, groups, dictionary, database);
+      if (dictionary !== 0)
+        entity = withVariants(withFullText(entity, dictionary, database), groups, dictionary, database);
       if (entity.type !== 'INSERT' || end === record + 1) return entity;
       return withAttributes(entity, this.readAttributes(record + 1, end, warnings));
     }

@@ -76,7 +76,26 @@ describe('the codes of MTEXT', () => {
 
   it('changes fonts by family and by file', async () => {
     const { pieces } = await layOut('{\\fArial|b1;A}{\\Fisocp.shx;A}{\\T2;A}');
-    expect(rounded(pieces.map(({ run }) => run.x))).toEqual(rounded([1479 / 1466, 0.9, 2]));
+    expect(rounded(pieces.map(({ run }) => run.x))).toEqual(rounded([1479 / 1466, 0.9, 1.79]));
+  });
+});
+
+describe('MTEXT saved to an older format', () => {
+  const textOf = async (checksum: number, text = 'AB') => {
+    const drawing = await drawingOf({
+      entities: [['MTEXT', 5, 'A0', 102, '{ACAD_XDICTIONARY', 360, 'A1', 102, '}', 1, text]],
+      objects: [
+        ['DICTIONARY', 5, 'A1', 3, 'ACAD_MTEXT_2008_RT', 360, 'A2'],
+        ['XRECORD', 5, 'A2', 40, checksum, 1, '\\pxq', 1, 'c;AB'],
+      ],
+    });
+    return (entitiesOf(drawing.model)[0] as MTextBody).text;
+  };
+
+  it('gets its codes back, unless it was edited since', async () => {
+    expect([await textOf(65 + 2 * 66), await textOf(1)]).toEqual(['\\pxqc;AB', 'AB']);
+    // The sum of \U+0416.
+    expect(await textOf(92 + 2 * 85 + 3 * 43 + 4 * 48 + 5 * 52 + 6 * 49 + 7 * 54, 'Ж')).toBe('\\pxqc;AB');
   });
 });
 
@@ -90,7 +109,7 @@ describe('the layout of MTEXT', () => {
       { width: 20 },
       'A@0,-6|B@0,-16|B@6,-16|\u00a0C@12,-16',
     ],
-    ['breaks CJK anywhere but before a closing mark', '図面図。面', { width: 19 }, '図面@0,-6|図。面@0,-16'],
+    ['breaks CJK anywhere but before a closing mark', '図面図。面', { width: 19 }, '図面@-0.6,-6|図。面@-0.6,-16'],
     ['centres each line on the attachment', 'AA\\PB', { attachment: 5, width: 50 }, 'AA@-5,2|B@-2,-8'],
     ['stands on its last baseline', 'AA\\PB', { attachment: 9 }, 'AA@-10,10|B@-4,0'],
     ['counts empty paragraphs', 'A\\P\\PB', { lineSpacing: 1.5 }, 'A@0,-6|B@0,-36'],
@@ -104,8 +123,19 @@ describe('the layout of MTEXT', () => {
     ['aligns paragraphs within their indents', '\\pxr1,qr;A\\P\\pr0,qc;B', { width: 40 }, 'A@30,-6|B@18,-16'],
     ['justifies all but the last line', '\\pqj;A B CC D', { width: 25 }, 'A @0,-6|B@21,-6|CC D@0,-16'],
     ['spaces paragraphs', '\\pxa1;A\\P\\pb0.5,sm2;B', {}, 'A@0,-6|B@0,-35'],
-    ['centres a fraction', '\\S2/22;', {}, '2@3,-6|22@0,-14.4'],
-    ['sets tolerances flush, about the middle of the line', '\\A1;A\\H2.5;\\SBB^ C;', {}, 'A@0,-6|BB@6,-2.5|C@6,-6'],
+    ['centres a fraction', '\\S2/22;', {}, '2@3,-6|22@0,-14'],
+    ['sets tolerances flush, about the middle of the line', '\\A1;A\\H3;\\SBB^ C;', {}, 'A@0,-6.5|BB@6,-3|C@6,-7'],
+    ['lets a superscript overhang', '\\A1;A\\H3;\\SB^ ;', {}, 'A@0,-6|B@6,-2.5'],
+    ['lifts a numerator by its descenders', '\\Sp/2;', {}, 'p@0,-6|2@0,-15.8095'],
+    ['makes room for ink above the capitals', 'A\\PA[', {}, 'A@0,-6|A[@0,-16.619'],
+    ['starts a line with its ink', '\\Fisocp;A', {}, 'A@-0.9,-6'],
+    ['starts no line after a final break', 'A\\P', { attachment: 7 }, 'A@0,0'],
+    [
+      'cuts a long word if the stored size says so',
+      'AAAA',
+      { width: 17, storedWidth: 16, storedHeight: 16 },
+      'AAA@0,-6|A@0,-16',
+    ],
     ['fills static columns', 'A\\PB\\PC\\PD\\PE', { columns: COLUMNS }, 'A@0,-6|B@0,-16|C@25,-6|D@25,-16|E@25,-26'],
     ['breaks a column when told', 'A\\NB', { columns: { ...COLUMNS, reversed: true } }, 'A@25,-6|B@0,-6'],
     [
@@ -177,6 +207,6 @@ describe('drawing MTEXT', () => {
     const draw = async (text: string) =>
       (await withText({}, (context) => drawMText(context, { ...BODY, text }, 0, IDENTITY))).scene.data;
     expect(rounded((await draw('A\\LB C')).subarray(-4))).toEqual([6, -7.2, 22, -7.2]);
-    expect(outlineOf((await draw('\\S2/22;')).subarray(-6))).toBe('M0,-7.2 L10,-7.2');
+    expect(outlineOf((await draw('\\S2/22;')).subarray(-6))).toBe('M0,-7 L10,-7');
   });
 });

@@ -48,6 +48,11 @@ describe('single-line text', () => {
     ['turned and centred', { rotation: Math.PI / 2, horizontalAlignment: 1 }, [0, 6, -6, 0, 21, -3]],
   ])('is placed %s', async (_, changes, expected) => expect(await matrixOf(changes)).toEqual(rounded(expected)));
 
+  it('centres the ink of a stroke font', async () => {
+    // In romans, H has its ink from 4 to 18.
+    expect((await matrixOf({ text: 'H', height: 21, horizontalAlignment: 1 }, 'romans'))[4]).toBe(21 - 11);
+  });
+
   it('hangs vertical text from its stored start, or else from its middle', async () => {
     const startOf = async (changes: Partial<TextLine>) => {
       const line = { ...LINE, height: 21, horizontalAlignment: 1, ...changes };

@@ -4,7 +4,7 @@ import type { Line } from './lines.js';
 
 export interface Row {
   readonly line: Line;
-  /** Of its tallest letter or stack. */
+  /** Of its tallest capital or stack. */
   readonly height: number;
   /** Of its lowest baseline. */
   readonly depth: number;
@@ -20,19 +20,12 @@ export function flowColumns(lines: readonly Line[], body: MTextBody, textHeight:
   const columns: Row[][] = [[]];
   let above: Row | undefined;
   for (const line of lines) {
-    let letterHeight = 0;
-    let height = 0;
-    for (const atom of line.atoms) {
-      letterHeight = Math.max(letterHeight, atom.item.format.height);
-      height = Math.max(height, atom.height);
-    }
-    if (height === 0) height = letterHeight = line.paragraph.height;
-
-    let depth = height;
+    const { letterHeight, height, room } = heightsOf(line);
+    let depth = room;
     if (above) {
       const { spacing, spaceBefore } = line.paragraph.format;
       const exact = spacing?.exact ?? body.exactLineSpacing;
-      const pitch = exact ? (1 + LEADING) * textHeight : height + LEADING * letterHeight;
+      const pitch = exact ? (1 + LEADING) * textHeight : room + LEADING * letterHeight;
       depth = above.depth + pitch * (spacing?.factor ?? body.lineSpacing);
       if (line.isFirst) depth += spaceBefore + above.line.paragraph.format.spaceAfter;
 
@@ -40,10 +33,24 @@ export function flowColumns(lines: readonly Line[], body: MTextBody, textHeight:
       const broken = line.isFirst && above.line.paragraph.endsColumn;
       if (columns.length < count && (broken || depth > Math.abs(limit) * (1 + 1e-6))) {
         columns.push([]);
-        depth = height;
+        depth = room;
       }
     }
     columns[columns.length - 1].push((above = { line, height, depth }));
   }
   return columns;
+}
+
+/** `room` is from the lowest baseline to the top of the capitals, or of any ink that rises above them. */
+function heightsOf({ atoms, paragraph }: Line): { letterHeight: number; height: number; room: number } {
+  let letterHeight = 0;
+  let height = 0;
+  for (const atom of atoms) {
+    letterHeight = Math.max(letterHeight, atom.item.format.height);
+    height = Math.max(height, Math.min(atom.height, atom.room));
+  }
+  if (height === 0) height = letterHeight = paragraph.height;
+  let room = height;
+  for (const atom of atoms) room = Math.max(room, atom.item.format.lift * (height - atom.height) + atom.room);
+  return { letterHeight, height, room };
 }

@@ -36,6 +36,9 @@ const SQUEEZES = [1, 0.95, 1.05, 0.9, 1.1, 0.85, 1.2, 0.8, 0.72, 0.64];
 /** In text heights. A stored height includes descenders; a line more or less makes it differ by 5/3. */
 const HEIGHT_TOLERANCE = 0.7;
 
+/** In text heights. Letters of two fonts that take the same room still differ this much in their ink. */
+const WIDTH_TOLERANCE = 0.25;
+
 interface Content {
   readonly paragraphs: readonly Paragraph[];
   readonly atoms: readonly (readonly Atom[])[];
@@ -61,12 +64,17 @@ export function layOutMText(measures: TextMeasures, body: MTextBody): MTextLayou
     return font;
   };
   const paragraphs = parseMText(body.text, style, textHeight);
-  const content = { paragraphs, atoms: paragraphs.map((paragraph) => atomsOf(paragraph, fontOf)), textHeight };
+  let content = { paragraphs, atoms: paragraphs.map((paragraph) => atomsOf(paragraph, fontOf)), textHeight };
   for (const font of used) reportFont(font, measures.warnings);
 
   const fits = body.storedWidth > 0 && !style.vertical && (body.columns?.count ?? 1) <= 1;
   const squeeze = fits && used.some(({ guessed }) => guessed) ? squeezeOf(content, body) : 1;
-  const layout = attach(measures, flowOf(content, body, squeeze), body, style.vertical);
+  let flow = flowOf(content, body, squeeze);
+  if (fits && wordsWereCut(flow, body, textHeight)) {
+    content = { ...content, atoms: paragraphs.map((paragraph) => atomsOf(paragraph, fontOf, flow.columnWidth)) };
+    flow = flowOf(content, body, squeeze);
+  }
+  const layout = attach(measures, flow, body, style.vertical);
   return squeeze === 1 ? layout : squeezed(layout, squeeze);
 }
 
@@ -92,6 +100,11 @@ function flowOf({ paragraphs, atoms, textHeight }: Content, body: MTextBody, squ
   return { columns, columnWidth: wrap < Infinity ? wrap : longest, longest, height, lineCount: lines.length };
 }
 
+/** In the cells of a table, a long word does not overflow. Only the stored size tells such text from any other. */
+function wordsWereCut({ longest, columnWidth, height }: Flow, body: MTextBody, textHeight: number): boolean {
+  return longest > columnWidth && body.storedWidth <= columnWidth && body.storedHeight > height + textHeight;
+}
+
 /** The factor on a stand-in's widths that gives the size that was stored with the real font; 1 if none does. */
 function squeezeOf(content: Content, body: MTextBody): number {
   const agrees = ({ height }: Flow): boolean =>
@@ -100,6 +113,7 @@ function squeezeOf(content: Content, body: MTextBody): number {
   for (const squeeze of SQUEEZES) {
     const flow = flowOf(content, body, squeeze);
     if (!agrees(flow)) continue;
+    if (Math.abs(flow.longest * squeeze - body.storedWidth) < WIDTH_TOLERANCE * content.textHeight) return squeeze;
     const exact = fitFactor(body.storedWidth / flow.longest, letters);
     return agrees(flowOf(content, body, exact)) ? exact : squeeze;
   }

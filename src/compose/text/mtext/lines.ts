@@ -1,4 +1,5 @@
 /** Breaks a paragraph into lines, with its indents and tab stops. Lengths are in drawing units. */
+import { spacingOf } from '../run.js';
 import type { Atom } from './atoms.js';
 import type { Paragraph, ParagraphFormat, TabStop } from './content.js';
 
@@ -27,7 +28,7 @@ export function breakLines(paragraph: Paragraph, atoms: readonly Atom[], width: 
   do {
     const indent = Math.max(format.leftIndent + (start === 0 ? format.firstIndent : 0), 0);
     const offsets: number[] = [];
-    let x = indent;
+    let x = indent - (atoms[start]?.bearing ?? 0);
     let end = start;
     for (let lastBreak = start; end < atoms.length; end++) {
       const { kind, mayLead, reach, advance } = atoms[end];
@@ -77,10 +78,10 @@ function lengthBefore({ alignment }: TabStop, atoms: readonly Atom[], start: num
     const point = word.search(/[.,]/);
     if (point >= 0) {
       const digits = [...word.slice(0, point)].reduce(
-        (sum, digit) => sum + font.letter(digit.codePointAt(0)!).advance,
+        (sum, digit) => sum + font.letter(digit.codePointAt(0)!).advance + spacingOf(item.format.tracking),
         0,
       );
-      return advance + digits * item.format.height * item.format.widthFactor * item.format.tracking;
+      return advance + digits * item.format.height * item.format.widthFactor;
     }
     reach = advance + atoms[i].reach;
     advance += atoms[i].advance;

@@ -71,7 +71,8 @@ class Parser {
       else if (character === '}') this.format = this.outer.pop() ?? this.format;
       else if (character === '\n') this.endParagraph();
     }
-    if (this.items.length > 0 || !this.paragraphs.at(-1)?.endsColumn) this.endParagraph();
+    // A break at the very end starts no line.
+    if (this.items.length > 0 || this.paragraphs.length === 0) this.endParagraph();
     return this.paragraphs;
   }
 

@@ -13,11 +13,12 @@ export interface StackLayout {
   readonly height: number;
 }
 
-const UPPER_BASELINE = 1.4;
-const DIAGONAL_UPPER_BASELINE = 0.7;
+const UPPER_BASELINE = 4 / 3;
+const BAR = (1 + UPPER_BASELINE) / 2;
+const DIAGONAL_UPPER_BASELINE = 1;
 /** How far a diagonal bar leans to each side of its middle. */
-const DIAGONAL_LEAN = 0.5;
-const DIAGONAL_GAP = 0.35;
+const DIAGONAL_LEAN = 0.6;
+const DIAGONAL_GAP = 0.15;
 
 export function layOutStack({ upper, lower, divider, format }: Stack, font: Font, warnings: Warnings): StackLayout {
   const set = (text: string): Run => new Run().add(text, font, warnings, format.tracking);
@@ -29,11 +30,13 @@ export function layOutStack({ upper, lower, divider, format }: Stack, font: Font
     const offset = anchor(bottom, lower) - anchor(top, upper);
     [topX, bottomX] = [Math.max(offset, 0), Math.max(-offset, 0)];
   }
-  const y = divider === '#' ? DIAGONAL_UPPER_BASELINE : UPPER_BASELINE;
+  // A numerator's descenders must clear the bar.
+  const descent = divider === '/' ? Math.max(-top.verticalExtent()[0], 0) : 0;
+  const y = divider === '#' ? DIAGONAL_UPPER_BASELINE : UPPER_BASELINE + descent;
   const reach = Math.max(topX + top.right, bottomX + bottom.right);
   const middle = bottomX - DIAGONAL_GAP;
   const bars = {
-    '/': [0, (1 + y) / 2, reach, (1 + y) / 2],
+    '/': [0, BAR, reach, BAR],
     '#': [middle - DIAGONAL_LEAN, 0, middle + DIAGONAL_LEAN, 1 + y],
   } as const;
   return {
