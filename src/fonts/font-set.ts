@@ -126,8 +126,8 @@ export class FontSet {
     const mappedBig = big && 'em' in big ? [cjkFace(big, cjkCell)] : [];
     return new Font({
       faces,
- outline: isOutline,
- bigFont,
+      outline: isOutline,
+      bigFont,
       substitutes: (code) =>
         this.substitutes(code, stroked ? [strokes, outlines] : [outlines, strokes], mappedBig, cjkPage, cjkCell),
       substitutionNote: (code) => {

@@ -15,14 +15,18 @@ export function withFullText<E extends Entity>(entity: E, dictionary: Handle, da
   for (const name of RECORDS) {
     const record = database.lookUp(database.find(dictionary), name);
     // Another program may have edited the text and left the record as it was.
-    if (record?.has(1) && [text, escaped(text)].map(checksumOf).includes(record.number(40))) text = record.pairs.joined(record.findAll(1));
+    if (record?.has(1) && [text, escaped(text)].map(checksumOf).includes(record.number(40)))
+      text = record.pairs.joined(record.findAll(1));
   }
   return text === entity.text ? entity : { ...entity, text };
 }
 
 /** Some releases sum the text as an ASCII file would spell it. */
 function escaped(text: string): string {
-  return text.replace(/[\x80-\uffff]/g, (character) => `\\U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`);
+  return text.replace(
+    /[\x80-\uffff]/g,
+    (character) => `\\U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`,
+  );
 }
 
 function checksumOf(text: string): number {
