@@ -50,6 +50,9 @@ export function drawCompound(
     case 'LEADER':
       return composer.drawOwned(module.leaderParts(context, entity), look, true);
     case 'MULTILEADER':
+      // Text that is a field is not stored with the leader, but shows in its picture.
+      if (entity.text?.body.text === '' && entity.proxyGraphics())
+        return drawProxy(composer, entity, entity.type, look);
       return composer.drawOwned(module.multiLeaderParts(context, entity), look, true);
     case 'TOLERANCE':
       return composer.drawOwned(module.toleranceParts(context, entity), look);
@@ -91,7 +94,7 @@ export function drawProxy(composer: Composer, entity: Entity, name: string, look
   try {
     for (const { transform, entities } of picture.runs) {
       if (transform) drawTransformed(composer, name, entities, transform, look);
-      else composer.drawOwned(entities, look);
+      else composer.drawOwned(entities, look, entity.type === 'MULTILEADER' || undefined);
     }
   } finally {
     composer.textStyles = textStyles;

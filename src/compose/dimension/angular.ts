@@ -40,28 +40,24 @@ export function draftAngleOfPoints(drafter: Drafter, geometry: GeometryOf<'angle
 function draftAngle(drafter: Drafter, center: Vec2, onArc: Vec2, from: Side, to: Side): void {
   const radius = distance(center, onArc);
   const sweep = wrapped(to.angle - from.angle);
-  for (const { end, angle, points } of [from, to]) {
+  const origins = (from.end === 0 ? [from, to] : [to, from]).map(({ angle, points }) => {
     const ray = unitAt(angle);
     const reaches = points.map((point) => reach(center, point, ray));
-    const nearest = Math.min(Math.max(radius, Math.min(...reaches)), Math.max(...reaches));
-    drafter.extensionLine(end, step(center, ray, nearest), step(center, ray, radius));
-  }
+    return step(center, ray, Math.min(Math.max(radius, Math.min(...reaches)), Math.max(...reaches)));
+  });
   const track = roundTrack(center, radius, from.angle, sweep, from.end === 1);
-  drawDimensionLine(drafter, track, drafter.caption({ value: sweep, angular: true }), center);
+  drawDimensionLine(drafter, track, drafter.caption({ value: sweep, angular: true }), origins);
 }
 
 function draftArcLength(drafter: Drafter, center: Vec2, onArc: Vec2, from: Side, to: Side): void {
   const [first, second] = [from.points[0], to.points[0]];
   const sweep = wrapped(to.angle - from.angle);
   const arcRadius = distance(center, first);
-  const shift = distance(center, onArc) - arcRadius;
+  const radius = distance(center, onArc);
   const caption = drafter.caption({ value: sweep * arcRadius });
-  // Below a right angle the extension lines are parallel, and the dimension line is the arc itself, moved.
-  const parallel = sweep < Math.PI / 2;
-  const track = parallel
-    ? roundTrack(step(center, unitAt(from.angle + sweep / 2), shift), arcRadius, from.angle, sweep)
-    : roundTrack(center, arcRadius + shift, from.angle, sweep);
-  drafter.extensionLine(0, first, track.point(0));
-  drafter.extensionLine(1, second, track.point(track.length));
-  drawDimensionLine(drafter, track, caption, center);
+  // Below a right angle the extension lines are parallel.
+  const sine = (arcRadius * Math.sin(sweep / 2)) / radius;
+  const shown = sweep < Math.PI / 2 - 1e-6 && sine < 1 ? 2 * Math.asin(sine) : sweep;
+  const track = roundTrack(center, radius, from.angle + (sweep - shown) / 2, shown);
+  drawDimensionLine(drafter, track, caption, [first, second]);
 }

@@ -4,7 +4,7 @@ import type { Dimension } from '../../drawing/entities.js';
 import type { MTextBody } from '../../drawing/text.js';
 import type { Vec2 } from '../../geometry/vector.js';
 import { label, type Parts, type PartsContext, partTraits } from '../parts/parts.js';
-import { cross2, dot2, inFrame, leftOf, step, times, unitAt } from '../parts/plane.js';
+import { cross2, dot2, inFrame, leftOf, reach, sideOf, step, times, unitAt } from '../parts/plane.js';
 
 /** A rectangle about its centre. */
 export interface Frame {
@@ -21,6 +21,11 @@ const FILL_COLOR = 2;
 /** Text that leans this little past the vertical still reads from the right. */
 const UPRIGHT_TOLERANCE = 1e-3;
 
+/** A line that is steeper than 15 degrees gets a landing before level text. */
+export function needsLanding(line: Vec2, xAxis: Vec2): boolean {
+  return Math.abs(cross2(line, xAxis)) > Math.sin(Math.PI / 12);
+}
+
 export class Caption {
   readonly width: number;
   readonly height: number;
@@ -29,8 +34,6 @@ export class Caption {
   /** `\X` puts its first line above the dimension line and the rest below. */
   readonly straddles: boolean;
   private readonly body: MTextBody;
-  /** The room for the arc symbol, at the left. */
-  private symbolWidth = 0;
 
   constructor(
     context: PartsContext,
@@ -46,13 +49,26 @@ export class Caption {
       background: fill === undefined ? undefined : { fill, frame: false, scale: 1 + this.gap / style.txt },
     };
     const { width, height } = text === '' ? { width: 0, height: 0 } : context.layOut(this.body);
-    if (text !== '' && dimension.geometry.kind === 'arc-length' && style.arcsym === 0) this.symbolWidth = 2 * style.txt;
-    this.width = width + this.symbolWidth;
+    this.width = width;
     this.height = height;
   }
 
   get isEmpty(): boolean {
     return this.text === '';
+  }
+
+  /** From a line that it stands on to its centre. */
+  get lift(): number {
+    // A frame keeps a gap of its own.
+    return this.height / 2 + (this.style.gap < 0 ? 2 : 1) * this.gap;
+  }
+
+  /** Where a level line from `knee` ends: short of the text if it meets it, and at its far end if it runs under it. */
+  landingEnd(knee: Vec2, center: Vec2, xAxis: Vec2, overshoot = this.gap): Vec2 {
+    const along = reach(knee, center, xAxis);
+    const under = this.straddles || Math.abs(reach(knee, center, leftOf(xAxis))) > this.height / 2;
+    const length = Math.abs(along) + (under ? this.width / 2 + overshoot : -this.width / 2 - this.gap);
+    return step(knee, xAxis, sideOf(along) * Math.max(length, 0));
   }
 
   /** The way that the text runs beside a line with this direction, or level if the style says so. */
@@ -78,11 +94,10 @@ export class Caption {
     if (this.isEmpty) return;
     const { dimension, style } = this;
     const traits = partTraits(dimension, { color: style.clrt, linetype: 'Continuous' });
-    parts.text(traits, this.body, step(center, xAxis, this.symbolWidth / 2), xAxis);
+    parts.text(traits, this.body, center, xAxis);
     if (dimension.geometry.kind === 'arc-length' && style.arcsym < 2) {
-      const radius = 0.9 * style.txt;
-      const [x, y] =
-        style.arcsym === 0 ? [radius - this.width / 2, -0.45 * style.txt] : [0, this.height / 2 + this.gap];
+      const radius = 0.93 * style.txt;
+      const [x, y] = style.arcsym === 0 ? [-this.width / 2 - 1.3 * radius, -radius / 2] : [0, this.lift];
       const ends = [radius, -radius].map((offset) => inFrame(center, xAxis, x + offset, y));
       parts.polyline(traits, ends, false, 0, [style.arcsym === 0 ? 1 : 0.4, 0]);
     }

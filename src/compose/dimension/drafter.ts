@@ -5,7 +5,7 @@ import type { Traits } from '../../drawing/traits.js';
 import type { Vec2, Vec3 } from '../../geometry/vector.js';
 import { addArrowhead, type Arrowhead, isTick } from '../parts/arrowheads.js';
 import { Parts, type PartsContext, partTraits } from '../parts/parts.js';
-import { distance, heading, step, unitAt } from '../parts/plane.js';
+import { distance, heading, reach, step, unitAt } from '../parts/plane.js';
 import { sizedStyle } from '../parts/sizes.js';
 import { Caption } from './caption.js';
 import { type Measurement, wordingOf } from './wording.js';
@@ -70,12 +70,21 @@ export class Drafter {
   }
 
   /** From the measured point to where it meets the dimension line, and a little beyond. */
-  extensionLine(end: End, origin: Vec2, foot: Vec2): void {
-    const { se1, se2, exo, exe, fxl, fxlon, asz } = this.style;
+  extensionLine(end: End, origin: Vec2, foot: Vec2, { fallback, text }: ExtensionOptions): void {
+    const { se1, se2, exo, exe, fxl, fxlon, txt } = this.style;
     const length = distance(origin, foot);
-    if ((end === 0 ? se1 : se2) || length <= 1e-6 * asz) return;
-    const direction = heading(origin, foot);
-    const offset = fxlon ? Math.max(exo, length - fxl) : exo;
-    this.parts.line(this.extensionTraits(end), step(origin, direction, offset), step(foot, direction, exe));
+    const direction = length > 1e-6 * txt ? heading(origin, foot) : fallback;
+    if ((end === 0 ? se1 : se2) || !direction) return;
+    const offset = fxlon ? Math.min(Math.max(exo, length - fxl), length) : exo;
+    const overshoot = text ? reach(foot, text[0], direction) + text[1] : exe;
+    if (Math.abs(length + overshoot - offset) < 1e-6 * txt) return;
+    this.parts.line(this.extensionTraits(end), step(origin, direction, offset), step(foot, direction, overshoot));
   }
+}
+
+interface ExtensionOptions {
+  /** Its direction if the measured point lies on the dimension line; undefined to draw none then. */
+  readonly fallback: Vec2 | undefined;
+  /** It runs on under text with this centre and half this length. */
+  readonly text: readonly [Vec2, number] | undefined;
 }

@@ -6,7 +6,6 @@ import {
   distance,
   heading,
   leftOf,
-  midpoint,
   reach,
   sideOf,
   step,
@@ -25,11 +24,9 @@ export function draftLinear(drafter: Drafter, geometry: GeometryOf<'linear' | 'a
   const [start, end] = [first, second].map((origin) =>
     step(origin, extension, cross2(direction, between(origin, onLine)) / cross2(direction, extension)),
   );
-  drafter.extensionLine(0, first, start);
-  drafter.extensionLine(1, second, end);
   const length = distance(start, end);
   const track = straightTrack(start, times(direction, sideOf(reach(start, end, direction))), length);
-  drawDimensionLine(drafter, track, drafter.caption({ value: length }), midpoint(first, second));
+  drawDimensionLine(drafter, track, drafter.caption({ value: length }), [first, second]);
 }
 
 export function draftOrdinate(drafter: Drafter, geometry: GeometryOf<'ordinate'>): void {

@@ -14,12 +14,15 @@ import {
   step,
   times,
 } from '../parts/plane.js';
-import { type Caption, readable } from './caption.js';
+import { type Caption, needsLanding, readable } from './caption.js';
 import type { Drafter, GeometryOf } from './drafter.js';
-import { straightTrack, type Track } from './track.js';
+import { joined, straightTrack, type Track } from './track.js';
 
-/** A leader that is steeper than 15 degrees gets a landing before level text. */
-const LANDING_SINE = Math.sin(Math.PI / 12);
+/** DIMATFIT. */
+const TEXT_MOVES = 2;
+/** DIMTMOVE. */
+const FREE_TEXT = 2;
+/** DIMTAD. */
 const BELOW = 4;
 
 /** Text, and the leader that it stands on or at the end of. */
@@ -49,9 +52,10 @@ export function draftRadial(drafter: Drafter, geometry: GeometryOf<'radius' | 'd
   const [near, far] = lettering.span;
   const arrow = drafter.arrowLength(1);
   const spans: Span[] = [];
+  const staysInside = style.atfit === TEXT_MOVES || caption.isEmpty;
+  const roomInside = isDiameter && staysInside && radius >= style.asz + caption.gap;
   // Text that the user dragged inside hangs on a leader, like text outside.
-  const across = inside ? !dimension.textMoved : style.tofl !== 0;
-  const roomInside = isDiameter && style.tofl !== 0 && 2 * radius >= 2 * (style.asz + caption.gap) && style.atfit > 1;
+  const across = inside ? !dimension.textMoved || isFree(drafter) : style.tofl !== 0 || roomInside;
   const arrowsInside = (inside || far < 0 || roomInside) !== dimension.flipFirstArrow;
 
   if (across)
@@ -61,12 +65,12 @@ export function draftRadial(drafter: Drafter, geometry: GeometryOf<'radius' | 'd
       across ? Math.min(near, farEnd + (isDiameter ? arrow : 0)) : near,
       radius - (arrowsInside ? arrow : 0),
     ]);
-  else spans.push([radius + (arrowsInside ? 0 : arrow), far]);
+  else if (!caption.isEmpty) spans.push([radius + (arrowsInside ? 0 : arrow), far]);
   if (!arrowsInside && inside) spans.push([radius + arrow, radius + arrow + style.asz]);
   drafter.arrow(1, onCurve, times(outwards, arrowsInside ? 1 : -1));
   if (across && isDiameter) {
     drafter.arrow(0, track.point(farEnd), times(outwards, arrowsInside ? -1 : 1));
-    if (!arrowsInside) spans.push([farEnd - arrow - style.asz, farEnd - arrow]);
+    if (!arrowsInside && drafter.arrowLength(0) > 0) spans.push([farEnd - arrow - style.asz, farEnd - arrow]);
   }
   drawSpans(drafter, track, spans, lettering.breaks);
   if (!across && !inside) drawCenterMark(drafter, center, radius);
@@ -111,15 +115,15 @@ export function draftJoggedRadius(drafter: Drafter, geometry: GeometryOf<'jogged
   caption.draw(parts, middle, xAxis);
 }
 
+/** The user moved the text, and the style lets it go anywhere without a leader. */
+function isFree({ style, dimension }: Drafter): boolean {
+  return dimension.textMoved && style.tmove === FREE_TEXT;
+}
+
 function drawSpans({ parts, traits }: Drafter, track: Track, spans: readonly Span[], breaks: readonly Span[]): void {
-  // The gaps between the gaps are the spans, each once.
-  const [from, to] = [Math.min(...spans.flat()), Math.max(...spans.flat())];
-  const unused = outsideGaps(
-    from,
-    to,
-    spans.filter(([start, end]) => end > start),
-  );
-  for (const span of outsideGaps(from, to, [...unused, ...breaks])) track.draw(parts, traits, span);
+  for (const [from, to] of joined(spans, 1e-9 * track.length)) {
+    for (const span of outsideGaps(from, to, breaks)) track.draw(parts, traits, span);
+  }
 }
 
 function defaultPosition(drafter: Drafter, track: Track, caption: Caption, farEnd: number, leaderLength: number): Vec2 {
@@ -130,7 +134,7 @@ function defaultPosition(drafter: Drafter, track: Track, caption: Caption, farEn
   const knee = track.point(radius + Math.max(leaderLength, 2 * style.asz));
   const half = caption.width / 2 + caption.gap;
   if (!style.toh) return step(knee, outwards, half);
-  const landing = Math.abs(cross2(outwards, horizontal)) > LANDING_SINE ? style.asz : 0;
+  const landing = needsLanding(outwards, horizontal) ? style.asz : 0;
   return step(knee, horizontal, sideOf(dot2(outwards, horizontal)) * (landing + half));
 }
 
@@ -141,7 +145,7 @@ function letter(drafter: Drafter, track: Track, caption: Caption, position: Vec2
   const xAxis = caption.direction(outwards, (inside ? style.tih : style.toh) !== 0);
   const place = track.placeOf(position);
   const lift =
-    style.tad === 0 || caption.straddles ? 0 : (style.tad === BELOW ? -1 : 1) * (caption.height / 2 + caption.gap);
+    style.tad === 0 || caption.straddles || isFree(drafter) ? 0 : (style.tad === BELOW ? -1 : 1) * caption.lift;
   const sine = cross2(xAxis, outwards);
 
   if (Math.abs(sine) < 1e-3) {
@@ -150,7 +154,7 @@ function letter(drafter: Drafter, track: Track, caption: Caption, position: Vec2
     const onLine = Math.abs(reach(track.point(place), position, above)) < caption.height / 4;
     const center = onLine ? step(position, above, lift) : position;
     const under = lift !== 0 || !onLine || caption.straddles;
-    const half = under ? caption.width / 2 : 0;
+    const half = under ? caption.width / 2 + caption.gap : 0;
     return {
       center,
       xAxis,
@@ -158,16 +162,15 @@ function letter(drafter: Drafter, track: Track, caption: Caption, position: Vec2
       breaks: under ? [] : track.crossings(caption.frame(center, xAxis)),
     };
   }
-  if ((inside && !dimension.textMoved) || Math.abs(sine) <= LANDING_SINE) {
+  if ((inside && !dimension.textMoved) || !needsLanding(outwards, xAxis)) {
     return { center: position, xAxis, span: [place, place], breaks: track.crossings(caption.frame(position, xAxis)) };
   }
   const level = step(position, leftOf(xAxis), dimension.textMoved ? 0 : -lift);
   const kneePlace = reach(track.point(0), level, leftOf(xAxis)) / sine;
   const knee = track.point(kneePlace);
-  const side = sideOf(reach(knee, level, xAxis));
-  const end = step(level, xAxis, side * (lift === 0 ? -caption.width / 2 - caption.gap : caption.width / 2));
-  if (side * reach(knee, end, xAxis) > 0) drafter.line(knee, end);
-  return { center: step(level, leftOf(xAxis), lift), xAxis, span: [kneePlace, kneePlace], breaks: [] };
+  const center = step(level, leftOf(xAxis), lift);
+  drafter.line(knee, caption.landingEnd(knee, center, xAxis, 0));
+  return { center, xAxis, span: [kneePlace, kneePlace], breaks: [] };
 }
 
 /** A positive DIMCEN is a cross; a negative one adds centre lines. */

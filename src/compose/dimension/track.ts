@@ -7,6 +7,7 @@ import type { Frame } from './caption.js';
 
 export interface Track {
   readonly length: number;
+  readonly isStraight: boolean;
   point(place: number): Vec2;
   tangent(place: number): Vec2;
   /** The place nearest to a point. */
@@ -22,6 +23,7 @@ export function straightTrack(start: Vec2, direction: Vec2, length: number): Tra
   const point = (place: number): Vec2 => step(start, direction, place);
   return {
     length,
+    isStraight: true,
     point,
     tangent: () => direction,
     placeOf: (other) => reach(start, other, direction),
@@ -47,6 +49,7 @@ export function roundTrack(center: Vec2, radius: number, start: number, sweep: n
   const point = (place: number): Vec2 => step(center, unitAt(angleAt(place)), radius);
   return {
     length: sweep * radius,
+    isStraight: false,
     point,
     tangent: (place) => unitAt(angleAt(place) + (turn * Math.PI) / 2),
     placeOf: (other) => placeAt(angleOf(between(center, other))),
@@ -77,4 +80,15 @@ function stretchesInside(
       Math.abs(reach(center, middle, xAxis)) < halfWidth && Math.abs(reach(center, middle, yAxis)) < halfHeight;
     return inside ? [[near[i], to]] : [];
   });
+}
+
+/** Spans that touch become one, so that a linetype runs through. Empty ones are dropped. */
+export function joined(spans: readonly Span[], tolerance: number): Span[] {
+  const result: Span[] = [];
+  for (const [from, to] of spans.filter(([start, end]) => end > start).sort((a, b) => a[0] - b[0])) {
+    const last = result.at(-1);
+    if (last && from <= last[1] + tolerance) result[result.length - 1] = [last[0], Math.max(last[1], to)];
+    else result.push([from, to]);
+  }
+  return result;
 }

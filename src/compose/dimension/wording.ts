@@ -1,6 +1,6 @@
 /** What a dimension says: its measurement with prefix, suffix, tolerances and alternate units, as MTEXT. */
 import type { DimensionStyle } from '../../drawing/dimension.js';
-import { formatAngle, formatLength, type LengthFormat, NOT_STACKED } from './units.js';
+import { ENGINEERING, formatAngle, formatLength, FRACTIONAL, type LengthFormat, NOT_STACKED } from './units.js';
 
 export interface Measurement {
   /** In drawing units, or radians. */
@@ -35,7 +35,8 @@ export function wordingOf(measurement: Measurement, override: string, style: Dim
       })
     : worded(value, primaryNotation(style, measurement.symbol), style);
   const template = override || '<>';
-  if (!style.alt || angular) return template.replace('<>', () => primary);
+  // A suffix may end in the break before the alternate units.
+  if (!style.alt || angular) return template.replace('<>', () => primary.replace(/\\X$/, ''));
   const alternate = `[${worded(value, alternateNotation(style, measurement.symbol), style)}]`;
   if (template.includes('[]')) return template.replace('<>', () => primary).replace('[]', () => alternate);
   return template.replace('<>', () => primary + (primary.endsWith('\\X') ? '' : ' ') + alternate);
@@ -69,8 +70,9 @@ function affixesOf(pattern: string, placeholder: RegExp, symbol = ''): Notation[
   return rest.length > 0 ? [first || symbol, rest.join('')] : [symbol, first];
 }
 
-function separatorOf({ dsep }: DimensionStyle): string {
-  return dsep > 0 ? String.fromCharCode(dsep) : '.';
+/** DIMDSEP has no effect on a style in feet and inches or fractions, not even on its alternate units. */
+function separatorOf({ dsep, lunit }: DimensionStyle): string {
+  return dsep > 0 && (lunit < ENGINEERING || lunit > FRACTIONAL) ? String.fromCharCode(dsep) : '.';
 }
 
 function lengthNotation(

@@ -161,7 +161,7 @@ export const RARE_ENTITIES: ReadonlyMap<string, RareEntity> = new Map([
   ['DIMENSION_RADIUS', dimension(4, '3BD 10 15, BD 40')],
   ['DIMENSION_3_POINT', dimension(5, '3BD 10 13 14 15')],
   ['DIMENSION_ORDINATE', dimension(ORDINATE, '3BD 10 13 14')],
-  ['LARGE_RADIAL_DIMENSION', dimension(0, '3BD 10 13, BD, 3BD 14 15')],
+  ['LARGE_RADIAL_DIMENSION', dimension(0, '3BD 10 15, BD, 3BD 13 14')],
   ['IMAGE', IMAGE],
   ['LEADER', { copy: copyLeader, build: readHookedLeader }],
   ['MESH', { copy: copyMesh, build: readMesh }],

@@ -38,8 +38,19 @@ const LATER_VARIABLES: readonly (readonly [application: string, code: number])[]
   ['ACAD_DSTYLE_DIMTEXT_FILL', 69],
 ];
 
+/** Until R12, dimensions had no units of their own, but took the drawing's. */
+function baseStyle(database: Database): Mutable<DimensionStyle> {
+  const style = { ...DEFAULT_DIMENSION_STYLE };
+  if (database.variable('$DIMDEC').has(70)) return style;
+  style.lunit = database.variable('$LUNITS').number(70, style.lunit);
+  style.dec = style.tdec = database.variable('$LUPREC').number(70, style.dec);
+  style.aunit = database.variable('$AUNITS').number(70, style.aunit);
+  style.adec = database.variable('$AUPREC').number(70, style.adec);
+  return style;
+}
+
 export function readDimensionStyle(record: Groups, database: Database): DimensionStyle {
-  const style = { ...DEFAULT_DIMENSION_STYLE, name: record.string(2) };
+  const style = { ...baseStyle(database), name: record.string(2) };
   const { pairs, end } = record.before(1001);
   // The first [70] holds the record's flags, and only a later one the fill colour.
   const flags = record.find(70);
@@ -66,7 +77,7 @@ export function withOverrides(base: DimensionStyle, entity: Groups, database: Da
 }
 
 export function headerDimensionStyle(database: Database): DimensionStyle {
-  const style = { ...DEFAULT_DIMENSION_STYLE };
+  const style = baseStyle(database);
   for (const name of Object.keys(style) as Variable[]) {
     const { pairs, start, end } = database.variable(`$DIM${name.toUpperCase()}`);
     if (start < end) set(style, name, pairs.codes[start] < 10 ? pairs.string(start) : pairs.values[start]);

@@ -44,7 +44,7 @@ function readGeometry(groups: Groups): DimensionGeometry {
   const type = groups.string(0);
   if (type === 'ARC_DIMENSION') return { kind: 'arc-length', center: third, first, second, onArc: main };
   if (type === 'LARGE_RADIAL_DIMENSION') {
-    return { kind: 'jogged-radius', center: main, onCurve: first, shownCenter: second, jog: third };
+    return { kind: 'jogged-radius', center: main, onCurve: third, shownCenter: first, jog: second };
   }
   const kind = groups.number(70) & 15;
   switch (kind) {
