@@ -153,8 +153,10 @@ function paintStraightRows(a: v128, slope: f64, halfSpan: f64, first: i32, end: 
 }
 
 function paintPixel(x: f64, y: f64): void {
-  if (!(x >= <f64>left && x < <f64>right && y >= <f64>top && y < <f64>bottom)) return;
-  const row = <i32>y;
+  // A point on the border of two pixels goes to the one that a span would take.
+  const column = toInteger(ceil(x)) - 1;
+  const row = toInteger(ceil(y)) - 1;
+  if (column < left || column >= right || row < top || row >= bottom) return;
   markDirty(row);
-  paintSpan(rowAddress(row), row, <i32>x, <i32>x + 1);
+  paintSpan(rowAddress(row), row, column, column + 1);
 }
