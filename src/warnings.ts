@@ -18,6 +18,7 @@ const MESSAGES = {
   'missing-xref': (subject: string) => `left out the external reference ${subject}`,
   'stock-definition': (subject: string) => `${subject} is not defined; drew the usual one of that name`,
   'substituted-character': (subject: string) => `font ${subject} lacks some characters; took them from another font`,
+  'paper-colored': (subject: string) => `${subject} has the colour of the background, so it does not show`,
   'truncated-file': (subject: string) => `the file ends early, in ${subject}; drew what it holds`,
   'unsupported-entity': (subject: string) => `left out ${subject}, which is not supported`,
   'unsupported-feature': (subject: string) => `ignored ${subject}, which is not supported`,

@@ -1,7 +1,8 @@
 /** From a Scene's styles to pens, and to the narrowest pixels that can hold what they draw. */
 import { GRAY, MONO, MONO_INVERTED, RGB, RGBA } from '../kernel/constants.js';
 import type { Settings } from '../options/settings.js';
-import { FOREGROUND, PAPER, type Style } from '../scene/scene.js';
+import { INSTANCE, ITEM_WORDS, KIND_MASK } from '../scene/layout.js';
+import { FOREGROUND, PAPER, type Scene, type Style } from '../scene/scene.js';
 import { BLACK, blend, isGray, luma, opaque, sameColor, toGray, WHITE } from './color.js';
 import { MM_PER_INCH } from './paper.js';
 import type { Page, Pen, Rgba, Surface } from './plot.js';
@@ -43,6 +44,17 @@ export function choosePens(
   }
   if (settings.format === 'png') return narrowest(pens, paper);
   return { pens, surface: { format: settings.color === 'gray' ? GRAY : RGBA, paper, palette: undefined } };
+}
+
+/** Some programs save what they show as white on a black screen in true white, which plots as nothing. */
+export function isMostlyPaperColored({ items, styles }: Scene, { background }: Settings): boolean {
+  const vanishes = styles.map(({ color }) => color >= 0 && sameColor(opaque(color), background));
+  if (!vanishes.includes(true)) return false;
+  let lead = 0;
+  for (let at = 0; at < items.length; at += ITEM_WORDS) {
+    if ((items[at] & KIND_MASK) !== INSTANCE) lead += vanishes[items[at + 1]] ? 1 : -1;
+  }
+  return lead > 0;
 }
 
 /** The share of a fill that mono output inks. Every colour but the paper's gets some. */

@@ -3,7 +3,7 @@ import type { Settings } from '../options/settings.js';
 import type { Bounds, Scene } from '../scene/scene.js';
 import type { Warnings } from '../warnings.js';
 import { fitPage } from './fit.js';
-import { choosePens } from './pens.js';
+import { choosePens, isMostlyPaperColored } from './pens.js';
 import type { Plot } from './plot.js';
 
 /** Pixels in a band. Its working set should stay in a core's own cache. */
@@ -34,6 +34,7 @@ export function planPlot(
     );
   }
   const rows = Math.max(MIN_BAND_ROWS, Math.floor((bilevel ? BILEVEL_BAND : SMOOTH_BAND) / Math.max(page.width, 512)));
+  if (isMostlyPaperColored(scene, settings)) warnings.add('paper-colored', 'most of the drawing');
   const [minX, minY, maxX, maxY] = extents;
   return {
     id: JSON.stringify(settings),
