@@ -19,12 +19,12 @@ const drawings = corpusFiles('.dxf', '.dwg').filter(
 );
 const opinions = secondOpinions();
 const entries: Entry[] = [];
-const scores: number[] = [];
+const scores: { score: number; geometry: number }[] = [];
 
-console.log('score recall precision  drawing');
+console.log('score recall precision no text  drawing');
 for (const drawing of drawings) {
   const opinion = opinions.get(drawing);
-  let figures = '    -      -         -';
+  let figures = '    -      -         -       -';
   let note: string;
   let picture: Entry['picture'];
   try {
@@ -32,9 +32,9 @@ for (const drawing of drawings) {
     picture = result;
     const comparison = opinion && (await compare(drawing, opinion));
     if (comparison) {
-      const { score, recall, precision } = comparison;
-      scores.push(score);
-      figures = `${score.toFixed(3)}  ${recall.toFixed(3)}     ${precision.toFixed(3)}`;
+      const { score, recall, precision, geometry } = comparison;
+      scores.push({ score, geometry });
+      figures = `${score.toFixed(3)}  ${recall.toFixed(3)}     ${precision.toFixed(3)}   ${geometry.toFixed(3)}`;
       writePicture(`out/corpus/overlays/${basename(drawing)}.png`, comparison.overlay());
     }
     const warnings = (comparison ?? result).warnings.filter(isNotable);
@@ -49,5 +49,8 @@ for (const drawing of drawings) {
 
 const sheets = await contactSheets(entries);
 sheets.forEach((sheet, i) => writePicture(`out/corpus/contact-sheet-${i + 1}.png`, sheet));
-console.log(`\n${scores.filter((score) => score >= GOOD).length} of ${scores.length} score ${GOOD} or more.`);
+const good = (figure: 'score' | 'geometry'): number => scores.filter((row) => row[figure] >= GOOD).length;
+console.log(
+  `\n${good('score')} of ${scores.length} score ${GOOD} or more; ${good('geometry')} do with our text left out.`,
+);
 console.log('Pictures are in out/corpus/. In an overlay, red is ink that we lack and blue is ink that only we have.');

@@ -1,6 +1,13 @@
 /** Our model space against ezdxf's, in the same window and at the same size. */
 import { readFileSync } from 'node:fs';
-import { render, type Warning } from 'whiteprint';
+import { Engine } from '../../src/engine/engine.js';
+import { plotBand } from '../../src/kernel/plotter.js';
+import { nodeHost } from '../../src/node/host.js';
+import { readPlotOptions } from '../../src/options/settings.js';
+import { bandCount, type Plot } from '../../src/page/plot.js';
+import { GLYPHS, ITEM_WORDS, KIND_MASK } from '../../src/scene/layout.js';
+import type { Scene } from '../../src/scene/scene.js';
+import type { Warning } from '../../src/warnings.js';
 import { sharedPath } from '../shared.js';
 import { type Agreement, inkAgreement, inkOf, overlay } from './ink.js';
 import { type Picture, readPicture } from './picture.js';
@@ -8,7 +15,7 @@ import { type Picture, readPicture } from './picture.js';
 /** In the reference, black is geometry and grey is where text may lie. */
 const BLACK = 64;
 /** Ours is in colour and anti-aliased, so anything that is clearly not paper is ink. */
-const NOT_PAPER = 224;
+const NOT_PAPER = 240;
 
 export interface SecondOpinion {
   readonly picture: string;
@@ -29,15 +36,43 @@ export function secondOpinions(): Map<string, SecondOpinion> {
 }
 
 export interface Comparison extends Agreement {
+  /** The score with our text left out. The reference's text boxes are those of a narrower font than most drawings use. */
+  readonly geometry: number;
   readonly warnings: Warning[];
   overlay(): Picture;
 }
 
 export async function compare(drawing: string, { picture, ...frame }: SecondOpinion): Promise<Comparison> {
-  const options = { ...frame, layout: 'model', format: 'raw', noLineweights: true, workers: 0 } as const;
-  const result = await render(sharedPath('corpus', drawing), options);
-  const ours = inkOf(result, NOT_PAPER);
+  const { settings } = readPlotOptions({ ...frame, layout: 'model', format: 'raw', noLineweights: true }, false);
+  const engine = new Engine(nodeHost);
+  await engine.open(0, sharedPath('corpus', drawing), {});
+  const { plot, view, warnings } = await engine.plan(0, settings);
+  const scene = engine.scene(0, view);
+  const ours = inkOf(draw(scene, plot), NOT_PAPER);
+  const lines = inkOf(draw(...withoutText(scene, plot)), NOT_PAPER);
+  engine.close(0);
+
   const theirs = readPicture(sharedPath('second-opinion', picture));
-  const inks = [ours, inkOf(theirs, BLACK), inkOf(theirs, NOT_PAPER)] as const;
-  return { ...inkAgreement(...inks), warnings: result.warnings, overlay: () => overlay(...inks) };
+  const reference = [inkOf(theirs, BLACK), inkOf(theirs, NOT_PAPER)] as const;
+  const agreement = inkAgreement(ours, ...reference);
+  const geometry = Math.min(agreement.recall, inkAgreement(lines, ...reference).precision);
+  return { ...agreement, geometry, warnings, overlay: () => overlay(ours, ...reference) };
+}
+
+function draw(scene: Scene, plot: Plot): Picture {
+  const bands = Array.from({ length: bandCount(plot) }, (_, i) => plotBand(scene, plot, i).bytes);
+  return { ...plot.page, data: Buffer.concat(bands) };
+}
+
+/** Gives every run of glyphs a pen that draws nothing. */
+function withoutText(scene: Scene, plot: Plot): [Scene, Plot] {
+  const items = scene.items.slice();
+  for (let at = 0; at < items.length; at += ITEM_WORDS) {
+    if ((items[at] & KIND_MASK) === GLYPHS) items[at + 1] = plot.pens.length;
+  }
+  const pens = plot.pens.concat(plot.pens.slice(0, 1).map((pen) => ({ ...pen, opacity: 0 })));
+  return [
+    { ...scene, items },
+    { ...plot, pens },
+  ];
 }
