@@ -16,6 +16,7 @@ export default defineConfig(
     ignores: ['src/node/**', 'workers/node.ts'],
     rules: { 'no-restricted-imports': ['error', { patterns: ['node:*'] }] },
   },
+  { files: ['bench/**/*.js'], languageOptions: { globals: { Buffer: 'readonly', process: 'readonly' } } },
   // AssemblyScript has 64-bit integer literals.
   { files: ['assembly/**'], rules: { 'no-loss-of-precision': 'off' } },
 );

@@ -160,7 +160,7 @@ function checkNurbs(degree: number, count: number, knots: ArrayLike<number>, wei
 }
 
 /** De Boor's algorithm. Only the two ends are needed here; the kernel tessellates. */
-function nurbsPoint(
+export function nurbsPoint(
   degree: number,
   knots: ArrayLike<number>,
   points: ArrayLike<number>,

@@ -1,0 +1,59 @@
+/** Drawings of one kind of entity each, so that the benchmark runs without the corpus. They fill an A0 sheet. */
+import { Drafter, type Point, polar, type Vertex } from '../scripts/samples/drafter.js';
+
+const LAYERS = { A: { color: 7, weight: 25 }, B: { color: 1, weight: 50 }, C: { color: 5, weight: 18 } } as const;
+const WORDS = ['FOOTING', 'Beam B-12', 'EL. +3.250', 'typ. both sides', '%%c16 @ 200', 'SEE DETAIL 4'];
+
+type Sheet = Drafter<keyof typeof LAYERS>;
+type Random = (limit: number) => number;
+/** Draws one thing about `size` across at `at`. */
+type Thing = (sheet: Sheet, layer: keyof typeof LAYERS, at: Point, size: number, random: Random) => void;
+
+const blob = (at: Point, size: number, random: Random): Vertex[] =>
+  [0, 72, 144, 216, 288].map((angle) => [...polar(at, size * (0.3 + random(0.3)), angle), random(0.6) - 0.2]);
+
+const THINGS = {
+  strokes: (sheet, layer, at, size, random) => sheet.line(layer, at, polar(at, size + random(2 * size), random(360))),
+  text: (sheet, layer, at, size, random) => sheet.text(layer, WORDS[Math.floor(random(WORDS.length))], at, size / 8),
+  hatches: (sheet, layer, at, size, random) =>
+    sheet.hatch(layer, [blob(at, size, random)], random(180), random(1) < 0.5 ? 0 : size / 10),
+  splines: (sheet, layer, at, size, random) =>
+    sheet.spline(
+      layer,
+      Array.from({ length: 7 }, () => polar(at, random(size), random(360))),
+    ),
+  blocks: (sheet, layer, at, size, random) => sheet.insert(layer, 'VALVE', at, random(360), size / 10),
+} satisfies Record<string, Thing>;
+
+export type Kind = keyof typeof THINGS;
+export const DEFAULT_COUNTS: Record<Kind, number> = {
+  strokes: 20000,
+  text: 5000,
+  hatches: 1000,
+  splines: 2000,
+  blocks: 4000,
+};
+
+export function generate(kind: Kind, count: number): Uint8Array {
+  let state = 1;
+  const random: Random = (limit) => ((state = (state * 48271) % 2147483647) / 2147483647) * limit;
+  const sheet = new Drafter(LAYERS);
+  sheet.block('VALVE', () => {
+    sheet.polyline('A', [
+      [-4, -2],
+      [4, 2],
+      [4, -2],
+      [-4, 2],
+    ]);
+    sheet.line('A', [0, 0], [0, 3]);
+    sheet.circle('B', [0, 4], 1);
+  });
+  sheet.rectangle('A', [-20, -20], [1200, 860]);
+  const columns = Math.ceil(Math.sqrt((count * 1180) / 840));
+  const size = 1180 / columns;
+  for (let i = 0; i < count; i++) {
+    const at: Point = [((i % columns) + random(1)) * size, (Math.floor(i / columns) + random(1)) * size];
+    THINGS[kind](sheet, (['A', 'A', 'B', 'C'] as const)[Math.floor(i / 50) % 4], at, size, random);
+  }
+  return new TextEncoder().encode(sheet.toString());
+}

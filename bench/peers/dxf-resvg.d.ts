@@ -1,0 +1,4 @@
+export function dxfToPng(
+  bytes: Uint8Array,
+  size: number,
+): { png: Buffer; width: number; height: number; window: number[] };

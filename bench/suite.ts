@@ -1,0 +1,32 @@
+import type { Effort, Timing } from './measure.js';
+
+export interface Drawing {
+  readonly name: string;
+  readonly path: string;
+  readonly bytes: Uint8Array;
+}
+
+export interface Row {
+  readonly drawing: string;
+  readonly ours: Timing;
+  readonly peer: Timing;
+  /** Bytes of output: ours, then the peer's. */
+  readonly sizes?: readonly [number, number];
+  /** How far the two pictures agree, from 0 to 1. */
+  readonly agreement?: number;
+  /** Other figures, by their labels. */
+  readonly notes?: Readonly<Record<string, string>>;
+}
+
+export interface Suite {
+  /** For `--only`. */
+  readonly id: string;
+  readonly job: string;
+  readonly peer: string;
+  /** The ratio to reach. */
+  readonly goal: number;
+  /** A row whose pictures agree less than this is a failure, not a result. */
+  readonly minAgreement?: number;
+  /** Undefined if the drawing has nothing for this suite. */
+  run(drawing: Drawing, effort: Effort): Promise<Row | undefined>;
+}
