@@ -8,6 +8,11 @@ const GRAYS = [0x33, 0x5b, 0x84, 0xad, 0xd6, 0xff];
 /** Colours 10 to 249 are 24 hues, each at these five values, each of those at full and at half saturation. */
 const VALUES = [255, 204, 153, 127, 76];
 
+/** The two fields of a style that follow from a resolved colour. */
+export function colorFields(color: Color): { color: number; colorIndex: number } {
+  return { color: sceneColor(color), colorIndex: color >= TRUE_COLOR ? 0 : color };
+}
+
 /** A colour that is neither ByLayer nor ByBlock, as a Scene has it. An index out of range is the foreground. */
 export function sceneColor(color: Color): number {
   if (color >= TRUE_COLOR) return color & 0xffffff;

@@ -8,7 +8,7 @@ import { Definitions } from '../resources/definitions.js';
 import { SceneBuilder } from '../scene/builder.js';
 import { PAPER } from '../scene/scene.js';
 import { Warnings } from '../warnings.js';
-import { sceneColor } from './aci.js';
+import { colorFields } from './aci.js';
 import { modelAnnotation, representationOf } from './annotative.js';
 import { Blocks } from './blocks.js';
 import { drawEntity, nameOf } from './dispatch.js';
@@ -105,7 +105,7 @@ export class Composer implements TextContext {
     const base = this.scene.styleAt(style);
     if (color === 'paper') return this.scene.addStyle({ ...base, color: PAPER, opacity: 1 });
     const resolved = this.look ? this.scope.resolveColor(color, this.look.layer) : COLOR_BY_LAYER;
-    return this.scene.addStyle({ ...base, color: sceneColor(resolved) });
+    return this.scene.addStyle({ ...base, ...colorFields(resolved) });
   }
 
   private leaveOut(entity: Entity, error: unknown): void {

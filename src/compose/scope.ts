@@ -16,6 +16,8 @@ export interface Look {
   readonly linetypeScale: number;
   readonly lineweight: number;
   readonly opacity: number;
+  /** Empty where plot styles go by colour. */
+  readonly plotStyle: string;
   /** False on a layer that is off or does not plot. What a block holds on other layers still shows. */
   readonly shown: boolean;
   /** Nothing of it shows, not even the content of a block. */
@@ -29,7 +31,8 @@ export interface Look {
 export interface View {
   /** The same for views that draw a block alike. */
   readonly key: string;
-  readonly frozenLayers: ReadonlySet<Layer>;
+  /** The layers that are frozen or look different in this view, by name. */
+  readonly layers: ReadonlyMap<string, Layer>;
   /** Undefined stands for the model tab's. No part of `key`, since few blocks depend on it. */
   readonly annotation?: AnnotationView;
 }
@@ -41,7 +44,7 @@ export interface AnnotationView {
   readonly showsAll: boolean;
 }
 
-export const PLAIN_VIEW: View = { key: '', frozenLayers: new Set() };
+export const PLAIN_VIEW: View = { key: '', layers: new Map() };
 
 // The properties of an INSERT that a block's content can depend on.
 const USES_LAYER = 1;
@@ -49,6 +52,7 @@ const USES_COLOR = 2;
 const USES_LINETYPE = 4;
 const USES_LINEWEIGHT = 8;
 const USES_OPACITY = 16;
+const USES_PLOT_STYLE = 32;
 /** Not of the INSERT but of the view, so it holds for every block around this one too. */
 export const USES_SCALE = 1 << 16;
 
@@ -60,6 +64,7 @@ export function inheritanceKey(insert: Look | undefined, uses: number): string {
   if (uses & USES_LINEWEIGHT) key += `w${insert.lineweight}`;
   if (uses & USES_OPACITY) key += `o${insert.opacity}`;
   if (uses & USES_LINETYPE) key += `<${insert.linetype}`;
+  if (uses & USES_PLOT_STYLE) key += `/${insert.plotStyle}`;
   if (uses & USES_LAYER) key += `>${insert.layer.name}`;
   return key;
 }
@@ -104,7 +109,8 @@ export class Scope {
 
   private inherit(traits: Traits): Look {
     const inherited = traits.layer === '0' ? this.fromInsert(USES_LAYER)?.layer : undefined;
-    const layer = inherited ?? this.drawing.layers.get(traits.layer) ?? impliedLayer(traits.layer);
+    const stored = inherited ?? this.drawing.layers.get(traits.layer) ?? impliedLayer(traits.layer);
+    const layer = this.view.layers.get(stored.name) ?? stored;
 
     let { linetype, lineweight, opacity } = traits;
     const keyword = linetype.toUpperCase();
@@ -114,8 +120,10 @@ export class Scope {
     else if (lineweight === BY_BLOCK) lineweight = this.fromInsert(USES_LINEWEIGHT)?.lineweight ?? LINEWEIGHT_DEFAULT;
     if (opacity === BY_LAYER) opacity = layer.opacity;
     else if (opacity === BY_BLOCK) opacity = this.fromInsert(USES_OPACITY)?.opacity ?? 255;
+    let plotStyle = traits.plotStyle ?? layer.plotStyle ?? '';
+    if (plotStyle === 'ByBlock') plotStyle = this.fromInsert(USES_PLOT_STYLE)?.plotStyle ?? '';
 
-    const gone = traits.invisible || layer.frozen || this.view.frozenLayers.has(layer);
+    const gone = traits.invisible || layer.frozen;
     return {
       layer,
       color: this.resolveColor(traits.color, layer),
@@ -123,6 +131,7 @@ export class Scope {
       linetypeScale: traits.linetypeScale,
       lineweight,
       opacity,
+      plotStyle,
       shown: !gone && !layer.off && layer.plots && layer.name.toUpperCase() !== 'DEFPOINTS',
       gone,
       style: -1,

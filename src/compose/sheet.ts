@@ -1,4 +1,4 @@
-/** A layout: its viewports into the model, then its own entities over them. */
+/** A layout: its viewports into the model, and its own entities. */
 import type { Layout } from '../drawing/drawing.js';
 import type { Entity, Viewport } from '../drawing/entities.js';
 import type { Layer } from '../drawing/tables.js';
@@ -11,12 +11,14 @@ import { PLAIN_VIEW, Scope, type View } from './scope.js';
 export function drawSheet(composer: Composer, layout: Layout): void {
   composer.scope = new Scope(composer.drawing, { ...PLAIN_VIEW, annotation: ON_PAPER }, PLAN);
   const entities = composer.sortedEntities(layout.block);
+  const viewportsFirst = layout.plot?.viewportsFirst ?? true;
+  if (!viewportsFirst) entities.forEach(composer.draw);
   for (const entity of entities) {
     if (entity.type !== 'VIEWPORT' || entity.overall || !entity.on) continue;
     const boundary = entity.clipBoundary ? entities.find((other) => other.handle === entity.clipBoundary) : undefined;
     composer.guarded(entity, () => drawView(composer, entity, boundary, layout));
   }
-  for (const entity of entities) composer.draw(entity);
+  if (viewportsFirst) entities.forEach(composer.draw);
 }
 
 /** The border of a viewport, which shows like any entity on its layer. A clipped one has its boundary instead. */
@@ -32,6 +34,7 @@ function drawView(composer: Composer, viewport: Viewport, boundary: Entity | und
   const scale = viewport.height / viewport.viewHeight;
   if (!(scale > 0 && scale < Infinity)) throw new RangeError('a viewport has no scale');
   if (viewport.perspective) warnings.add('unsupported-feature', 'the perspective of a viewport');
+  if (viewport.hidesLines) warnings.add('unsupported-feature', 'the hiding of lines in a viewport');
   const placement = blocks.place({
     block: drawing.model,
     projection: magnified(viewProjection(viewport.viewDirection, viewport.twist), scale),
@@ -48,7 +51,8 @@ function drawView(composer: Composer, viewport: Viewport, boundary: Entity | und
 }
 
 function viewOf({ drawing }: Composer, viewport: Viewport): View {
-  const layers = viewport.frozenLayers.flatMap((name): Layer | [] => drawing.layers.get(name) ?? []);
+  const frozen = viewport.frozenLayers.flatMap((name): Layer | [] => drawing.layers.get(name) ?? []);
+  const layers = [...viewport.layerOverrides, ...frozen.map((layer) => ({ ...layer, frozen: true }))];
   if (layers.length === 0) return PLAIN_VIEW;
-  return { key: JSON.stringify(layers.map((layer) => layer.name).sort()), frozenLayers: new Set(layers) };
+  return { key: JSON.stringify(layers), layers: new Map(layers.map((layer) => [layer.name, layer])) };
 }

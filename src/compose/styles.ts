@@ -4,7 +4,7 @@ import type { Definitions } from '../resources/definitions.js';
 import type { DashMark, SceneBuilder } from '../scene/builder.js';
 import { CONTINUOUS, DEFAULT_STYLE } from '../scene/scene.js';
 import type { Warnings } from '../warnings.js';
-import { sceneColor } from './aci.js';
+import { colorFields } from './aci.js';
 import type { Look } from './scope.js';
 
 /** Hundredths of a millimetre: the widest pen that AutoCAD has. */
@@ -28,7 +28,9 @@ export class Styles {
     if (look.solidStyle < 0) {
       look.solidStyle = this.scene.addStyle({
         ...DEFAULT_STYLE,
-        color: sceneColor(look.color),
+        ...colorFields(look.color),
+        layer: look.layer.name,
+        plotStyle: look.plotStyle,
         opacity: look.opacity / 255,
         weight: look.lineweight >= 0 ? Math.min(look.lineweight, MAX_LINEWEIGHT) / 100 : DEFAULT_STYLE.weight,
       });

@@ -53,8 +53,8 @@ export class SceneBuilder {
 
   /** Equal styles get the same number. */
   addStyle(style: Style): number {
-    const { color, opacity, weight, dash, dashScale, cap, join } = style;
-    const key = `${color} ${opacity} ${weight} ${dash} ${dashScale} ${cap} ${join}`;
+    const { color, opacity, weight, dash, dashScale, cap, join, layer, colorIndex, plotStyle } = style;
+    const key = `${color} ${opacity} ${weight} ${dash} ${dashScale} ${cap} ${join} ${colorIndex} ${plotStyle}\n${layer}`;
     let index = this.styleIndex.get(key);
     if (index === undefined) this.styleIndex.set(key, (index = this.styles.push(style) - 1));
     return index;

@@ -32,6 +32,11 @@ export interface Style {
   readonly dashScale: number;
   readonly cap: Cap;
   readonly join: Join;
+  /** The name of the layer; empty if the input has none. */
+  readonly layer: string;
+  /** What a pen table knows it by: its colour index, or 0 for a true colour, and the name of its plot style. */
+  readonly colorIndex: number;
+  readonly plotStyle: string;
 }
 
 export const DEFAULT_STYLE: Style = {
@@ -42,6 +47,9 @@ export const DEFAULT_STYLE: Style = {
   dashScale: 1,
   cap: 'round',
   join: 'round',
+  layer: '',
+  colorIndex: 0,
+  plotStyle: '',
 };
 
 /** A character or a shape. A scene stores each object once, so fonts should hand out the same one every time. */

@@ -85,6 +85,7 @@ export class SketchComposer implements TextContext {
 
   private styleOf({ color, opacity, weight, dash, linetype, linetypeScale, cap, join }: StrokeStyle): number {
     return this.scene.addStyle({
+      ...DEFAULT_STYLE,
       color: color === 'paper' ? PAPER : (parseRgb(color ?? '') ?? FOREGROUND),
       opacity: opacity ?? DEFAULT_STYLE.opacity,
       weight: weight ?? DEFAULT_STYLE.weight,
