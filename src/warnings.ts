@@ -16,6 +16,7 @@ const MESSAGES = {
   'missing-pattern': (subject: string) => `hatch pattern ${subject} is not defined; drew its boundary`,
   'missing-shape': (subject: string) => `left out shape ${subject}, which was not found`,
   'missing-xref': (subject: string) => `left out the external reference ${subject}`,
+  'repaired-text': (subject: string) => `some text was stored in the wrong code page; read it as ${subject}`,
   'stock-definition': (subject: string) => `${subject} is not defined; drew the usual one of that name`,
   'substituted-character': (subject: string) => `font ${subject} lacks some characters; took them from another font`,
   'paper-colored': (subject: string) => `${subject} has the colour of the background, so it does not show`,

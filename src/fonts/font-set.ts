@@ -51,6 +51,7 @@ const LOADING = new Font({
 });
 
 export class FontSet {
+  readonly codePage: number;
   private readonly fontMap: ReadonlyMap<string, string>;
   private readonly byObject = new WeakMap<FontRequest, Font>();
   private readonly byValue = new Map<string, Font>();
@@ -58,8 +59,9 @@ export class FontSet {
 
   constructor(
     readonly resources: Resources,
-    private readonly options: FontSetOptions,
+    options: FontSetOptions,
   ) {
+    this.codePage = options.codePage;
     this.fontMap = new Map(Object.entries(options.fontMap ?? {}).map(([from, to]) => [fontKey(from), to]));
   }
 
@@ -105,7 +107,7 @@ export class FontSet {
     const named = styleInName(name);
     const bold = isOutline && (request.bold || named.bold);
     const italic = isOutline && (request.italic || named.italic);
-    const cjkPage = cjkCodePage([bigName, name, request.family], this.options.codePage);
+    const cjkPage = cjkCodePage([bigName, name, request.family], this.codePage);
 
     const big = bigName ? this.open(this.findFile(request.bigFont) ?? this.findFamily(bigName), notes) : undefined;
     const resource = this.findMain(request, isOutline, bold, italic);
@@ -117,7 +119,7 @@ export class FontSet {
     const stroked = own ? 'shapes' in main : standIn.kind === 'stroke';
     const bigFont = big && 'shapes' in big ? big : undefined;
     const cjkCell = stroked && !isOutline ? bigFontCell(bigName) : OUTLINE_CELL;
-    const faces = ['shapes' in main ? main.characters(this.options.codePage) : leaning(main, italic)];
+    const faces = ['shapes' in main ? main.characters(this.codePage) : leaning(main, italic)];
     if (bigFont) faces.unshift(bigFont.characters(cjkPage || codePageOf(bigFont)));
 
     const strokes = (): Face | Pending =>

@@ -43,6 +43,7 @@ export class SceneBuilder {
   private readonly styles: Style[] = [];
   private readonly styleIndex = new Map<string, number>();
   private readonly glyphOffsets = new Map<Glyph, number>();
+  private readonly runOffsets: number[] = [];
   private readonly writer = new PathWriter(this.data);
   private pathStart = 0;
   private pathMatrix: Matrix = IDENTITY;
@@ -216,16 +217,20 @@ export class SceneBuilder {
   }
 
   private writeRun(matrix: Matrix, { glyphs, positions }: GlyphRun): number {
-    const offsets = glyphs.map((glyph) => (glyph.path.length > 0 ? this.offsetOf(glyph) : -1));
-    const start = this.data.append(matrix);
-    for (let i = 0; i < offsets.length; i++) {
+    // A new glyph's path must be written before the run begins.
+    const offsets = this.runOffsets;
+    for (let i = 0; i < glyphs.length; i++) offsets[i] = glyphs[i].path.length > 0 ? this.offsetOf(glyphs[i]) : -1;
+    const start = this.data.reserve(matrix.length + 3 * glyphs.length);
+    const { values } = this.data;
+    let at = start;
+    for (let i = 0; i < matrix.length; i++) values[at++] = matrix[i];
+    for (let i = 0; i < glyphs.length; i++) {
       if (offsets[i] < 0) continue;
-      const at = this.data.reserve(3);
-      const { values } = this.data;
-      values[at] = offsets[i];
-      values[at + 1] = positions[2 * i];
-      values[at + 2] = positions[2 * i + 1];
+      values[at++] = offsets[i];
+      values[at++] = positions[2 * i];
+      values[at++] = positions[2 * i + 1];
     }
+    this.data.length = at;
     return start;
   }
 

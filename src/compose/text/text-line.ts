@@ -4,6 +4,7 @@ import type { Font } from '../../fonts/font.js';
 import { type Matrix, multiply } from '../../geometry/matrix.js';
 import { hasCodes, parseTextLine } from './codes.js';
 import { type TextContext, type TextMeasures, textStyleOf } from './context.js';
+import { repaired } from './mojibake.js';
 import { drawRules, fitFactor, reportFont, Run } from './run.js';
 
 const CENTER = 1;
@@ -52,12 +53,13 @@ export function layOutTextLine(measures: TextMeasures, text: TextLine): TextLine
   reportFont(font, warnings);
   const run = new Run();
   let ruled = NO_RULES;
-  if (hasCodes(text.text)) {
-    ruled = parseTextLine(text.text).map(({ text: part, rules }) => {
+  const content = repaired(measures, text.text);
+  if (hasCodes(content)) {
+    ruled = parseTextLine(content).map(({ text: part, rules }) => {
       const left = run.x;
       return { rules: font.vertical ? 0 : rules, left, right: run.add(part, font, warnings).right };
     });
-  } else run.add(text.text, font, warnings);
+  } else run.add(content, font, warnings);
   const height = text.height > 0 ? text.height : textStyle.height || 1;
   return { run, matrix: place(text, height, run, font), ruled };
 }

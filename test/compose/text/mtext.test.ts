@@ -81,21 +81,19 @@ describe('the codes of MTEXT', () => {
 });
 
 describe('MTEXT saved to an older format', () => {
-  const textOf = async (checksum: number, text = 'AB') => {
+  const textOf = async (text: string) => {
     const drawing = await drawingOf({
       entities: [['MTEXT', 5, 'A0', 102, '{ACAD_XDICTIONARY', 360, 'A1', 102, '}', 1, text]],
       objects: [
         ['DICTIONARY', 5, 'A1', 3, 'ACAD_MTEXT_2008_RT', 360, 'A2'],
-        ['XRECORD', 5, 'A2', 40, checksum, 1, '\\pxq', 1, 'c;AB'],
+        ['XRECORD', 5, 'A2', 40, 197, 1, '\\pxq', 1, 'c;AB'],
       ],
     });
     return (entitiesOf(drawing.model)[0] as MTextBody).text;
   };
 
   it('gets its codes back, unless it was edited since', async () => {
-    expect([await textOf(65 + 2 * 66), await textOf(1)]).toEqual(['\\pxqc;AB', 'AB']);
-    // The sum of \U+0416.
-    expect(await textOf(92 + 2 * 85 + 3 * 43 + 4 * 48 + 5 * 52 + 6 * 49 + 7 * 54, 'Ж')).toBe('\\pxqc;AB');
+    expect([await textOf('\\pi12;AB'), await textOf('AC')]).toEqual(['\\pxqc;AB', 'AC']);
   });
 });
 

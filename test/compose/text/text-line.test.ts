@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { drawTextLine, layOutTextLine, plainTextLine } from '../../../src/compose/text/index.js';
+import { repaired } from '../../../src/compose/text/mojibake.js';
 import type { TextLine } from '../../../src/drawing/text.js';
 import { IDENTITY } from '../../../src/geometry/matrix.js';
 import { Z_AXIS } from '../../../src/geometry/vector.js';
@@ -81,6 +82,17 @@ describe('single-line text', () => {
     ['%%%%uA', '%%uA'],
     ['a^ 2 x^2 100%% sure', 'a^2 x^2 100%% sure'],
   ])('reads %s as %s', (text, expected) => expect(plainTextLine(text)).toBe(expected));
+
+  it.each([
+    ['¼¼Êõ 12', 936, '技术 12'],
+    ['¼¼Êõ 12', 1252, '¼¼Êõ 12'],
+    ['45°±1', 936, '45°±1'],
+    ['Größe', 936, 'Größe'],
+    ['ÄÖÜ', 936, 'ÄÖÜ'],
+  ])('takes %s in code page %i for %s', async (text, codePage, expected) => {
+    const { result, warnings } = await withText({ codePage }, (context) => repaired(context, text));
+    expect([result, warnings.length]).toEqual([expected, text === expected ? 0 : 1]);
+  });
 
   it('underlines and overlines between the toggles', async () => {
     const { scene } = await withText({}, (context) =>

@@ -8,6 +8,7 @@ import type { Font } from '../../../fonts/font.js';
 import { multiply } from '../../../geometry/matrix.js';
 import type { Bounds } from '../../../scene/scene.js';
 import { type TextMeasures, textStyleOf } from '../context.js';
+import { repaired } from '../mojibake.js';
 import { fitFactor, reportFont } from '../run.js';
 import { type Atom, atomsOf, type FontOf } from './atoms.js';
 import { flowColumns, type Row } from './columns.js';
@@ -63,7 +64,7 @@ export function layOutMText(measures: TextMeasures, body: MTextBody): MTextLayou
     if (!used.includes(font)) used.push(font);
     return font;
   };
-  const paragraphs = parseMText(body.text, style, textHeight);
+  const paragraphs = parseMText(repaired(measures, body.text), style, textHeight);
   let content = { paragraphs, atoms: paragraphs.map((paragraph) => atomsOf(paragraph, fontOf)), textHeight };
   for (const font of used) reportFont(font, measures.warnings);
 
