@@ -4,6 +4,7 @@
  */
 import { forgetNames } from './scan/names';
 import { forgetOutput } from './scan/output';
+import { forgetSpellings } from './scan/text';
 
 export { scanBinary } from './scan/binary';
 export { CODES, RECORDS, SAMPLES, VALUES, WINDOW } from './scan/memory';
@@ -14,4 +15,5 @@ export { scanText } from './scan/text';
 export function begin(): void {
   forgetNames();
   forgetOutput();
+  forgetSpellings();
 }

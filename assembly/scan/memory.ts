@@ -5,15 +5,18 @@ export const MAX_LINES = 32768;
 export const MAX_PAIRS = MAX_LINES;
 export const MAX_SAMPLES = 64;
 export const CODE_LIMIT = 1072;
+export const SPELLING_BITS = 11;
 export const NAME_SLOTS = 4096;
 export const NAME_BYTES = 1 << 16;
 /** Covers the lines that one step finds past the limit, and loads that reach across the window's ends. */
 const SLACK = 512;
 
-export const KINDS: usize = 1024;
+/** Static data lies below this. */
+export const KINDS: usize = 2048;
 export const POWERS: usize = KINDS + CODE_LIMIT;
 export const SAMPLES: usize = POWERS + 8 * 24;
-export const NAME_TABLE: usize = SAMPLES + 4 * MAX_SAMPLES;
+export const SPELLINGS: usize = SAMPLES + 4 * MAX_SAMPLES;
+export const NAME_TABLE: usize = SPELLINGS + (16 << SPELLING_BITS);
 export const NAME_POOL: usize = NAME_TABLE + 8 * NAME_SLOTS;
 export const LINE_ENDS: usize = NAME_POOL + NAME_BYTES + SLACK;
 export const CODES: usize = LINE_ENDS + 4 * MAX_LINES + SLACK;

@@ -86,7 +86,7 @@ function withExponent(mantissa: u64, shift: i32, start: usize, end: usize): f64 
 }
 
 /** mantissa × 10^exponent, carried as a sum of two f64 so that only the last step rounds noticeably. */
-function scale(mantissa: u64, exponent: i32): f64 {
+export function scale(mantissa: u64, exponent: i32): f64 {
   if (mantissa == 0 || exponent < -350) return 0;
   if (exponent > 310) return Infinity;
   // An exact shift, which keeps the partial products from overflowing or vanishing.

@@ -14,6 +14,8 @@ import { nameNumber } from './names';
 
 const DAMAGED = 1;
 const PAPER_SPACE = 2;
+/** The group code that puts an entity in paper space. */
+export const SPACE_FLAG: u32 = 67;
 
 export let pairCount: u32 = 0;
 export let recordCount: u32 = 0;
@@ -45,9 +47,14 @@ export function putNumber(code: u32, value: f64): void {
   const finite = abs(value) < Infinity;
   // Extended data belongs to other programs; a fault in it does not spoil the entity.
   if (!finite && code < 1000) markDamaged();
-  if (code == 67 && value == 1) flagRecord(PAPER_SPACE);
+  if (code == SPACE_FLAG && value == 1) flagRecord(PAPER_SPACE);
+  putPlainNumber(code, finite ? value : NaN);
+}
+
+/** For a number that sets no flag. */
+export function putPlainNumber(code: u32, value: f64): void {
   store<u16>(2 * pairCount, code, CODES);
-  store<f64>(8 * pairCount, finite ? value : NaN, VALUES);
+  store<f64>(8 * pairCount, value, VALUES);
   pairCount++;
 }
 

@@ -1,51 +1,102 @@
 /** ASCII DXF, in two passes: find the line ends 64 bytes a step, then take the lines two at a time. */
 import { Kind, kindOf } from './kinds';
-import { CODES, LINE_ENDS, MAX_LINES, VALUES, WINDOW } from './memory';
+import { CODES, LINE_ENDS, MAX_LINES, SPELLING_BITS, SPELLINGS, VALUES, WINDOW } from './memory';
 import { parseNumber } from './number';
-import { markDamaged, openWindow, pairCount, putNumber, putString, retractString } from './output';
+import {
+  markDamaged,
+  openWindow,
+  pairCount,
+  putNumber,
+  putPlainNumber,
+  putString,
+  retractString,
+  SPACE_FLAG,
+} from './output';
+import { parseUsualNumber } from './usual-number';
 
 const CR: u32 = 0x0d;
 const SPACE: u32 = 0x20;
 const ZERO: u32 = 0x30;
+const NINE: u32 = 0x39;
 const NOT_A_CODE: u32 = 0xffff;
 const COMMENT: u32 = 999;
+
+/** The spelling 0 belongs in the first slot, so that must not be 0 when it is empty. */
+export function forgetSpellings(): void {
+  memory.fill(SPELLINGS, 0, 16 << SPELLING_BITS);
+  store<u64>(SPELLINGS, 1);
+}
 
 /** Scans the whole pairs in the first `length` bytes of the window. Returns how many bytes they take. */
 export function scanText(length: u32, fileOffset: u32, terminator: u8): u32 {
   openWindow(fileOffset);
   const lineCount = findLines(WINDOW + length, terminator);
   let line = 0;
-  while (line + 1 < lineCount) {
-    const code = inline.always(codeAt(line));
-    const kind = inline.always(kindOf(code));
-    let valueLine = line + 1;
-    if (code == NOT_A_CODE) {
-      recover(line++);
-      continue;
-    }
-    let start = lineStart(valueLine);
-    let end = lineEnd(valueLine);
-    if (kind >= Kind.Double || code == 0) {
-      // These values are never empty, so a blank line here is a stray one.
-      while ((end = inline.always(trimEnd(start, end))) == start && ++valueLine < lineCount) {
-        start = lineStart(valueLine);
-        end = lineEnd(valueLine);
-      }
-      if (valueLine == lineCount) break;
-    }
-    if (kind >= Kind.Double) {
-      inline.always(putNumber(code, inline.always(parseNumber(start, end))));
-    } else if (code == 0 && load<u8>(end - 1) <= ZERO + 9 && codeAt(valueLine) != NOT_A_CODE) {
-      // No record type is a number: this 0 was a value, and the pairs are out of step.
-      recover(line++);
-      continue;
-    } else if (code != COMMENT) {
-      while (end > start && load<u8>(end - 1) == CR) end--;
-      inline.always(putString(code, kind, start, <u32>(end - start)));
-    }
-    line = valueLine + 1;
+  while ((line = scanUsualPairs(line, lineCount)) + 1 < lineCount) {
+    const next = scanAnyPair(line, lineCount);
+    if (next == line) break;
+    line = next;
   }
   return <u32>(lineStart(line) - WINDOW);
+}
+
+/** Takes pairs for as long as their code lines are known and their values well formed. Returns where it stopped. */
+function scanUsualPairs(line: i32, lineCount: i32): i32 {
+  for (; line + 1 < lineCount; line += 2) {
+    const start = lineStart(line + 1);
+    const spelling = inline.always(spellingOf(line));
+    const slot = inline.always(slotOf(spelling));
+    if (load<u64>(slot) != spelling) break;
+    const code = <u32>load<u16>(slot, 8);
+    const kind = <Kind>load<u8>(slot, 10);
+    const end = lineEnd(line + 1) - <usize>(load<u8>(lineEnd(line + 1) - 1) == CR);
+    if (kind >= Kind.Double) {
+      const value = inline.always(parseUsualNumber(start, end));
+      if (isNaN(value)) break;
+      inline.always(putPlainNumber(code, value));
+    } else {
+      // A record type that ends in a digit or a blank needs a closer look.
+      const last = <u32>load<u8>(end - 1);
+      if (code == 0 ? last <= NINE : last == CR && end > start) break;
+      inline.always(putString(code, kind, start, <u32>max<i32>(<i32>(end - start), 0)));
+    }
+  }
+  return line;
+}
+
+/** A line of up to 8 bytes with its terminator, at the top of a word. A longer line gives no terminator there. */
+function spellingOf(line: i32): u64 {
+  return load<u64>(lineStart(line)) << (<u64>(8 * (lineStart(line) - lineStart(line + 1))));
+}
+
+/** In the table of code lines that have been seen. A slot is a u64 spelling, a u16 code and a u8 kind, in 16 bytes. */
+function slotOf(spelling: u64): usize {
+  return SPELLINGS + 16 * <usize>((spelling * 0x9e3779b97f4a7c15) >> (64 - SPELLING_BITS));
+}
+
+/** Takes one pair, or steps over one line. Returns the line after it, or `line` if the window ends too soon. */
+function scanAnyPair(line: i32, lineCount: i32): i32 {
+  const code = codeAt(line);
+  if (code == NOT_A_CODE) return recover(line);
+  if (code == COMMENT) return line + 2;
+  const kind = kindOf(code);
+  if (code != SPACE_FLAG && lineEnd(line) - lineStart(line) < 8) {
+    const slot = slotOf(spellingOf(line));
+    store<u64>(slot, spellingOf(line));
+    store<u32>(slot, code | (kind << 16), 8);
+  }
+
+  let valueLine = line + 1;
+  const neverEmpty = kind >= Kind.Double || code == 0;
+  while (neverEmpty && trimmedEnd(valueLine) == lineStart(valueLine)) if (++valueLine == lineCount) return line;
+  const start = lineStart(valueLine);
+  let end = neverEmpty ? trimmedEnd(valueLine) : lineEnd(valueLine);
+  while (end > start && load<u8>(end - 1) == CR) end--;
+  // No record type is a number: this 0 was a value, and the pairs are out of step.
+  if (code == 0 && codeAt(valueLine) != NOT_A_CODE) return recover(line);
+  if (kind >= Kind.Double) putNumber(code, parseNumber(start, end));
+  else putString(code, kind, start, <u32>(end - start));
+  return valueLine + 1;
 }
 
 /** Fills `LINE_ENDS` with the address of each terminator, after one for the line before the window. */
@@ -94,28 +145,16 @@ function lineEnd(line: i32): usize {
   return load<u32>(4 * line, LINE_ENDS + 4);
 }
 
-function trimEnd(start: usize, end: usize): usize {
-  while (end > start && load<u8>(end - 1) <= SPACE) end--;
+function trimmedEnd(line: i32): usize {
+  let end = lineEnd(line);
+  while (end > lineStart(line) && load<u8>(end - 1) <= SPACE) end--;
   return end;
 }
 
 /** The group code on a line, or `NOT_A_CODE`. */
 function codeAt(line: i32): u32 {
-  const start = lineStart(line);
-  const end = lineEnd(line) - <usize>(load<u8>(lineEnd(line) - 1) == CR);
-  const length = <u32>(end - start);
-  // The usual form, up to four digits after spaces, is checked and converted in one word.
-  const text = load<u32>(end - 4) & (-1 << (32 - 8 * length));
-  const isDigit = text & 0x10101010;
-  const digits = text & ((isDigit >> 4) * 15);
-  const rebuilt = (0x20202020 & (-1 << (32 - 8 * length))) | isDigit | digits;
-  const usual = length - 1 < 4 && text == rebuilt && isDigit >> 28 != 0 && ((digits + 0x06060606) & 0x10101010) == 0;
-  const pairs = (digits * 10 + (digits >> 8)) & 0x00ff00ff;
-  return usual ? (pairs & 255) * 100 + (pairs >> 16) : paddedCode(start, lineEnd(line));
-}
-
-function paddedCode(start: usize, lineEnd: usize): u32 {
-  const end = trimEnd(start, lineEnd);
+  const end = trimmedEnd(line);
+  let start = lineStart(line);
   while (start < end && load<u8>(start) <= SPACE) start++;
   if (start == end || end - start > 4) return NOT_A_CODE;
   let code: u32 = 0;
@@ -127,22 +166,22 @@ function paddedCode(start: usize, lineEnd: usize): u32 {
   return code;
 }
 
-/** Deals with a line that stands where a group code should. Skipping it puts the pairs back in step. */
-function recover(line: i32): void {
+/** Deals with a line that stands where a group code should, and returns the next: that puts the pairs back in step. */
+function recover(line: i32): i32 {
   const start = lineStart(line);
-  const length = <u32>(trimEnd(start, lineEnd(line)) - start);
-  if (length == 0) return;
+  const length = <u32>(trimmedEnd(line) - start);
+  if (length == 0) return line + 1;
   const lastCode = pairCount > 0 ? <u32>load<u16>(2 * (pairCount - 1), CODES) : 0;
   const lastKind = kindOf(lastCode);
   if (lastCode != 0 && lastKind < Kind.Double && load<u32>(8 * (pairCount - 1), VALUES + 4) == 0) {
     // What passed for an empty string was a stray blank line, and this is the string.
     retractString();
     putString(lastCode, lastKind, start, length);
-    return;
+  } else {
+    markDamaged();
+    // A value is missing, and the next record's code was taken for it.
+    if (line > 0 && codeAt(line - 1) == 0 && load<u8>(start + length - 1) > NINE)
+      putString(0, Kind.Name, start, length);
   }
-  markDamaged();
-  // A value is missing, and the next record's code was taken for it.
-  if (line > 0 && codeAt(line - 1) == 0 && load<u8>(start + length - 1) > ZERO + 9) {
-    putString(0, Kind.Name, start, length);
-  }
+  return line + 1;
 }

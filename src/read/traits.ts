@@ -6,6 +6,7 @@ import {
   COLOR_BY_BLOCK,
   COLOR_BY_LAYER,
   DEFAULT_TRAITS,
+  LINEWEIGHT_DEFAULT,
   type Traits,
   TRUE_COLOR,
 } from '../drawing/traits.js';
@@ -78,4 +79,18 @@ export function packedColor(packed: number): Color | undefined {
     default:
       return indexedColor(packed & 0xffff);
   }
+}
+
+// prettier-ignore
+const LINEWEIGHTS = [0, 5, 9, 13, 15, 18, 20, 25, 30, 35, 40, 50, 53, 60, 70, 80, 90, 100, 106, 120, 140, 158, 200, 211];
+
+/** From the index that DWG stores. */
+export function lineweightAt(index: number): number {
+  return index < LINEWEIGHTS.length
+    ? LINEWEIGHTS[index]
+    : index === 30
+      ? BY_BLOCK
+      : index === 31
+        ? LINEWEIGHT_DEFAULT
+        : BY_LAYER;
 }

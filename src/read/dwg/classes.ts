@@ -54,7 +54,8 @@ export function fixedClasses(): (ObjectClass | undefined)[] {
 /** Adds the file's classes one by one, so that those before any damage are kept. */
 export function readClasses(stream: Stream, classes: (ObjectClass | undefined)[]): void {
   if (stream.version >= R2004) {
-    stream.BL();
+    // The highest type. Writers differ in what follows it if there is none.
+    if (stream.BL() < FIRST_CLASS) return;
     stream.B();
   }
   // Less than this is padding.

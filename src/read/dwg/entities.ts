@@ -8,6 +8,7 @@ import { withFullText } from '../groups/full-text.js';
 import type { Groups } from '../groups/groups.js';
 import { withAttributes } from '../groups/insert.js';
 import { layoutPart } from '../groups/layouts.js';
+import { savedLineweight } from '../groups/round-trip.js';
 import { withVariants } from '../groups/variants.js';
 import { readViewport } from '../groups/viewport.js';
 import { type Mutable, TraitsPool } from '../traits.js';
@@ -21,6 +22,7 @@ import { copyViewport, RARE_ENTITIES, type RareEntity } from './rare-entities.js
 import type { DwgRecords } from './records.js';
 import { readAttribute, readMText, readText } from './text.js';
 import { type NameOf, Transcript } from './transcript.js';
+import { R2000 } from './version.js';
 import { type Members, Walk } from './walk.js';
 
 type Reader = (from: DwgObject, traits: Traits, nameOf: NameOf) => Entity;
@@ -153,7 +155,6 @@ export class EntityDecoder {
   private annotated<E extends Entity>(entity: E, object: DwgObject): E {
     if (object.dictionary === 0) return entity;
     entity = withFullText(entity, object.dictionary, this.database);
-    if (object.extendedData === 0) return entity;
     return withVariants(entity, extendedDataOf(object, this.records.nameOf), object.dictionary, this.database);
   }
 
@@ -178,7 +179,8 @@ export class EntityDecoder {
         ? records.nameOf(object.linetype) || 'ByLayer'
         : LINETYPES[object.linetypeSource];
     wanted.linetypeScale = object.linetypeScale || 1;
-    wanted.lineweight = object.lineweight;
+    wanted.lineweight =
+      object.version < R2000 ? savedLineweight(extendedDataOf(object, records.nameOf)) : object.lineweight;
     wanted.opacity = object.opacity;
     wanted.invisible = object.invisible;
     if (this.database.namedPlotStyles) {

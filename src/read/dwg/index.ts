@@ -66,9 +66,9 @@ export async function readDwg(file: Uint8Array, override: Encoding | undefined, 
   const data = section('AcDbObjects');
   if (!data || map.handles.length === 0) throw damaged('it has no objects');
   const records = new DwgRecords(new Objects(dialect, viewOf(data), map, classes), variablesOf(new Groups(header)));
-  const database = new Database(records);
+  const database = new Database(records, `AC${version}`);
   const encoding = version >= R2007 ? 'utf-16le' : dialect.encoding.name;
-  const facts = { format: 'dwg', version: `AC${version}`, encoding, codePage } as const;
+  const facts = { format: 'dwg', version: database.version, encoding, codePage } as const;
   const drawing = assembleDrawing(facts, database, readBlocks(records, database), warnings);
   records.reportFailures(warnings);
   return { ...drawing, warnings: warnings.list() };

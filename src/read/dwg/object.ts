@@ -1,13 +1,6 @@
 /** The part that all objects start with, and the part that all entities go on with. */
-import {
-  BY_BLOCK,
-  BY_LAYER,
-  COLOR_BY_LAYER,
-  type Color,
-  type Handle,
-  LINEWEIGHT_DEFAULT,
-} from '../../drawing/traits.js';
-import { indexedColor, opacityOf, packedColor, trueColor } from '../traits.js';
+import { BY_LAYER, type Color, COLOR_BY_LAYER, type Handle } from '../../drawing/traits.js';
+import { indexedColor, lineweightAt, opacityOf, packedColor, trueColor } from '../traits.js';
 import { Bits, DAMAGED } from './bits.js';
 import type { ObjectClass } from './classes.js';
 import { crc16 } from './crc.js';
@@ -33,19 +26,6 @@ export const enum Source {
 const HAS_RGB = 0x8000;
 const HAS_BOOK_COLOR = 0x4000;
 const HAS_TRANSPARENCY = 0x2000;
-
-// prettier-ignore
-const LINEWEIGHTS = [0, 5, 9, 13, 15, 18, 20, 25, 30, 35, 40, 50, 53, 60, 70, 80, 90, 100, 106, 120, 140, 158, 200, 211];
-
-export function lineweightAt(index: number): number {
-  return index < LINEWEIGHTS.length
-    ? LINEWEIGHTS[index]
-    : index === 30
-      ? BY_BLOCK
-      : index === 31
-        ? LINEWEIGHT_DEFAULT
-        : BY_LAYER;
-}
 
 export class DwgObject extends Stream {
   /** Empty if the file does not define its type. */

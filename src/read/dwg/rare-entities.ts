@@ -1,12 +1,10 @@
 /** The entities that are copied into groups, and built from those as for DXF. */
 import type { Entity } from '../../drawing/entities.js';
-import type { Leader } from '../../drawing/leader.js';
 import type { Handle, Traits } from '../../drawing/traits.js';
-import { dot, normalized, scaled } from '../../geometry/vector.js';
 import { viewOf } from '../bytes.js';
 import { readMesh } from '../groups/curves.js';
 import type { Database } from '../groups/database.js';
-import { readDimension, readLeader, readTolerance, TEXT_MOVED, X_ORDINATE } from '../groups/dimension.js';
+import { readDimension, readLeader, readTolerance, TEXT_MOVED, withHook, X_ORDINATE } from '../groups/dimension.js';
 import type { Groups } from '../groups/groups.js';
 import { readImage, readOleFrame } from '../groups/image.js';
 import { readMLine } from '../groups/mline.js';
@@ -58,23 +56,6 @@ function copyLeader(out: Transcript, database: Database): void {
   if (!text) return;
   out.add(40, text.number(43));
   out.add(41, text.number(42));
-}
-
-/** A last segment that is steeper than this gets a hook. */
-const HOOK_ANGLE = Math.PI / 12;
-
-/** DXF has a vertex where the hook starts, one arrow length before the end. DWG leaves it to be worked out. */
-function readHookedLeader(groups: Groups, handle: Handle, traits: Traits, database: Database): Leader {
-  const leader = readLeader(groups, handle, traits, database);
-  const { annotation, direction, style } = leader;
-  const points = Array.from(leader.points);
-  if (points.length < 6 || annotation === 'none' || annotation === 'block') return leader;
-  const [fromX, fromY, fromZ, x, y, z] = points.slice(-6);
-  const last = normalized({ x: x - fromX, y: y - fromY, z: z - fromZ }, direction);
-  if (Math.abs(dot(last, direction)) >= Math.cos(HOOK_ANGLE)) return leader;
-  const hook = scaled(direction, (leader.hookAlongDirection ? 1 : -1) * style.asz * (style.scale || 1));
-  points.splice(-3, 0, x + hook.x, y + hook.y, z + hook.z);
-  return { ...leader, points };
 }
 
 function copyTolerance(out: Transcript): void {
@@ -163,7 +144,7 @@ export const RARE_ENTITIES: ReadonlyMap<string, RareEntity> = new Map([
   ['DIMENSION_ORDINATE', dimension(ORDINATE, '3BD 10 13 14')],
   ['LARGE_RADIAL_DIMENSION', dimension(0, '3BD 10 15, BD, 3BD 13 14')],
   ['IMAGE', IMAGE],
-  ['LEADER', { copy: copyLeader, build: readHookedLeader }],
+  ['LEADER', { copy: copyLeader, build: (...record) => withHook(readLeader(...record)) }],
   ['MESH', { copy: copyMesh, build: readMesh }],
   ['MLINE', { copy: copyMLine, build: readMLine }],
   ['MULTILEADER', { copy: copyMultiLeader, build: readMultiLeader }],

@@ -1,8 +1,9 @@
 /** Table records, as groups. */
 import { RADIANS_PER_DEGREE } from '../../geometry/vector.js';
 import { withCarets } from '../strings.js';
+import { lineweightAt } from '../traits.js';
 import { Bits } from './bits.js';
-import { type DwgObject, lineweightAt } from './object.js';
+import type { DwgObject } from './object.js';
 import type { Transcript } from './transcript.js';
 import { R2000, R2007, R2010 } from './version.js';
 

@@ -11,6 +11,7 @@ import { EntityGroups } from '../groups/groups.js';
 import { withAttributes } from '../groups/insert.js';
 import { POLYFACE, PolylineBuilder } from '../groups/polyline.js';
 import { readUnknown } from '../groups/proxy.js';
+import { savedLineweight } from '../groups/round-trip.js';
 import { withVariants } from '../groups/variants.js';
 import { readViewport } from '../groups/viewport.js';
 import { type Mutable, opacityOf, TraitsPool } from '../traits.js';
@@ -26,12 +27,14 @@ export class EntityDecoder {
   private readonly groups: EntityGroups;
   private readonly pool = new TraitsPool();
   private readonly wanted: Mutable<Traits> = { ...DEFAULT_TRAITS };
+  private readonly lacksLineweights: boolean;
   private classNames: string[] | undefined;
 
   constructor(
     private readonly sections: Sections,
     private readonly database: Database,
   ) {
+    this.lacksLineweights = database.version < 'AC1015';
     this.list = sections.list;
     this.groups = new EntityGroups(this.list.pairs);
   }
@@ -91,7 +94,7 @@ export class EntityDecoder {
     wanted.color = groups.color(62, 420, COLOR_BY_LAYER);
     wanted.linetype = groups.string(6, 'ByLayer');
     wanted.linetypeScale = groups.number(48) || 1;
-    wanted.lineweight = groups.number(370, BY_LAYER);
+    wanted.lineweight = groups.number(370, this.lacksLineweights ? savedLineweight(groups) : BY_LAYER);
     wanted.opacity = opacityOf(groups.number(440));
     wanted.invisible = groups.flag(60, 1);
     if (this.database.namedPlotStyles) {

@@ -36,7 +36,7 @@ export function readDxf(file: Uint8Array, format: Format, encoding: Encoding | u
 }
 
 export function drawingOf(sections: Sections, facts: FileFacts): Drawing {
-  const database = new Database(sections);
+  const database = new Database(sections, facts.version);
   return assembleDrawing(facts, database, readBlocks(sections, database), sections.warnings);
 }
 

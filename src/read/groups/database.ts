@@ -29,7 +29,11 @@ export class Database {
   private plotStyleNames: Map<Handle, string> | undefined;
   private overrides: ReadonlyMap<Handle, readonly Layer[]> | undefined;
 
-  constructor(readonly records: Records) {
+  /** `version` is such as `AC1015`. */
+  constructor(
+    readonly records: Records,
+    readonly version: string,
+  ) {
     this.namedPlotStyles = this.variable('$PSTYLEMODE').number(290, 1) === 0;
     for (const record of records.all('LAYER')) this.layers.add(readLayer(record, this));
   }

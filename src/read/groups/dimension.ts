@@ -3,7 +3,7 @@ import type { DimensionGeometry, DimensionStyle } from '../../drawing/dimension.
 import type { Dimension } from '../../drawing/entities.js';
 import type { Leader, Tolerance } from '../../drawing/leader.js';
 import type { Handle, Traits } from '../../drawing/traits.js';
-import { X_AXIS } from '../../geometry/vector.js';
+import { dot, normalized, scaled, X_AXIS } from '../../geometry/vector.js';
 import { tangentOf } from './curves.js';
 import type { Database } from './database.js';
 import { withOverrides } from './dimension-style.js';
@@ -94,6 +94,22 @@ export function readLeader(groups: Groups, handle: Handle, traits: Traits, datab
     hookAlongDirection: groups.number(74, 1) !== 0,
     normal: groups.normal(),
   };
+}
+
+/** A last segment that is steeper than this gets a hook. */
+const HOOK_ANGLE = Math.PI / 12;
+
+/** Adds the vertex where the hook starts, one arrow length before the end. Only DXF's own entity stores it. */
+export function withHook(leader: Leader): Leader {
+  const { annotation, direction, style } = leader;
+  const points = Array.from(leader.points);
+  if (points.length < 6 || annotation === 'none' || annotation === 'block') return leader;
+  const [fromX, fromY, fromZ, x, y, z] = points.slice(-6);
+  const last = normalized({ x: x - fromX, y: y - fromY, z: z - fromZ }, direction);
+  if (Math.abs(dot(last, direction)) >= Math.cos(HOOK_ANGLE)) return leader;
+  const hook = scaled(direction, (leader.hookAlongDirection ? 1 : -1) * style.asz * (style.scale || 1));
+  points.splice(-3, 0, x + hook.x, y + hook.y, z + hook.z);
+  return { ...leader, points };
 }
 
 export function readTolerance(groups: Groups, handle: Handle, traits: Traits, database: Database): Tolerance {

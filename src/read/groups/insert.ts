@@ -93,6 +93,11 @@ export function readClip(dictionary: Handle, database: Database): number[] | und
 /** Gives an INSERT that was just read, and its variants, the attributes that follow it in the file. */
 export function withAttributes(insert: Insert, attributes: readonly Attribute[]): Insert {
   (insert as Mutable<Insert>).attributes = attributes;
-  for (const { entity } of insert.variants ?? []) (entity as Mutable<Insert>).attributes = attributes;
+  for (const { scale, entity } of insert.variants ?? []) {
+    (entity as Mutable<Insert>).attributes = attributes.map(
+      (attribute) =>
+        (attribute.variants?.find((variant) => variant.scale.name === scale.name)?.entity ?? attribute) as Attribute,
+    );
+  }
   return insert;
 }

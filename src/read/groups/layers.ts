@@ -3,12 +3,13 @@ import { type Color, COLOR_BY_BLOCK, COLOR_BY_LAYER, type Handle, LINEWEIGHT_DEF
 import { opacityOf, packedColor, trueColor } from '../traits.js';
 import type { Database } from './database.js';
 import type { Groups } from './groups.js';
+import { withSavedProperties } from './round-trip.js';
 
 const OPAQUE = 255;
 const FOREGROUND = 7;
 
 export function readLayer(record: Groups, database: Database): Layer {
-  return {
+  const layer = {
     name: record.string(2, '0'),
     color: ownColor(record.color(62, 420, FOREGROUND)),
     linetype: record.string(6, 'Continuous'),
@@ -19,6 +20,7 @@ export function readLayer(record: Groups, database: Database): Layer {
     plots: record.number(290, 1) !== 0,
     plotStyle: database.plotStyleName(record.handle(390)),
   };
+  return database.version < 'AC1018' ? withSavedProperties(layer, record, database) : layer;
 }
 
 // A layer has nothing to inherit from, whatever the file says.

@@ -3,18 +3,14 @@ import type { Entity, ScaleVariant } from '../../drawing/entities.js';
 import type { Handle } from '../../drawing/traits.js';
 import { scaled } from '../../geometry/vector.js';
 import type { Database } from './database.js';
+import { withHook } from './dimension.js';
 import type { Groups } from './groups.js';
 import { readPatternLines } from './hatch.js';
 import { readMultiLeader } from './multileader.js';
 
 /** `record` is the entity's groups, or at least its extended data. */
 export function withVariants<E extends Entity>(entity: E, record: Groups, dictionary: Handle, database: Database): E {
-  // Text with columns has a context too, without being annotative.
-  const annotative =
-    entity.type === 'MULTILEADER'
-      ? record.from(301).flag(293)
-      : record.extendedData('ACADANNOTATIVE')?.numbers(1070)[1];
-  if (!annotative) return entity;
+  if (!canBeAnnotative(entity, record)) return entity;
   const list = database.lookUp(database.find(dictionary), 'ACDBCONTEXTDATAMANAGER', 'ACDB_ANNOTATIONSCALES');
   const contexts = Array.from(database.entries(list).values()).flatMap((handle) => {
     const context = database.find(handle);
@@ -24,13 +20,22 @@ export function withVariants<E extends Entity>(entity: E, record: Groups, dictio
   if (contexts.length === 0) return entity;
   const own = contexts.find((context) => context.isDefault) ?? contexts[0];
   // An annotative dimension style leaves its scale to the context.
-  if (entity.type === 'DIMENSION' || entity.type === 'LEADER' || entity.type === 'TOLERANCE')
-    entity = { ...entity, style: { ...entity.style, scale: own.scale.factor } };
+  let base: Entity = entity;
+  if (base.type === 'DIMENSION' || base.type === 'LEADER' || base.type === 'TOLERANCE') {
+    base = { ...base, style: { ...base.style, scale: own.scale.factor } };
+  }
+  if (base.type === 'LEADER') base = inContext(base, record, own.data, 1, database);
   const variants = contexts.map(({ scale, data }): ScaleVariant => ({
     scale,
-    entity: scale === own.scale ? entity : inContext(entity, record, data, scale.factor / own.scale.factor, database),
+    entity: scale === own.scale ? base : inContext(base, record, data, scale.factor / own.scale.factor, database),
   }));
-  return { ...entity, variants };
+  return { ...(base as E), variants };
+}
+
+/** Having a context is what makes an entity annotative, but text with columns and multileaders can have one anyway. */
+function canBeAnnotative({ type }: Entity, record: Groups): boolean {
+  if (type === 'MULTILEADER') return record.from(301).flag(293);
+  return type !== 'MTEXT' || record.extendedData('ACADANNOTATIVE')?.numbers(1070)[1] === 1;
 }
 
 /** `growth` is the size at this scale over the size at the default scale. */
@@ -64,11 +69,11 @@ function inContext(entity: Entity, record: Groups, data: Groups, growth: number,
     case 'DIMENSION':
       return { ...entity, block: data.string(2, entity.block) };
     case 'LEADER':
-      return {
+      return withHook({
         ...entity,
         points: data.coordinates(10, 3),
         style: { ...entity.style, scale: entity.style.scale * growth },
-      };
+      });
     case 'TOLERANCE':
       return { ...entity, position: data.point(10), style: { ...entity.style, scale: entity.style.scale * growth } };
     case 'MULTILEADER':

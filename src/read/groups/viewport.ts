@@ -28,17 +28,22 @@ export function readViewport(
   const id = groups.number(69);
   const old = groups.has(45) ? undefined : groups.extendedData('ACAD')?.after(1000, 'MVIEW');
   const scale = database.lookUp(database.find(groups.extensionDictionary()), 'ASDK_XREC_ANNOTATION_SCALE_INFO');
+  const view = old ? readOldWindow(old) : readWindow(groups, database);
+  const center = groups.point2(10);
+  // Some programs add a new number 1 and renumber the sheet's own view, which still comes first and shows itself.
+  const showsItself =
+    view.viewHeight === groups.number(41) && view.viewCenter.x === center.x && view.viewCenter.y === center.y;
   return {
     type: 'VIEWPORT',
     handle,
     traits,
-    center: groups.point2(10),
+    center,
     width: groups.number(40),
     height: groups.number(41),
-    overall: id > 0 ? id === 1 : first,
+    overall: id === 1 || (first && (id <= 0 || showsItself)),
     // On a sheet that is not the active one, the status [68] is 0 even for a viewport that is on.
     on: flags === 0 ? groups.number(68, 1) !== 0 : (flags & OFF) === 0,
-    ...(old ? readOldWindow(old) : readWindow(groups, database)),
+    ...view,
     clipBoundary: flags & CLIPPED ? groups.handle(340) : 0,
     annotationScale: scale && database.scale(scale.handle(340)),
     layerOverrides: database.layerOverrides(handle),

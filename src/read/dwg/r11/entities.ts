@@ -2,7 +2,7 @@
 import { RECORD_PAPER_SPACE } from '../../../kernel/scan.js';
 import { DAMAGED } from '../bits.js';
 import type { Copier, Field } from './fields.js';
-import { linetypeAt, type Tables } from './tables.js';
+import { fontAt, linetypeAt, type Tables } from './tables.js';
 
 /** A place in a table, which DXF has as a name. */
 type Item = Field | 'block' | 'style' | 'shape-file' | readonly ['point', number];
@@ -112,7 +112,7 @@ export function copyEntity(out: Copier, start: number, end: number, tables: Tabl
   const copy = (item: Item): void => {
     if (item === 'block') out.add(2, tables.BLOCK[out.short()]?.name ?? '');
     else if (item === 'style') out.add(7, tables.STYLE[out.byte()]?.name ?? '');
-    else if (item === 'shape-file') out.byte();
+    else if (item === 'shape-file') out.add(3, fontAt(out, out.byte(), tables));
     else out.copy(item[0] === 'point' ? [flags & HAS_ELEVATION ? 'xy' : 'xyz', item[1]] : item);
   };
   if (layout.type !== 'VERTEX' || (options & FACE) === 0) layout.fixed.forEach(copy);

@@ -110,6 +110,7 @@ class Walker {
       const type = out.file[at];
       if (type === JUMP) {
         const address = out.long();
+        overflowed = (address & IN_OVERFLOW) !== 0;
         at = (address & IN_OVERFLOW ? this.overflow : address & IN_BLOCKS ? this.blocks : 0) + (address & OFFSET_MASK);
         continue;
       }

@@ -72,6 +72,19 @@ export function linetypeAt(index: number, tables: Tables): string {
   return index === BY_LAYER ? 'ByLayer' : index === BY_BLOCK ? 'ByBlock' : (tables.LTYPE[index]?.name ?? '');
 }
 
+/** Where a style's font lies among its fields. */
+const FONT = 33;
+const FONT_BYTES = 64;
+
+/** Leaves the position as it is. */
+export function fontAt(from: Copier, index: number, tables: Tables): string {
+  const { at } = from;
+  const style = tables.STYLE[index];
+  const font = style ? from.seek(style.fields + FONT).characters(FONT_BYTES) : '';
+  from.seek(at);
+  return font;
+}
+
 const MAX_DASHES = 12;
 
 const RECORDS: Partial<Record<TableName, (out: Copier, tables: Tables) => void>> = {
@@ -81,8 +94,8 @@ const RECORDS: Partial<Record<TableName, (out: Copier, tables: Tables) => void>>
   },
   STYLE(out) {
     out.copy(['double', 40], ['double', 41], ['angle', 50], ['byte', 0], ['double', 0]);
-    out.add(3, out.characters(64));
-    out.add(4, out.characters(64));
+    out.add(3, out.characters(FONT_BYTES));
+    out.add(4, out.characters(FONT_BYTES));
   },
   LTYPE(out) {
     out.add(3, out.characters(48));
