@@ -54,6 +54,7 @@ const LINETYPES = ['ByLayer', 'ByBlock', 'Continuous'];
 export class EntityDecoder {
   private readonly pool = new TraitsPool();
   private readonly wanted: Mutable<Traits> = { ...DEFAULT_TRAITS };
+  private overall: ReadonlyMap<Handle, boolean> | undefined;
   private layer: Handle = -1;
 
   constructor(
@@ -160,11 +161,14 @@ export class EntityDecoder {
 
   /** Whether a viewport is its sheet's own view; undefined if no layout lists it. */
   private isOverall(viewport: Handle): boolean | undefined {
-    for (const layout of this.records.all('LAYOUT')) {
-      const place = layoutPart(layout).numbers(332).indexOf(viewport);
-      if (place >= 0) return place === 0;
-    }
-    return undefined;
+    this.overall ??= new Map(
+      this.records.all('LAYOUT').flatMap((layout) =>
+        layoutPart(layout)
+          .numbers(332)
+          .map((handle, i) => [handle, i === 0] as const),
+      ),
+    );
+    return this.overall.get(viewport);
   }
 
   private traitsOf(object: DwgObject): Traits {

@@ -25,6 +25,7 @@ export class Database {
   readonly layers = new Table<Layer>();
   readonly namedPlotStyles: boolean;
   private readonly dictionaries = new Map<Groups, ReadonlyMap<string, Handle>>();
+  private readonly indexes = new Map<RecordType, ReadonlyMap<string, Groups>>();
   private readonly dimensionStyles = new Map<string, DimensionStyle>();
   private plotStyleNames: Map<Handle, string> | undefined;
   private overrides: ReadonlyMap<Handle, readonly Layer[]> | undefined;
@@ -64,6 +65,15 @@ export class Database {
     return handle === 0 ? undefined : this.records.find(handle);
   }
 
+  named(type: RecordType, name: string): Groups | undefined {
+    let byName = this.indexes.get(type);
+    if (!byName) {
+      byName = new Map(this.records.all(type).map((record) => [record.string(2).toUpperCase(), record]));
+      this.indexes.set(type, byName);
+    }
+    return byName.get(name.toUpperCase());
+  }
+
   nameOf(handle: Handle): string {
     return handle === 0 ? '' : this.records.nameOf(handle);
   }
@@ -85,8 +95,7 @@ export class Database {
   dimensionStyle(name: string): DimensionStyle {
     let style = this.dimensionStyles.get(name);
     if (style) return style;
-    const wanted = name.toUpperCase();
-    const record = this.records.all('DIMSTYLE').find((candidate) => candidate.string(2).toUpperCase() === wanted);
+    const record = this.named('DIMSTYLE', name);
     style = record ? readDimensionStyle(record, this) : name ? this.dimensionStyle('') : headerDimensionStyle(this);
     this.dimensionStyles.set(name, style);
     return style;

@@ -5,10 +5,7 @@ import type { Database } from './database.js';
 import type { Groups } from './groups.js';
 
 export function readMLine(groups: Groups, handle: Handle, traits: Traits, database: Database): MLine {
-  const name = groups.string(2).toUpperCase();
-  const style =
-    database.find(groups.handle(340)) ??
-    database.records.all('MLINESTYLE').find((record) => record.string(2).toUpperCase() === name);
+  const style = database.find(groups.handle(340)) ?? database.named('MLINESTYLE', groups.string(2));
   return {
     type: 'MLINE',
     handle,

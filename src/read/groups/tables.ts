@@ -40,8 +40,7 @@ function readMark(element: Groups, database: Database): LinetypeMark | undefined
   const isText = element.flag(74, 2);
   // Some writers flag every element as a shape, and give it none.
   if (!isText && !(element.flag(74, 4) && element.flag(75))) return undefined;
-  const handle = element.handle(340);
-  const style = database.records.all('STYLE').find((record) => record.handle(5) === handle);
+  const style = database.find(element.handle(340));
   return {
     text: isText ? element.string(9) : undefined,
     shape: isText ? 0 : element.number(75),

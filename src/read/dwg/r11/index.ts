@@ -100,7 +100,8 @@ class Walker {
   /** Up to the offset `end`, or the end of a block. `addName` completes a BLOCK record. */
   copyEntities(start: number, end: number, addName?: () => void): void {
     const { out } = this;
-    for (let at = start; at !== end;) {
+    // The overflow area may start right at `end`.
+    for (let at = start, overflowed = false; at !== end || overflowed;) {
       const size = at + MIN_ENTITY_BYTES <= out.file.length ? out.seek(at + 2).unsignedShort() : 0;
       if (size < MIN_ENTITY_BYTES || at + size > out.file.length || this.visited.has(at)) {
         this.warnings.add('bad-object', 'a list of entities');
