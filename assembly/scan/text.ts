@@ -66,7 +66,8 @@ function scanUsualPairs(line: i32, lineCount: i32): i32 {
 
 /** A line of up to 8 bytes with its terminator, at the top of a word. A longer line gives no terminator there. */
 function spellingOf(line: i32): u64 {
-  return load<u64>(lineStart(line)) << (<u64>(8 * (lineStart(line) - lineStart(line + 1))));
+  const bits: u64 = 8 * (lineStart(line + 1) - lineStart(line));
+  return load<u64>(lineStart(line)) << (64 - bits);
 }
 
 /** In the table of code lines that have been seen. A slot is a u64 spelling, a u16 code and a u8 kind, in 16 bytes. */
