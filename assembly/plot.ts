@@ -7,13 +7,15 @@ import { setTransform } from './base/transform';
 import { vector } from './base/vector';
 import { output } from './codec/output';
 import { beginBand, setScissor } from './raster/band';
-import { buildBoxes } from './walk/boxes';
+import { setPictures } from './raster/image';
+import { boxAt, buildBoxes } from './walk/boxes';
 import { setMarkerUnit } from './walk/draw';
-import { groupCount, setItems } from './walk/scene';
+import { firstItemOf, groupCount, setItems } from './walk/scene';
 import { drawGroup } from './walk/walk';
 
 export { allocate };
 export { allocatePage, encodeG4, encodePng, encodeRaw } from './codec/band';
+export { setGrayOutput } from './raster/image';
 export { measureExtents } from './walk/extents';
 export { setPens } from './walk/walk';
 
@@ -28,12 +30,18 @@ export function dropScene(): void {
   rewind(emptyMark);
 }
 
-/** Takes the addresses of the Scene's three arrays. */
-export function loadScene(items: usize, groups: usize, count: i32, data: usize): void {
+/** Takes the addresses of the Scene's arrays. */
+export function loadScene(items: usize, groups: usize, count: i32, data: usize, pixels: usize): void {
   setItems(items, groups, count);
   setData(data);
+  setPictures(pixels);
   buildBoxes();
   sceneMark = mark();
+}
+
+/** The address of the loose box of each item of the last group. */
+export function topLevelBoxes(): usize {
+  return boxAt(0, firstItemOf(groupCount - 1));
 }
 
 export function dropPage(): void {

@@ -36,8 +36,8 @@ export async function geometryOf(
 ): Promise<Geometry> {
   const engine = new Engine(nodeHost);
   await engine.open(0, drawing.bytes, {});
-  const { plot, view } = await engine.plan(0, readPlotOptions({ layout: 'model', ...options }, false).settings);
-  const source = engine.scene(0, view);
+  const { plot, sceneId } = await engine.plan(0, readPlotOptions({ layout: 'model', ...options }, false).settings);
+  const source = engine.scene(0, sceneId);
   // Every fill is solid and opaque, so that no halftone screen has to match.
   const pens = plot.pens.map((pen): Pen => ({ ...pen, dash: CONTINUOUS, opacity: 1, tone: Math.ceil(pen.tone) }));
   const shapes = [...shapesOf(source, pens, source.groups.length / 2 - 1, plot.page.transform)].filter(keep);

@@ -163,3 +163,17 @@ function glaze(at: usize, levels: v128): void {
   v128.store(at + dryOffset, mix(dried(at, v128.andnot(wet, untouched)), i32x4.splat(color), coverage));
   v128.store(at, v128.bitselect(wet, i32x4.splat(TOUCHED), untouched));
 }
+
+/** The first of four RGBA pixels, as f32x4. */
+export function unpackPixel(rgba: v128): v128 {
+  return f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_u(i16x8.extend_low_i8x16_u(rgba)));
+}
+
+/** Lays one pixel of a picture, premultiplied RGBA as f32x4, over what is there. */
+export function layPixel(at: usize, source: v128): void {
+  const beneath = unpackPixel(dried(at, v128.load32_zero(at)));
+  const sum = f32x4.add(source, f32x4.mul(beneath, f32x4.splat(1 - f32x4.extract_lane(source, 3) / 255)));
+  const levels = f32x4.add(f32x4.pmin(sum, f32x4.splat(255)), f32x4.splat(ROUNDER));
+  v128.store32_lane(at + dryOffset, i8x16.shuffle(levels, levels, 0, 4, 8, 12, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0), 0);
+  store<i32>(at, TOUCHED);
+}

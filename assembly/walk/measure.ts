@@ -2,7 +2,7 @@
 // follows its curves.
 import { CAP_BUTT, JOIN_MITER, MITER_LIMIT } from '../../src/kernel/constants';
 import { ARC_TO, CLOSE, CLOSED, CUBIC_TO, GLYPHS, HATCH, LINE, MARKER, NURBS } from '../../src/scene/layout';
-import { RIBBON, RIBBON_VERTEX_LENGTH } from '../../src/scene/layout';
+import { IMAGE, RIBBON, RIBBON_VERTEX_LENGTH } from '../../src/scene/layout';
 import { Buffer, BUFFER_SIZE } from '../base/arena';
 import { integerAt, numberAt, skip } from '../base/data';
 import { mapPoint, mappedHigh, mappedLow, mapVector, MATRIX_SIZE, origin, prependMatrix } from '../base/transform';
@@ -19,6 +19,8 @@ import { Item } from './scene';
 
 /** A tight box is right to this share of the item's size. */
 const TIGHTNESS: f64 = 1e-5;
+
+const UNIT_SQUARE = memory.data<f64>([0, 0, 1, 1]);
 
 export let boxLow = f64x2.splat(0);
 export let boxHigh = f64x2.splat(0);
@@ -50,6 +52,10 @@ export function measureItem(item: Item, tight: bool): void {
     measureGlyphs(start, item.end, tight);
   } else if (kind == RIBBON) {
     measureRibbon(start, item.end, (item.flags & CLOSED) != 0, tight);
+  } else if (kind == IMAGE) {
+    prependMatrix(start);
+    boxLow = mappedLow(UNIT_SQUARE);
+    boxHigh = mappedHigh(UNIT_SQUARE);
   } else if (kind == HATCH) {
     measurePath(skip(start, 1), skip(start, 1 + integerAt(start, 0)), tight);
   } else {

@@ -46,8 +46,8 @@ export async function compare(drawing: string, { picture, ...frame }: SecondOpin
   const { settings } = readPlotOptions({ ...frame, layout: 'model', format: 'raw', noLineweights: true }, false);
   const engine = new Engine(nodeHost);
   await engine.open(0, sharedPath('corpus', drawing), {});
-  const { plot, view, warnings } = await engine.plan(0, settings);
-  const scene = engine.scene(0, view);
+  const { plot, sceneId, warnings } = await engine.plan(0, settings);
+  const scene = engine.scene(0, sceneId);
   const ours = inkOf(draw(scene, plot), NOT_PAPER);
   const lines = inkOf(draw(...withoutText(scene, plot)), NOT_PAPER);
   engine.close(0);

@@ -19,6 +19,8 @@ export interface RenderResult extends PageInfo {
    * `mono` a bit a pixel, highest first, 1 for ink, each row starting on a byte.
    */
   data: Uint8Array<ArrayBuffer>;
+  /** A TIFF holds all the pages. In other formats, each has its own `data`. */
+  pages?: (PageInfo & { data?: Uint8Array<ArrayBuffer> })[];
 }
 
 /** The file in pieces. It is drawn as fast as it is read; cancelling it ends the job. */
@@ -110,7 +112,14 @@ function engineInput(input: Input): EngineInput {
   throw invalid('the input must be bytes, a Blob, a Sketch or a path');
 }
 
-async function collect({ page, pieces }: Job): Promise<RenderResult> {
+async function collect({ page, files }: Job): Promise<RenderResult> {
+  const contents: Uint8Array<ArrayBuffer>[] = [];
+  for (const pieces of files) contents.push(await join(pieces));
+  if (!page.pages || page.format === 'tiff') return { data: contents[0], ...page };
+  return { data: contents[0], ...page, pages: page.pages.map((other, i) => ({ ...other, data: contents[i] })) };
+}
+
+async function join(pieces: AsyncIterable<Uint8Array>): Promise<Uint8Array<ArrayBuffer>> {
   const parts: Uint8Array[] = [];
   for await (const piece of pieces) parts.push(piece);
   const data = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
@@ -119,14 +128,16 @@ async function collect({ page, pieces }: Job): Promise<RenderResult> {
     data.set(part, at);
     at += part.length;
   }
-  return { data, ...page };
+  return data;
 }
 
 function toStream(job: Promise<Job>, onEnd?: () => void): RenderStream {
   const stream = new ReadableStream<Uint8Array>({
     async pull(controller) {
       try {
-        const piece = await (await job).pieces.next();
+        const { files } = await job;
+        if (files.length > 1) throw invalid('only a TIFF can stream several pages');
+        const piece = await files[0].next();
         if (!piece.done) return controller.enqueue(piece.value);
         controller.close();
       } catch (error) {
@@ -135,7 +146,7 @@ function toStream(job: Promise<Job>, onEnd?: () => void): RenderStream {
       onEnd?.();
     },
     cancel() {
-      job.then(({ pieces }) => pieces.return(undefined)).catch(() => undefined);
+      job.then(({ files }) => files[0].return(undefined)).catch(() => undefined);
       onEnd?.();
     },
   });

@@ -1,6 +1,6 @@
 /** Draws the bands of a page in as many lanes as pay, and gives them back in order. */
 import type { Lane } from '../../workers/lane.js';
-import type { Plan } from '../engine/engine.js';
+import type { Plan } from '../engine/plan.js';
 import { type Band, bandCount } from '../page/plot.js';
 import { closeIn, type Document, nextDocumentId } from './document.js';
 
@@ -22,7 +22,7 @@ interface Painter {
 }
 
 export async function* drawBands(document: Document, home: Lane, plan: Plan): AsyncGenerator<Band[]> {
-  const { view, plot } = plan;
+  const { sceneId, plot } = plan;
   const count = bandCount(plot);
   const worthSharing = count >= BANDS_TO_SHARE || (count > BATCH && plan.sceneSize >= DENSE_SCENE);
   const spares = worthSharing && document.workers > 1 ? document.pool.spare(document.workers, home) : [];
@@ -36,7 +36,7 @@ export async function* drawBands(document: Document, home: Lane, plan: Plan): As
       while (next < count && painter.calls < CALLS_AHEAD && batches.length < BATCHES_AHEAD * painters.length) {
         const first = next;
         next = Math.min(count, first + batchSize);
-        const batch = painter.lane.call('bands', painter.id, view, plot, first, next);
+        const batch = painter.lane.call('bands', painter.id, sceneId, plot, first, next);
         painter.calls++;
         batches.push(batch);
         // A failure surfaces when the batch's turn comes.
@@ -54,11 +54,11 @@ export async function* drawBands(document: Document, home: Lane, plan: Plan): As
   const guestId = nextDocumentId();
   try {
     if (spares.length > 0) {
-      const scene = await home.call('scene', document.id, view);
+      const scene = await home.call('scene', document.id, sceneId);
       for (const lane of spares) {
         lane.documents.add(guestId);
         // A worker that is still starting joins in when it can. One that fails to start is not missed.
-        lane.call('adopt', guestId, view, scene).then(
+        lane.call('adopt', guestId, sceneId, scene).then(
           () => {
             painters.push({ lane, id: guestId, calls: 0 });
             assign();

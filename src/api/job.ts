@@ -1,8 +1,11 @@
-/** One page of an open document, from settings to the pieces of a file. */
+/** The pages of an open document, from settings to the pieces of their files. */
+import type { Lane } from '../../workers/lane.js';
+import type { Plan } from '../engine/plan.js';
 import { WhiteprintError } from '../errors.js';
 import type { Matrix } from '../geometry/matrix.js';
 import type { Controls, Settings } from '../options/settings.js';
-import type { Warning } from '../warnings.js';
+import type { Band } from '../page/plot.js';
+import { type Warning, Warnings } from '../warnings.js';
 import { createWriter } from '../write/writer.js';
 import { abortable, checkSignal } from './abort.js';
 import { drawBands } from './bands.js';
@@ -21,45 +24,76 @@ export interface PageInfo {
   transform: Matrix;
   /** Whatever was left out or substituted. */
   warnings: Warning[];
+  /** With `layout: 'all'`, every page. The other fields are then the first page's, but for `warnings`. */
+  pages?: PageInfo[];
 }
 
 export interface Job {
   readonly page: PageInfo;
-  readonly pieces: AsyncGenerator<Uint8Array>;
+  /** One, unless there are several pages in a format that holds only one. They must be read in order. */
+  readonly files: readonly AsyncGenerator<Uint8Array>[];
 }
 
 export async function startJob(document: Document, settings: Settings, { signal, onProgress }: Controls): Promise<Job> {
   checkSignal(signal);
   const home = await abortable(document.home(), signal);
-  const plan = await abortable(home.call('plan', document.id, settings), signal);
-  const { view, plot, warnings } = plan;
-  if (settings.strict && warnings.length > 0) {
+  const all = settings.layout?.toLowerCase() === 'all';
+  const planning = all ? home.call('planAll', document.id, settings) : home.call('plan', document.id, settings);
+  const plans = [await abortable<Plan | Plan[]>(planning, signal)].flat();
+  const pages = plans.map(({ view, plot, warnings }): PageInfo => {
+    const { width, height, dpi, transform } = plot.page;
+    return { format: settings.format, width, height, dpi, layout: view, transform, warnings };
+  });
+  const page = all ? { ...pages[0], warnings: merged(pages), pages } : pages[0];
+  if (settings.strict && page.warnings.length > 0) {
     throw new WhiteprintError(
       'strict',
-      `warnings in strict mode: ${warnings.map(({ message }) => message).join('; ')}`,
+      `warnings in strict mode: ${page.warnings.map(({ message }) => message).join('; ')}`,
     );
   }
-  const { width, height, dpi, transform } = plot.page;
 
-  async function* pieces(): AsyncGenerator<Uint8Array> {
-    const writer = createWriter(plot);
+  const total = pages.reduce((sum, { height }) => sum + height, 0);
+  let done = 0;
+  const onRows = (rows: number): void => onProgress?.((done += rows) / total);
+  const groups = settings.format === 'tiff' ? [plans] : plans.map((plan) => [plan]);
+  return { page, files: groups.map((group) => piecesOf(document, home, group, signal, onRows)) };
+}
+
+function merged(pages: readonly PageInfo[]): Warning[] {
+  const warnings = new Warnings();
+  for (const page of pages) warnings.addAll(page.warnings);
+  return warnings.list();
+}
+
+async function* piecesOf(
+  document: Document,
+  home: Lane,
+  plans: readonly Plan[],
+  signal: AbortSignal | undefined,
+  onRows: (rows: number) => void,
+): AsyncGenerator<Uint8Array> {
+  let written = 0;
+  for (const [index, plan] of plans.entries()) {
+    const writer = createWriter(plan.plot, { index, count: plans.length, offset: written });
     const batches = drawBands(document, home, plan);
     try {
-      yield* writer.start();
-      for (let rows = 0; rows < height;) {
+      const counted = (pieces: Uint8Array[]): Uint8Array[] => {
+        for (const piece of pieces) written += piece.length;
+        return pieces;
+      };
+      yield* counted(writer.start());
+      for (let left = plan.plot.page.height; left > 0;) {
         checkSignal(signal);
-        const bands = (await abortable(batches.next(), signal)).value;
-        for (const band of bands) {
-          rows += band.rows;
-          yield* writer.add(band);
-        }
-        onProgress?.(rows / height);
+        const bands: Band[] = (await abortable(batches.next(), signal)).value;
+        const rows = bands.reduce((sum, band) => sum + band.rows, 0);
+        left -= rows;
+        yield* counted(bands.flatMap((band) => writer.add(band)));
+        onRows(rows);
       }
-      yield* writer.finish();
+      yield* counted(writer.finish());
     } finally {
       // After an abort this waits for a batch that is under way, so it is not awaited.
       batches.return(undefined).catch(() => undefined);
     }
   }
-  return { page: { format: settings.format, width, height, dpi, layout: view, transform, warnings }, pieces: pieces() };
 }

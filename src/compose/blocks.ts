@@ -50,7 +50,7 @@ export class Blocks {
     const { x, y } = projection;
     const upright =
       Math.abs(x.z) + Math.abs(y.z) <= 1e-10 * (Math.abs(x.x) + Math.abs(x.y) + Math.abs(y.x) + Math.abs(y.y));
-    const group = this.groupFor(reference, upright ? PLAN : projection);
+    const group = this.composer.xrefs.within(block, () => this.groupFor(reference, upright ? PLAN : projection));
     if (group === undefined) return undefined;
     if (scene.expansionOf() + scene.expansionOf(group) * copies > MAX_EXPANSION) {
       return void warnings.add('block-limit', block.name);

@@ -1,11 +1,11 @@
 import type { Block, Drawing } from '../drawing/drawing.js';
 import type { Entity } from '../drawing/entities.js';
-import type { Table, TextStyle } from '../drawing/tables.js';
+import type { Linetype, Table, TextStyle } from '../drawing/tables.js';
 import { type Color, COLOR_BY_LAYER } from '../drawing/traits.js';
 import { WhiteprintError } from '../errors.js';
 import type { FontSet } from '../fonts/font-set.js';
 import { Definitions } from '../resources/definitions.js';
-import { SceneBuilder } from '../scene/builder.js';
+import { type DashMark, SceneBuilder } from '../scene/builder.js';
 import { PAPER } from '../scene/scene.js';
 import { Warnings } from '../warnings.js';
 import { colorFields } from './aci.js';
@@ -16,36 +16,48 @@ import { PLAN } from './projection.js';
 import { type AnnotationView, type Look, PLAIN_VIEW, Scope, USES_SCALE } from './scope.js';
 import { Styles } from './styles.js';
 import { linetypeMarks, type TextContext } from './text/index.js';
+import { Xrefs } from './xrefs.js';
 
 /** The state of one pass from a Drawing to a Scene. The functions that draw entities work on it. */
 export class Composer implements TextContext {
   readonly scene = new SceneBuilder();
   readonly warnings = new Warnings();
   readonly blocks = new Blocks(this);
-  readonly styles: Styles;
+  readonly xrefs: Xrefs;
   readonly definitions: Definitions;
+  /** These four are of the drawing being drawn, which may be a referenced one. */
+  drawing!: Drawing;
+  styles!: Styles;
+  shapeFiles!: readonly string[];
   /** Proxy graphics bring their own. */
-  textStyles: Table<TextStyle>;
-  readonly shapeFiles: readonly string[];
+  textStyles!: Table<TextStyle>;
   /** Of the block being drawn. */
   scope: Scope;
   /** How many entities the file has hidden: invisible, or on a layer that is off, frozen or not plotted. */
   hidden = 0;
   /** Of the entity being drawn. */
   private look: Look | undefined;
+  private readonly stylesOf = new Map<Drawing, Styles>();
   private modelAnnotation: AnnotationView | undefined;
 
   constructor(
-    readonly drawing: Drawing,
+    drawing: Drawing,
     readonly fonts: FontSet,
   ) {
     this.definitions = new Definitions(fonts.resources, this.warnings, drawing.header.metric, drawing.textStyles);
-    this.styles = new Styles(drawing, this.scene, this.warnings, this.definitions, (linetype) =>
-      linetypeMarks(this, linetype),
-    );
+    this.switchTo(drawing);
+    this.xrefs = new Xrefs(this);
+    this.scope = new Scope(drawing, PLAIN_VIEW, PLAN);
+  }
+
+  switchTo(drawing: Drawing): void {
+    const marksOf = (linetype: Linetype): DashMark[] => linetypeMarks(this, linetype);
+    this.drawing = drawing;
+    this.styles =
+      this.stylesOf.get(drawing) ?? new Styles(drawing, this.scene, this.warnings, this.definitions, marksOf);
+    this.stylesOf.set(drawing, this.styles);
     this.textStyles = drawing.textStyles;
     this.shapeFiles = drawing.shapeFiles;
-    this.scope = new Scope(drawing, PLAIN_VIEW, PLAN);
   }
 
   drawBlock(block: Block): void {

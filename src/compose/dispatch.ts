@@ -6,6 +6,7 @@ import { drawCompound, drawExtruded, drawProxy } from './compound.js';
 import { drawArc, drawConstructionLine, drawLine, drawPoint, traceCircle, traceEllipse } from './curves.js';
 import { drawFace, drawPolyface, drawPolygonMesh, drawSolid } from './faces.js';
 import { drawHatch } from './hatches.js';
+import { drawImage, drawOleFrame, drawWipeout } from './images.js';
 import { drawDimension, drawInsert, drawTable } from './inserts.js';
 import { drawPolyline, drawPolyline3d, tracePolyline } from './polylines.js';
 import { directedPlane, objectPlane } from './projection.js';
@@ -67,14 +68,18 @@ export function drawEntity(composer: Composer, entity: Entity, look: Look): void
     case 'MPOLYGON':
     case 'MESH':
       return drawCompound(composer, entity, look);
+    case 'IMAGE':
+      return drawImage(composer, entity, look);
+    case 'WIPEOUT':
+      return drawWipeout(composer, entity, look);
+    case 'OLE2FRAME':
+      return drawOleFrame(composer, entity, look);
     case 'ACAD_TABLE':
       return drawTable(composer, entity, look);
     case 'UNKNOWN':
       return drawProxy(composer, entity, entity.name, look);
     case 'VIEWPORT':
       return entity.overall || entity.clipBoundary ? undefined : drawTraced(composer, entity, look);
-    default:
-      return composer.warnings.add('unsupported-entity', nameOf(entity));
   }
 }
 

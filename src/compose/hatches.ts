@@ -1,10 +1,12 @@
 import type { ArcEdge, Hatch, HatchLoop } from '../drawing/hatch.js';
+import { IDENTITY } from '../geometry/matrix.js';
 import { TAU } from '../geometry/vector.js';
 import { placePattern } from '../read/support/pat.js';
 import { LINEWORK } from '../scene/layout.js';
 import { PathWriter } from '../scene/path.js';
 import type { Composer } from './composer.js';
 import { sweepBetween } from './curves.js';
+import { gradientGroup } from './gradients.js';
 import { nestingDepths } from './islands.js';
 import { traceVertices } from './polylines.js';
 import { objectPlane, PLAN } from './projection.js';
@@ -16,11 +18,21 @@ export function drawHatch(composer: Composer, hatch: Hatch, look: Look): void {
   if (!drawing.header.fillMode) return;
   const style = styles.solid(look);
   const loops = boundingLoops(hatch);
-  const path = scene.beginPath(objectPlane(scope.projection, hatch.normal, hatch.elevation));
-  for (const loop of loops) traceLoop(path, loop);
+  const plane = objectPlane(scope.projection, hatch.normal, hatch.elevation);
+  const trace = (): void => traceLoops(scene.beginPath(plane), loops);
+  if (hatch.gradient) {
+    const group = gradientGroup(composer, hatch.gradient, pathOf(loops), plane, look);
+    trace();
+    return group === undefined ? undefined : scene.clippedInstance(group, IDENTITY);
+  }
+  if (hatch.background !== undefined && !hatch.solid) {
+    const background = composer.recolor(style, hatch.background);
+    trace();
+    scene.fill(background);
+  }
 
+  trace();
   if (hatch.solid) {
-    if (hatch.gradient) warnings.add('unsupported-feature', 'the gradient of a hatch');
     scene.fill(style, scope.annotation ? LINEWORK : 0);
   } else if (hatch.patternLines.length > 0) {
     scene.hatch(style, hatch.patternLines);
@@ -36,14 +48,18 @@ export function drawHatch(composer: Composer, hatch: Hatch, look: Look): void {
 /** The loops that count under the hatch's island style. Writers set the loops' flags too loosely to go by. */
 function boundingLoops({ loops, islands }: Hatch): readonly HatchLoop[] {
   if (islands === 'normal' || loops.length < 2) return loops;
-  const depths = nestingDepths(
-    loops.map((loop) => {
-      const path = new PathWriter();
-      traceLoop(path, loop);
-      return path.toArray();
-    }),
-  );
+  const depths = nestingDepths(loops.map((loop) => pathOf([loop])));
   return loops.filter((_, i) => depths[i] <= (islands === 'outer' ? 1 : 0));
+}
+
+function pathOf(loops: readonly HatchLoop[]): Float64Array {
+  const path = new PathWriter();
+  traceLoops(path, loops);
+  return path.toArray();
+}
+
+function traceLoops(path: PathWriter, loops: readonly HatchLoop[]): void {
+  for (const loop of loops) traceLoop(path, loop);
 }
 
 /** Lines bridge any gaps between the edges. */

@@ -2,13 +2,13 @@
 import type { Block } from '../drawing/drawing.js';
 import type { Dimension, Insert, InsertArray, TableEntity } from '../drawing/entities.js';
 import { translation } from '../geometry/matrix.js';
-import { dot, type Vec3 } from '../geometry/vector.js';
+import { dot, type Vec3, X_AXIS, Y_AXIS } from '../geometry/vector.js';
 import type { SceneBuilder } from '../scene/builder.js';
 import { Warnings } from '../warnings.js';
-import type { Placement } from './blocks.js';
+import type { Placement, Reference } from './blocks.js';
 import type { Composer } from './composer.js';
 import { drawGeneratedDimension, drawProxy } from './compound.js';
-import { along, objectAxes, type Projection } from './projection.js';
+import { along, objectAxes, type Projection, spannedPlane } from './projection.js';
 import type { Look } from './scope.js';
 
 export function drawInsert(composer: Composer, insert: Insert, look: Look): void {
@@ -23,11 +23,10 @@ export function drawTable(composer: Composer, table: TableEntity, look: Look): v
   else drawProxy(composer, table, 'ACAD_TABLE without a block', look);
 }
 
-function findBlock({ drawing, warnings }: Composer, name: string): Block | undefined {
+function findBlock({ drawing, warnings, xrefs }: Composer, name: string): Block | undefined {
   const block = drawing.blocks.get(name);
   if (!block) return void warnings.add('missing-block', name);
-  if (block.xref !== undefined) return void warnings.add('missing-xref', block.xref || name);
-  return block;
+  return block.xref === undefined ? block : xrefs.resolve(block, block.xref);
 }
 
 function placeBlock({ scene, scope, blocks }: Composer, block: Block, insert: Insert, look: Look): void {
@@ -38,21 +37,38 @@ function placeBlock({ scene, scope, blocks }: Composer, block: Block, insert: In
   const turn = (v: Vec3): Vec3 => ({ x: v.x * cos + v.y * sin, y: v.y * cos - v.x * sin, z: v.z });
   const stretch = (v: Vec3): Vec3 => ({ x: v.x * scale.x, y: v.y * scale.y, z: v.z * scale.z });
   const turned = { x: turn(ocs.x), y: turn(ocs.y) };
-  const placement = blocks.place(
-    {
-      block,
-      projection: { x: stretch(turned.x), y: stretch(turned.y) },
-      anchor: block.base,
-      x: dot(ocs.x, position),
-      y: dot(ocs.y, position),
-      view: scope.view,
-      look,
-      annotation: scope.annotation,
-    },
-    array ? array.columns * array.rows : 1,
-  );
-  if (placement && array) placeArray(scene, placement, array, turned);
-  else if (placement) scene.instance(placement.group, placement.matrix);
+  const reference = {
+    block,
+    projection: { x: stretch(turned.x), y: stretch(turned.y) },
+    anchor: block.base,
+    x: dot(ocs.x, position),
+    y: dot(ocs.y, position),
+    view: scope.view,
+    look,
+    annotation: scope.annotation,
+  };
+  const placement = blocks.place(reference, array ? array.columns * array.rows : 1);
+  if (!placement) return;
+  const shown = insert.clip ? clipped(scene, placement, insert.clip, reference) : placement;
+  if (array) placeArray(scene, shown, array, turned);
+  else scene.instance(shown.group, shown.matrix);
+}
+
+/** XCLIP. The polygon is in the block's coordinates. */
+function clipped(
+  scene: SceneBuilder,
+  placement: Placement,
+  polygon: ArrayLike<number>,
+  reference: Reference,
+): Placement {
+  const { projection, anchor, x, y } = reference;
+  const plane = spannedPlane(projection, { x: -anchor.x, y: -anchor.y, z: 0 }, X_AXIS, Y_AXIS);
+  const group = scene.group(() => {
+    scene.beginPath(plane).polygon(polygon);
+    const [a, b, c, d, e, f] = placement.matrix;
+    scene.clippedInstance(placement.group, [a, b, c, d, e - x, f - y]);
+  });
+  return { group: group as number, matrix: translation(x, y) };
 }
 
 /** The grid turns with the INSERT but is not scaled. One row is a group, so the Scene holds columns plus rows. */

@@ -17,7 +17,7 @@ export function nestingDepths(paths: readonly Float64Array[]): number[] {
 }
 
 /** x, y along a path. Splines are taken as their control polygons. */
-function roughRing(path: Float64Array): number[] {
+export function roughRing(path: Float64Array): number[] {
   const ring: number[] = [];
   for (let at = 0; at < path.length;) {
     const verb = path[at++];

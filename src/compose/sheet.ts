@@ -1,6 +1,7 @@
 /** A layout: its viewports into the model, and its own entities. */
 import type { Layout } from '../drawing/drawing.js';
 import type { Entity, Viewport } from '../drawing/entities.js';
+import type { View as NamedView } from '../drawing/plot.js';
 import type { Layer } from '../drawing/tables.js';
 import { ON_PAPER, viewportAnnotation } from './annotative.js';
 import type { Composer } from './composer.js';
@@ -19,6 +20,20 @@ export function drawSheet(composer: Composer, layout: Layout): void {
     composer.guarded(entity, () => drawView(composer, entity, boundary, layout));
   }
   if (viewportsFirst) entities.forEach(composer.draw);
+}
+
+/** The model as a named view shows it, in that view's coordinates. */
+export function drawNamedView({ drawing, scene, blocks, warnings }: Composer, view: NamedView): void {
+  if (view.perspective) warnings.add('unsupported-feature', 'the perspective of a view');
+  const seen = { projection: viewProjection(view.direction, view.twist), anchor: view.target, x: 0, y: 0 };
+  const placement = blocks.place({
+    block: drawing.model,
+    ...seen,
+    view: PLAIN_VIEW,
+    look: undefined,
+    annotation: false,
+  });
+  if (placement) scene.instance(placement.group, placement.matrix);
 }
 
 /** The border of a viewport, which shows like any entity on its layer. A clipped one has its boundary instead. */

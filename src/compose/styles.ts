@@ -2,7 +2,7 @@ import type { Drawing } from '../drawing/drawing.js';
 import type { Linetype } from '../drawing/tables.js';
 import type { Definitions } from '../resources/definitions.js';
 import type { DashMark, SceneBuilder } from '../scene/builder.js';
-import { CONTINUOUS, DEFAULT_STYLE } from '../scene/scene.js';
+import { CONTINUOUS, DEFAULT_STYLE, PICTURE } from '../scene/scene.js';
 import type { Warnings } from '../warnings.js';
 import { colorFields } from './aci.js';
 import type { Look } from './scope.js';
@@ -36,6 +36,16 @@ export class Styles {
       });
     }
     return look.solidStyle;
+  }
+
+  /** For a picture with colours of its own, which plot styles leave alone. */
+  picture(look: Look): number {
+    return this.scene.addStyle({
+      ...DEFAULT_STYLE,
+      color: PICTURE,
+      opacity: look.opacity / 255,
+      layer: look.layer.name,
+    });
   }
 
   line(look: Look): number {

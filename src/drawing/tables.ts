@@ -4,8 +4,8 @@ import type { Color } from './traits.js';
 export class Table<Entry extends { readonly name: string }> {
   private readonly entries = new Map<string, Entry>();
 
-  add(entry: Entry): void {
-    this.entries.set(entry.name.toUpperCase(), entry);
+  add(entry: Entry, name = entry.name): void {
+    this.entries.set(name.toUpperCase(), entry);
   }
 
   get(name: string): Entry | undefined {

@@ -1,10 +1,12 @@
 import { Composer } from '../compose/composer.js';
-import { drawSheet } from '../compose/sheet.js';
+import { drawNamedView, drawSheet } from '../compose/sheet.js';
 import type { Drawing, Layout } from '../drawing/drawing.js';
+import type { View } from '../drawing/plot.js';
 import { unitsOf } from '../drawing/units.js';
 import { WhiteprintError } from '../errors.js';
 import { type FontMap, FontSet } from '../fonts/font-set.js';
 import { measureExtents } from '../kernel/plotter.js';
+import { paperUnitSize, sheetOf, viewWindow } from '../page/sheet.js';
 import type { Resources } from '../resources/resources.js';
 import { describeDrawing, type DrawingInfo } from './info.js';
 import type { Composition, Source } from './source.js';
@@ -12,8 +14,8 @@ import type { Composition, Source } from './source.js';
 /** A DXF or DWG file. */
 export class DrawingSource implements Source {
   private readonly fonts: FontSet;
-  /** Undefined stands for the model. */
-  private readonly views = new Map<Layout | undefined, Promise<Composition>>();
+  /** Undefined stands for the model, seen from above. */
+  private readonly views = new Map<Layout | View | undefined, Promise<Composition>>();
 
   constructor(
     private readonly drawing: Drawing,
@@ -27,8 +29,13 @@ export class DrawingSource implements Source {
     return describeDrawing(this.drawing, await this.view(undefined));
   }
 
-  async compose(name: string | undefined): Promise<Composition> {
+  layouts(): string[] {
+    return ['model', ...this.drawing.layouts.map((layout) => layout.name)];
+  }
+
+  async compose(name: string | undefined, viewName?: string): Promise<Composition> {
     const { activeLayout, layouts } = this.drawing;
+    if (viewName !== undefined) return this.composeNamed(this.findView(viewName), name);
     if (name !== undefined) return this.view(this.findLayout(name));
     // The view last saved, then the model, then any sheet: the first with something to show.
     for (const layout of new Set([activeLayout, undefined, ...layouts])) {
@@ -38,38 +45,62 @@ export class DrawingSource implements Source {
     return this.view(undefined);
   }
 
-  private findLayout(name: string): Layout | undefined {
-    const { layouts } = this.drawing;
-    const wanted = name.toLowerCase();
-    const layout = layouts.find((other) => other.name.toLowerCase() === wanted);
-    if (layout || wanted === 'model') return layout;
-    const names = ['model', ...layouts.map((other) => other.name)].join(', ');
-    throw new WhiteprintError('unknown-layout', `the drawing has no layout "${name}"; it has ${names}`);
+  private async composeNamed(view: View, layoutName: string | undefined): Promise<Composition> {
+    const { activeLayout, layouts } = this.drawing;
+    const sheet = layoutName === undefined ? (activeLayout ?? layouts[0]) : this.findLayout(layoutName);
+    return { ...(await this.view(view.paper ? sheet : view)), window: viewWindow(view) };
   }
 
-  private view(layout: Layout | undefined): Promise<Composition> {
-    let composition = this.views.get(layout);
-    if (!composition) this.views.set(layout, (composition = this.composeView(layout)));
+  private findLayout(name: string): Layout | undefined {
+    const wanted = name.toLowerCase();
+    const layout = this.drawing.layouts.find((other) => other.name.toLowerCase() === wanted);
+    if (layout || wanted === 'model') return layout;
+    throw new WhiteprintError(
+      'unknown-layout',
+      `the drawing has no layout "${name}"; it has ${this.layouts().join(', ')}`,
+    );
+  }
+
+  private findView(name: string): View {
+    const { views, activeView } = this.drawing;
+    const view = views.get(name) ?? (name.toLowerCase() === 'saved' ? activeView : undefined);
+    if (view && view.width > 0 && view.height > 0) return view;
+    const names = [...views.list().map((other) => other.name), ...(activeView ? ['saved'] : [])].join(', ');
+    throw new WhiteprintError('unknown-layout', `the drawing has no usable view "${name}"; it has ${names || 'none'}`);
+  }
+
+  private view(what: Layout | View | undefined): Promise<Composition> {
+    let composition = this.views.get(what);
+    if (!composition) this.views.set(what, (composition = this.composeView(what)));
     return composition;
   }
 
-  private async composeView(layout: Layout | undefined): Promise<Composition> {
+  private async composeView(what: Layout | View | undefined): Promise<Composition> {
     const { drawing } = this;
-    // Composing does not wait. It asks for the fonts that it lacks, and runs again once they are there.
+    const layout = what && 'block' in what ? what : undefined;
+    // Composing does not wait. It asks for the files that it lacks, and runs again once they are there.
     let composer: Composer;
     do {
       composer = new Composer(drawing, this.fonts);
       composer.warnings.addAll(drawing.warnings);
-      if (layout) drawSheet(composer, layout);
-      else composer.drawBlock(drawing.model);
+      if (!what) composer.drawBlock(drawing.model);
+      else if ('block' in what) drawSheet(composer, what);
+      else drawNamedView(composer, what);
     } while (await this.resources.settle());
 
     const scene = composer.scene.finish();
+    const extents = measureExtents(scene);
+    const plot = layout ? layout.plot : drawing.modelPlot;
+    const sheet = layout && extents && sheetOf(drawing, layout, extents);
+    const ownUnits = unitsOf(layout ? { ...drawing.header, units: 0 } : drawing.header).millimetres;
     return {
       view: layout?.name ?? 'model',
       scene,
-      extents: measureExtents(scene),
-      unitSize: unitsOf(layout ? { ...drawing.header, units: 0 } : drawing.header).millimetres,
+      extents,
+      unitSize: sheet?.unitSize ?? (layout && plot?.paperWidth ? paperUnitSize(plot) : ownUnits),
+      sheet,
+      isLayout: layout !== undefined,
+      styleTable: plot?.usesStyles ? plot.styleTable : undefined,
       warnings: composer.warnings.list(),
       hidden: composer.hidden,
     };

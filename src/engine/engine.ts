@@ -2,17 +2,16 @@
 import { WhiteprintError } from '../errors.js';
 import { plotBand, releaseScene } from '../kernel/plotter.js';
 import type { OpenSettings, Settings } from '../options/settings.js';
-import { planPlot } from '../page/plan.js';
 import type { Band, Plot } from '../page/plot.js';
 import { readDrawing } from '../read/index.js';
 import { baseName, firstOf, memoryResolver, type Resolver } from '../resources/resolver.js';
 import { Resources } from '../resources/resources.js';
-import type { Bounds, Scene } from '../scene/scene.js';
+import type { Scene } from '../scene/scene.js';
 import type { SketchData } from '../sketch/data.js';
-import { type Warning, Warnings } from '../warnings.js';
 import { DrawingSource } from './drawing-source.js';
 import type { DrawingInfo } from './info.js';
-import type { Composition, Source } from './source.js';
+import { type Plan, planPage } from './plan.js';
+import type { Source } from './source.js';
 
 /** A string is a path. */
 export type EngineInput = Uint8Array | Blob | string | SketchData;
@@ -24,18 +23,11 @@ export interface Host {
   resolverFor(path: string | undefined, settings: OpenSettings): Resolver | undefined;
 }
 
-export interface Plan {
-  readonly view: string;
-  readonly plot: Plot;
-  readonly warnings: Warning[];
-  /** The size of the Scene in bytes. */
-  readonly sceneSize: number;
-}
-
 interface Document {
   /** Undefined where this Engine only helps to draw another one's Scene. */
-  readonly source: Source | undefined;
-  readonly scenes: Map<string, Scene>;
+  readonly opened?: { readonly source: Source; readonly resolver: Resolver };
+  /** By their `sceneId`. */
+  readonly scenes: Scene[];
 }
 
 /** Documents are known by numbers that the caller chooses. */
@@ -45,46 +37,50 @@ export class Engine {
   constructor(private readonly host: Host) {}
 
   async open(id: number, input: EngineInput, settings: OpenSettings): Promise<void> {
-    const scenes = new Map<string, Scene>();
     // Known from the start, so that a `close` that comes while it is being read is not lost.
-    this.documents.set(id, { source: undefined, scenes });
-    const source = await this.read(input, settings);
-    if (this.documents.has(id)) this.documents.set(id, { source, scenes });
+    this.documents.set(id, { scenes: [] });
+    const onDisk = this.host.resolverFor(typeof input === 'string' ? input : undefined, settings);
+    const resolver = firstOf(memoryResolver(settings.files ?? {}), ...(onDisk ? [onDisk] : []));
+    const source = await this.read(input, settings, new Resources(resolver));
+    if (this.documents.has(id)) this.documents.set(id, { opened: { source, resolver }, scenes: [] });
   }
 
   info(id: number): Promise<DrawingInfo> {
-    return this.sourceOf(id).info();
+    return this.opened(id).source.info();
   }
 
   async plan(id: number, settings: Settings): Promise<Plan> {
-    const composition = await this.sourceOf(id).compose(settings.layout);
-    const { view, scene, unitSize } = composition;
-    this.documentOf(id).scenes.set(view, scene);
-    const warnings = new Warnings();
-    warnings.addAll(composition.warnings);
-    const plot = planPlot(
-      scene,
-      composition.extents ?? settings.window ?? failEmpty(composition),
-      unitSize,
-      settings,
-      warnings,
-    );
-    return { view, plot, warnings: warnings.list(), sceneSize: scene.data.byteLength };
+    const { source, resolver } = this.opened(id);
+    const composition = await source.compose(settings.layout, settings.view);
+    const { scenes } = this.documentOf(id);
+    if (!scenes.includes(composition.scene)) scenes.push(composition.scene);
+    const plan = await planPage(composition, settings, { resolver, readFile: this.host.readFile });
+    return { ...plan, sceneId: scenes.indexOf(composition.scene) };
   }
 
-  /** Of a view that has been planned or adopted. */
-  scene(id: number, view: string): Scene {
-    const scene = this.documentOf(id).scenes.get(view);
+  /** The model and every layout, but for those that are empty. */
+  async planAll(id: number, settings: Settings): Promise<Plan[]> {
+    const { source } = this.opened(id);
+    const plans: Plan[] = [];
+    for (const layout of source.layouts()) {
+      if ((await source.compose(layout)).extents) plans.push(await this.plan(id, { ...settings, layout }));
+    }
+    return plans.length > 0 ? plans : [await this.plan(id, { ...settings, layout: 'model' })];
+  }
+
+  /** One that has been planned or adopted. */
+  scene(id: number, sceneId: number): Scene {
+    const scene = this.documentOf(id).scenes[sceneId];
     if (!scene) throw closed();
     return scene;
   }
 
-  adopt(id: number, view: string, scene: Scene): void {
-    this.documents.set(id, { source: undefined, scenes: new Map([[view, scene]]) });
+  adopt(id: number, sceneId: number, scene: Scene): void {
+    this.documents.set(id, { scenes: Object.assign([], { [sceneId]: scene }) });
   }
 
-  bands(id: number, view: string, plot: Plot, first: number, end: number): Band[] {
-    const scene = this.scene(id, view);
+  bands(id: number, sceneId: number, plot: Plot, first: number, end: number): Band[] {
+    const scene = this.scene(id, sceneId);
     return Array.from({ length: end - first }, (_, i) => plotBand(scene, plot, first + i));
   }
 
@@ -93,10 +89,8 @@ export class Engine {
     this.documents.delete(id);
   }
 
-  private async read(input: EngineInput, settings: OpenSettings): Promise<Source> {
+  private async read(input: EngineInput, settings: OpenSettings, resources: Resources): Promise<Source> {
     const path = typeof input === 'string' ? input : undefined;
-    const resolvers = [memoryResolver(settings.files ?? {}), this.host.resolverFor(path, settings)];
-    const resources = new Resources(firstOf(...resolvers.filter((resolver) => resolver !== undefined)));
     if (typeof input === 'object' && 'marks' in input) {
       const { sheetOf, SketchSource } = await import('../sketch/source.js');
       return new SketchSource(sheetOf(input), resources, settings.fontMap);
@@ -121,10 +115,10 @@ export class Engine {
     return document;
   }
 
-  private sourceOf(id: number): Source {
-    const { source } = this.documentOf(id);
-    if (!source) throw closed();
-    return source;
+  private opened(id: number): NonNullable<Document['opened']> {
+    const { opened } = this.documentOf(id);
+    if (!opened) throw closed();
+    return opened;
   }
 }
 
@@ -135,12 +129,4 @@ function mayBeSupportFile(bytes: Uint8Array): boolean {
 
 function closed(): WhiteprintError {
   return new WhiteprintError('closed', 'the drawing has been closed');
-}
-
-function failEmpty({ view, scene, warnings, hidden }: Composition): Bounds {
-  const causes = warnings.map((warning) => warning.message);
-  if (hidden > 0) causes.push(`${hidden} ${hidden === 1 ? 'entity is' : 'entities are'} invisible or on hidden layers`);
-  if (scene.items.length > 0) causes.push('what it shows has no extents, so it needs a window');
-  const where = view === 'model' ? 'the model' : `layout ${view}`;
-  throw new WhiteprintError('nothing-to-draw', `nothing to draw in ${where}: ${causes.join('; ') || 'it is empty'}`);
 }

@@ -20,6 +20,8 @@ export interface DrawingInfo {
   extents: Bounds | null;
   /** The names that the `layout` option takes beside `model`, in tab order. */
   layouts: string[];
+  /** The names that the `view` option takes. */
+  views: string[];
   /** `model`, or the layout that was showing when the file was saved. */
   savedView: string;
   layers: LayerInfo[];
@@ -70,6 +72,7 @@ export function describeDrawing(drawing: Drawing, model: Composition): DrawingIn
     units: unitsOf(drawing.header).name,
     extents: model.extents ?? null,
     layouts: drawing.layouts.map((layout) => layout.name),
+    views: drawing.views.list().map((view) => view.name),
     savedView: drawing.activeLayout?.name ?? 'model',
     layers: drawing.layers.list().map(({ name, color, off, frozen, plots }) => ({
       name,

@@ -1,3 +1,4 @@
+import type { Sheet } from '../page/sheet.js';
 import type { Bounds, Scene } from '../scene/scene.js';
 import type { Warning } from '../warnings.js';
 import type { DrawingInfo } from './info.js';
@@ -11,6 +12,13 @@ export interface Composition {
   readonly extents: Bounds | undefined;
   /** Millimetres for each unit of the Scene. */
   readonly unitSize: number;
+  /** Of a layout that has a page setup. */
+  readonly sheet?: Sheet;
+  readonly isLayout?: boolean;
+  /** Of a named view. */
+  readonly window?: Bounds;
+  /** The plot style table that the page setup names. */
+  readonly styleTable?: string;
   readonly warnings: readonly Warning[];
   /** How many entities the file itself hides. */
   readonly hidden: number;
@@ -19,6 +27,8 @@ export interface Composition {
 /** An open input of any kind. */
 export interface Source {
   info(): Promise<DrawingInfo>;
-  /** Without a name, the view that the input suggests. A view is composed once. */
-  compose(view: string | undefined): Promise<Composition>;
+  /** `model` first. */
+  layouts(): string[];
+  /** Without a name, the layout that the input suggests. `view` is a named view. Each is composed once. */
+  compose(layout: string | undefined, view?: string): Promise<Composition>;
 }

@@ -11,7 +11,9 @@ interface PlotKernel {
   memory: WebAssembly.Memory;
   allocate(size: number): number;
   dropScene(): void;
-  loadScene(items: number, groups: number, groupCount: number, data: number): void;
+  loadScene(items: number, groups: number, groupCount: number, data: number, pixels: number): void;
+  topLevelBoxes(): number;
+  setGrayOutput(gray: boolean): void;
   measureExtents(): number;
   dropPage(): void;
   allocatePage(width: number, height: number, maxRows: number, format: number, paper: number): void;
@@ -45,6 +47,15 @@ export function measureExtents(scene: Scene): Bounds | undefined {
   });
 }
 
+/** minX, minY, maxX, maxY for each item of the picture itself. It is valid until the kernel is next used. */
+export function topLevelBoxes(scene: Scene): Float64Array {
+  const [first, end] = scene.groups.subarray(-2);
+  return withScene(
+    scene,
+    (kernel) => new Float64Array(kernel.memory.buffer, kernel.topLevelBoxes() >>> 0, 4 * (end - first)),
+  );
+}
+
 /** Draws and encodes band `index` of a page. */
 export function plotBand(scene: Scene, plot: Plot, index: number): Band {
   return withScene(scene, (kernel) => {
@@ -73,8 +84,10 @@ function withScene<T>(scene: Scene, work: (kernel: PlotKernel) => T): T {
   try {
     if (loadedScene !== scene) {
       kernel.dropScene();
-      const [items, groups, data] = [scene.items, scene.groups, scene.data].map((array) => copyIn(kernel, array));
-      kernel.loadScene(items, groups, scene.groups.length / 2, data);
+      const [items, groups, data, pixels] = [scene.items, scene.groups, scene.data, scene.pixels].map((array) =>
+        copyIn(kernel, array),
+      );
+      kernel.loadScene(items, groups, scene.groups.length / 2, data, pixels);
       loadedScene = scene;
       loadedPlot = undefined;
     }
@@ -105,6 +118,7 @@ function loadPlot(kernel: PlotKernel, scene: Scene, plot: Plot): void {
   }
   // A marker reaches its whole size from its point. Two more pixels hold the anti-aliased edge.
   kernel.setPens(copyIn(kernel, packPens(pens)), inkMargin + scene.markerSize * sceneHeight + 2, markMargin);
+  kernel.setGrayOutput(plot.gray ?? false);
   kernel.setView(...page.transform, sceneHeight);
   loadedPlot = plot.id;
 }

@@ -5,10 +5,11 @@ import { folderResolver } from './resolver.js';
 
 export const nodeHost: Host = {
   readFile,
-  resolverFor: (path, { fontDir = [], systemFonts = true, noSystemFonts }) =>
+  resolverFor: (path, { fontDir = [], refDir, systemFonts = true, noSystemFonts }) =>
     folderResolver({
       drawingFolder: path && dirname(path),
       fontDirs: fontDir,
+      refDirs: refDir,
       systemFonts: systemFonts && !noSystemFonts,
     }),
 };

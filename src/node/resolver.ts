@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { nearestFace } from '../resources/face-names.js';
-import { firstOf, partsOf, type Resolver, type Resource } from '../resources/resolver.js';
+import { baseName, firstOf, partsOf, type Resolver, type Resource, type ResourceKind } from '../resources/resolver.js';
 import { Folder, type Listing, pathsIn } from './folder.js';
 import { facesIn, type IndexedFace, installedFaces } from './font-index.js';
 
@@ -11,6 +11,8 @@ export interface FolderOptions {
   readonly drawingFolder?: string;
   /** Searched with their subfolders, for fonts and support files. */
   readonly fontDirs: readonly string[];
+  /** Searched with their subfolders, for everything but fonts. */
+  readonly refDirs?: readonly string[];
   readonly systemFonts: boolean;
 }
 
@@ -22,23 +24,42 @@ const CJK_PACKAGE = 'node-source-han-sans-sc';
 let system: Resolver | undefined;
 let packaged: Resolver | undefined;
 
-export function folderResolver({ drawingFolder, fontDirs, systemFonts }: FolderOptions): Resolver {
+export function folderResolver({ drawingFolder, fontDirs, refDirs = [], systemFonts }: FolderOptions): Resolver {
   return firstOf(
     ...(drawingFolder === undefined ? [] : [besideDrawing(new Folder(resolve(drawingFolder)))]),
     ...fontDirs.map((path) => fontFolder(new Folder(resolve(path)))),
+    ...refDirs.map((path) => referenceFolder(new Folder(resolve(path)))),
     ...(systemFonts ? [(system ??= installedFonts())] : []),
     (packaged ??= packagedFonts()),
   );
 }
 
-/** Tries the path as it was saved, and then ever less of its start, down to the bare name. */
+/**
+ * Tries the path as it was saved, and then ever less of its start, down to the bare name. Before that, an image may
+ * be a PNG of its name, which lets users replace one that cannot be read.
+ */
+function along(folder: Folder, parts: readonly string[], kind: ResourceKind): Resource | undefined {
+  const tails = parts.map((_, i) => parts.slice(i));
+  if (kind === 'image' && parts.length > 0) {
+    tails.splice(Math.max(1, parts.length - 1), 0, [parts[parts.length - 1].replace(/(\.\w+)?$/, '.png')]);
+  }
+  return tails.reduce<Resource | undefined>((found, tail) => found ?? folder.at(tail), undefined);
+}
+
+function referenceFolder(folder: Folder): Resolver {
+  return {
+    find: (name, kind) =>
+      kind === 'font' ? undefined : (along(folder, partsOf(name), kind) ?? folder.anywhere(baseName(name))),
+  };
+}
+
 function besideDrawing(folder: Folder): Resolver {
   return {
     find(name, kind) {
       const parts = partsOf(name);
-      let found: Resource | undefined;
-      for (let i = 0; i < parts.length && !found; i++) found = folder.at(parts.slice(i));
-      return found ?? (kind === 'font' ? folder.at([FONT_SUBFOLDER, ...parts.slice(-1)]) : undefined);
+      return (
+        along(folder, parts, kind) ?? (kind === 'font' ? folder.at([FONT_SUBFOLDER, ...parts.slice(-1)]) : undefined)
+      );
     },
     ...searchesOf(folder, () => folder.top(FONT_SUBFOLDER)),
   };

@@ -90,8 +90,17 @@ export const PLOT_OPTIONS = {
     flag: ['X0,Y0,X1,Y1', 'draw this part, in drawing units, with no margin'],
   },
   layout: {
-    ...fromText("model or a layout's name", String),
-    flag: ['NAME', "model or a layout's name (default: the view last saved)"],
+    ...fromText("model, all or a layout's name", String),
+    flag: ['NAME', "model, all or a layout's name (default: the one last saved)"],
+  },
+  view: {
+    ...fromText("a view's name", String),
+    flag: ['NAME', 'a named view, or saved for what the model tab showed'],
+  },
+  keepOutliers: { ...SWITCH, flag: ['', 'frame distant strays too, in a picture sized in pixels'] },
+  plotStyle: {
+    ...fromText('the name or path of a plot style table', String),
+    flag: ['NAME', 'a CTB or STB file, monochrome, grayscale, screening-50 or none'],
   },
   color: { ...oneOf(['color', 'gray', 'mono'], { grey: 'gray' }), flag: ['MODE', 'color, gray or mono'] },
   background: {
@@ -111,16 +120,18 @@ export const PLOT_OPTIONS = {
   },
 } satisfies Record<string, Definition<unknown>>;
 
-export const OPEN_OPTIONS = {
-  fontDir: {
-    expects: 'a folder or a list of folders',
-    read: (value) => {
-      const folders: unknown[] = Array.isArray(value) ? value : [value];
-      return folders.every((folder) => typeof folder === 'string') ? (folders as string[]) : undefined;
-    },
-    flag: ['DIR', "look for fonts here too, after the drawing's folder; may repeat"],
-    repeats: true,
+const FOLDERS: Definition<string[]> = {
+  expects: 'a folder or a list of folders',
+  read: (value) => {
+    const folders: unknown[] = Array.isArray(value) ? value : [value];
+    return folders.every((folder) => typeof folder === 'string') ? (folders as string[]) : undefined;
   },
+  repeats: true,
+};
+
+export const OPEN_OPTIONS = {
+  fontDir: { ...FOLDERS, flag: ['DIR', "look for fonts here too, after the drawing's folder; may repeat"] },
+  refDir: { ...FOLDERS, flag: ['DIR', 'the same for xrefs, images and plot style tables'] },
   fontMap: {
     expects: 'an object that maps font names to font names, or NAME=NAME',
     read: readFontMap,

@@ -8,6 +8,8 @@ export interface OpenOptions {
   fontMap?: Readonly<Record<string, string>>;
   /** Whether installed fonts are used. Without them, every machine draws the same. Node only. Default: true. */
   systemFonts?: boolean;
+  /** Folders to look for xrefs, images and plot style tables in, after the drawing's own. Node only. */
+  refDir?: string | readonly string[];
   /** Fonts and other files that the drawing refers to, by file name. They come before any folder. */
   files?: Readonly<Record<string, Uint8Array>>;
   /** The code page of a file from before R2007, such as `shift_jis` or `1251`, if its header is wrong. */
@@ -35,8 +37,14 @@ export interface PlotOptions {
   scale?: string;
   /** x0, y0, x1, y1 in drawing units. No margin is added. Default: the extents of what is visible. */
   window?: readonly number[] | string;
-  /** `model` or a layout's name. Default: the view last saved, or the model if that is empty. */
+  /** `model`, `all` or a layout's name. Default: the one last saved, or the model if that is empty. */
   layout?: string;
+  /** A named view, or `saved` for what the model tab showed. A `window` is then in the view's coordinates. */
+  view?: string;
+  /** A picture sized in pixels leaves out a few distant strays, with a warning, unless this is set. */
+  keepOutliers?: boolean;
+  /** A CTB or STB file, or `monochrome`, `grayscale`, `screening-50` or `none`. Default: what the layout names. */
+  plotStyle?: string;
   /** Default: `mono` for TIFF, otherwise `color`. */
   color?: 'color' | 'gray' | 'mono';
   /** `#rrggbb`, `white`, `black` or `transparent`. Default: white. */

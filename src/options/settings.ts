@@ -17,6 +17,9 @@ export interface Settings {
   readonly scale?: number;
   readonly window?: Bounds;
   readonly layout?: string;
+  readonly view?: string;
+  readonly keepOutliers?: boolean;
+  readonly plotStyle?: string;
   readonly color: 'color' | 'gray' | 'mono';
   readonly background: Rgba;
   readonly lineweights: boolean;
@@ -81,6 +84,7 @@ export function readPlotOptions(options: object, mixed: boolean): { settings: Se
   const onPaper = (['paper', 'scale'] as const).find((name) => settings[name]);
   if (inPixels && onPaper) throw invalid(`${inPixels} and ${onPaper} both set the size; give only one`);
   if (settings.size && (settings.width || settings.height)) throw invalid('give either size, or width and height');
+  if (settings.view && settings.layout?.toLowerCase() === 'all') throw invalid('a view is of one layout, not of all');
   if (format === 'tiff' && (settings.color !== 'mono' || !sameColor(settings.background, WHITE))) {
     throw invalid('a Group 4 TIFF is black on white; use PNG for colour, grey or another background');
   }

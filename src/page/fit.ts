@@ -5,11 +5,13 @@ import type { Bounds } from '../scene/scene.js';
 import type { Warnings } from '../warnings.js';
 import { MM_PER_INCH, type Paper } from './paper.js';
 import type { Page } from './plot.js';
+import type { Sheet } from './sheet.js';
 
 export const DEFAULT_SIZE = 2048;
 const DEFAULT_PAPER: Paper = { width: 297, height: 420 };
 const PAPER_DPI = 300;
 const PAPER_MARGIN_MM = 5;
+const OVERHANG_MM = 10;
 const SCREEN_DPI = 96;
 /** A picture smaller than this at `SCREEN_DPI` is taken as a reduced sheet of this size, and its pens shrink too. */
 const SMALLEST_SHEET_MM = 297;
@@ -22,6 +24,7 @@ export interface Subject {
   readonly extents: Bounds;
   /** Millimetres for each unit. */
   readonly unitSize: number;
+  readonly sheet?: Sheet;
   /** Millimetres on paper. */
   readonly widestPen: number;
 }
@@ -34,18 +37,21 @@ interface Sizing {
   readonly scale: number;
 }
 
-export function fitPage(subject: Subject, settings: Settings, warnings: Warnings): Page {
+/** Whether the page is measured in millimetres rather than in pixels. */
+export function isOnPaper({ size, width, height, paper, scale, dpi, format }: Settings): boolean {
+  return !(size ?? width ?? height) && Boolean(paper || scale || dpi || format === 'tiff');
+}
+
+export function fitPage(subject: Subject, given: Settings, warnings: Warnings): Page {
+  const sheet = given.window ? undefined : subject.sheet;
+  const settings = sheet ? forSheet(given, sheet) : given;
   const [minX, minY, maxX, maxY] = settings.window ?? withSize(subject.extents);
   const spanX = maxX - minX;
   const spanY = maxY - minY;
-  const inPixels = settings.size ?? settings.width ?? settings.height;
-  const onPaper = settings.paper || settings.scale || settings.dpi || settings.format === 'tiff';
-  const { width, height, dpi, scale } = (inPixels || !onPaper ? sizePicture : sizeSheet)(
-    spanX,
-    spanY,
-    subject,
-    settings,
-  );
+  const sizing = (isOnPaper(settings) ? sizeSheet : sizePicture)(spanX, spanY, subject, settings);
+  const { width, height, scale } = sizing;
+  // A picture of a sheet is the sheet at another resolution.
+  const dpi = sheet && !isOnPaper(settings) ? (given.dpi ?? (scale / sheet.unitSize) * MM_PER_INCH) : sizing.dpi;
   if (!(width <= MAX_SIDE && height <= MAX_SIDE)) {
     throw new WhiteprintError(
       'limit',
@@ -57,17 +63,31 @@ export function fitPage(subject: Subject, settings: Settings, warnings: Warnings
     warnings.add('cropped', `${inMm(spanX)} x ${inMm(spanY)} mm`);
   }
 
-  const left = (width - spanX * scale) / 2;
-  const top = (height - spanY * scale) / 2;
+  if (sheet && overhangs(subject.extents, sheet)) warnings.add('off-sheet', 'the layout');
+
+  const originX = (width - spanX * scale) / 2 - minX * scale;
+  const originY = (height - spanY * scale) / 2 + maxY * scale;
   // A window shows nothing beyond its edges, also where the page has another shape.
-  const [insetX, insetY] = settings.window ? [left, top].map((gap) => Math.max(0, Math.floor(gap))) : [0, 0];
-  return {
-    width,
-    height,
-    dpi,
-    transform: [scale, 0, 0, -scale, left - minX * scale, top + maxY * scale],
-    frame: [insetX, insetY, width - insetX, height - insetY],
-  };
+  const [x0, y0, x1, y1] = sheet?.printable ?? settings.window ?? [-Infinity, -Infinity, Infinity, Infinity];
+  const within = (limit: number, pixels: number): number => Math.min(limit, Math.max(0, pixels));
+  const frame: Bounds = [
+    within(width, Math.floor(originX + x0 * scale + 1e-6)),
+    within(height, Math.floor(originY - y1 * scale + 1e-6)),
+    within(width, Math.ceil(originX + x1 * scale - 1e-6)),
+    within(height, Math.ceil(originY - y0 * scale - 1e-6)),
+  ];
+  return { width, height, dpi, transform: [scale, 0, 0, -scale, originX, originY], frame };
+}
+
+/** The sheet's paper is the window. With nothing else asked for, it comes out at its true size. */
+function forSheet(settings: Settings, sheet: Sheet): Settings {
+  const trueSize = isOnPaper(settings) && !settings.paper && !settings.scale;
+  return { ...settings, window: sheet.paper, scale: trueSize ? 1 : settings.scale };
+}
+
+/** A border along the paper's edge does not count. */
+function overhangs(extents: Bounds, { printable, unitSize }: Sheet): boolean {
+  return extents.some((side, i) => (i < 2 ? printable[i] - side : side - printable[i]) * unitSize > OVERHANG_MM);
 }
 
 /** A lone point gets a square around it, to have something to scale by. */

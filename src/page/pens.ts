@@ -2,7 +2,7 @@
 import { GRAY, MONO, MONO_INVERTED, RGB, RGBA } from '../kernel/constants.js';
 import type { Settings } from '../options/settings.js';
 import { INSTANCE, ITEM_WORDS, KIND_MASK } from '../scene/layout.js';
-import { FOREGROUND, PAPER, type Scene, type Style } from '../scene/scene.js';
+import { FOREGROUND, PAPER, PICTURE, type Scene, type Style } from '../scene/scene.js';
 import { BLACK, blend, isGray, luma, opaque, sameColor, toGray, WHITE } from './color.js';
 import { MM_PER_INCH } from './paper.js';
 import type { Page, Pen, Rgba, Surface } from './plot.js';
@@ -21,7 +21,7 @@ export function choosePens(
   const foreground = luma(paper) < 128 ? WHITE : BLACK;
   const pixelsPerUnit = Math.hypot(page.transform[0], page.transform[1]);
   const pens = styles.map((style): Pen => {
-    const color = style.color === FOREGROUND ? foreground : style.color === PAPER ? paper : opaque(style.color);
+    const color = style.color === PAPER ? paper : style.color < 0 ? foreground : opaque(style.color);
     const trueWidth = settings.lineweights ? Math.max((style.weight * page.dpi) / MM_PER_INCH, MIN_TRUE_WIDTH) : 1;
     return {
       // In whole pixels, parallel lines of one pen are all equally wide.
@@ -42,7 +42,11 @@ export function choosePens(
     const format = settings.format === 'png' ? MONO_INVERTED : MONO;
     return { pens, surface: { format, paper, palette: plain ? undefined : [foreground, paper] } };
   }
-  if (settings.format === 'png') return narrowest(pens, paper);
+  if (settings.format === 'png' && !styles.some(({ color }) => color === PICTURE)) return narrowest(pens, paper);
+  if (settings.format === 'png') {
+    const format = paper[3] === 0 ? RGBA : settings.color === 'gray' ? GRAY : RGB;
+    return { pens, surface: { format, paper, palette: undefined } };
+  }
   return { pens, surface: { format: settings.color === 'gray' ? GRAY : RGBA, paper, palette: undefined } };
 }
 

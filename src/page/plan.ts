@@ -1,8 +1,9 @@
 import { WhiteprintError } from '../errors.js';
 import type { Settings } from '../options/settings.js';
-import type { Bounds, Scene } from '../scene/scene.js';
+import { applyPlotStyle, type PlotStyleTable } from '../plot-style/table.js';
+import type { Scene, Style } from '../scene/scene.js';
 import type { Warnings } from '../warnings.js';
-import { fitPage } from './fit.js';
+import { fitPage, type Subject } from './fit.js';
 import { choosePens, isMostlyPaperColored } from './pens.js';
 import type { Plot } from './plot.js';
 
@@ -16,16 +17,16 @@ const MAX_SMOOTH_WIDTH = 1 << 19;
 
 const ENCODINGS = { png: 'png', tiff: 'g4', raw: 'raw' } as const;
 
-/** `unitSize` is the millimetres in a unit of the Scene. */
-export function planPlot(
-  scene: Scene,
-  extents: Bounds,
-  unitSize: number,
-  settings: Settings,
-  warnings: Warnings,
-): Plot {
-  const widestPen = settings.lineweights ? scene.styles.reduce((most, style) => Math.max(most, style.weight), 0) : 0;
-  const page = fitPage({ extents, unitSize, widestPen }, settings, warnings);
+/** A Scene, and what its input says about plotting it. */
+export interface Plottable extends Omit<Subject, 'widestPen'> {
+  readonly scene: Scene;
+  readonly table: PlotStyleTable | undefined;
+}
+
+export function planPlot(input: Plottable, settings: Settings, warnings: Warnings): Plot {
+  const styles = plottedStyles(input);
+  const widestPen = settings.lineweights ? styles.reduce((most, style) => Math.max(most, style.weight), 0) : 0;
+  const page = fitPage({ ...input, widestPen }, settings, warnings);
   const bilevel = settings.color === 'mono';
   if (!bilevel && page.width > MAX_SMOOTH_WIDTH) {
     throw new WhiteprintError(
@@ -34,15 +35,24 @@ export function planPlot(
     );
   }
   const rows = Math.max(MIN_BAND_ROWS, Math.floor((bilevel ? BILEVEL_BAND : SMOOTH_BAND) / Math.max(page.width, 512)));
-  if (isMostlyPaperColored(scene, settings)) warnings.add('paper-colored', 'most of the drawing');
-  const [minX, minY, maxX, maxY] = extents;
+  for (const part of input.table?.ignored ?? [])
+    warnings.add('unsupported-feature', `the use of ${part} in a plot style`);
+  if (isMostlyPaperColored({ ...input.scene, styles }, settings)) warnings.add('paper-colored', 'most of the drawing');
+  const [minX, minY, maxX, maxY] = input.extents;
   return {
     id: JSON.stringify(settings),
     page,
-    ...choosePens(scene.styles, page, settings),
+    ...choosePens(styles, page, settings),
     // A flat row of points still needs a height to size its markers by.
     sceneHeight: (Math.max(maxY - minY, (maxX - minX) / 4) || 1) * Math.hypot(page.transform[0], page.transform[1]),
+    gray: settings.color === 'gray',
     encoding: ENCODINGS[settings.format],
     bandRows: Math.min(rows, page.height),
   };
+}
+
+function plottedStyles({ scene, table, sheet }: Plottable): readonly Style[] {
+  const styles = table ? scene.styles.map((style) => applyPlotStyle(style, table)) : scene.styles;
+  const factor = sheet?.weightScale ?? 1;
+  return factor === 1 ? styles : styles.map((style) => ({ ...style, weight: style.weight * factor }));
 }

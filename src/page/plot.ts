@@ -47,6 +47,8 @@ export interface Plot {
   readonly pens: readonly Pen[];
   /** Pixels. Markers take their size from it. */
   readonly sceneHeight: number;
+  /** Pictures lose their colour. */
+  readonly gray?: boolean;
   readonly encoding: 'g4' | 'png' | 'raw';
   /** It follows from the page alone, so the bytes do not depend on who draws which band. */
   readonly bandRows: number;

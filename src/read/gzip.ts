@@ -1,10 +1,10 @@
 import { WhiteprintError } from '../errors.js';
 import { concatenate } from './bytes.js';
 
-/** Unpacks gzip, and stops as soon as the result passes `limit` bytes. */
-export async function gunzip(bytes: Uint8Array, limit: number): Promise<Uint8Array> {
+/** Unpacks gzip or zlib data, and stops as soon as the result passes `limit` bytes. */
+export async function decompress(bytes: Uint8Array, format: 'gzip' | 'deflate', limit: number): Promise<Uint8Array> {
   const packed = new Blob([bytes as Uint8Array<ArrayBuffer>]).stream();
-  const reader = packed.pipeThrough(new DecompressionStream('gzip')).getReader();
+  const reader = packed.pipeThrough(new DecompressionStream(format)).getReader();
   const chunks: Uint8Array[] = [];
   let size = 0;
   try {
@@ -13,7 +13,7 @@ export async function gunzip(bytes: Uint8Array, limit: number): Promise<Uint8Arr
       size += step.value.length;
     }
   } catch (cause) {
-    throw new WhiteprintError('damaged-file', 'the gzip data is damaged or ends early', { cause });
+    throw new WhiteprintError('damaged-file', `the ${format} data is damaged or ends early`, { cause });
   }
   if (size > limit) {
     await reader.cancel().catch(() => undefined);

@@ -19,7 +19,7 @@ export async function unwrap(file: Uint8Array, limit = MAX_UNPACKED_BYTES): Prom
   let bytes = new Uint8Array(file.buffer, file.byteOffset, file.length) as Uint8Array;
   let format = identify(bytes);
   if (format === 'gzip') {
-    bytes = await (await import('./gzip.js')).gunzip(bytes, limit);
+    bytes = await (await import('./gzip.js')).decompress(bytes, 'gzip', limit);
     format = identify(bytes);
   }
   if (format === 'gzip') throw notADrawing('gzip inside gzip');

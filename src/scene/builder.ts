@@ -3,7 +3,7 @@ import type { Vec2 } from '../geometry/vector.js';
 import { NumberBuffer } from './buffer.js';
 import * as layout from './layout.js';
 import { PathWriter } from './path.js';
-import type { Glyph, GlyphRun, Scene, Style } from './scene.js';
+import type { Glyph, GlyphRun, Picture, Scene, Style } from './scene.js';
 
 /** Far beyond any drawing, and small enough that the kernels can square it after scaling. */
 const MAX_MAGNITUDE = 1e30;
@@ -44,6 +44,8 @@ export class SceneBuilder {
   private readonly styleIndex = new Map<string, number>();
   private readonly glyphOffsets = new Map<Glyph, number>();
   private readonly runOffsets: number[] = [];
+  private readonly pictureOffsets = new Map<Picture, number>();
+  private pictureBytes = 0;
   private readonly writer = new PathWriter(this.data);
   private pathStart = 0;
   private pathMatrix: Matrix = IDENTITY;
@@ -153,6 +155,14 @@ export class SceneBuilder {
     this.markerSize = Math.max(this.markerSize, size);
   }
 
+  /** `matrix` maps the unit square, with y down the picture. `flags` may hold `STENCIL`. */
+  image(style: number, matrix: Matrix, picture: Picture, flags = 0): void {
+    const offset = this.pictureOffsets.get(picture) ?? this.pictureBytes;
+    if (offset === this.pictureBytes) this.pictureBytes += picture.pixels.length;
+    this.pictureOffsets.set(picture, offset);
+    this.addItem(layout.IMAGE | flags, style, this.data.append([...matrix, picture.width, picture.height, offset]));
+  }
+
   /** Collects what `draw` adds into a group, which shows wherever it is placed. Undefined if it added nothing. */
   group(draw: () => void): number | undefined {
     const first = this.pending.length;
@@ -191,8 +201,11 @@ export class SceneBuilder {
     this.items.append(this.pending.view());
     const items = this.items.view().slice();
     this.items.length = placed;
+    const pixels = new Uint8Array(this.pictureBytes);
+    for (const [picture, offset] of this.pictureOffsets) pixels.set(picture.pixels, offset);
     return {
       items,
+      pixels,
       groups: Int32Array.from([...this.groups, placed / layout.ITEM_WORDS, items.length / layout.ITEM_WORDS]),
       data: this.data.view(),
       styles: [...this.styles],

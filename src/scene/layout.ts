@@ -26,6 +26,11 @@ export const INSTANCE = 6;
 export const RAY = 7;
 /** x y, a glyph's offset, and its size as a share of the scene's height. */
 export const MARKER = 8;
+/**
+ * A matrix from the unit square, y down; the width and height in pixels; the offset of the first in `pixels`.
+ * They are premultiplied RGBA, and are followed by each reduction to half the size, rounded up, down to one pixel.
+ */
+export const IMAGE = 9;
 
 /** STROKE, RIBBON: dashes are fitted to each segment, not to the whole subpath. */
 export const DASH_EACH_SEGMENT = 0x100;
@@ -39,6 +44,8 @@ export const CLOSED = 0x800;
 export const BOTH_WAYS = 0x1000;
 /** INSTANCE: shows what lies outside the clip path. */
 export const CLIP_INVERTED = 0x2000;
+/** IMAGE: only its alpha counts; the colour is the style's. */
+export const STENCIL = 0x4000;
 
 export const RIBBON_VERTEX_LENGTH = 5;
 export const INSTANCE_HEADER_LENGTH = 7;

@@ -4,6 +4,7 @@ export interface Scene {
   /** A group comes after every group that it places. The last one is the picture. */
   readonly groups: Int32Array;
   readonly data: Float64Array;
+  readonly pixels: Uint8Array;
   readonly styles: readonly Style[];
   /** The size of the largest marker, as a share of the scene's height. */
   readonly markerSize: number;
@@ -13,6 +14,8 @@ export interface Scene {
 export const FOREGROUND = -1;
 /** Hides what lies beneath. */
 export const PAPER = -2;
+/** For a picture that has colours of its own. */
+export const PICTURE = -3;
 
 export const CONTINUOUS = -1;
 
@@ -20,7 +23,7 @@ export type Cap = 'round' | 'butt' | 'square';
 export type Join = 'round' | 'miter' | 'bevel';
 
 export interface Style {
-  /** 0xRRGGBB, `FOREGROUND` or `PAPER`. */
+  /** 0xRRGGBB, `FOREGROUND`, `PAPER` or `PICTURE`. */
   readonly color: number;
   /** 0 to 1. */
   readonly opacity: number;
@@ -60,6 +63,14 @@ export interface Glyph {
   readonly filled: boolean;
   /** A box that holds the path; it need not be tight. */
   readonly bounds: Bounds;
+}
+
+/** A scene stores each object once. */
+export interface Picture {
+  readonly width: number;
+  readonly height: number;
+  /** With its reductions, as `IMAGE` in `layout.ts` says. */
+  readonly pixels: Uint8Array;
 }
 
 export type Bounds = readonly [minX: number, minY: number, maxX: number, maxY: number];

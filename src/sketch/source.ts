@@ -37,13 +37,19 @@ export class SketchSource implements Source {
       format: this.sheet.format,
       units: this.sheet.units,
       extents: extents ?? null,
+      views: [],
       savedView: 'model',
       warnings: [...warnings],
     };
   }
 
-  compose(view: string | undefined): Promise<Composition> {
-    if (view && view.toLowerCase() !== 'model') throw new WhiteprintError('unknown-layout', 'a sketch has no layouts');
+  layouts(): string[] {
+    return ['model'];
+  }
+
+  compose(layout = 'model', view?: string): Promise<Composition> {
+    if (view !== undefined || layout.toLowerCase() !== 'model')
+      throw new WhiteprintError('unknown-layout', 'a sketch has no layouts or views');
     return (this.composition ??= this.composeMarks());
   }
 

@@ -10,8 +10,16 @@ export interface Writer {
   finish(): Uint8Array[];
 }
 
-export function createWriter(plot: Plot): Writer {
+/** A page's place in a file of several. */
+export interface Place {
+  readonly index: number;
+  readonly count: number;
+  /** The bytes before it. */
+  readonly offset: number;
+}
+
+export function createWriter(plot: Plot, place: Place = { index: 0, count: 1, offset: 0 }): Writer {
   if (plot.encoding === 'png') return new PngWriter(plot);
-  if (plot.encoding === 'g4') return new TiffWriter(plot.page);
+  if (plot.encoding === 'g4') return new TiffWriter(plot.page, place);
   return { start: () => [], add: (band) => [band.bytes], finish: () => [] };
 }

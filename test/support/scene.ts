@@ -9,7 +9,7 @@ import { drawingOf, type DxfParts } from './dxf.js';
 
 export type Point = [number, number];
 
-const KINDS = ['line', 'stroke', 'fill', 'hatch', 'ribbon', 'glyphs', 'instance', 'ray', 'marker'] as const;
+const KINDS = ['line', 'stroke', 'fill', 'hatch', 'ribbon', 'glyphs', 'instance', 'ray', 'marker', 'image'] as const;
 
 export interface Drawn {
   kind: (typeof KINDS)[number];
@@ -61,7 +61,7 @@ function matrixIn(n: Float64Array): Matrix {
 function pointsOf(kind: Drawn['kind'], n: Float64Array): Point[] {
   if (kind === 'stroke' || kind === 'fill') return pathPoints(n);
   if (kind === 'hatch') return pathPoints(n.subarray(1, 1 + n[0]));
-  if (kind === 'glyphs') return [[n[4], n[5]]];
+  if (kind === 'glyphs' || kind === 'image') return [[n[4], n[5]]];
   if (kind === 'ribbon') {
     const count = (n.length - 6) / layout.RIBBON_VERTEX_LENGTH;
     return Array.from({ length: count }, (_, i) => apply(matrixIn(n), [n[6 + 5 * i], n[7 + 5 * i]]));

@@ -3,7 +3,7 @@ import { messageOf } from '../../errors.js';
 import { invalid, readOpenOptions, readPlotOptions, type Settings } from '../../options/settings.js';
 import { pool } from '../pool.js';
 import type { Arguments } from './arguments.js';
-import { readInput, writeOutput } from './files.js';
+import { readInput, writeFiles } from './files.js';
 import { describeWarning, say, sayFailure } from './report.js';
 import { planTasks, statOf, type Task } from './tasks.js';
 
@@ -25,8 +25,8 @@ export async function convert({ files, output, json, quiet, options: given }: Ar
   let done = 0;
   const run = async ({ input, output: target }: Task): Promise<boolean> => {
     try {
-      const { warnings } = await withJob(pool, await readInput(input), options, async ({ page, pieces }) => {
-        await writeOutput(target, pieces);
+      const { warnings } = await withJob(pool, await readInput(input), options, async ({ page, files }) => {
+        await writeFiles(target, files, page.pages !== undefined && page.format !== 'tiff');
         return page;
       });
       if (quiet) return true;

@@ -1,6 +1,7 @@
 import { closeSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, parse } from 'node:path';
 import { WhiteprintError } from '../../errors.js';
+import { invalid } from '../../options/settings.js';
 import { fileError } from '../file-error.js';
 import { STANDARD_STREAM, statOf } from './tasks.js';
 
@@ -14,6 +15,29 @@ export function removeUnfinished(): void {
 /** A path stays a path, so that the worker reads it and finds the files beside it. */
 export async function readInput(input: string): Promise<string | Uint8Array> {
   return input === STANDARD_STREAM ? Buffer.concat(await process.stdin.toArray()) : input;
+}
+
+/** With `numbered`, plan.png becomes plan-1.png, plan-2.png and so on. If one fails, none is left. */
+export async function writeFiles(
+  path: string,
+  files: readonly AsyncIterable<Uint8Array>[],
+  numbered: boolean,
+): Promise<void> {
+  if (!numbered || (path === STANDARD_STREAM && files.length === 1)) return writeOutput(path, files[0]);
+  if (path === STANDARD_STREAM) throw invalid('only a TIFF can hold several pages on standard output');
+  const { dir, name, ext } = parse(path);
+  const digits = String(files.length).length;
+  const done: string[] = [];
+  try {
+    for (const [i, pieces] of files.entries()) {
+      const target = join(dir, `${name}-${String(i + 1).padStart(digits, '0')}${ext}`);
+      await writeOutput(target, pieces);
+      done.push(target);
+    }
+  } catch (error) {
+    for (const target of done) rmSync(target, { force: true });
+    throw error;
+  }
 }
 
 /** A file appears under its name only once it is whole. */

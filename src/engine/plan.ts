@@ -1,0 +1,77 @@
+/** From a composed view and the caller's settings to a page. */
+import { WhiteprintError } from '../errors.js';
+import { topLevelBoxes } from '../kernel/plotter.js';
+import type { Settings } from '../options/settings.js';
+import { isOnPaper } from '../page/fit.js';
+import { trimOutliers } from '../page/outliers.js';
+import { planPlot } from '../page/plan.js';
+import type { Plot } from '../page/plot.js';
+import { chosenTable, namedTable } from '../plot-style/find.js';
+import type { PlotStyleTable } from '../plot-style/table.js';
+import type { Resolver } from '../resources/resolver.js';
+import type { Bounds } from '../scene/scene.js';
+import { type Warning, Warnings } from '../warnings.js';
+import type { Composition } from './source.js';
+
+export interface Plan {
+  /** `model` or a layout's name. */
+  readonly view: string;
+  /** What the engines know its Scene by. */
+  readonly sceneId: number;
+  readonly plot: Plot;
+  readonly warnings: Warning[];
+  /** The size of the Scene in bytes. */
+  readonly sceneSize: number;
+}
+
+export interface Files {
+  readonly resolver: Resolver;
+  /** For a path that the caller gave, never for one from the drawing. */
+  readFile(path: string): Uint8Array;
+}
+
+export async function planPage(
+  composition: Composition,
+  given: Settings,
+  files: Files,
+): Promise<Omit<Plan, 'sceneId'>> {
+  const { view, scene } = composition;
+  const settings = { ...given, window: given.window ?? composition.window };
+  const warnings = new Warnings();
+  warnings.addAll(composition.warnings);
+  const extents = composition.extents
+    ? framedExtents(composition, composition.extents, settings, warnings)
+    : settings.window;
+  if (!extents) throw nothingToDraw(composition);
+  const table = await tableFor(composition, settings, files, warnings);
+  const plot = planPlot({ ...composition, extents, table }, settings, warnings);
+  return { view, plot, warnings: warnings.list(), sceneSize: scene.data.byteLength };
+}
+
+/** Only a picture may leave strays out. Paper is for the record. */
+function framedExtents({ scene, sheet }: Composition, extents: Bounds, settings: Settings, warnings: Warnings): Bounds {
+  const mayTrim = !settings.window && !sheet && !settings.keepOutliers && !isOnPaper(settings);
+  const trim = mayTrim ? trimOutliers(topLevelBoxes(scene), extents) : undefined;
+  if (trim) warnings.add('outliers', 'stray entities', trim.strays);
+  return trim?.extents ?? extents;
+}
+
+/** The model tab's table is for plotting it. A picture of the model keeps the drawing's colours. */
+async function tableFor(
+  composition: Composition,
+  settings: Settings,
+  files: Files,
+  warnings: Warnings,
+): Promise<PlotStyleTable | undefined> {
+  if (settings.plotStyle) return chosenTable(settings.plotStyle, files.resolver, files.readFile);
+  const { styleTable, isLayout } = composition;
+  return styleTable && (isLayout || isOnPaper(settings)) ? namedTable(styleTable, files.resolver, warnings) : undefined;
+}
+
+function nothingToDraw({ view, scene, warnings, hidden }: Composition): WhiteprintError {
+  const causes = warnings.map((warning) => warning.message);
+  if (hidden > 0) causes.push(`${hidden} ${hidden === 1 ? 'entity is' : 'entities are'} invisible or on hidden layers`);
+  if (scene.items.length > 0) causes.push('what it shows has no extents, so it needs a window');
+  const where = view === 'model' ? 'the model' : `layout ${view}`;
+  return new WhiteprintError('nothing-to-draw', `nothing to draw in ${where}: ${causes.join('; ') || 'it is empty'}`);
+}

@@ -1,0 +1,34 @@
+/** The bitmap in an embedded OLE object: its own data, or the picture that its program left for display. */
+import CFB from 'cfb';
+import { viewOf } from '../read/bytes.js';
+import { decodeDib } from './decode.js';
+import type { Pixels } from './picture.js';
+
+const COMPOUND_SIGNATURE = [0xd0, 0xcf, 0x11, 0xe0];
+const INFO_HEADER_BYTES = 40;
+/** A metafile of a table or a text can hold small bitmaps, as brushes and icons. They are not its picture. */
+const MIN_SHARE_OF_STREAM = 0.5;
+
+/** Undefined if it holds none, as a spreadsheet's metafile does not. */
+export function oleBitmap(data: Uint8Array): Pixels | undefined {
+  const start = data.findIndex((_, at) => COMPOUND_SIGNATURE.every((byte, i) => data[at + i] === byte));
+  const streams =
+    start < 0
+      ? [data]
+      : CFB.parse(data.subarray(start) as never).FileIndex.map(({ content }) => Uint8Array.from(content ?? []));
+  const bitmaps = streams.flatMap((stream) => bitmapIn(stream) ?? []);
+  return bitmaps.sort((a, b) => b.width * b.height - a.width * a.height)[0];
+}
+
+/** Native data, BMP files and metafile records all hold a bitmap as a header that the pixels follow. */
+function bitmapIn(stream: Uint8Array): Pixels | undefined {
+  const view = viewOf(stream);
+  const lastStart = stream.length * (1 - MIN_SHARE_OF_STREAM) - INFO_HEADER_BYTES;
+  for (let at = 0; at < lastStart; at++) {
+    if (view.getUint32(at, true) !== INFO_HEADER_BYTES || view.getUint16(at + 12, true) !== 1) continue;
+    const bits = view.getInt32(at + 4, true) * Math.abs(view.getInt32(at + 8, true)) * view.getUint16(at + 14, true);
+    const pixels = bits / 8 >= stream.length * MIN_SHARE_OF_STREAM && decodeDib(stream.subarray(at));
+    if (pixels) return { ...pixels, bitonal: false };
+  }
+  return undefined;
+}

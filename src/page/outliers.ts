@@ -1,0 +1,62 @@
+/** Finds the few entities that lie so far from the rest that they would shrink a picture to a dot. */
+import type { Bounds } from '../scene/scene.js';
+
+/** At most this share of the entities are strays, though one may be among as few as `MIN_ENTITIES`. */
+const MAX_SHARE = 0.02;
+const MIN_ENTITIES = 8;
+/** Trimming must enlarge the rest at least this many times. */
+const MIN_GAIN = 4;
+/** The quartiles of this many entities are enough to start from. */
+const SAMPLES = 64;
+
+export interface Trim {
+  readonly extents: Bounds;
+  readonly strays: number;
+}
+
+const sizeOf = ([minX, minY, maxX, maxY]: Bounds): number => Math.max(maxX - minX, maxY - minY);
+
+/**
+ * `boxes` has minX, minY, maxX, maxY for each entity. The core starts as the middle half of them, and takes in
+ * whatever lies no further from it than its own size or the entity's, so a frame around a small part stays.
+ */
+export function trimOutliers(boxes: Float64Array, extents: Bounds): Trim | undefined {
+  const count = boxes.length / 4;
+  if (count < MIN_ENTITIES) return undefined;
+  const whole = sizeOf(extents);
+  const quartile = (side: number): number => {
+    const length = Math.min(count, SAMPLES);
+    const sample = new Float64Array(length).map((_, i) => boxes[4 * Math.floor((i * count) / length) + side]).sort();
+    return sample[side < 2 ? length >> 2 : length - 1 - (length >> 2)];
+  };
+  let core: Bounds = [quartile(0), quartile(1), quartile(2), quartile(3)];
+  let strays = count + 1;
+  for (let before = Infinity; strays < before;) {
+    const reach = sizeOf(core);
+    if (reach * MIN_GAIN > whole) return undefined;
+    let [minX, minY, maxX, maxY] = core;
+    [before, strays] = [strays, 0];
+    for (let at = 0; at < boxes.length; at += 4) {
+      const size = Math.max(boxes[at + 2] - boxes[at], boxes[at + 3] - boxes[at + 1]);
+      // A construction line has no box of its own.
+      if (size > 2 * whole) continue;
+      const gap = Math.max(
+        core[0] - boxes[at + 2],
+        boxes[at] - core[2],
+        core[1] - boxes[at + 3],
+        boxes[at + 1] - core[3],
+      );
+      if (gap > Math.max(reach, size)) {
+        strays++;
+        continue;
+      }
+      minX = Math.min(minX, boxes[at]);
+      minY = Math.min(minY, boxes[at + 1]);
+      maxX = Math.max(maxX, boxes[at + 2]);
+      maxY = Math.max(maxY, boxes[at + 3]);
+    }
+    core = [minX, minY, maxX, maxY];
+  }
+  const few = strays > 0 && strays <= Math.max(1, count * MAX_SHARE);
+  return few && sizeOf(core) > 0 && sizeOf(core) * MIN_GAIN <= whole ? { extents: core, strays } : undefined;
+}
