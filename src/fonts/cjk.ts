@@ -1,6 +1,6 @@
 /** Chinese, Japanese and Korean: which fonts to look for, and how large to set their characters. */
 import { isDoubleByte } from '../read/code-pages.js';
-import { type Face, lazyFace, transformLetter } from './letter.js';
+import { type Face, lazyFace, type Letter, transformLetter } from './letter.js';
 import type { OutlineFace } from './outline/face.js';
 import { fontKey } from './stand-ins.js';
 
@@ -28,6 +28,9 @@ const CODE_PAGES_BY_NAME: readonly (readonly [RegExp, number])[] = [
   [/^(whg|wht|malgun|gulim|dotum|batang)/, 949],
   [/^(chineset|p?mingliu)/, 950],
 ];
+
+/** Above the baseline, in ems. */
+const SQUARE_MIDDLE = 0.38;
 
 /** Outline fonts set their ideographs on the em, which is this large beside Arial's or SimSun's capitals. */
 export const OUTLINE_CELL: CjkCell = { advance: 1.41, width: 1.41, height: 1.41, lift: 0 };
@@ -69,4 +72,10 @@ export function cjkFace(face: OutlineFace, { advance, width, height, lift }: Cjk
     const matrix = [width / face.em, 0, 0, height / face.em, (ems * (advance - width)) / 2, lift] as const;
     return transformLetter(letter, matrix, ems * advance);
   });
+}
+
+/** A quarter turn counter-clockwise within its square, so that it stands upright in a line that is turned to run down. */
+export function sideways(letter: Letter): Letter {
+  const [x, y] = [letter.advance / 2, letter.advance * SQUARE_MIDDLE];
+  return transformLetter(letter, [0, 1, -1, 0, x + y, y - x], letter.advance);
 }

@@ -28,6 +28,8 @@ export interface FontSetOptions {
   readonly codePage: number;
 }
 
+/** Far more than any drawing uses. Each takes some memory, and MTEXT can name a new one every few bytes. */
+const MAX_FONTS = 2048;
 const OUTLINE_FILE = /\.(ttf|ttc|otf)$/i;
 const SHAPE_FILE = /\.sh[xp]$/i;
 
@@ -41,6 +43,7 @@ const WIDE_FAMILIES = [
 const LOADING = new Font({
   faces: [],
   outline: false,
+  sideways: false,
   bigFont: undefined,
   substitutes: () => [PENDING],
   substitutionNote: () => undefined,
@@ -97,6 +100,7 @@ export class FontSet {
   }
 
   private build(request: FontRequest): Font | Pending {
+    if (this.byValue.size >= MAX_FONTS) throw new RangeError('too many fonts');
     const notes: Note[] = [];
     const name = baseName(request.font).trim() || request.family;
     const bigName = baseName(request.bigFont).trim();
@@ -129,6 +133,7 @@ export class FontSet {
     return new Font({
       faces,
       outline: isOutline,
+      sideways: request.family.startsWith('@') || name.startsWith('@'),
       bigFont,
       substitutes: (code) =>
         this.substitutes(code, stroked ? [strokes, outlines] : [outlines, strokes], mappedBig, cjkPage, cjkCell),

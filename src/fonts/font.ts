@@ -1,5 +1,5 @@
 import { PathWriter } from '../scene/path.js';
-import { type CjkCell, isCjk } from './cjk.js';
+import { type CjkCell, isCjk, sideways } from './cjk.js';
 import { type Face, lazyFace, type Letter, makeLetter, type Note, transformLetter } from './letter.js';
 import { PENDING, type Pending, variantOf } from './library.js';
 import type { ShapeFont } from './shx/face.js';
@@ -9,6 +9,8 @@ export interface FontParts {
   /** Asked in order. The last gives the font its descent. */
   readonly faces: readonly Face[];
   readonly outline: boolean;
+  /** Windows' vertical form of a CJK font, whose name starts with `@`. */
+  readonly sideways: boolean;
   readonly bigFont: ShapeFont | undefined;
   /** Faces for a character that the font lacks, best first. They are loaded only as far as they are needed. */
   readonly substitutes: (code: number) => Iterable<Face | Pending>;
@@ -72,8 +74,9 @@ export class Font {
   }
 
   private learn(code: number): Letter {
-    const letter = this.find(code);
-    if (letter === PENDING) return NOTHING;
+    const found = this.find(code);
+    if (found === PENDING) return NOTHING;
+    const letter = this.parts.sideways && isCjk(code) ? sideways(found) : found;
     if (code < COMMON) this.common[code] = letter;
     else this.rare.set(code, letter);
     return letter;
@@ -83,11 +86,13 @@ export class Font {
     // Some shape fonts keep a sign of their own at the code of the no-break space.
     if (code === 0xa0) return this.find(0x20);
     const { faces, substitutes, substitutionNote, cjkCell } = this.parts;
+    let fault: Note | undefined;
     for (const candidate of [code, ...(ALTERNATES.get(code) ?? [])]) {
       for (const face of faces) {
         // A font's line feed would move the pen, and an outline font's control codes may be boxes.
         const letter = candidate >= 0x20 || face === faces[0] ? this.oriented(face).letter(candidate) : undefined;
-        if (letter && (candidate >= 0x20 || (!letter.filled && candidate !== 0x0a))) return letter;
+        if (letter?.note && letter.path.length === 0) fault = letter.note;
+        else if (letter && (candidate >= 0x20 || (!letter.filled && candidate !== 0x0a))) return letter;
       }
     }
     const character = String.fromCodePoint(code);
@@ -96,7 +101,8 @@ export class Font {
     for (const face of substitutes(code)) {
       if (face === PENDING) return PENDING;
       const letter = this.oriented(face).letter(code);
-      if (letter) return makeLetter({ ...letter, note: letter.note ?? substitutionNote(code) });
+      if (letter && !(letter.note && letter.path.length === 0))
+        return makeLetter({ ...letter, note: fault ?? letter.note ?? substitutionNote(code) });
     }
     const cjk = isCjk(code);
     const box = boxOf(cjk ? cjkCell.advance : 0.9);

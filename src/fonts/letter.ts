@@ -52,15 +52,16 @@ export function lazyFace(descent: number, make: (code: number) => Letter | undef
   };
 }
 
-/** The letter's ink under a matrix that keeps the axes' directions, with a new advance. */
+/** The letter's ink under a matrix, with a new advance. */
 export function transformLetter(letter: Letter, matrix: Matrix, advance: number, rise = 0): Letter {
   const { filled, scale, note } = letter;
   if (letter.path.length === 0) return makeLetter({ advance, rise, scale, note });
-  const [a, , c, d, e, f] = matrix;
+  const [a, b, c, d, e, f] = matrix;
   const path = letter.path.slice();
   const move = (at: number, weight: number): void => {
-    path[at] = a * path[at] + c * path[at + 1] + e * weight;
-    path[at + 1] = d * path[at + 1] + f * weight;
+    const x = path[at];
+    path[at] = a * x + c * path[at + 1] + e * weight;
+    path[at + 1] = b * x + d * path[at + 1] + f * weight;
   };
   for (let at = 0; at < path.length;) {
     const verb = path[at++];
@@ -74,7 +75,10 @@ export function transformLetter(letter: Letter, matrix: Matrix, advance: number,
     at += 2;
   }
   const [minX, minY, maxX, maxY] = letter.bounds;
-  const bounds: Bounds = [a * minX + c * minY + e, d * minY + f, a * maxX + c * maxY + e, d * maxY + f];
+  const end = (pick: (p: number, q: number) => number, byX: number, byY: number): number =>
+    pick(byX * minX, byX * maxX) + pick(byY * minY, byY * maxY);
+  const { min, max } = Math;
+  const bounds: Bounds = [end(min, a, c) + e, end(min, b, d) + f, end(max, a, c) + e, end(max, b, d) + f];
   return makeLetter({ path, filled, bounds, advance, rise, scale, note });
 }
 

@@ -126,7 +126,7 @@ beforeAll(async () => {
 describe('with no fonts installed, each distinct text counted once', () => {
   it.each([
     ['TEXT width', 0.9],
-    ['MTEXT width', 0.85],
+    ['MTEXT width', 0.9],
     ['MTEXT lines', 0.9],
   ] as const)('%s agrees with what AutoCAD stored', (kind, least) => {
     const all = [...samples.values()].filter((sample) => sample.kind === kind);

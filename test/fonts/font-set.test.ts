@@ -1,9 +1,10 @@
+import { create, type Font } from 'fontkitten';
 import { describe, expect, it } from 'vitest';
 import { textStyleOf } from '../../src/compose/text/context.js';
 import { reportFont, Run } from '../../src/compose/text/run.js';
 import { cjkFamilies } from '../../src/fonts/cjk.js';
 import { memoryResolver } from '../../src/resources/resolver.js';
-import { arimo, collectionOf } from '../support/sfnt.js';
+import { arimo, arimoWithCycle, collectionOf } from '../support/sfnt.js';
 import { bytesOf, rounded, shx, type TextSetup, withText } from '../support/text.js';
 
 async function set(text: string, setup: TextSetup) {
@@ -77,6 +78,14 @@ describe('a font that is missing', () => {
     const { run, warnings } = await set('\u0e01図\u200b', {});
     expect(run.glyphs).toHaveLength(2);
     expect(warnings).toEqual(['missing-character U+0E01', 'missing-cjk-font Chinese, Japanese or Korean']);
+  });
+
+  it('turns CJK characters for a family whose name starts with @', async () => {
+    const sizeOf = async (family: string) => {
+      const [left, bottom, right, top] = (await set('図', { style: { family } })).run.glyphs[0].bounds;
+      return rounded([right - left, top - bottom]);
+    };
+    expect(await sizeOf('@SimSun')).toEqual((await sizeOf('SimSun')).reverse());
   });
 
   it("looks for the CJK font of the drawing's own country first", async () => {
@@ -193,6 +202,12 @@ describe('an outline font', () => {
     const resolver = memoryResolver({ 'both.ttc': collectionOf(arimo(), arimo('700Bold')) });
     expect((await set('A', { style: { family: 'arimo' }, resolver })).advance).toBeCloseTo(regular, 3);
     expect((await set('A', { style: { family: 'Arimo', bold: true }, resolver })).advance).toBeCloseTo(bold, 3);
+  });
+
+  it('has a stand-in for a glyph that contains itself', async () => {
+    const { id } = (create(Buffer.from(arimo())) as Font).glyphForCodePoint(0xc5);
+    const { run, warnings } = await set('ÅB', { style: { font: 'a.ttf' }, files: { 'a.ttf': arimoWithCycle(id) } });
+    expect([run.glyphs.length, warnings]).toEqual([2, ['damaged-font a.ttf: a glyph contains itself']]);
   });
 
   it('that is damaged gives way to the stand-in', async () => {

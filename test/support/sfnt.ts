@@ -7,6 +7,16 @@ export function arimo(style = '400Regular') {
   return new Uint8Array(readFileSync(path));
 }
 
+/** Arimo with its first component of glyph `id`, a composite, pointing back at that glyph. */
+export function arimoWithCycle(id: number) {
+  const font = Buffer.from(arimo());
+  const table = (tag: string) => font.readUInt32BE(font.indexOf(tag) + 8);
+  const isLong = font.readUInt16BE(table('head') + 50) === 1;
+  const offset = isLong ? font.readUInt32BE(table('loca') + 4 * id) : 2 * font.readUInt16BE(table('loca') + 2 * id);
+  font.writeUInt16BE(id, table('glyf') + offset + 12);
+  return new Uint8Array(font);
+}
+
 /** Joins fonts into a TTC. Table offsets count from the start of the whole file. */
 export function collectionOf(...fonts: Uint8Array[]) {
   const header = Buffer.alloc(12 + 4 * fonts.length);

@@ -10,6 +10,9 @@ export interface OutlineFace extends Face {
   readonly italic: boolean;
 }
 
+const MAX_COMPONENTS = 64;
+/** A damaged table fails again for each character, and slowly. */
+const MAX_FAULTS = 4;
 const CAPITAL = 0x41;
 /** Symbol fonts such as Wingdings keep their 8-bit codes here. */
 const SYMBOL_BASE = 0xf000;
@@ -18,19 +21,35 @@ export function readOutlineFace(bytes: Uint8Array, index: number, name: string):
   // The library asks for a Buffer, but uses nothing that a Uint8Array lacks.
   const file = create(bytes as Parameters<typeof create>[0]);
   const font = file.isCollection ? file.fonts[index] : file;
+  const renewBudget = limitComponents(font);
   const capital = capitalHeightOf(font);
   if (!(capital > 0)) throw new RangeError('it has no size');
+  let faults = 0;
   const face = lazyFace(Math.abs(font.descent) / capital, (code) => {
+    if (faults === MAX_FAULTS) return makeLetter({ note: ['damaged-font', `${name}: too many faults`] });
     try {
+      renewBudget();
       const found = [code, ...(code < 0x100 ? [SYMBOL_BASE + code] : [])].find((c) => font.hasGlyphForCodePoint(c));
       if (found === undefined) return undefined;
       const glyph = font.glyphForCodePoint(found);
       return outlineLetter(glyph.path.commands, glyph.advanceWidth, 1 / capital, 1 / capital);
     } catch (error) {
-      return makeLetter({ advance: 1, note: ['damaged-font', `${name}: ${messageOf(error)}`] });
+      faults++;
+      return makeLetter({ note: ['damaged-font', `${name}: ${messageOf(error)}`] });
     }
   });
   return { ...face, em: font.unitsPerEm / capital, italic: Boolean(font.italicAngle) };
+}
+
+/** The library follows a composite glyph's components without limit, also in a circle. Returns what renews the limit. */
+function limitComponents(font: Font): () => void {
+  const getGlyph = font.getGlyph.bind(font);
+  let left = MAX_COMPONENTS;
+  font.getGlyph = (id, codePoints) => {
+    if (--left < 0) throw new RangeError('a glyph contains itself');
+    return getGlyph(id, codePoints);
+  };
+  return () => (left = MAX_COMPONENTS);
 }
 
 /** AutoCAD measures the letter A, whatever the font's tables say. */

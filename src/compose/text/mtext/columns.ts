@@ -23,11 +23,12 @@ export function flowColumns(lines: readonly Line[], body: MTextBody, textHeight:
     const { letterHeight, height, room } = heightsOf(line);
     let depth = room;
     if (above) {
-      const { spacing, spaceBefore } = line.paragraph.format;
+      // A paragraph's spacing lies below each of its lines.
+      const { spacing, spaceAfter } = above.line.paragraph.format;
       const exact = spacing?.exact ?? body.exactLineSpacing;
       const pitch = exact ? (1 + LEADING) * textHeight : room + LEADING * letterHeight;
       depth = above.depth + pitch * (spacing?.factor ?? body.lineSpacing);
-      if (line.isFirst) depth += spaceBefore + above.line.paragraph.format.spaceAfter;
+      if (line.isFirst) depth += spaceAfter + line.paragraph.format.spaceBefore;
 
       const limit = (flow?.dynamic && !flow.autoHeight ? flow.heights[columns.length - 1] : flow?.height) || Infinity;
       const broken = line.isFirst && above.line.paragraph.endsColumn;

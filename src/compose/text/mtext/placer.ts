@@ -24,7 +24,8 @@ export interface Piece {
   readonly bar: StackLayout['bar'];
 }
 
-const SHARES = { left: 0, center: 0.5, right: 1, justified: 0, distributed: 0 };
+/** A justified line that is not spread, such as a paragraph's last, follows the attachment point. */
+const SHARES: Readonly<Record<string, number | undefined>> = { left: 0, center: 0.5, right: 1 };
 
 /** Sets the letters of each line. Vertical text is laid out as if level, and then its axes are swapped. */
 export class Placer {
@@ -42,10 +43,11 @@ export class Placer {
     const { atoms, offsets } = line;
     const { alignment, rightIndent } = line.paragraph.format;
     const spare = this.width - rightIndent - line.reach;
-    left += spare * (alignment ? SHARES[alignment] : this.share);
+
     const spreads = spare > 0 && (alignment === 'distributed' || (alignment === 'justified' && !line.isLast));
     const firstGap = spreads ? atoms.findLastIndex(({ kind }) => kind === 'tab') + 2 : atoms.length;
     const gaps = spreads ? atoms.slice(firstGap).filter(({ mayLead }) => mayLead).length : 0;
+    left += gaps > 0 ? 0 : spare * (SHARES[alignment ?? ''] ?? this.share);
     const opensGap = (i: number): boolean => i >= firstGap && atoms[i].mayLead;
 
     for (let start = 0, end = 1; start < atoms.length; start = end++) {
