@@ -1,10 +1,12 @@
 /** Builds `dist/`: a few bundles, which start much faster than many modules, and the type declarations. */
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { build, type BuildOptions } from 'esbuild';
 import './generate.js';
+import { licencesOf } from './licences.js';
+import { buildForWeb } from './web-build.js';
 
 process.chdir(fileURLToPath(new URL('../', import.meta.url)));
 const { version, dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -28,12 +30,7 @@ await build({
   chunkNames: 'node-[name]-[hash]',
   entryPoints: { node: 'src/node/index.ts', cli: 'src/node/cli/main.ts', 'worker-node': 'workers/node.ts' },
 });
-await build({
-  ...common,
-  platform: 'browser',
-  chunkNames: 'web-[name]-[hash]',
-  entryPoints: { index: 'src/index.ts', 'worker-web': 'workers/web.ts' },
-});
+writeFileSync('dist/LICENSES.txt', licencesOf(await buildForWeb(common)));
 chmodSync('dist/cli.js', 0o755);
 
 if (!process.argv.includes('--no-types')) {

@@ -37,6 +37,10 @@ export function messageOf(error: unknown): string {
 /** Gives a code to an error that has none. */
 export function asWhiteprintError(error: unknown): WhiteprintError {
   if (error instanceof WhiteprintError) return error;
+  // In a browser, the engine has a copy of this class.
+  if (error instanceof Error && error.name === 'WhiteprintError') {
+    return new WhiteprintError((error as WhiteprintError).code, error.message, { cause: error.cause });
+  }
   const code = error instanceof RangeError && /allocation failed|memory/i.test(error.message) ? 'limit' : 'internal';
   return new WhiteprintError(code, messageOf(error), { cause: error });
 }

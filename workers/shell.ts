@@ -9,8 +9,7 @@ export type Reply = { value: unknown } | { code: ErrorCode; message: string };
 
 export type Shell = (method: keyof Engine, args: unknown[]) => Promise<Reply>;
 
-/** Without an endpoint, it serves the global scope of a browser's worker. */
-export function serve(host: Host, endpoint?: Endpoint): void {
+export function serve(host: Host, endpoint: Endpoint): void {
   const engine = new Engine(host);
   const shell: Shell = async (method, args) => {
     try {

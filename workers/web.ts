@@ -1,5 +1,8 @@
-/** The entry of a browser's worker. */
-import { webHost } from '../src/engine/web-host.js';
-import { serve } from './shell.js';
+/** The entry of a browser's worker. Its first message says where the engine is; calls wait in the port meanwhile. */
+import { type Chunks, loadCore } from './chunks.js';
 
-serve(webHost);
+addEventListener(
+  'message',
+  ({ data, ports }: MessageEvent<Chunks>) => loadCore(data).then((core) => core.serveOn(ports[0]), reportError),
+  { once: true },
+);

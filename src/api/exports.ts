@@ -9,4 +9,5 @@ export { Path } from '../sketch/path.js';
 export { Sketch } from '../sketch/sketch.js';
 export type { Warning, WarningCode } from '../warnings.js';
 export type { Input, OpenDrawing, RenderResult, RenderStream } from './api.js';
+export { toBlob } from './blob.js';
 export type { PageInfo } from './job.js';

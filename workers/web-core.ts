@@ -1,0 +1,13 @@
+/** The first chunk of the browser's engine: all that a plain DXF needs. */
+import type { Endpoint } from 'comlink';
+import { Engine } from '../src/engine/engine.js';
+import { webHost } from '../src/engine/web-host.js';
+import { serve } from './shell.js';
+
+export function serveOn(endpoint: Endpoint): void {
+  serve(webHost, endpoint);
+}
+
+export function createEngine(): Engine {
+  return new Engine(webHost);
+}

@@ -1,0 +1,48 @@
+import { type Chunks, loadCore } from './chunks.js';
+import type { Spawn } from './lane.js';
+import { Pool } from './pool.js';
+
+/** Put in by scripts/web-build.ts, in the form by which bundlers find assets. `./worker.js` is among them. */
+declare function webChunks(): Record<string, [url: URL, ...needs: string[]]>;
+
+function locateChunks(): Chunks {
+  // Before version 8, `vite dev` moves a dependency's code and leaves its assets behind.
+  const locate = ({ href }: URL): string => href.replace('/.vite/deps/web/', '/whiteprint/dist/web/');
+  return Object.fromEntries(
+    Object.entries(webChunks()).map(([name, [url, ...needs]]) => [name, [locate(url), ...needs]]),
+  );
+}
+
+let relay: string | undefined;
+
+/** A worker's script must have the page's origin, but it may import one from a CDN. */
+function onOwnOrigin(url: string): string {
+  if (new URL(url).origin === location.origin) return url;
+  return (relay ??= URL.createObjectURL(new Blob([`import ${JSON.stringify(url)}`], { type: 'text/javascript' })));
+}
+
+const spawn: Spawn = (onDeath) => {
+  const chunks = locateChunks();
+  const worker = new Worker(onOwnOrigin(chunks['./worker.js'][0]), { type: 'module', name: 'whiteprint' });
+  worker.addEventListener('error', (event) => {
+    // The job reports it, so the page need not.
+    event.preventDefault();
+    onDeath(event.message ?? 'its script did not load');
+  });
+  const { port1, port2 } = new MessageChannel();
+  worker.postMessage(chunks, [port2]);
+  return {
+    endpoint: port1,
+    hold: () => undefined,
+    terminate() {
+      worker.terminate();
+      port1.close();
+    },
+  };
+};
+
+export const pool = new Pool({
+  cores: globalThis.navigator?.hardwareConcurrency ?? 2,
+  spawn: typeof Worker === 'function' ? spawn : undefined,
+  createEngine: async () => (await loadCore(locateChunks())).createEngine(),
+});
