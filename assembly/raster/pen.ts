@@ -6,7 +6,7 @@ import { setSmoothPaint } from './smooth';
 
 @unmanaged
 export class Pen {
-  /** Pixels, as drawn: at least one. */
+  /** Pixels, as drawn: at least one, except in a crowded thumbnail. */
   width: f64;
   /** Pixels, as the lineweight asks; it may be less than one. */
   trueWidth: f64;

@@ -4,7 +4,7 @@ import { plotBand, releaseScene } from '../kernel/plotter.js';
 import type { OpenSettings, Settings } from '../options/settings.js';
 import type { Band, Plot } from '../page/plot.js';
 import { readDrawing } from '../read/index.js';
-import { baseName, firstOf, memoryResolver, type Resolver } from '../resources/resolver.js';
+import { baseName, firstOf, memoryResolver, type Resolver, withFontsRead } from '../resources/resolver.js';
 import { Resources } from '../resources/resources.js';
 import type { Scene } from '../scene/scene.js';
 import type { SketchData } from '../sketch/data.js';
@@ -40,7 +40,7 @@ export class Engine {
     // Known from the start, so that a `close` that comes while it is being read is not lost.
     this.documents.set(id, { scenes: [] });
     const onDisk = this.host.resolverFor(typeof input === 'string' ? input : undefined, settings);
-    const resolver = firstOf(memoryResolver(settings.files ?? {}), ...(onDisk ? [onDisk] : []));
+    const resolver = firstOf(memoryResolver(await withFontsRead(settings.files ?? {})), ...(onDisk ? [onDisk] : []));
     const source = await this.read(input, settings, new Resources(resolver));
     if (this.documents.has(id)) this.documents.set(id, { opened: { source, resolver }, scenes: [] });
   }

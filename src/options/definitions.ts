@@ -1,5 +1,5 @@
 /** Every option, defined once: how it is read, checked and explained. Values may be typed, or text as in a flag. */
-import { CLEAR, opaque, parseRgb } from '../page/color.js';
+import { CLEAR, opaque, parseRgb, WHITE } from '../page/color.js';
 import { parsePaper } from '../page/paper.js';
 import type { Bounds } from '../scene/scene.js';
 
@@ -31,7 +31,7 @@ function fromText<T>(expects: string, parse: (text: string) => T | undefined): D
 
 function oneOf<const T extends string>(choices: readonly T[], aliases: Record<string, T> = {}): Definition<T> {
   const names = new Map<string, T>([...choices.map((name) => [name, name] as const), ...Object.entries(aliases)]);
-  return fromText(`${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`, (text) => names.get(text.toLowerCase()));
+  return fromText(choices.join(', ').replace(/, (?=[^,]*$)/, ' or '), (text) => names.get(text.toLowerCase()));
 }
 
 function readFontMap(value: unknown): Record<string, string> | undefined {
@@ -69,7 +69,21 @@ function readWindow(value: unknown): Bounds | undefined {
   return usable ? [Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1)] : undefined;
 }
 
+/** A layer's name cannot hold a comma. */
+function readLayerNames(value: unknown): string[] | undefined {
+  const lists: unknown[] = [value].flat();
+  if (!lists.every((list) => typeof list === 'string')) return undefined;
+  return lists.flatMap((list) => list.split(',').map((name) => name.trim().toLowerCase())).filter(Boolean);
+}
+
+const BACKGROUNDS = new Map([
+  ['light', WHITE],
+  ['dark', opaque(0x212830)],
+  ['transparent', CLEAR],
+]);
+
 export const PLOT_OPTIONS = {
+  preset: { ...oneOf(['thumbnail']), flag: ['NAME', 'thumbnail: 256 pixels, with colours and pens that read well'] },
   format: { ...oneOf(['png', 'tiff', 'raw'], { tif: 'tiff' }), flag: ['NAME', 'png, tiff (Group 4) or raw'] },
   size: { ...wholeNumber(1), flag: ['N', 'pixels along the longer side (default 2048)'] },
   width: { ...wholeNumber(1), flag: ['N', 'pixels across'] },
@@ -104,11 +118,17 @@ export const PLOT_OPTIONS = {
   },
   color: { ...oneOf(['color', 'gray', 'mono'], { grey: 'gray' }), flag: ['MODE', 'color, gray or mono'] },
   background: {
-    ...fromText('#rrggbb, white, black or transparent', (text) => {
+    ...fromText('#rrggbb, white, black, light, dark or transparent', (text) => {
       const rgb = parseRgb(text);
-      return rgb !== undefined ? opaque(rgb) : text.toLowerCase() === 'transparent' ? CLEAR : undefined;
+      return rgb !== undefined ? opaque(rgb) : BACKGROUNDS.get(text.toLowerCase());
     }),
-    flag: ['COLOR', '#rrggbb, white (default), black or transparent'],
+    flag: ['COLOR', '#rrggbb, white (default), black, light, dark or transparent'],
+  },
+  hideLayers: {
+    expects: 'a list of layer names',
+    read: readLayerNames,
+    flag: ['A,B', 'leave out these layers; may repeat'],
+    repeats: true,
   },
   noLineweights: { ...SWITCH, flag: ['', 'draw every stroke one pixel wide'] },
   lineweights: SWITCH,
@@ -141,10 +161,11 @@ export const OPEN_OPTIONS = {
   systemFonts: SWITCH,
   noSystemFonts: { ...SWITCH, flag: ['', 'leave installed fonts alone, so that every machine draws the same'] },
   files: {
-    expects: 'an object that maps file names to Uint8Arrays',
+    expects: 'an object that maps file names to Uint8Arrays or Blobs',
     read: (value) => {
-      const usable = typeof value === 'object' && Object.values(value as object).every(ArrayBuffer.isView);
-      return usable ? (value as Record<string, Uint8Array>) : undefined;
+      const isFile = (file: unknown): boolean => ArrayBuffer.isView(file) || file instanceof Blob;
+      const usable = typeof value === 'object' && Object.values(value as object).every(isFile);
+      return usable ? (value as Record<string, Uint8Array | Blob>) : undefined;
     },
   },
   encoding: {

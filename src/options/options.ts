@@ -11,7 +11,7 @@ export interface OpenOptions {
   /** Folders to look for xrefs, images and plot style tables in, after the drawing's own. Node only. */
   refDir?: string | readonly string[];
   /** Fonts and other files that the drawing refers to, by file name. They come before any folder. */
-  files?: Readonly<Record<string, Uint8Array>>;
+  files?: Readonly<Record<string, Uint8Array | Blob>>;
   /** The code page of a file from before R2007, such as `shift_jis` or `1251`, if its header is wrong. */
   encoding?: string;
   /** The most workers to use; 0 runs on the calling thread. Default: one for each core, up to 8. */
@@ -22,6 +22,8 @@ export interface OpenOptions {
 
 /** How a drawing becomes a picture. */
 export interface PlotOptions {
+  /** `thumbnail` is 256 pixels, with colours and pens that read well at that size. Other options win over it. */
+  preset?: 'thumbnail';
   /** `tiff` is CCITT Group 4. `raw` is bare rows of pixels. Default: `png`. */
   format?: 'png' | 'tiff' | 'tif' | 'raw';
   /** Pixels along the longer side. Default: 2048, unless a paper, a scale, a dpi or TIFF asks for a sheet. */
@@ -47,8 +49,10 @@ export interface PlotOptions {
   plotStyle?: string;
   /** Default: `mono` for TIFF, otherwise `color`. */
   color?: 'color' | 'gray' | 'mono';
-  /** `#rrggbb`, `white`, `black` or `transparent`. Default: white. */
+  /** `#rrggbb`, `white`, `black`, `light`, `dark` or `transparent`. Default: white. */
   background?: string;
+  /** Layers to leave out, in any letter case. The page keeps its size and the drawing its place. */
+  hideLayers?: string | readonly string[];
   /** Draws every stroke one pixel wide. */
   noLineweights?: boolean;
   /** `false` is the same as `noLineweights`. */

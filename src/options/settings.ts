@@ -7,6 +7,7 @@ import type { Bounds } from '../scene/scene.js';
 import { type Definition, OPEN_OPTIONS, PLOT_OPTIONS } from './definitions.js';
 
 export interface Settings {
+  readonly preset?: 'thumbnail';
   readonly format: 'png' | 'tiff' | 'raw';
   readonly size?: number;
   readonly width?: number;
@@ -22,6 +23,8 @@ export interface Settings {
   readonly plotStyle?: string;
   readonly color: 'color' | 'gray' | 'mono';
   readonly background: Rgba;
+  /** In lower case. */
+  readonly hideLayers?: readonly string[];
   readonly lineweights: boolean;
   readonly strict: boolean;
 }
@@ -30,6 +33,8 @@ export interface Controls {
   readonly signal?: AbortSignal;
   readonly onProgress?: (done: number) => void;
 }
+
+const THUMBNAIL_SIZE = 256;
 
 type Definitions = Record<string, Definition<unknown>>;
 type Values<Table extends Definitions> = { [Name in keyof Table]?: NonNullable<ReturnType<Table[Name]['read']>> };
@@ -70,7 +75,10 @@ export function readPlotOptions(options: object, mixed: boolean): { settings: Se
     mixed ? OPEN_OPTIONS : {},
   );
   const format = values.format ?? 'png';
+  const sized =
+    values.size ?? values.width ?? values.height ?? values.paper ?? (values.scale === 'fit' ? undefined : values.scale);
   const settings: Settings = {
+    ...(values.preset === 'thumbnail' && !sized && { size: THUMBNAIL_SIZE }),
     ...values,
     format,
     scale: values.scale === 'fit' ? undefined : values.scale,

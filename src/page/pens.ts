@@ -20,6 +20,7 @@ export function choosePens(
   const paper = settings.color === 'gray' ? toGray(settings.background) : settings.background;
   const foreground = luma(paper) < 128 ? WHITE : BLACK;
   const pixelsPerUnit = Math.hypot(page.transform[0], page.transform[1]);
+  const hidden = new Set(settings.hideLayers);
   const pens = styles.map((style): Pen => {
     const color = style.color === PAPER ? paper : style.color < 0 ? foreground : opaque(style.color);
     const trueWidth = settings.lineweights ? Math.max((style.weight * page.dpi) / MM_PER_INCH, MIN_TRUE_WIDTH) : 1;
@@ -27,7 +28,7 @@ export function choosePens(
       // In whole pixels, parallel lines of one pen are all equally wide.
       width: Math.max(1, settings.color === 'mono' ? Math.round(trueWidth) : trueWidth),
       trueWidth,
-      opacity: style.opacity,
+      opacity: hidden.size > 0 && hidden.has(style.layer.toLowerCase()) ? 0 : style.opacity,
       tone: toneOf(color, paper, foreground),
       dash: style.dash,
       dashScale: style.dashScale * pixelsPerUnit,

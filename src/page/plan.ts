@@ -6,6 +6,7 @@ import type { Warnings } from '../warnings.js';
 import { fitPage, type Subject } from './fit.js';
 import { choosePens, isMostlyPaperColored } from './pens.js';
 import type { Plot } from './plot.js';
+import { fitPensToCrowding, legibleStyles } from './thumbnail.js';
 
 /** Pixels in a band. Its working set should stay in a core's own cache. */
 const BILEVEL_BAND = 1 << 22;
@@ -24,7 +25,8 @@ export interface Plottable extends Omit<Subject, 'widestPen'> {
 }
 
 export function planPlot(input: Plottable, settings: Settings, warnings: Warnings): Plot {
-  const styles = plottedStyles(input);
+  const thumbnail = settings.preset === 'thumbnail';
+  const styles = thumbnail ? legibleStyles(input.scene, plottedStyles(input), settings) : plottedStyles(input);
   const widestPen = settings.lineweights ? styles.reduce((most, style) => Math.max(most, style.weight), 0) : 0;
   const page = fitPage({ ...input, widestPen }, settings, warnings);
   const bilevel = settings.color === 'mono';
@@ -39,7 +41,7 @@ export function planPlot(input: Plottable, settings: Settings, warnings: Warning
     warnings.add('unsupported-feature', `the use of ${part} in a plot style`);
   if (isMostlyPaperColored({ ...input.scene, styles }, settings)) warnings.add('paper-colored', 'most of the drawing');
   const [minX, minY, maxX, maxY] = input.extents;
-  return {
+  const plot: Plot = {
     id: JSON.stringify(settings),
     page,
     ...choosePens(styles, page, settings),
@@ -49,6 +51,7 @@ export function planPlot(input: Plottable, settings: Settings, warnings: Warning
     encoding: ENCODINGS[settings.format],
     bandRows: Math.min(rows, page.height),
   };
+  return thumbnail ? fitPensToCrowding(input.scene, plot, settings) : plot;
 }
 
 function plottedStyles({ scene, table, sheet }: Plottable): readonly Style[] {

@@ -48,19 +48,19 @@ export function firstOf(...resolvers: readonly Resolver[]): Resolver {
 }
 
 /** Serves files by name. Of several with one name, the one whose folders best match the end of the path wins. */
-export function memoryResolver(files: Readonly<Record<string, Uint8Array>>): Resolver {
+export function memoryResolver(files: Readonly<Record<string, Uint8Array | Blob>>): Resolver {
   const entries = Object.entries(files).map(([name, bytes]) => ({
     name,
     bytes,
     parts: partsOf(nameKey(name)).reverse(),
   }));
-  const resourceOf = (name: string, bytes: Uint8Array, faceIndex?: number): Resource => ({
+  const resourceOf = (name: string, bytes: Uint8Array | Blob, faceIndex?: number): Resource => ({
     get id() {
-      return `memory ${digestOf(bytes)}`;
+      return `memory ${bytes instanceof Blob ? identityOf(bytes) : digestOf(bytes)}`;
     },
     name,
     faceIndex,
-    read: () => Promise.resolve(bytes),
+    read: async () => (bytes instanceof Blob ? new Uint8Array(await bytes.arrayBuffer()) : bytes),
   });
   let faces: (FaceName & { name: string; bytes: Uint8Array })[] | undefined;
   return {
@@ -82,16 +82,36 @@ export function memoryResolver(files: Readonly<Record<string, Uint8Array>>): Res
         .map(({ name, bytes }) => resourceOf(name, bytes)),
     findFamily(family, bold, italic) {
       faces ??= entries.flatMap(({ name, bytes }) =>
-        readFaceNames((start, length) => bytes.subarray(start, start + length)).map((face) => ({
-          ...face,
-          name,
-          bytes,
-        })),
+        bytes instanceof Blob
+          ? []
+          : readFaceNames((start, length) => bytes.subarray(start, start + length)).map((face) => ({
+              ...face,
+              name,
+              bytes,
+            })),
       );
       const face = nearestFace(faces, family, bold, italic);
       return face && resourceOf(face.name, face.bytes, face.index);
     },
   };
+}
+
+/**
+ * Reads those Blobs that cannot wait until a drawing asks for them: outline fonts, which are found by the family that
+ * is named inside them, and Blobs that are no Files, which only their content tells apart.
+ */
+export async function withFontsRead(
+  files: Readonly<Record<string, Uint8Array | Blob>>,
+): Promise<Record<string, Uint8Array | Blob>> {
+  const entries = Object.entries(files).map(async ([name, file]) => {
+    const now = file instanceof Blob && (!('lastModified' in file) || /\.(tt[fc]|ot[fc]|woff2?)$/i.test(name));
+    return [name, now ? new Uint8Array(await file.arrayBuffer()) : file];
+  });
+  return Object.fromEntries(await Promise.all(entries));
+}
+
+function identityOf(file: Partial<File>): string {
+  return `${file.webkitRelativePath || file.name} ${file.size} ${file.lastModified}`;
 }
 
 /** Names the content, because a worker gets a new copy of the same font with every job. Two 32-bit hashes. */
