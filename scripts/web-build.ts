@@ -3,8 +3,8 @@ import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions } from 'esbuild';
 import { rolldown } from 'rolldown';
 
-/** What rolldown makes of `import()` in CommonJS. */
-const LAZY_REQUIRE = /Promise\.resolve\(\)\.then\(\(\)=>require\(("[^"]+")\)\)/g;
+/** What rolldown makes of `import()` in CommonJS: a promise, and then a `require`. */
+const LAZY_REQUIRE = /Promise\.resolve\(\)(?=\.then\(\(\)=>[^;"]{0,40}require\(("[^"]+")\))/g;
 
 /** Returns the source files that went into it. */
 export async function buildForWeb(common: BuildOptions): Promise<string[]> {
@@ -15,7 +15,12 @@ export async function buildForWeb(common: BuildOptions): Promise<string[]> {
     preserveEntrySignatures: 'allow-extension',
     transform: { define: common.define, target: 'es2022' },
   });
-  const { output } = await engine.generate({ format: 'cjs', chunkFileNames: '[name].js', minify: true });
+  const { output } = await engine.generate({
+    format: 'cjs',
+    exports: 'named',
+    chunkFileNames: '[name].js',
+    minify: true,
+  });
   await engine.close();
   const chunks = output.filter((file) => file.type === 'chunk');
 

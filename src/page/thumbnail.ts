@@ -2,7 +2,7 @@
 import { GRAY } from '../kernel/constants.js';
 import { plotBand } from '../kernel/plotter.js';
 import type { Settings } from '../options/settings.js';
-import { FILL, INSTANCE, ITEM_WORDS, KIND_MASK, LINEWORK } from '../scene/layout.js';
+import { FILL, IMAGE, INSTANCE, ITEM_WORDS, KIND_MASK, LINEWORK } from '../scene/layout.js';
 import { FOREGROUND, type Scene, type Style } from '../scene/scene.js';
 import { BLACK, blend, luma, opaque, WHITE } from './color.js';
 import { bandCount, type Plot, type Rgba } from './plot.js';
@@ -37,7 +37,8 @@ function usesOf(scene: Scene): Uint8Array {
   const { items } = scene;
   for (let at = 0; at < items.length; at += ITEM_WORDS) {
     const kind = items[at] & KIND_MASK;
-    if (kind !== INSTANCE) uses[items[at + 1]] |= kind === FILL && !(items[at] & LINEWORK) ? FOR_FILLS : FOR_LINES;
+    if (kind !== INSTANCE)
+      uses[items[at + 1]] |= (kind === FILL || kind === IMAGE) && !(items[at] & LINEWORK) ? FOR_FILLS : FOR_LINES;
   }
   return uses;
 }
