@@ -1,12 +1,15 @@
-/** Prints how many dimensions and multileaders come out as their files have them. Arguments select files by name. */
+/**
+ * Prints how many dimensions and multileaders come out as their files have them; docs/entities.md has the method.
+ * Arguments select files by name, and `--unplaced` leaves the position of dimension text to the style.
+ */
 import { agrees, judgeAnnotations, type Verdict } from './corpus/annotations.js';
 import { corpusFiles } from './shared.js';
 
-const patterns = process.argv.slice(2);
+const patterns = process.argv.slice(2).filter((argument) => argument !== '--unplaced');
 const files = corpusFiles('.dxf', '.dwg').filter(
   (file) => patterns.length === 0 || patterns.some((part) => file.includes(part)),
 );
-const verdicts = await judgeAnnotations(files);
+const verdicts = await judgeAnnotations(files, process.argv.includes('--unplaced'));
 
 function row(name: string, list: readonly Verdict[]): string {
   const share = (test: (verdict: Verdict) => boolean): string =>

@@ -40,20 +40,23 @@ export function agrees(verdict: Verdict): boolean {
   return verdict.sameText && verdict.sameLines;
 }
 
-/** One verdict for each dimension with a block and each multileader with proxy graphics, in any block of the files. */
-export async function judgeAnnotations(files = corpusFiles('.dxf', '.dwg')): Promise<Verdict[]> {
+/**
+ * One verdict for each dimension with a block and each multileader with proxy graphics, in any block of the files.
+ * `unplaced` also withholds the position of any dimension text that the user did not move.
+ */
+export async function judgeAnnotations(files = corpusFiles('.dxf', '.dwg'), unplaced = false): Promise<Verdict[]> {
   const verdicts: Verdict[] = [];
   for (const file of files) {
     const drawing = await readDrawing(readFileSync(sharedPath('corpus', file))).catch((error: unknown) => {
       // The corpus has files of versions that are not read.
       if (!(error instanceof WhiteprintError)) throw error;
     });
-    if (drawing) verdicts.push(...(await judgeDrawing(file, drawing)));
+    if (drawing) verdicts.push(...(await judgeDrawing(file, drawing, unplaced)));
   }
   return verdicts;
 }
 
-async function judgeDrawing(file: string, drawing: Drawing): Promise<Verdict[]> {
+async function judgeDrawing(file: string, drawing: Drawing, unplaced: boolean): Promise<Verdict[]> {
   const blocks = new Set([drawing.model, ...drawing.layouts.map(({ block }) => block), ...drawing.blocks.list()]);
   const entities = [...blocks].flatMap((block) =>
     entitiesIn(block).filter((entity) => entity.type === 'DIMENSION' || entity.type === 'MULTILEADER'),
@@ -64,7 +67,9 @@ async function judgeDrawing(file: string, drawing: Drawing): Promise<Verdict[]> 
   do {
     const composer = new Composer(drawing, fonts);
     traced = entities.map((entity) =>
-      entity.type === 'DIMENSION' ? traceDimension(composer, entity) : traceMultiLeader(composer, entity),
+      entity.type === 'DIMENSION'
+        ? traceDimension(composer, unplaced && !entity.textMoved ? { ...entity, textPosition: undefined } : entity)
+        : traceMultiLeader(composer, entity),
     );
   } while (await resources.settle());
   return traced.flatMap((both, i) => {

@@ -35,6 +35,8 @@ export class Composer implements TextContext {
   scope: Scope;
   /** How many entities the file has hidden: invisible, or on a layer that is off, frozen or not plotted. */
   hidden = 0;
+  /** How many faces the smoothing of meshes has made so far. */
+  readonly smoothing = { faces: 0 };
   /** Of the entity being drawn. */
   private look: Look | undefined;
   private readonly stylesOf = new Map<Drawing, Styles>();

@@ -61,7 +61,7 @@ export function drawCompound(
     case 'MPOLYGON':
       return composer.drawOwned(module.mpolygonParts(entity), look);
     case 'MESH':
-      return composer.drawOwned(module.meshParts(context, entity), look);
+      return composer.drawOwned(module.meshParts(context, entity, composer.smoothing), look);
   }
 }
 
@@ -72,6 +72,7 @@ export function drawGeneratedDimension(composer: Composer, dimension: Dimension,
 
 /** False if the view looks along the entity's thickness, so that it is drawn like any other. */
 export function drawExtruded(composer: Composer, entity: Extruded, look: Look): boolean {
+  if (entity.type === 'ATTDEF') return false;
   const { projection } = composer.scope;
   const [{ x, y }, normal] = [projection, entity.normal ?? Z_AXIS];
   if (dot(x, normal) ** 2 + dot(y, normal) ** 2 <= 1e-18 * (dot(x, x) + dot(y, y))) return false;
@@ -94,7 +95,7 @@ export function drawProxy(composer: Composer, entity: Entity, name: string, look
   try {
     for (const { transform, entities } of picture.runs) {
       if (transform) drawTransformed(composer, name, entities, transform, look);
-      else composer.drawOwned(entities, look, entity.type === 'MULTILEADER' || undefined);
+      else composer.drawOwned(entities, look, !picture.hasAreas);
     }
   } finally {
     composer.textStyles = textStyles;

@@ -8,6 +8,7 @@ import { drawFace, drawPolyface, drawPolygonMesh, drawSolid } from './faces.js';
 import { drawHatch } from './hatches.js';
 import { drawImage, drawOleFrame, drawWipeout } from './images.js';
 import { drawDimension, drawInsert, drawTable } from './inserts.js';
+import type { Extruded } from './parts/thickness.js';
 import { drawPolyline, drawPolyline3d, tracePolyline } from './polylines.js';
 import { directedPlane, objectPlane } from './projection.js';
 import type { Look } from './scope.js';
@@ -19,7 +20,7 @@ export function drawEntity(composer: Composer, entity: Entity, look: Look): void
   // What a block holds on other layers shows even if the layer of its INSERT is off.
   if (entity.type === 'INSERT') return drawInsert(composer, entity, look);
   if (!look.shown) return;
-  if ('thickness' in entity && entity.thickness && drawExtruded(composer, entity, look)) return;
+  if ((entity as Extruded).thickness && drawExtruded(composer, entity as Extruded, look)) return;
   switch (entity.type) {
     case 'LINE':
       return drawLine(composer, entity, look);

@@ -96,12 +96,12 @@ export function drawDimension(composer: Composer, dimension: Dimension, look: Lo
   const y = dot(ocs.y, dimension.blockOffset);
   const placement = blocks.place({ block, projection, anchor: block.base, x, y, view, look, annotation: true });
   if (placement) scene.instance(placement.group, placement.matrix);
-  // Some writers name a block and leave it empty.
+  // Some writers name a block and put nothing in it but the definition points.
   else if (isEmpty(block)) drawGeneratedDimension(composer, dimension, look);
 }
 
 function isEmpty(block: Block): boolean {
   let empty = true;
-  block.forEachEntity(() => (empty = false), new Warnings());
+  block.forEachEntity((entity) => (empty &&= entity.type === 'POINT'), new Warnings());
   return empty;
 }

@@ -132,16 +132,17 @@ function textRoom({ style }: Drafter, track: Track, caption: Caption): number {
 }
 
 function defaultPlace(drafter: Drafter, track: Track, caption: Caption): number {
-  const { asz, atfit, tix, toh, just } = drafter.style;
+  const { asz, atfit, tix, tmove, toh, just } = drafter.style;
   const { length } = track;
   const room = textRoom(drafter, track, caption);
-  const needed = atfit === BOTH_MOVE || atfit === TEXT_MOVES ? room + 2 * asz : room;
-  if (tix || length >= needed) {
+  const needed =
+    atfit === BOTH_MOVE || atfit === TEXT_MOVES ? room + 2 * (drafter.arrowLength(0) || caption.gap) : room;
+  if (tix || tmove === FREE_TEXT || length >= needed) {
     const margin = Math.min(2 * asz + room / 2, length / 2);
     return just === NEAR_FIRST ? margin : just === NEAR_SECOND ? length - margin : length / 2;
   }
   const tangent = track.tangent(length);
-  const beyond = asz + drafter.arrowLength(1) + caption.reach(caption.direction(tangent, toh !== 0), tangent);
+  const beyond = 2 * asz + caption.reach(caption.direction(tangent, toh !== 0), tangent);
   return just === NEAR_FIRST ? -beyond : length + beyond;
 }
 

@@ -27,13 +27,15 @@ export function wordingOf(measurement: Measurement, override: string, style: Dim
   const { angular } = measurement;
   // A negative DIMLFAC is for dimensions on a sheet, which carry it as an override of the other sign.
   const value = angular ? measurement.value : measurement.value * (style.lfac > 0 ? style.lfac : 1);
+  // Some programs write the symbol into the text as well.
+  const symbol = /(R|%%c|[⌀∅Øø])<>/i.test(override) ? undefined : measurement.symbol;
   const primary = angular
     ? worded(value, angularNotation(style), {
         ...style,
         tp: inRadians(style.tp, style),
         tm: inRadians(style.tm, style),
       })
-    : worded(value, primaryNotation(style, measurement.symbol), style);
+    : worded(value, primaryNotation(style, symbol), style);
   const template = override || '<>';
   // A suffix may end in the break before the alternate units.
   if (!style.alt || angular) return template.replace('<>', () => primary.replace(/\\X$/, ''));

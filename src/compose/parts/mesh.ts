@@ -2,8 +2,8 @@
 import type { Entity, Mesh } from '../../drawing/entities.js';
 import { type PartsContext, partTraits } from './parts.js';
 
-/** Each level has four times the faces of the one before. */
-const MAX_FACES = 250_000;
+/** For all the meshes of a view. Each level has four times the faces of the one before. */
+const MAX_FACES = 100_000;
 
 interface Surface {
   /** x, y, z for each vertex. */
@@ -21,18 +21,19 @@ interface Edge {
   crease: number;
 }
 
-export function meshParts({ warnings }: PartsContext, mesh: Mesh): Entity[] {
+export function meshParts({ warnings }: PartsContext, mesh: Mesh, smoothing: { faces: number }): Entity[] {
   const list = Array.from(mesh.faces);
   const faces: number[][] = [];
   for (let at = 0; at < list.length; at += 1 + list[at]) faces.push(list.slice(at + 1, at + 1 + list[at]));
   let surface: Surface = { points: mesh.points, faces, creases: mesh.creases };
   for (let level = 0; level < mesh.subdivisions && surface.faces.length > 0; level++) {
-    if (surface.faces.reduce((sum, face) => sum + face.length, 0) > MAX_FACES) {
-      warnings.add('unsupported-feature', `the smoothing of a MESH beyond ${MAX_FACES} faces`);
+    const count = surface.faces.reduce((sum, face) => sum + face.length, 0);
+    if (smoothing.faces + count > MAX_FACES) {
+      warnings.add('unsupported-feature', `the smoothing of meshes beyond ${MAX_FACES} faces`);
       break;
     }
+    smoothing.faces += count;
     surface = subdivided(surface);
-    if (surface.faces.length === 0) break;
   }
   // A face of two vertices, whose way back is hidden, is one edge.
   const edges = Array.from(new Edges(surface).all(), ({ from, to }) => [from + 1, -to - 1, 0, 0]).flat();

@@ -28,6 +28,8 @@ export interface ProxyPicture {
   readonly runs: readonly { readonly transform: Transform | undefined; readonly entities: readonly Entity[] }[];
   /** Those that its text names. */
   readonly textStyles: Table<TextStyle>;
+  /** It fills more than lone triangles, which are arrowheads, and the white masks behind text. */
+  readonly hasAreas: boolean;
   /** Some of it could not be read. */
   readonly damaged: boolean;
   /** It asks to be clipped, which `runs` do not reflect. */
@@ -35,6 +37,9 @@ export interface ProxyPicture {
 }
 
 const HEADER_LENGTH = 8;
+/** A count and three points. */
+const TRIANGLE_LENGTH = 76;
+const WHITE = trueColor(0xffffff);
 const UNMOVED: Transform = { x: X_AXIS, y: Y_AXIS, z: Z_AXIS, origin: ORIGIN };
 /** The specification gives the first pair, and AutoCAD writes the second. */
 const INHERITED_LINETYPES = new Map([
@@ -68,6 +73,7 @@ export function readProxyGraphics(bytes: Uint8Array, owner: EntityBase, drawing:
 class PictureReader implements ProxyPicture {
   readonly runs: { transform: Transform | undefined; entities: Entity[] }[] = [];
   readonly textStyles = new Table<TextStyle>();
+  hasAreas = false;
   damaged = false;
   clipped = false;
   private base: EntityBase;
@@ -123,8 +129,12 @@ class PictureReader implements ProxyPicture {
       case Chunk.UnicodeText:
       case Chunk.StyledUnicodeText:
         return this.add([readProxyText(type, data, this.base, this.textStyles, this.drawing)]);
-      default:
-        return this.add(readPrimitive(type, data, this.base, this.filled, this.thickness));
+      default: {
+        const isArrowhead = type === Chunk.Polygon && data.remaining === TRIANGLE_LENGTH;
+        const entities = readPrimitive(type, data, this.base, this.filled, this.thickness);
+        this.hasAreas ||= entities[0]?.type === 'HATCH' && !isArrowhead && this.base.traits.color !== WHITE;
+        return this.add(entities);
+      }
     }
   }
 

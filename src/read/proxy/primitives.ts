@@ -53,7 +53,10 @@ export function readPrimitive(
       const [u, v] = [minus(b, a), minus(c, a)];
       const normal = cross(u, v);
       if (dot(normal, normal) === 0) return [{ type: 'LINE', ...base, start: a, end: c }];
-      const spoke = scaled(cross(normal, minus(scaled(u, dot(v, v)), scaled(v, dot(u, u)))), 0.5 / dot(normal, normal));
+      const spoke = scaled(
+        cross(normal, minus(scaled(u, dot(v, v)), scaled(v, dot(u, u)))),
+        -0.5 / dot(normal, normal),
+      );
       const center = minus(a, spoke);
       const whole = type === Chunk.CircleThroughPoints;
       const sweep = whole ? TAU : (angleIn(normal, minus(c, center)) - angleIn(normal, spoke) + TAU) % TAU;
