@@ -142,7 +142,8 @@ function defaultPlace(drafter: Drafter, track: Track, caption: Caption): number 
     return just === NEAR_FIRST ? margin : just === NEAR_SECOND ? length - margin : length / 2;
   }
   const tangent = track.tangent(length);
-  const beyond = 2 * asz + caption.reach(caption.direction(tangent, toh !== 0), tangent);
+  const ticksInside = drafter.arrowLength(1) === 0 && length >= 2 * caption.gap;
+  const beyond = (ticksInside ? 1 : 2) * asz + caption.reach(caption.direction(tangent, toh !== 0), tangent);
   return just === NEAR_FIRST ? -beyond : length + beyond;
 }
 

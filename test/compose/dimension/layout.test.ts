@@ -94,6 +94,10 @@ describe('arrowheads', () => {
     expect([await stubs(2.1), await stubs(1.9)]).toEqual([false, true]);
   });
 
+  it('sets text that does not fit one arrow size beyond ticks', async () => {
+    expect(await drafted(level(3), [...ABOVE, 5, 'OBLIQUE'])).toContain('text 3 7,12 @0');
+  });
+
   it('prefers a block of the drawing to the standard figure', async () => {
     const style = [173, 1, 6, 'Mine', 7, '_Open90'];
     const parts = await drafted(level(40), style, { blocks: [{ name: 'Mine' }] });
