@@ -6,9 +6,7 @@ import { type Caption, readable } from './caption.js';
 import type { Drafter, End } from './drafter.js';
 import { arrowsFit, placeText, type TextPlace } from './fit.js';
 import { joined, type Track } from './track.js';
-
-/** DIMTMOVE. */
-const LEADER_TO_TEXT = 1;
+import { Movement } from './variables.js';
 
 /** `origins` are where the extension lines start. */
 export function drawDimensionLine(drafter: Drafter, track: Track, caption: Caption, origins: readonly Vec2[]): void {
@@ -19,7 +17,7 @@ export function drawDimensionLine(drafter: Drafter, track: Track, caption: Capti
   const breaks = caption.isEmpty || text.beside ? [] : track.crossings(caption.frame(text.center, text.xAxis));
   const split = text.inside && !text.detached ? text.place : length / 2;
   const hasLeader =
-    text.detached && text.onExtensionLine === undefined && style.tmove === LEADER_TO_TEXT && !caption.isEmpty;
+    text.detached && text.onExtensionLine === undefined && style.tmove === Movement.Leader && !caption.isEmpty;
   const spans: Span[] = [];
 
   for (const end of [0, 1] as const) {

@@ -4,25 +4,7 @@ import { cross2, distance, dot2, heading, leftOf, midpoint, reach, sideOf, step,
 import { type Caption, needsLanding, readable } from './caption.js';
 import type { Drafter, End } from './drafter.js';
 import type { Track } from './track.js';
-
-// DIMATFIT: what moves outside first when there is no room for both text and arrows.
-const BOTH_MOVE = 0;
-const ARROWS_MOVE = 1;
-const TEXT_MOVES = 2;
-
-// DIMTMOVE.
-const LINE_FOLLOWS_TEXT = 0;
-const FREE_TEXT = 2;
-
-// DIMTAD, where 0 is centred and 1 above.
-const OUTSIDE = 2;
-const BELOW = 4;
-
-// DIMJUST, where 0 is centred.
-const NEAR_FIRST = 1;
-const NEAR_SECOND = 2;
-const OVER_FIRST = 3;
-const OVER_SECOND = 4;
+import { Fit, Justification, Movement, Vertical } from './variables.js';
 
 /** Where the text is, against the dimension line. */
 export interface TextPlace {
@@ -42,8 +24,8 @@ export interface TextPlace {
 
 export function placeText(drafter: Drafter, track: Track, caption: Caption, origins: readonly Vec2[]): TextPlace {
   const { style, dimension, textPosition } = drafter;
-  if ((style.just === OVER_FIRST || style.just === OVER_SECOND) && !dimension.textMoved) {
-    return placeOnExtensionLine(drafter, track, caption, origins, style.just === OVER_FIRST ? 0 : 1);
+  if ((style.just === Justification.OverFirst || style.just === Justification.OverSecond) && !dimension.textMoved) {
+    return placeOnExtensionLine(drafter, track, caption, origins, style.just === Justification.OverFirst ? 0 : 1);
   }
   const place = textPosition ? track.placeOf(textPosition) : defaultPlace(drafter, track, caption);
   const inside = place >= 0 && place <= track.length;
@@ -55,16 +37,16 @@ export function placeText(drafter: Drafter, track: Track, caption: Caption, orig
   // Level text breaks a slanted line whatever DIMTAD says.
   const parallel = Math.abs(cross2(xAxis, tangent)) < 1e-3;
   const outer = sideOf(reach(midpoint(origins[0], origins[1]), foot, above));
-  const side = style.tad === BELOW ? -1 : style.tad === OUTSIDE ? outer : 1;
+  const side = style.tad === Vertical.Below ? -1 : style.tad === Vertical.Outside ? outer : 1;
   const lift = caption.straddles ? 0 : style.tad === 0 ? style.tvp * style.txt : parallel ? side * clearance : 0;
   const offset = textPosition ? reach(foot, textPosition, above) : 0;
   const onLine = Math.abs(offset) < 1e-3 * style.txt;
   const away = dimension.textMoved
-    ? style.tmove === FREE_TEXT || Math.abs(offset) > clearance / 2
+    ? style.tmove === Movement.Free || Math.abs(offset) > clearance / 2
     : !onLine && Math.abs(offset - lift) > 1.1 * clearance;
-  const detached = style.tmove !== LINE_FOLLOWS_TEXT && away;
+  const detached = style.tmove !== Movement.LineFollows && away;
   // For text that the user slid along the line, the file has a point of the line whatever DIMTAD says.
-  const slid = onLine || (dimension.textMoved && style.tmove !== LINE_FOLLOWS_TEXT);
+  const slid = onLine || (dimension.textMoved && style.tmove !== Movement.LineFollows);
   const center = textPosition && (detached || !slid) ? textPosition : step(foot, above, lift + offset);
   const beside = caption.straddles || (style.tad !== 0 && parallel && !detached) || Math.abs(offset) > 0.9 * clearance;
   // Text that the user put between extension lines that are too close for it lies over the line.
@@ -136,15 +118,15 @@ function defaultPlace(drafter: Drafter, track: Track, caption: Caption): number 
   const { length } = track;
   const room = textRoom(drafter, track, caption);
   const needed =
-    atfit === BOTH_MOVE || atfit === TEXT_MOVES ? room + 2 * (drafter.arrowLength(0) || caption.gap) : room;
-  if (tix || tmove === FREE_TEXT || length >= needed) {
+    atfit === Fit.BothMove || atfit === Fit.TextMoves ? room + 2 * (drafter.arrowLength(0) || caption.gap) : room;
+  if (tix || tmove === Movement.Free || length >= needed) {
     const margin = Math.min(2 * asz + room / 2, length / 2);
-    return just === NEAR_FIRST ? margin : just === NEAR_SECOND ? length - margin : length / 2;
+    return just === Justification.NearFirst ? margin : just === Justification.NearSecond ? length - margin : length / 2;
   }
   const tangent = track.tangent(length);
   const ticksInside = drafter.arrowLength(1) === 0 && length >= 2 * caption.gap;
   const beyond = (ticksInside ? 1 : 2) * asz + caption.reach(caption.direction(tangent, toh !== 0), tangent);
-  return just === NEAR_FIRST ? -beyond : length + beyond;
+  return just === Justification.NearFirst ? -beyond : length + beyond;
 }
 
 /** Whether the arrowheads go between the extension lines. */
@@ -157,6 +139,6 @@ export function arrowsFit(drafter: Drafter, track: Track, caption: Caption, text
     const [from, to] = track.crossings(caption.frame(text.center, text.xAxis))[0] ?? [text.place, text.place];
     return from >= (arrows[0] || caption.gap) && length - to >= (arrows[1] || caption.gap);
   }
-  if (!text.inside && !text.detached && (atfit === BOTH_MOVE || atfit === ARROWS_MOVE)) return false;
+  if (!text.inside && !text.detached && (atfit === Fit.BothMove || atfit === Fit.ArrowsMove)) return false;
   return length >= arrows[0] + arrows[1] + 2 * caption.gap;
 }

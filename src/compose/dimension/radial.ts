@@ -17,13 +17,7 @@ import {
 import { type Caption, needsLanding, readable } from './caption.js';
 import type { Drafter, GeometryOf } from './drafter.js';
 import { joined, straightTrack, type Track } from './track.js';
-
-/** DIMATFIT. */
-const TEXT_MOVES = 2;
-/** DIMTMOVE. */
-const FREE_TEXT = 2;
-/** DIMTAD. */
-const BELOW = 4;
+import { Fit, Movement, Vertical } from './variables.js';
 
 /** Text, and the leader that it stands on or at the end of. */
 interface Lettering {
@@ -52,7 +46,7 @@ export function draftRadial(drafter: Drafter, geometry: GeometryOf<'radius' | 'd
   const [near, far] = lettering.span;
   const arrow = drafter.arrowLength(1);
   const spans: Span[] = [];
-  const staysInside = style.atfit === TEXT_MOVES || caption.isEmpty;
+  const staysInside = style.atfit === Fit.TextMoves || caption.isEmpty;
   const roomInside = isDiameter && staysInside && radius >= style.asz + caption.gap;
   // Text that the user dragged inside hangs on a leader, like text outside.
   const across = inside ? !dimension.textMoved || isFree(drafter) : style.tofl !== 0 || roomInside;
@@ -117,7 +111,7 @@ export function draftJoggedRadius(drafter: Drafter, geometry: GeometryOf<'jogged
 
 /** The user moved the text, and the style lets it go anywhere without a leader. */
 function isFree({ style, dimension }: Drafter): boolean {
-  return dimension.textMoved && style.tmove === FREE_TEXT;
+  return dimension.textMoved && style.tmove === Movement.Free;
 }
 
 function drawSpans({ parts, traits }: Drafter, track: Track, spans: readonly Span[], breaks: readonly Span[]): void {
@@ -145,7 +139,9 @@ function letter(drafter: Drafter, track: Track, caption: Caption, position: Vec2
   const xAxis = caption.direction(outwards, (inside ? style.tih : style.toh) !== 0);
   const place = track.placeOf(position);
   const lift =
-    style.tad === 0 || caption.straddles || isFree(drafter) ? 0 : (style.tad === BELOW ? -1 : 1) * caption.lift;
+    style.tad === 0 || caption.straddles || isFree(drafter)
+      ? 0
+      : (style.tad === Vertical.Below ? -1 : 1) * caption.lift;
   const sine = cross2(xAxis, outwards);
 
   if (Math.abs(sine) < 1e-3) {

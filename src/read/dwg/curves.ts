@@ -14,6 +14,7 @@ import type {
 import type { Traits } from '../../drawing/traits.js';
 import { type Vec3, Z_AXIS } from '../../geometry/vector.js';
 import { padded, tangentOf, weightsOf } from '../groups/curves.js';
+import type { Bits } from './bits.js';
 import type { DwgObject } from './object.js';
 import { R2000, R2010, R2013 } from './version.js';
 
@@ -141,7 +142,11 @@ const CONTINUOUS_LINETYPE = 256;
 const CLOSED = 512;
 const HAS_IDS = 1024;
 
-export function readLightPolyline(from: DwgObject, traits: Traits): Polyline {
+/** Proxy graphics hold these too, outside any object. */
+export function readLightPolyline(
+  from: Bits & Pick<DwgObject, 'version' | 'handle' | 'normal'>,
+  traits: Traits,
+): Polyline {
   const flags = from.BS();
   const width = flags & HAS_WIDTH ? from.BD() : 0;
   const elevation = flags & HAS_ELEVATION ? from.BD() : 0;

@@ -6,7 +6,7 @@ import { cross, dot, normalized, ORIGIN, scaled, TAU, type Vec3, Z_AXIS } from '
 import { planeAxes } from '../groups/text.js';
 import { Chunk } from './chunks.js';
 import type { Cursor } from './cursor.js';
-import { readLightPolyline } from './light-polyline.js';
+import { readEmbeddedPolyline } from './light-polyline.js';
 
 // How an arc is closed.
 const SECTOR = 1;
@@ -87,7 +87,7 @@ export function readPrimitive(
       ];
     }
     case Chunk.LightPolyline:
-      return [readLightPolyline(data.take(data.int()), base)];
+      return [readEmbeddedPolyline(data.take(data.int()), base)];
     default:
       return [];
   }
