@@ -36,7 +36,7 @@ function drawing(current: Scale, showsAll: number, viewports: Scale[] = []): Dxf
       { name: 'MARK', entities: [['LINE', 11, [1, 0]]] },
       { name: 'OUTER', entities: [mark] },
     ],
-    entities: [['INSERT', 2, 'OUTER'], ...viewports.map((_, i) => window(i))],
+    entities: [['INSERT', 2, 'OUTER'], ['VIEWPORT', 67, 1, 69, 1], ...viewports.map((_, i) => window(i))],
     objects: [
       dictionary('C', 3, 'ACAD_SCALELIST', 350, 'A1', 3, 'AcDbVariableDictionary', 350, 'A2'),
       dictionary('A1', ...Object.entries(SCALES).flatMap(([name, handle]) => [3, name, 350, handle])),
