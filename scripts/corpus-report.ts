@@ -1,25 +1,24 @@
 /**
  * Draws every drawing of the corpus, prints its ink agreement with the second opinion, and writes contact sheets and
- * overlays to `out/corpus/`. Arguments keep only the drawings whose paths contain one of them.
+ * overlays to `out/corpus/`. Arguments keep only the drawings whose paths contain one of them. `--record` makes the
+ * scores the ones that CI holds.
  */
 import { basename } from 'node:path';
 import { render, type Warning, WhiteprintError } from 'whiteprint';
 import { CELL, contactSheets, type Entry } from './corpus/contact-sheet.js';
 import { writePicture } from './corpus/picture.js';
 import { compare, secondOpinions } from './corpus/second-opinion.js';
+import { isChosen, recordScores } from './record.js';
 import { corpusFiles, sharedPath } from './shared.js';
 
 const GOOD = 0.97;
 /** Stand-in fonts are the rule on a server, and would drown the rest. */
 const isNotable = ({ code }: Warning): boolean => !code.includes('font');
 
-const filters = process.argv.slice(2);
-const drawings = corpusFiles('.dxf', '.dwg').filter(
-  (name) => filters.length === 0 || filters.some((part) => name.includes(part)),
-);
+const drawings = corpusFiles('.dxf', '.dwg').filter(isChosen);
 const opinions = secondOpinions();
 const entries: Entry[] = [];
-const scores: { score: number; geometry: number }[] = [];
+const scores: { drawing: string; score: number; geometry: number }[] = [];
 
 console.log('score recall precision no text  drawing');
 for (const drawing of drawings) {
@@ -33,7 +32,7 @@ for (const drawing of drawings) {
     const comparison = opinion && (await compare(drawing, opinion));
     if (comparison) {
       const { score, recall, precision, geometry } = comparison;
-      scores.push({ score, geometry });
+      scores.push({ drawing, score, geometry });
       figures = `${score.toFixed(3)}  ${recall.toFixed(3)}     ${precision.toFixed(3)}   ${geometry.toFixed(3)}`;
       writePicture(`out/corpus/overlays/${basename(drawing)}.png`, comparison.overlay());
     }
@@ -47,6 +46,10 @@ for (const drawing of drawings) {
   entries.push({ caption: `${figures.slice(0, 5).trim()} ${basename(drawing)}`, picture });
 }
 
+recordScores(
+  new URL('corpus/scores.json', import.meta.url),
+  scores.map(({ drawing, geometry }) => [drawing, geometry]),
+);
 const sheets = await contactSheets(entries);
 sheets.forEach((sheet, i) => writePicture(`out/corpus/contact-sheet-${i + 1}.png`, sheet));
 const good = (figure: 'score' | 'geometry'): number => scores.filter((row) => row[figure] >= GOOD).length;

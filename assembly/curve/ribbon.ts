@@ -28,8 +28,8 @@ export function flattenRibbon(line: Buffer, first: usize, end: usize, closed: bo
 function addSegment(line: Buffer, vertex: usize, to: v128): void {
   const from = v128.load(vertex);
   const bulge = numberAt(vertex, 2);
-  const startHalf = numberAt(vertex, 3) * 0.5;
-  const endHalf = numberAt(vertex, 4) * 0.5;
+  let startHalf = numberAt(vertex, 3) * 0.5;
+  let endHalf = numberAt(vertex, 4) * 0.5;
   const chord = subtract(to, from);
   const length = lengthOf(chord);
   if (length == 0) return;
@@ -42,6 +42,9 @@ function addSegment(line: Buffer, vertex: usize, to: v128): void {
   const centre = add(scale(add(from, to), 0.5), scale(perpendicular(chord), (1 / bulge - bulge) * 0.25));
   let spoke = subtract(from, centre);
   const radius = lengthOf(spoke);
+  // AutoCAD lets no width reach past the centre. Its own small dot is an arc four times as wide as it is across.
+  startHalf = lesser(startHalf, radius);
+  endHalf = lesser(endHalf, radius);
   const sweep = 4 * Math.atan(abs(bulge));
   const outerRadius = (radius + greater(startHalf, endHalf)) * majorRadius(xAxis, yAxis);
   const count = toInteger(lesser(arcSteps(outerRadius, sweep, tolerance), MAX_STEPS));

@@ -10,17 +10,12 @@ import type { MLine } from '../drawing/mline.js';
 import { dot, ORIGIN, type Vec3, Z_AXIS } from '../geometry/vector.js';
 import type { Transform } from '../read/proxy/index.js';
 import type { Composer } from './composer.js';
+import { lazily } from './lazy.js';
 import type { PartsContext } from './parts/parts.js';
 import type { Extruded } from './parts/thickness.js';
 import { along } from './projection.js';
 import type { Look } from './scope.js';
 import { layOutMText } from './text/index.js';
-
-/** Keeps the module for the life of the process, so that later jobs compose once. */
-function lazily<Module>(key: string, load: () => Promise<Module>): (composer: Composer) => Module | undefined {
-  let loaded: Module | undefined;
-  return ({ fonts }) => loaded ?? fonts.resources.load(key, async () => (loaded = await load()));
-}
 
 const partsModule = lazily('compound entities', () => import('./parts/index.js'));
 const dimensionModule = lazily('dimensions', () => import('./dimension/index.js'));

@@ -6,15 +6,18 @@ import { drawCompound, drawExtruded, drawProxy } from './compound.js';
 import { drawArc, drawConstructionLine, drawLine, drawPoint, traceCircle, traceEllipse } from './curves.js';
 import { drawFace, drawPolyface, drawPolygonMesh, drawSolid } from './faces.js';
 import { drawHatch } from './hatches.js';
-import { drawImage, drawOleFrame, drawWipeout } from './images.js';
+import { drawImage, drawWipeout } from './images.js';
 import { drawDimension, drawInsert, drawTable } from './inserts.js';
 import type { Extruded } from './parts/thickness.js';
+import { lazily } from './lazy.js';
 import { drawPolyline, drawPolyline3d, tracePolyline } from './polylines.js';
 import { directedPlane, objectPlane } from './projection.js';
 import type { Look } from './scope.js';
 import { traceViewport } from './sheet.js';
 import { traceSpline } from './splines.js';
 import { drawMText, drawShape, drawTextLine } from './text/index.js';
+
+const oleModule = lazily('OLE frames', () => import('./ole-frame.js'));
 
 export function drawEntity(composer: Composer, entity: Entity, look: Look): void {
   // What a block holds on other layers shows even if the layer of its INSERT is off.
@@ -74,7 +77,7 @@ export function drawEntity(composer: Composer, entity: Entity, look: Look): void
     case 'WIPEOUT':
       return drawWipeout(composer, entity, look);
     case 'OLE2FRAME':
-      return drawOleFrame(composer, entity, look);
+      return oleModule(composer)?.drawOleFrame(composer, entity, look);
     case 'ACAD_TABLE':
       return drawTable(composer, entity, look);
     case 'UNKNOWN':

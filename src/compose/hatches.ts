@@ -1,17 +1,14 @@
-import type { ArcEdge, Hatch, HatchLoop } from '../drawing/hatch.js';
+import type { Hatch, HatchLoop } from '../drawing/hatch.js';
 import { IDENTITY } from '../geometry/matrix.js';
-import { TAU } from '../geometry/vector.js';
 import { placePattern } from '../read/support/pat.js';
 import { LINEWORK } from '../scene/layout.js';
 import { PathWriter } from '../scene/path.js';
+import { traceLoop } from './boundaries.js';
 import type { Composer } from './composer.js';
-import { sweepBetween } from './curves.js';
 import { gradientGroup } from './gradients.js';
 import { nestingDepths } from './islands.js';
-import { traceVertices } from './polylines.js';
-import { objectPlane, PLAN } from './projection.js';
+import { objectPlane } from './projection.js';
 import type { Look } from './scope.js';
-import { traceSpline } from './splines.js';
 
 export function drawHatch(composer: Composer, hatch: Hatch, look: Look): void {
   const { drawing, definitions, scene, styles, scope, warnings } = composer;
@@ -60,32 +57,4 @@ function pathOf(loops: readonly HatchLoop[]): Float64Array {
 
 function traceLoops(path: PathWriter, loops: readonly HatchLoop[]): void {
   for (const loop of loops) traceLoop(path, loop);
-}
-
-/** Lines bridge any gaps between the edges. */
-function traceLoop(path: PathWriter, { edges }: HatchLoop): void {
-  for (const edge of edges) {
-    if (edge.kind === 'polyline') {
-      traceVertices(path, edge.points, edge.bulges, 0, edge.points.length / 2);
-    } else if (edge.kind === 'line') {
-      path.lineTo(edge.start.x, edge.start.y);
-      path.lineTo(edge.end.x, edge.end.y);
-    } else if (edge.kind === 'arc') {
-      traceArcEdge(path, edge);
-    } else {
-      traceSpline(path, edge, PLAN);
-    }
-  }
-  path.close();
-}
-
-function traceArcEdge(path: PathWriter, { center, majorAxis, ratio, ...edge }: ArcEdge): void {
-  const parameterOf = (angle: number): number => Math.atan2(Math.sin(angle), ratio * Math.cos(angle));
-  const start = parameterOf(edge.startAngle);
-  const whole = sweepBetween(edge.startAngle, edge.endAngle) % TAU === 0;
-  const sweep = whole ? TAU : (parameterOf(edge.endAngle) - start + TAU) % TAU;
-  // A clockwise edge is stored as its mirror image in the major axis.
-  const minor = edge.counterClockwise ? ratio : -ratio;
-  const { x, y } = majorAxis;
-  path.ellipse(center.x, center.y, x, y, -y * minor, x * minor, start, sweep);
 }

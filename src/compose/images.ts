@@ -1,8 +1,7 @@
-/** Raster images, wipeouts and OLE frames. */
-import type { Image, OleFrame } from '../drawing/image.js';
+/** Raster images and wipeouts. */
+import type { Image } from '../drawing/image.js';
 import { messageOf } from '../errors.js';
 import { IDENTITY, type Matrix, multiply } from '../geometry/matrix.js';
-import { X_AXIS, Y_AXIS, ORIGIN } from '../geometry/vector.js';
 import { type Adjust, pictureOf, type Pixels } from '../image/picture.js';
 import type { Resource } from '../resources/resolver.js';
 import { CLIP_INVERTED, STENCIL } from '../scene/layout.js';
@@ -104,19 +103,4 @@ function toning({ brightness, contrast, transparent }: Image): Adjust {
     for (let i = at; i < at + 3; i++) target[i] = levels[rgba[i]];
     target[at + 3] = transparent ? rgba[at + 3] : 255;
   };
-}
-
-export function drawOleFrame(composer: Composer, { handle, data, topLeft, bottomRight }: OleFrame, look: Look): void {
-  const { scene, scope, styles, fonts, warnings } = composer;
-  const found = fonts.resources.load(`OLE ${handle} ${data.length}`, async () => {
-    const pixels = (await import('../image/ole.js')).oleBitmap(data);
-    return { picture: pixels && pictureOf(pixels) };
-  });
-  if (!found?.picture) return warnings.add('unsupported-entity', 'OLE2FRAME without a bitmap');
-  const frame: Matrix = [bottomRight.x - topLeft.x, 0, 0, bottomRight.y - topLeft.y, topLeft.x, topLeft.y];
-  scene.image(
-    styles.picture(look),
-    multiply(spannedPlane(scope.projection, ORIGIN, X_AXIS, Y_AXIS), frame),
-    found.picture,
-  );
 }

@@ -1,7 +1,8 @@
-/** The bitmap in an embedded OLE object: its own data, or the picture that its program left for display. */
+/** The picture of an embedded OLE object: its own bitmap, or the metafile that its program left for display. */
 import CFB from 'cfb';
 import { viewOf } from '../read/bytes.js';
 import { decodeDib } from './decode.js';
+import { type Metafile, readMetafile } from './metafile.js';
 import type { Pixels } from './picture.js';
 
 const COMPOUND_SIGNATURE = [0xd0, 0xcf, 0x11, 0xe0];
@@ -9,15 +10,16 @@ const INFO_HEADER_BYTES = 40;
 /** A metafile of a table or a text can hold small bitmaps, as brushes and icons. They are not its picture. */
 const MIN_SHARE_OF_STREAM = 0.5;
 
-/** Undefined if it holds none, as a spreadsheet's metafile does not. */
-export function oleBitmap(data: Uint8Array): Pixels | undefined {
+export function olePicture(data: Uint8Array): Metafile | undefined {
   const start = data.findIndex((_, at) => COMPOUND_SIGNATURE.every((byte, i) => data[at + i] === byte));
   const streams =
     start < 0
       ? [data]
       : CFB.parse(data.subarray(start) as never).FileIndex.map(({ content }) => Uint8Array.from(content ?? []));
   const bitmaps = streams.flatMap((stream) => bitmapIn(stream) ?? []);
-  return bitmaps.sort((a, b) => b.width * b.height - a.width * a.height)[0];
+  const [pixels] = bitmaps.sort((a, b) => b.width * b.height - a.width * a.height);
+  if (pixels) return { marks: [{ kind: 'bitmap', pixels, corners: [0, 0, 1, 1] }], incomplete: false };
+  return streams.map(readMetafile).find((metafile) => metafile?.marks.length);
 }
 
 /** Native data, BMP files and metafile records all hold a bitmap as a header that the pixels follow. */

@@ -2,7 +2,7 @@
 import { GRAY, MONO, MONO_INVERTED, RGB, RGBA } from '../kernel/constants.js';
 import type { Settings } from '../options/settings.js';
 import { INSTANCE, ITEM_WORDS, KIND_MASK } from '../scene/layout.js';
-import { FOREGROUND, PAPER, PICTURE, type Scene, type Style } from '../scene/scene.js';
+import { PAPER, PICTURE, type Scene, type Style } from '../scene/scene.js';
 import { BLACK, blend, isGray, luma, opaque, sameColor, toGray, WHITE } from './color.js';
 import { MM_PER_INCH } from './paper.js';
 import type { Page, Pen, Rgba, Surface } from './plot.js';

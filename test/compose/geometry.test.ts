@@ -392,6 +392,25 @@ describe('hatches', () => {
     expect([...new Set(points.map(([x]) => Math.abs(x)))]).toEqual(kept);
   });
 
+  it('join edges that come in any order and direction', async () => {
+    const line = (from: number[], to: number[]) => [72, 1, 10, from, 11, to];
+    const arc = [72, 2, 10, [1, 2], 40, 1, 50, 0, 51, 180, 73, 1];
+    const loop = [
+      92,
+      33,
+      93,
+      4,
+      ...line([2, 0], [0, 0]),
+      ...arc,
+      ...line([2, 0], [2, 2]),
+      ...line([0, 2], [0, 0]),
+      97,
+      0,
+    ];
+    const [points] = await pointsOf(hatch([loop]));
+    expect([...new Set(points.map(String))]).toEqual(['2,0', '0,0', '0,2', '1,3', '2,2']);
+  });
+
   it('use their pattern lines as stored, without the scale and angle again', async () => {
     const pattern = [52, 30, 41, 10, 77, 0, 78, 1, 53, 90, 43, 1, 44, 2, 45, -3, 46, 0, 79, 2, 49, 5, 49, -1];
     const { drawn } = await composed({

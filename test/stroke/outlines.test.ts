@@ -69,6 +69,11 @@ describe('a wide polyline', () => {
     expect(errorOf(ink, (x, y) => Math.hypot((x - 30) / 2.5, y - 30) < 10).worst).toBeLessThan(0.13);
   });
 
+  it('is no wider on an arc than the arc is across', () => {
+    const ink = ribbon([25, 30, 1, 40, 40, 35, 30, 1, 40, 40], CLOSED).ink();
+    expect(errorOf(ink, (x, y) => Math.hypot(x - 30, y - 30) < 10).worst).toBeLessThan(0.13);
+  });
+
   it('has sharp corners', () => {
     const ink = ribbon([10, 10, 0, 8, 8, 50, 10, 0, 8, 8, 50, 50, 0, 8, 8, 10, 50, 0, 8, 8], CLOSED).ink('mono');
     expect(ink.total()).toBe(48 ** 2 - 32 ** 2);

@@ -1,0 +1,14 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+
+/** The arguments of a report that are parts of names: none keeps everything. */
+export function isChosen(name: string): boolean {
+  const parts = process.argv.slice(2).filter((argument) => argument !== '--record');
+  return parts.length === 0 || parts.some((part) => name.includes(part));
+}
+
+/** With `--record`, makes these the scores that CI holds us to. */
+export function recordScores(file: URL, scores: readonly (readonly [name: string, score: number])[]): void {
+  if (!process.argv.includes('--record')) return;
+  const rounded = Object.fromEntries(scores.map(([name, score]) => [name, Number(score.toFixed(3))]));
+  writeFileSync(file, `${JSON.stringify({ ...JSON.parse(readFileSync(file, 'utf8')), ...rounded }, undefined, 2)}\n`);
+}
