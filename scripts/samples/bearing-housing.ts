@@ -1,5 +1,5 @@
 /** A flanged bearing unit on an A3 sheet, full size: a front view, a section, a parts list and a title block. */
-import { Drafter, type Point, polar, type Vertex } from './drafter.js';
+import { disc, Drafter, type Point, polar, type Vertex } from './drafter.js';
 
 const LAYERS = {
   OUTLINE: { color: 7, weight: 50 },
@@ -19,11 +19,6 @@ const FRONT: Point = [118, AXIS];
 const BACK = 278;
 const BOLT_CIRCLE = 66;
 const QUARTER = Math.tan(Math.PI / 8);
-
-const disc = ([x, y]: Point, radius: number): Vertex[] => [
-  [x - radius, y, 1],
-  [x + radius, y, 1],
-];
 
 export function bearingHousing(): string {
   const sheet = new Drafter(LAYERS);

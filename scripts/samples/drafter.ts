@@ -28,12 +28,34 @@ export function polar([x, y]: Point, distance: number, degrees: number): Point {
   return [x + distance * Math.cos(degrees * RADIANS_PER_DEGREE), y + distance * Math.sin(degrees * RADIANS_PER_DEGREE)];
 }
 
+export function disc([x, y]: Point, radius: number): Vertex[] {
+  return [
+    [x - radius, y, 1],
+    [x + radius, y, 1],
+  ];
+}
+
+export function box(x0: number, y0: number, x1: number, y1: number): Point[] {
+  return [
+    [x0, y0],
+    [x1, y0],
+    [x1, y1],
+    [x0, y1],
+  ];
+}
+
 export class Drafter<Layer extends string> {
   private entities: (number | string)[] = [];
   private readonly blocks: (number | string)[] = [];
   private dimensions = 0;
 
-  constructor(private readonly layers: Record<Layer, LayerStyle>) {}
+  private readonly layouts: Groups[] = [];
+
+  /** The model is meant for a plot at 1:`scale`, which sizes its dimensions and dashes. */
+  constructor(
+    private readonly layers: Record<Layer, LayerStyle>,
+    private readonly scale = 1,
+  ) {}
 
   line(layer: Layer, from: Point, to: Point): void {
     this.add('LINE', layer, [...at(10, from), ...at(11, to)]);
@@ -63,12 +85,7 @@ export class Drafter<Layer extends string> {
   }
 
   rectangle(layer: Layer, [x0, y0]: Point, [x1, y1]: Point): void {
-    this.polyline(layer, [
-      [x0, y0],
-      [x1, y0],
-      [x1, y1],
-      [x0, y1],
-    ]);
+    this.polyline(layer, box(x0, y0, x1, y1));
   }
 
   text(
@@ -96,13 +113,29 @@ export class Drafter<Layer extends string> {
     this.add('HATCH', layer, [...(rgb ? [420, rgb] : []), ...head, ...boundary, 75, 0, 76, 0, ...pattern, 98, 0]);
   }
 
-  block(name: string, draw: () => void): void {
+  block(name: string, draw: () => void, owner: Groups = []): void {
     const outer = this.entities;
     this.entities = this.blocks;
-    this.blocks.push(0, 'BLOCK', 8, '0', 2, name, 70, Number(name.startsWith('*')), ...at(10, [0, 0]));
+    this.blocks.push(0, 'BLOCK', ...owner, 8, '0', 2, name, 70, Number(name.startsWith('*D')), ...at(10, [0, 0]));
     draw();
     this.blocks.push(0, 'ENDBLK');
     this.entities = outer;
+  }
+
+  /** An A3 sheet, lying down, with its origin in the corner. */
+  layout(name: string, draw: () => void): void {
+    const index = this.layouts.length;
+    const owner = [330, `A${index}`];
+    this.block(`*Paper_Space${index > 0 ? index - 1 : ''}`, draw, owner);
+    const plot = [100, 'AcDbPlotSettings', 44, 420, 45, 297, 142, 1, 143, 1, 70, 640, 72, 1, 73, 0, 74, 5];
+    const tab = [100, 'AcDbLayout', 1, name, 70, 0, 71, index + 1, ...at(10, [0, 0]), ...at(11, [420, 297]), ...owner];
+    this.layouts.push([0, 'LAYOUT', 5, `B${index}`, ...plot, ...tab]);
+  }
+
+  /** Shows the model around `target` at 1:`scale`. */
+  viewport(layer: Layer, center: Point, [width, height]: Point, target: Point, scale: number): void {
+    const view = [...at(12, target), 45, height * scale];
+    this.add('VIEWPORT', layer, [...at(10, center), 40, width, 41, height, 68, 2, 69, 2, ...view]);
   }
 
   insert(layer: Layer, name: string, point: Point, rotation = 0, scale = 1): void {
@@ -111,7 +144,7 @@ export class Drafter<Layer extends string> {
 
   /** Its tip is at `tip`, and it points at `degrees`. */
   arrow(layer: Layer, tip: Point, degrees: number): void {
-    const [left, right] = [-9.5, 9.5].map((spread) => polar(tip, -ARROW, degrees + spread));
+    const [left, right] = [-9.5, 9.5].map((spread) => polar(tip, -ARROW * this.scale, degrees + spread));
     this.add('SOLID', layer, [...at(10, tip), ...at(11, left), ...at(12, right), ...at(13, right)]);
   }
 
@@ -125,16 +158,19 @@ export class Drafter<Layer extends string> {
     this.block(name, () => {
       for (const end of [from, to]) {
         const across = end[angle ? 0 : 1];
-        const outward = Math.sign(offset - across);
+        const outward = Math.sign(offset - across) * this.scale;
         this.line(layer, foot(end, across + outward), foot(end, offset + 1.5 * outward));
       }
       this.line(layer, a, b);
       this.arrow(layer, a, angle + 180);
       this.arrow(layer, b, angle);
       const text = label.replace('<>', String(Math.round(length * 10) / 10));
-      this.text(layer, text, polar(middle, 1.2, angle + 90), DIMENSION_TEXT, { align: 'center', rotation: angle });
+      this.text(layer, text, polar(middle, 1.2 * this.scale, angle + 90), DIMENSION_TEXT * this.scale, {
+        align: 'center',
+        rotation: angle,
+      });
     });
-    const textPoint = polar(middle, 1.2 + DIMENSION_TEXT / 2, angle + 90);
+    const textPoint = polar(middle, (1.2 + DIMENSION_TEXT / 2) * this.scale, angle + 90);
     const points = [...at(10, foot(to)), ...at(11, textPoint), ...at(13, from), ...at(14, to)];
     this.add('DIMENSION', layer, [2, name, 70, 32, 1, label, ...points, 50, angle]);
   }
@@ -168,11 +204,13 @@ export class Drafter<Layer extends string> {
     ]);
     // It names no font, so that there is none to miss.
     const lettering = [2, 'LETTERING', 70, 0, 40, 0, 41, 1, 3, ''];
+    const units = [9, '$INSUNITS', 70, 4, 9, '$MEASUREMENT', 70, 1, 9, '$LTSCALE', 40, this.scale];
     const groups = [
-      ...section('HEADER', [9, '$ACADVER', 1, 'AC1015', 9, '$INSUNITS', 70, 4, 9, '$MEASUREMENT', 70, 1]),
+      ...section('HEADER', [9, '$ACADVER', 1, 'AC1015', ...units]),
       ...section('TABLES', [...table('LTYPE', linetypes), ...table('LAYER', layers), ...table('STYLE', [lettering])]),
       ...section('BLOCKS', this.blocks),
       ...section('ENTITIES', this.entities),
+      ...section('OBJECTS', this.layouts.flat()),
       ...[0, 'EOF'],
     ];
     return groups.map((value) => `${typeof value === 'number' ? Number(value.toFixed(5)) : value}\n`).join('');
