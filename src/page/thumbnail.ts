@@ -12,6 +12,8 @@ import { bandCount, type Plot, type Rgba } from './plot.js';
 const MIN_CONTRAST = { onLight: 3.6, onDark: 5 };
 /** A grey with less contrast than this was meant for the opposite background. */
 const VANISHING_CONTRAST = 1.5;
+/** A colour with no channel below this is a tint. */
+const PALE = 176;
 /** Pixels, for the thinnest pens: where lines have room, and where they are packed. */
 const ROOMY_WIDTH = 1.15;
 const PACKED_WIDTH = 0.42;
@@ -43,18 +45,19 @@ function usesOf(scene: Scene): Uint8Array {
   return uses;
 }
 
-/** The Scene's styles, in colours that show on the background. Tints and masks behind the lines keep theirs. */
+/** The Scene's styles, in colours that show on the background. Tints and masks stay faint. */
 export function legibleStyles(scene: Scene, styles: readonly Style[], { background }: Settings): Style[] {
   const uses = usesOf(scene);
   const hasLines = uses.some((use) => use & FOR_LINES);
   const paper: Rgba = [background[0], background[1], background[2], 255];
   const known = new Map<number, number>();
   return styles.map((style, i) => {
-    if (style.color < 0 || (hasLines && uses[i] === FOR_FILLS)) return style;
+    if (style.color < 0) return style;
+    if (hasLines && uses[i] === FOR_FILLS) return { ...style, color: rgbOf(tintOn(paper, opaque(style.color))) };
     // A style that also fills might be a mask, which must not turn into a blot.
     if (!(uses[i] & FOR_FILLS) && vanishes(opaque(style.color), paper)) return { ...style, color: FOREGROUND };
     let color = known.get(style.color);
-    if (color === undefined) known.set(style.color, (color = withContrast(opaque(style.color), paper)));
+    if (color === undefined) known.set(style.color, (color = rgbOf(withContrast(opaque(style.color), paper))));
     return { ...style, color };
   });
 }
@@ -74,14 +77,26 @@ function vanishes(color: Rgba, paper: Rgba): boolean {
   return Math.max(...channels) - Math.min(...channels) < 32 && contrast(color, paper) < VANISHING_CONTRAST;
 }
 
-/** Mixes in as little black, or on dark paper white, as it takes. Returns 0xRRGGBB. */
-function withContrast(color: Rgba, paper: Rgba): number {
+/** Mixes in as little black, or on dark paper white, as it takes. */
+function withContrast(color: Rgba, paper: Rgba): Rgba {
   const [foreground, least] = luma(paper) < 128 ? [WHITE, MIN_CONTRAST.onDark] : [BLACK, MIN_CONTRAST.onLight];
   let mixed = color;
   for (let share = 5; share <= 255 && contrast(mixed, paper) < least; share += 5) {
     mixed = blend(foreground, color, share);
   }
-  return (mixed[0] << 16) | (mixed[1] << 8) | mixed[2];
+  return mixed;
+}
+
+/** A pale fill would hide the white lines of a dark page, so there it becomes the same tint of that paper. */
+function tintOn(paper: Rgba, color: Rgba): Rgba {
+  const gray = Math.min(color[0], color[1], color[2]);
+  if (luma(paper) >= 128 || gray < PALE) return color;
+  const tinted = (channel: number): number => Math.min(255, paper[channel] + color[channel] - gray);
+  return [tinted(0), tinted(1), tinted(2), 255];
+}
+
+function rgbOf([red, green, blue]: Rgba): number {
+  return (red << 16) | (green << 8) | blue;
 }
 
 /**

@@ -62,6 +62,14 @@ describe('the thumbnail preset', () => {
     expect(await middleOf(filled('#ffffff'))).toEqual([255, 255, 255, 255]);
   });
 
+  it('turns pale fills dark on a dark background, where lines are white', async () => {
+    const filled = (color: string) =>
+      middleOf(new Sketch().stroke(level).fill(square, { color }), { background: 'dark' });
+    expect(await filled('#ffffff')).toEqual([0x21, 0x28, 0x30, 255]);
+    expect(await filled('#e0e0ff')).toEqual([0x21, 0x28, 0x4f, 255]);
+    expect(await filled('#ffff00')).toEqual([255, 255, 0, 255]);
+  });
+
   it('draws packed lines as a middle tone where a plot has a blot', async () => {
     const grid = new Path();
     for (let i = 0; i <= 90; i++) grid.moveTo(i, 0).lineTo(i, 90).moveTo(0, i).lineTo(90, i);
