@@ -1,0 +1,48 @@
+/** The parts of the browser benchmark that run in the page. Each is sent there as text, so it stands alone. */
+import type * as Library from '../src/index.js';
+
+/** Collects the lengths of long tasks until the demo has drawn and painted its next batch. */
+export function watchMainThread(): { done: Promise<{ longTasks: number[]; outcome: string }> } {
+  if (!PerformanceObserver.supportedEntryTypes.includes('longtask')) throw new Error('long tasks cannot be observed');
+  const longTasks: number[] = [];
+  const observer = new PerformanceObserver((list) => longTasks.push(...list.getEntries().map((task) => task.duration)));
+  observer.observe({ type: 'longtask' });
+  const tally = document.getElementById('tally') as HTMLElement;
+  const finished = new Promise((resolve) => {
+    new MutationObserver(() => tally.ariaBusy === 'false' && setTimeout(resolve, 500)).observe(tally, {
+      attributes: true,
+    });
+  });
+  return { done: finished.then(() => ({ longTasks, outcome: tally.textContent ?? '' })) };
+}
+
+/** Milliseconds for each tile of the model of the page's chosen file, as the demo's viewer asks for them. */
+export async function timeTiles(library: string): Promise<number[]> {
+  const [SIZE, LEVELS, MOST_IN_A_LEVEL] = [512, 6, 24];
+  const { open, toBitmap }: typeof Library = await import(library);
+  const drawing = await open(document.querySelector('input')?.files?.[0] as File);
+  const options = { layout: 'model', preset: 'thumbnail', format: 'raw', width: SIZE, height: SIZE } as const;
+  const [scale, , , , left, top] = (await drawing.render(options)).transform;
+  const times: number[] = [];
+  let squares = [[-left / scale, (top - SIZE) / scale]];
+  for (let level = 0, side = SIZE / scale; level < LEVELS; level++, side /= 2) {
+    const inked: number[][] = [];
+    for (const [x, y] of squares) {
+      const start = performance.now();
+      const tile = await drawing.render({ ...options, window: [x, y, x + side, y + side], dpi: 72 });
+      (await toBitmap(tile)).close();
+      const time = performance.now() - start;
+      // Blank tiles would flatter the median.
+      if (tile.data.every((value) => value === 255)) continue;
+      times.push(time);
+      inked.push([x, y]);
+    }
+    const quarters = inked.flatMap(([x, y]) =>
+      [0, 1, 2, 3].map((i) => [x + ((i & 1) * side) / 2, y + ((i >> 1) * side) / 2]),
+    );
+    const count = Math.min(quarters.length, MOST_IN_A_LEVEL);
+    squares = Array.from({ length: count }, (_, i) => quarters[Math.floor(((i + 0.5) * quarters.length) / count)]);
+  }
+  await drawing.close();
+  return times;
+}

@@ -1,0 +1,80 @@
+/** npm run bench:browser: the demo's main thread under 50 thumbnails, and the time of a tile. Fails on a missed goal. */
+import { statSync } from 'node:fs';
+import { cpus, loadavg } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import type { Page } from 'playwright-core';
+import { build } from 'vite';
+import { launchChromium, serveFolder, type Site } from '../scripts/browser.js';
+import { corpusFiles, sharedPath } from '../scripts/shared.js';
+import { timeTiles, watchMainThread } from './browser-page.js';
+
+const THUMBNAILS = 50;
+const TILED_DRAWINGS = 4;
+const FRAME_MS = 1000 / 60;
+const DOWNLOAD_BYTES = 200_000;
+
+const inRoot = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
+const inCorpus = (name: string): string => sharedPath('corpus', name);
+const largestFirst = corpusFiles('.dxf', '.dwg').sort(
+  (a, b) => statSync(inCorpus(b)).size - statSync(inCorpus(a)).size,
+);
+
+function verdict(met: boolean): string {
+  if (!met) process.exitCode = 1;
+  return met ? 'met' : 'MISSED';
+}
+
+async function thumbnails(page: Page, demo: Site): Promise<void> {
+  await page.goto(demo.url);
+  await page.waitForSelector('#tally[aria-busy=false]');
+  const watch = await page.evaluateHandle(watchMainThread);
+  await page.setInputFiles('#files', largestFirst.slice(0, THUMBNAILS).map(inCorpus));
+  const { longTasks, outcome } = await watch.evaluate(({ done }) => done);
+  console.log(`\nThe ${THUMBNAILS} largest files of the corpus as thumbnails in the demo: ${outcome}`);
+  console.log(`  Main-thread tasks over 50 ms: ${longTasks.join(', ') || 'none'} (${verdict(longTasks.length === 0)})`);
+}
+
+async function download(page: Page, library: Site): Promise<void> {
+  await page.goto(library.url);
+  await page.setContent('<input type="file">');
+  await page.setInputFiles('input', inRoot('demo/samples/bearing-housing.dxf'));
+  await page.evaluate(
+    `import('/index.js').then(({ render }) => render(document.querySelector('input').files[0], { preset: 'thumbnail' })).then(() => 0)`,
+  );
+  const bytes = [...library.sent.values()].reduce((sum, body) => sum + gzipSync(body).length, 0);
+  const total = `${(bytes / 1000).toFixed(1)} kB gzipped`;
+  console.log(`\nDownloads for a DXF thumbnail with stroke-font text: ${total} (${verdict(bytes <= DOWNLOAD_BYTES)})`);
+}
+
+async function tiles(page: Page): Promise<void> {
+  console.log('\nTiles of 512 px that have ink, at 1 to 32 times the fitted size, from the call to the ImageBitmap:');
+  for (const name of largestFirst.slice(0, TILED_DRAWINGS)) {
+    await page.setInputFiles('input', inCorpus(name));
+    const times = (await page.evaluate(timeTiles, '/index.js')).sort((a, b) => a - b);
+    const at = (share: number): number => times[Math.round(share * (times.length - 1))];
+    const figures = `median ${at(0.5).toFixed(1)}, 95% ${at(0.95).toFixed(1)}, worst ${at(1).toFixed(1)} ms`;
+    console.log(`  ${name.slice(-44).padEnd(45)}${times.length} tiles: ${figures} (${verdict(at(0.5) < FRAME_MS)})`);
+  }
+}
+
+await build({ root: inRoot('demo'), logLevel: 'error' });
+const [browser, demo, library] = await Promise.all([
+  launchChromium(),
+  serveFolder(inRoot('out/demo')),
+  serveFolder(inRoot('dist')),
+]);
+try {
+  console.log(
+    `Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}`,
+  );
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  // tsx wraps named functions in this, also those that are sent to the page.
+  await page.addInitScript('globalThis.__name = (named) => named');
+  await thumbnails(page, demo);
+  await download(page, library);
+  await tiles(page);
+} finally {
+  await browser.close();
+  for (const site of [demo, library]) site.close();
+}
