@@ -1,5 +1,6 @@
 /** Builds `dist/`: a few bundles, which start much faster than many modules, and the type declarations. */
-import { execFileSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
@@ -22,7 +23,17 @@ const common: BuildOptions = {
   define: { PACKAGE_VERSION: JSON.stringify(version) },
 };
 
+function declareTypes(): Promise<void> {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  const child = spawn(process.execPath, [tsc, '--project', 'tsconfig.build.json'], { stdio: 'inherit' });
+  return once(child, 'exit').then(([status]) => {
+    if (status !== 0) throw new Error('the type declarations do not build');
+  });
+}
+
 rmSync('dist', { recursive: true, force: true });
+// They take longest, so the bundles are made meanwhile.
+const declarations = process.argv.includes('--no-types') ? undefined : declareTypes();
 await build({
   ...common,
   platform: 'node',
@@ -32,8 +43,4 @@ await build({
 });
 writeFileSync('dist/LICENSES.txt', licencesOf(await buildForWeb(common)));
 chmodSync('dist/cli.js', 0o755);
-
-if (!process.argv.includes('--no-types')) {
-  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  execFileSync(process.execPath, [tsc, '--project', 'tsconfig.build.json'], { stdio: 'inherit' });
-}
+await declarations;
