@@ -6,6 +6,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { DwgReader } from '@node-projects/acad-ts';
 import type { Block } from '../src/drawing/drawing.js';
+import { messageOf } from '../src/errors.js';
 import { readDrawing } from '../src/read/index.js';
 import { Warnings } from '../src/warnings.js';
 import { sharedPath } from '../scripts/shared.js';
@@ -30,10 +31,12 @@ async function readModel(bytes: Uint8Array): Promise<number> {
   return count;
 }
 
+/** Processor time, which other work on the machine disturbs less than it does the clock. */
 async function milliseconds(job: () => unknown): Promise<number> {
-  const start = performance.now();
+  const start = process.cpuUsage();
   await job();
-  return performance.now() - start;
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
 }
 
 const folder = process.argv[2] ?? sharedPath('corpus');
@@ -44,21 +47,26 @@ const files = names
   .filter(({ bytes }) => bytes.length > MIN_BYTES);
 const row = (...cells: string[]): void => console.log(cells.map((cell) => cell.padStart(9)).join(' '));
 
-row('kB', 'entities', 'ours ms', 'peer ms', 'ratio', ' drawing');
-const timings: { ours: number; peer: number }[] = [];
-for (const { name, bytes } of files) {
-  let ours = Infinity;
-  let peer = Infinity;
-  try {
-    for (let round = 0; round < ROUNDS; round++) {
-      ours = Math.min(ours, await milliseconds(() => readModel(bytes)));
-      peer = Math.min(peer, await milliseconds(() => DwgReader.readFromStream(bytes.buffer, () => undefined)));
+// The rounds are outermost, so that both readers are warm for every file after the first.
+const all = files.map((file) => ({ ...file, ours: Infinity, peer: Infinity, failure: '' }));
+for (let round = 0; round < ROUNDS; round++) {
+  for (const file of all) {
+    try {
+      file.ours = Math.min(file.ours, await milliseconds(() => readModel(file.bytes)));
+      file.peer = Math.min(
+        file.peer,
+        await milliseconds(() => DwgReader.readFromStream(file.bytes.buffer, () => undefined)),
+      );
+    } catch (error) {
+      file.failure = messageOf(error);
     }
-  } catch (error) {
-    console.log(`${name} is left out: ${(error as Error).message}`);
-    continue;
   }
-  timings.push({ ours, peer });
+}
+
+for (const { name, failure } of all) if (failure) console.log(`${name} is left out: ${failure}`);
+const timings = all.filter(({ failure }) => !failure);
+row('kB', 'entities', 'ours ms', 'peer ms', 'ratio', ' drawing');
+for (const { name, bytes, ours, peer } of timings) {
   const figures = [bytes.length / 1000, await readModel(bytes)].map((figure) => figure.toFixed(0));
   row(...figures, ...[ours, peer, peer / ours].map((figure) => figure.toFixed(1)), ` ${basename(name)}`);
 }

@@ -101,6 +101,14 @@ describe('damage', () => {
   });
 });
 
+it('does not depend on the maintenance version, which writers set as they like', async () => {
+  const { file } = write('AC1027');
+  for (const version of [0, 9]) {
+    file[0x0b] = file[0x12] = version;
+    expect(await readDrawing(file)).toMatchObject({ header: { linetypeScale: 2.5 }, warnings: [] });
+  }
+});
+
 it('says that a file has a password', async () => {
   const { file } = write('AC1018');
   file[0x18] |= 1;

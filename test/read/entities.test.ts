@@ -99,6 +99,12 @@ it('refuses meshes that lack the vertices they use', async () => {
 });
 
 it('takes the elevation of old files as z', async () => {
+  expect(
+    await read([
+      ['POLYLINE', 70, 8],
+      ['VERTEX', 38, 4, 10, [1, 2]],
+    ]),
+  ).toMatchObject([{ points: [1, 2, 4] }]);
   expect(await one(['CIRCLE', 38, 4, 10, [1, 2], 39, 3])).toMatchObject({ center: { x: 1, y: 2, z: 4 }, thickness: 3 });
 });
 

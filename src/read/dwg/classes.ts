@@ -1,7 +1,7 @@
 /** The name of each object type: DXF's where it has one. Types from 500 on are listed in each file. */
 import { viewOf } from '../bytes.js';
 import { type Dialect, Stream } from './stream.js';
-import { R2004, R2007, R2010, R2018 } from './version.js';
+import { R2004, R2007, R2010 } from './version.js';
 
 export interface ObjectClass {
   readonly name: string;
@@ -36,11 +36,12 @@ const FIXED: (ObjectClass | undefined)[] = Array.from({ length: FIRST_CLASS }, (
 });
 
 /** Opens the header or the classes: a sentinel and a size, then streams as in an object. */
-export function openSection(section: Uint8Array, dialect: Dialect, maintenance: number): Stream {
+export function openSection(section: Uint8Array, dialect: Dialect): Stream {
   const { version } = dialect;
   const stream = new Stream(dialect, viewOf(section), 8 * SENTINEL_BYTES, 8 * section.length);
   const size = stream.RL();
-  if (version >= R2018 || (version >= R2010 && maintenance > 3)) stream.RL();
+  // Some releases since R2010 add the size's upper half. What else would stand there is never 0.
+  if (version >= R2010 && stream.RL() !== 0) stream.position -= 32;
   const start = stream.position;
   stream.end = Math.min(stream.end, start + 8 * size);
   if (version >= R2007) stream.divide(start + stream.RL());

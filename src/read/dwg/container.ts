@@ -51,7 +51,7 @@ export function unpackSection(
   if (size > limit) throw new WhiteprintError('limit', `the file unpacks to more than ${limit} bytes`);
   const section = new Uint8Array(size + PADDING);
   let filled = 0;
-  for (const { offset, page } of pages) {
+  for (const { offset, page } of [...pages].sort((a, b) => a.offset - b.offset)) {
     // Pages never overlap, which also bounds the work.
     const content = offset >= filled && offset <= size ? unpackPage(page) : undefined;
     if (content) section.set(content.subarray(0, size - offset), offset);

@@ -51,6 +51,10 @@ const READERS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
 
 const LINETYPES = ['ByLayer', 'ByBlock', 'Continuous'];
 
+function unknown(object: DwgObject, traits: Traits, name: string): Entity {
+  return { type: 'UNKNOWN', handle: object.handle, traits, name, proxyGraphics: () => object.proxyGraphics() };
+}
+
 export class EntityDecoder {
   private readonly pool = new TraitsPool();
   private readonly wanted: Mutable<Traits> = { ...DEFAULT_TRAITS };
@@ -83,6 +87,8 @@ export class EntityDecoder {
       object.checkEnd();
       return entity;
     } catch {
+      // Its layout may be one that we do not know, and then its stored picture will do.
+      if (object.hasProxyGraphics()) return unknown(object, this.traitsOf(object), object.name);
       walk.warnings.add('bad-entity', object.name);
       return undefined;
     }
@@ -123,7 +129,7 @@ export class EntityDecoder {
     const rare = RARE_ENTITIES.get(name);
     if (rare) return this.readRare(object, traits, rare);
     const proxied = name === 'ACAD_PROXY_ENTITY' ? this.records.objects.classes[object.BL()]?.name : undefined;
-    return { type: 'UNKNOWN', handle, traits, name: proxied ?? name, proxyGraphics: () => object.proxyGraphics() };
+    return unknown(object, traits, proxied ?? name);
   }
 
   private readRare(object: DwgObject, traits: Traits, { copy, build }: RareEntity): Entity {

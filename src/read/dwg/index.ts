@@ -26,7 +26,6 @@ import { Transcript } from './transcript.js';
 import { codePageAt, R11, R2004, R2007, versionOf } from './version.js';
 
 // Places in the file's first bytes.
-const MAINTENANCE_VERSION = 0x12;
 const CODE_PAGE = 0x13;
 const SECURITY_FLAGS = 0x18;
 const ENCRYPTED_DATA = 1;
@@ -51,7 +50,7 @@ export async function readDwg(file: Uint8Array, override: Encoding | undefined, 
   const readSection = (name: SectionName, read: (stream: Stream) => void): void => {
     const bytes = section(name) ?? new Uint8Array(0);
     try {
-      read(openSection(bytes, dialect, file[MAINTENANCE_VERSION]));
+      read(openSection(bytes, dialect));
     } catch {
       warnings.add('bad-object', `the ${name} section`);
     }

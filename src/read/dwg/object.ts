@@ -112,8 +112,12 @@ export class DwgObject extends Stream {
     else this.readLinks();
   }
 
+  hasProxyGraphics(): boolean {
+    return this.graphicsSize > 0;
+  }
+
   proxyGraphics(): Uint8Array | undefined {
-    return this.graphicsSize > 0
+    return this.hasProxyGraphics()
       ? new Bits(this.view, this.graphicsStart, this.totalEnd).bytes(this.graphicsSize)
       : undefined;
   }

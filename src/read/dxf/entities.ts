@@ -131,7 +131,7 @@ export class EntityDecoder {
           kind,
           vertex.number(10),
           vertex.number(20),
-          vertex.number(30),
+          vertex.number(30, vertex.number(38)),
           vertex.number(40, startWidth),
           vertex.number(41, endWidth),
           vertex.number(42),
