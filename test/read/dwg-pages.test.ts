@@ -1,6 +1,7 @@
 /** The two compressions, on streams put together by hand from the specification's opcodes. */
 import { describe, expect, it } from 'vitest';
 import { type Page, unpackPage } from '../../src/kernel/dwg.js';
+import { Section } from '../../src/read/dwg/section.js';
 import { seeded } from '../support/random.js';
 
 function unpack(compression: Page['compression'], bytes: number[], size = 0x10000): number[] | undefined {
@@ -59,4 +60,29 @@ it.each(['r2004', 'r2007'] as const)('%s stays within its page on random bytes',
     );
     expect(unpack(compression, bytes, 500)?.length ?? 0).toBeLessThanOrEqual(500);
   }
+});
+
+describe('a section', () => {
+  const page = (offset: number, byte: number) => ({
+    offset,
+    page: { stored: new Uint8Array(5000).fill(byte), packedSize: 5000, compression: 'none', size: 5000 } as const,
+  });
+
+  it('unpacks only the pages that are asked for, and leaves zeros where none is stored', () => {
+    const section = Section.paged(
+      'test',
+      { size: 30_000, pages: [page(20_000, 3), page(0, 1), page(5000, 2)] },
+      1000,
+      Infinity,
+    );
+    const samples = () => [0, 9999, 10_000, 20_000].map((at) => section.bytes[at]);
+    section.load(20_000, 20_010);
+    expect(samples()).toEqual([0, 0, 0, 3]);
+    section.load();
+    expect(samples()).toEqual([1, 2, 0, 3]);
+  });
+
+  it('cannot claim more than its file could hold', () => {
+    expect(() => Section.paged('test', { size: 4e8, pages: [] }, 1000, Infinity)).toThrow('claims more');
+  });
 });

@@ -147,7 +147,15 @@ export class Bits {
   }
 
   bytes(count: number, into = new Uint8Array(this.fits(count, 8))): Uint8Array {
-    for (let i = 0; i < count; i++) into[i] = this.RC();
+    let i = 0;
+    for (; i + 4 <= count; i += 4) {
+      const word = this.word();
+      into[i] = word >> 24;
+      into[i + 1] = word >> 16;
+      into[i + 2] = word >> 8;
+      into[i + 3] = word;
+    }
+    for (; i < count; i++) into[i] = this.RC();
     return into;
   }
 }

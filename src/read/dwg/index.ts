@@ -1,5 +1,5 @@
 /**
- * DWG, from the Open Design Alliance's specification. Reading unpacks the sections and decodes the object map and
+ * DWG, from the Open Design Alliance's specification. Reading decodes the object map and
  * the tables; an entity is decoded when its block is visited.
  */
 import type { Drawing } from '../../drawing/drawing.js';
@@ -16,11 +16,12 @@ import { fixedClasses, openSection, readClasses } from './classes.js';
 import { plainSection } from './container-r13.js';
 import { readSectionsR2004 } from './container-r2004.js';
 import { readSectionsR2007 } from './container-r2007.js';
-import { damaged, required, type SectionName, unpackSection } from './container.js';
+import { damaged, required, type SectionName } from './container.js';
 import { copyHeader } from './header.js';
 import { ObjectMap } from './object-map.js';
 import { Objects } from './objects.js';
 import { DwgRecords } from './records.js';
+import { Section } from './section.js';
 import type { Stream } from './stream.js';
 import { Transcript } from './transcript.js';
 import { codePageAt, R11, R2004, R2007, versionOf } from './version.js';
@@ -32,7 +33,7 @@ const ENCRYPTED_DATA = 1;
 /** Positions are counted in bits, in 32 bits. */
 const MAX_OBJECT_BYTES = 2 ** 29 - 64;
 
-type Sections = (name: SectionName) => Uint8Array | undefined;
+type Sections = (name: SectionName) => Section | undefined;
 
 export async function readDwg(file: Uint8Array, override: Encoding | undefined, limit: number): Promise<Drawing> {
   const version = versionOf(file);
@@ -44,11 +45,17 @@ export async function readDwg(file: Uint8Array, override: Encoding | undefined, 
   const codePage = codePageAt(start.getUint16(CODE_PAGE, true));
   const dialect = { version, encoding: override ?? encodingOf(codePage) ?? encodingOf(WESTERN)! };
   const warnings = new Warnings();
-  const section = sectionsOf(file, version, Math.min(limit, MAX_OBJECT_BYTES), warnings);
+  const section = sectionsOf(file, version, Math.min(limit, MAX_OBJECT_BYTES));
+  const whole = (name: SectionName): Uint8Array => {
+    const content = section(name);
+    content?.load();
+    if (content?.hasDamagedPage) warnings.add('bad-object', `the ${name} section`);
+    return content?.bytes ?? new Uint8Array(0);
+  };
 
   /** What was read before any damage is kept; most drawings can do without the rest. */
   const readSection = (name: SectionName, read: (stream: Stream) => void): void => {
-    const bytes = section(name) ?? new Uint8Array(0);
+    const bytes = whole(name);
     try {
       read(openSection(bytes, dialect));
     } catch {
@@ -59,12 +66,12 @@ export async function readDwg(file: Uint8Array, override: Encoding | undefined, 
   readSection('Classes', (stream) => readClasses(stream, classes));
   let header = new PairList();
   readSection('Header', (stream) => copyHeader((header = new Transcript(stream, () => ''))));
-  copyMeasurement(section('Template'), version, header);
+  copyMeasurement(whole('Template'), version, header);
 
-  const map = new ObjectMap(section('Handles') ?? new Uint8Array(0));
+  const map = new ObjectMap(whole('Handles'));
   const data = section('AcDbObjects');
   if (!data || map.handles.length === 0) throw damaged('it has no objects');
-  const records = new DwgRecords(new Objects(dialect, viewOf(data), map, classes), variablesOf(new Groups(header)));
+  const records = new DwgRecords(new Objects(dialect, data, map, classes), variablesOf(new Groups(header)));
   const database = new Database(records, `AC${version}`);
   const encoding = version >= R2007 ? 'utf-16le' : dialect.encoding.name;
   const facts = { format: 'dwg', version: database.version, encoding, codePage } as const;
@@ -73,22 +80,25 @@ export async function readDwg(file: Uint8Array, override: Encoding | undefined, 
   return { ...drawing, warnings: warnings.list() };
 }
 
-function sectionsOf(file: Uint8Array, version: number, limit: number, warnings: Warnings): Sections {
+function sectionsOf(file: Uint8Array, version: number, limit: number): Sections {
   if (version < R2004) {
     if (file.length > MAX_OBJECT_BYTES)
       throw new WhiteprintError('limit', `the DWG is larger than ${MAX_OBJECT_BYTES} bytes`);
-    return (name) => plainSection(file, name);
+    return (name) => {
+      const bytes = plainSection(file, name);
+      return bytes && new Section(bytes);
+    };
   }
   const sections = version === R2007 ? readSectionsR2007(file) : readSectionsR2004(file);
   return (name) => {
     const section = sections.get(`AcDb:${name}`);
-    return section && unpackSection(name, section, file.length, limit, warnings);
+    return section && Section.paged(name, section, file.length, limit);
   };
 }
 
 /** The one variable that is not in the header. It follows a description. */
-function copyMeasurement(template: Uint8Array | undefined, version: number, header: PairList): void {
-  if (!template) return;
+function copyMeasurement(template: Uint8Array, version: number, header: PairList): void {
+  if (template.length === 0) return;
   const descriptionSize = (template[0] | (template[1] << 8)) * (version >= R2007 ? 2 : 1);
   header.add(9, '$MEASUREMENT');
   header.add(70, template[2 + descriptionSize] ?? 0);

@@ -58,7 +58,7 @@ function copySortTable(out: Out): void {
   const { from } = out;
   out.copy('H');
   out.repeat(from.BL(), () => {
-    out.copy('H 331');
+    out.add(331, from.reference());
     out.add(5, from.H(0));
   });
 }

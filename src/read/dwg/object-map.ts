@@ -4,7 +4,7 @@ import type { Handle } from '../../drawing/traits.js';
 export class ObjectMap {
   /** Ascending. */
   readonly handles: Float64Array;
-  private readonly offsets: Float64Array;
+  private readonly offsets: Int32Array;
   private last = 0;
 
   /** The section is blocks of differences in handle and offset, each block with its size before and a CRC after. */
@@ -13,7 +13,7 @@ export class ObjectMap {
     let numbers = 0;
     for (let i = 0; i < section.length; i++) numbers += 1 - (section[i] >> 7);
     const handles = new Float64Array(numbers >> 1);
-    const offsets = new Float64Array(numbers >> 1);
+    const offsets = new Int32Array(numbers >> 1);
     let count = 0;
     let ascending = true;
     for (let at = 0, size; (size = (section[at] << 8) | section[at + 1]) > 2; at += 2) {

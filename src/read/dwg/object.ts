@@ -86,7 +86,7 @@ export class DwgObject extends Stream {
 
   /** Whether the checksum after it is right. */
   isIntact(): boolean {
-    const end = this.totalEnd / 8;
+    const end = this.totalEnd >>> 3;
     return end + 2 <= this.view.byteLength && crc16(this.view, this.offset, end) === this.view.getUint16(end, true);
   }
 

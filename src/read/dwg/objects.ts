@@ -1,22 +1,30 @@
 /** Opens objects by handle. */
 import type { Handle } from '../../drawing/traits.js';
+import { viewOf } from '../bytes.js';
 import { DAMAGED } from './bits.js';
 import type { ObjectClass } from './classes.js';
 import type { ObjectMap } from './object-map.js';
 import { DwgObject, Space } from './object.js';
+import type { Section } from './section.js';
 import type { Dialect } from './stream.js';
+
+/** Enough for an object's sizes and type. */
+const HEAD_BYTES = 16;
+const CRC_BYTES = 2;
 
 export class Objects {
   /** Off for a file whose writer did not compute checksums. */
   private readonly checksCrc: boolean;
+  private readonly view: DataView;
   private byOwner: Map<Handle, Handle[]> | undefined;
 
   constructor(
     readonly dialect: Dialect,
-    private readonly view: DataView,
+    private readonly section: Section,
     readonly map: ObjectMap,
     readonly classes: readonly (ObjectClass | undefined)[],
   ) {
+    this.view = viewOf(section.bytes);
     this.checksCrc = map.handles.subarray(0, 8).some((handle) => this.peek(handle)?.isIntact());
   }
 
@@ -26,7 +34,7 @@ export class Objects {
 
   /** Positioned at the data of its own type. Throws if it is missing or damaged. */
   open(handle: Handle): DwgObject {
-    const object = new DwgObject(this.dialect, this.view, this.map.offsetOf(handle), this.classes);
+    const object = this.locate(handle);
     if (this.checksCrc && !object.isIntact()) throw DAMAGED;
     object.readCommon(handle);
     return object;
@@ -64,9 +72,19 @@ export class Objects {
     }
   }
 
+  /** Read as far as its type. */
+  private locate(handle: Handle): DwgObject {
+    const offset = this.map.offsetOf(handle);
+    if (offset < 0) throw DAMAGED;
+    this.section.load(offset, offset + HEAD_BYTES);
+    const object = new DwgObject(this.dialect, this.view, offset, this.classes);
+    this.section.load(offset, (object.end >>> 3) + CRC_BYTES);
+    return object;
+  }
+
   private peek(handle: Handle): DwgObject | undefined {
     try {
-      return new DwgObject(this.dialect, this.view, this.map.offsetOf(handle), this.classes);
+      return this.locate(handle);
     } catch {
       return undefined;
     }
