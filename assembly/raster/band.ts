@@ -37,6 +37,15 @@ export function allocateBand(width: i32, height: i32, maxRows: i32, oneBit: bool
   dirtyRows = allocateZeroed(maxRows);
 }
 
+/** Returns to a band that `allocateBand` made earlier. */
+export function setPlane(width: i32, height: i32, rowStride: usize, rows: usize, dirty: usize): void {
+  pageWidth = width;
+  pageHeight = height;
+  stride = rowStride;
+  pixels = rows;
+  dirtyRows = dirty;
+}
+
 export function beginBand(firstRow: i32, rows: i32): void {
   bandTop = firstRow;
   bandRows = rows;

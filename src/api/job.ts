@@ -18,6 +18,8 @@ export interface PageInfo {
   width: number;
   height: number;
   dpi: number;
+  /** Only where the resolution down the page differs from `dpi`. */
+  dpiY?: number;
   /** `model`, or the name of the layout that was drawn. */
   layout: string;
   /** From drawing units to pixels, as a canvas takes it: px = a x + c y + e, py = b x + d y + f. */
@@ -41,8 +43,8 @@ export async function startJob(document: Document, settings: Settings, { signal,
   const planning = all ? home.call('planAll', document.id, settings) : home.call('plan', document.id, settings);
   const plans = [await abortable<Plan | Plan[]>(planning, signal)].flat();
   const pages = plans.map(({ view, plot, warnings }): PageInfo => {
-    const { width, height, dpi, transform } = plot.page;
-    return { format: settings.format, width, height, dpi, layout: view, transform, warnings };
+    const { width, height, dpi, dpiY, transform } = plot.page;
+    return { format: settings.format, width, height, dpi, ...(dpiY && { dpiY }), layout: view, transform, warnings };
   });
   const page = all ? { ...pages[0], warnings: merged(pages), pages } : pages[0];
   if (settings.strict && page.warnings.length > 0) {

@@ -6,6 +6,7 @@ import { unitsOf } from '../drawing/units.js';
 import { WhiteprintError } from '../errors.js';
 import { type FontMap, FontSet } from '../fonts/font-set.js';
 import { measureExtents } from '../kernel/plotter.js';
+import { didYouMean } from '../nearest.js';
 import { paperUnitSize, sheetOf, viewWindow } from '../page/sheet.js';
 import type { Resources } from '../resources/resources.js';
 import { describeDrawing, type DrawingInfo } from './info.js';
@@ -57,7 +58,7 @@ export class DrawingSource implements Source {
     if (layout || wanted === 'model') return layout;
     throw new WhiteprintError(
       'unknown-layout',
-      `the drawing has no layout "${name}"; it has ${this.layouts().join(', ')}`,
+      `the drawing has no layout "${name}"; it has ${this.layouts().join(', ')}${didYouMean(name, this.layouts())}`,
     );
   }
 
@@ -65,8 +66,9 @@ export class DrawingSource implements Source {
     const { views, activeView } = this.drawing;
     const view = views.get(name) ?? (name.toLowerCase() === 'saved' ? activeView : undefined);
     if (view && view.width > 0 && view.height > 0) return view;
-    const names = [...views.list().map((other) => other.name), ...(activeView ? ['saved'] : [])].join(', ');
-    throw new WhiteprintError('unknown-layout', `the drawing has no usable view "${name}"; it has ${names || 'none'}`);
+    const names = [...views.list().map((other) => other.name), ...(activeView ? ['saved'] : [])];
+    const known = `it has ${names.join(', ') || 'none'}${view ? '' : didYouMean(name, names)}`;
+    throw new WhiteprintError('unknown-layout', `the drawing has no usable view "${name}"; ${known}`);
   }
 
   private view(what: Layout | View | undefined): Promise<Composition> {

@@ -1,6 +1,7 @@
 /** From a composed view and the caller's settings to a page. */
 import { WhiteprintError } from '../errors.js';
 import { topLevelBoxes } from '../kernel/plotter.js';
+import { UNIT_SIZES } from '../options/page-options.js';
 import type { Settings } from '../options/settings.js';
 import { isOnPaper } from '../page/fit.js';
 import { trimOutliers } from '../page/outliers.js';
@@ -44,7 +45,8 @@ export async function planPage(
     : settings.window;
   if (!extents) throw nothingToDraw(composition);
   const table = await tableFor(composition, settings, files, warnings);
-  const plot = planPlot({ ...composition, extents, table }, settings, warnings);
+  const unitSize = settings.units && !composition.isLayout ? UNIT_SIZES[settings.units] : composition.unitSize;
+  const plot = planPlot({ ...composition, extents, unitSize, table }, settings, warnings);
   return { view, plot, warnings: warnings.list(), sceneSize: scene.data.byteLength };
 }
 

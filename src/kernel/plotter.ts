@@ -20,6 +20,9 @@ interface PlotKernel {
   setPens(table: number, inkMargin: number, markMargin: number): void;
   setView(a: number, b: number, c: number, d: number, e: number, f: number, sceneHeight: number): void;
   drawBand(first: number, rows: number, left: number, top: number, right: number, bottom: number): void;
+  allocateSquare(width: number, height: number, maxRows: number, stepX: number, stepY: number): void;
+  squareRow(row: number): number;
+  squeezeBand(first: number, rows: number): void;
   encodeG4(): number;
   encodePng(): number;
   encodeRaw(): void;
@@ -62,7 +65,13 @@ export function plotBand(scene: Scene, plot: Plot, index: number): Band {
     if (loadedPlot !== plot.id) loadPlot(kernel, scene, plot);
     const first = index * plot.bandRows;
     const rows = Math.min(plot.bandRows, plot.page.height - first);
-    kernel.drawBand(first, rows, ...plot.page.frame);
+    if (plot.square) {
+      const top = kernel.squareRow(first);
+      kernel.drawBand(top, kernel.squareRow(first + rows) - top + 1, ...plot.square.frame);
+      kernel.squeezeBand(first, rows);
+    } else {
+      kernel.drawBand(first, rows, ...plot.page.frame);
+    }
     let check = 0;
     if (plot.encoding === 'g4') check = kernel.encodeG4();
     else if (plot.encoding === 'png') check = kernel.encodePng() >>> 0;
@@ -110,6 +119,10 @@ function loadPlot(kernel: PlotKernel, scene: Scene, plot: Plot): void {
   const { page, surface, pens, sceneHeight } = plot;
   kernel.dropPage();
   kernel.allocatePage(page.width, page.height, plot.bandRows, surface.format, packColor(surface.paper));
+  if (plot.square) {
+    const { width, height, dpi } = plot.square;
+    kernel.allocateSquare(width, height, plot.bandRows, dpi / page.dpi, dpi / (page.dpiY ?? page.dpi));
+  }
   let inkMargin = 0;
   let markMargin = 0;
   for (const { width, cap, join, dash, dashScale } of pens) {
@@ -119,7 +132,7 @@ function loadPlot(kernel: PlotKernel, scene: Scene, plot: Plot): void {
   // A marker reaches its whole size from its point. Two more pixels hold the anti-aliased edge.
   kernel.setPens(copyIn(kernel, packPens(pens)), inkMargin + scene.markerSize * sceneHeight + 2, markMargin);
   kernel.setGrayOutput(plot.gray ?? false);
-  kernel.setView(...page.transform, sceneHeight);
+  kernel.setView(...(plot.square ?? page).transform, sceneHeight);
   loadedPlot = plot.id;
 }
 

@@ -1,38 +1,10 @@
 /** Every option, defined once: how it is read, checked and explained. Values may be typed, or text as in a flag. */
 import { CLEAR, opaque, parseRgb, WHITE } from '../page/color.js';
-import { parsePaper } from '../page/paper.js';
 import type { Bounds } from '../scene/scene.js';
+import { PAGE_OPTIONS } from './page-options.js';
+import { type Definition, fromText, oneOf, SWITCH, toNumber, wholeNumber } from './readers.js';
 
-export interface Definition<T> {
-  /** Completes "must be ...". */
-  readonly expects: string;
-  /** Undefined if the value is not allowed. */
-  readonly read: (value: unknown) => T | undefined;
-  /** For the CLI: the name of its value (empty for a switch) and what it does. Undefined if it is no flag. */
-  readonly flag?: readonly [value: string, help: string];
-  /** The flag may be given several times. */
-  readonly repeats?: boolean;
-}
-
-function toNumber(value: unknown): number {
-  return typeof value === 'number' ? value : typeof value === 'string' && value.trim() ? Number(value) : NaN;
-}
-
-function wholeNumber(least: number): Definition<number> {
-  return {
-    expects: `a whole number of ${least} or more`,
-    read: (value) => (Number.isInteger(toNumber(value)) && toNumber(value) >= least ? toNumber(value) : undefined),
-  };
-}
-
-function fromText<T>(expects: string, parse: (text: string) => T | undefined): Definition<T> {
-  return { expects, read: (value) => (typeof value === 'string' && value ? parse(value) : undefined) };
-}
-
-function oneOf<const T extends string>(choices: readonly T[], aliases: Record<string, T> = {}): Definition<T> {
-  const names = new Map<string, T>([...choices.map((name) => [name, name] as const), ...Object.entries(aliases)]);
-  return fromText(choices.join(', ').replace(/, (?=[^,]*$)/, ' or '), (text) => names.get(text.toLowerCase()));
-}
+export type { Definition };
 
 function readFontMap(value: unknown): Record<string, string> | undefined {
   const isList = typeof value === 'string' || Array.isArray(value);
@@ -44,22 +16,10 @@ function readFontMap(value: unknown): Record<string, string> | undefined {
   return usable ? Object.fromEntries(pairs) : undefined;
 }
 
-const SWITCH: Definition<boolean> = {
-  expects: 'true or false',
-  read: (value) => (typeof value === 'boolean' ? value : undefined),
-};
-
 const SIGNAL: Definition<AbortSignal> = {
   expects: 'an AbortSignal',
   read: (value) => (typeof (value as AbortSignal).aborted === 'boolean' ? (value as AbortSignal) : undefined),
 };
-
-function parseScale(text: string): number | 'fit' | undefined {
-  if (text.toLowerCase() === 'fit') return 'fit';
-  const [paper, drawing, ...rest] = text.split(/[:/]/).map(toNumber);
-  const scale = paper / drawing;
-  return rest.length === 0 && paper > 0 && scale > 0 && scale < Infinity ? scale : undefined;
-}
 
 function readWindow(value: unknown): Bounds | undefined {
   const parts: unknown = typeof value === 'string' ? value.split(',') : value;
@@ -85,19 +45,7 @@ const BACKGROUNDS = new Map([
 export const PLOT_OPTIONS = {
   preset: { ...oneOf(['thumbnail']), flag: ['NAME', 'thumbnail: 256 pixels, with colours and pens that read well'] },
   format: { ...oneOf(['png', 'tiff', 'raw'], { tif: 'tiff' }), flag: ['NAME', 'png, tiff (Group 4) or raw'] },
-  size: { ...wholeNumber(1), flag: ['N', 'pixels along the longer side (default 2048)'] },
-  width: { ...wholeNumber(1), flag: ['N', 'pixels across'] },
-  height: { ...wholeNumber(1), flag: ['N', 'pixels down'] },
-  paper: {
-    ...fromText('a name such as A0 or letter, or a size such as 841x2400mm', parsePaper),
-    flag: ['SIZE', 'A0, letter, 841x2400mm, 24x36in...; it turns to suit the drawing'],
-  },
-  dpi: {
-    expects: 'a number from 1 to 20000',
-    read: (value) => (toNumber(value) >= 1 && toNumber(value) <= 20000 ? toNumber(value) : undefined),
-    flag: ['N', 'dots per inch (default 300 on paper)'],
-  },
-  scale: { ...fromText('fit or a ratio such as 1:100', parseScale), flag: ['RATIO', 'fit (default) or 1:100'] },
+  ...PAGE_OPTIONS,
   window: {
     expects: 'x0,y0,x1,y1 with some width and height',
     read: readWindow,
@@ -115,6 +63,7 @@ export const PLOT_OPTIONS = {
   plotStyle: {
     ...fromText('the name or path of a plot style table', String),
     flag: ['NAME', 'a CTB or STB file, monochrome, grayscale, screening-50 or none'],
+    path: true,
   },
   color: { ...oneOf(['color', 'gray', 'mono'], { grey: 'gray' }), flag: ['MODE', 'color, gray or mono'] },
   background: {
@@ -146,6 +95,7 @@ const FOLDERS: Definition<string[]> = {
     const folders: unknown[] = Array.isArray(value) ? value : [value];
     return folders.every((folder) => typeof folder === 'string') ? (folders as string[]) : undefined;
   },
+  path: true,
   repeats: true,
 };
 

@@ -31,12 +31,35 @@ export interface PlotOptions {
   /** Pixels. With only one of the two, the other follows the drawing. */
   width?: number;
   height?: number;
-  /** `A0` to `A10`, `B0` to `B10`, `letter`, `legal`, `tabloid`, or a size such as `841x2400mm` or `24x36in`. */
+  /**
+   * `A0`, `B1`, `JIS-B4`, `ANSI-D`, `ARCH-E`, `letter`, `A3x4`, or a size such as `841x2400mm` or `24x36in`.
+   * `auto` or `auto:ANSI` is the smallest of a series that holds the drawing. `roll:36in` is as long as it takes.
+   */
   paper?: string;
-  /** Dots per inch. Default: 300 for a sheet; 96 for a size in pixels, and less if that is a small one. */
-  dpi?: number;
+  /** Dots per inch, or `204x196` in mono. Default: 300 for a sheet; 96 or less for a size in pixels. */
+  dpi?: number | string;
   /** `fit`, or paper to drawing as in `1:100`. Default: `fit`. */
   scale?: string;
+  /** Keeps `scale`, or 1:1, if the paper holds the drawing, and otherwise reduces it to fit. */
+  shrink?: boolean;
+  /** What one unit of the model is, in place of what the file says. */
+  units?: 'mm' | 'cm' | 'm' | 'km' | 'in' | 'ft' | 'yd' | 'mi';
+  /** Of the paper. Default: `auto`, whichever shows the drawing larger. */
+  orientation?: 'auto' | 'landscape' | 'portrait';
+  /** Degrees, counter-clockwise. `auto` turns the drawing by 90 if that suits a page of fixed shape. */
+  rotate?: 0 | 90 | 180 | 270 | 'auto';
+  /** All sides; above and beside; or top, right, bottom, left. Millimetres on paper, otherwise pixels. */
+  margin?: number | readonly number[] | string;
+  /** Where the drawing lies within the margins. Default: `center`. */
+  align?: 'center' | 'left' | 'right' | 'top' | 'bottom' | 'top-left' | 'top-right' | 'bottom-left' | 'bottom-right';
+  /** Moves the drawing right and up from there. Millimetres on paper, otherwise pixels. */
+  offset?: readonly number[] | string;
+  /** Cuts the page down to the drawing and its margins. */
+  trim?: boolean;
+  /** Adds blank columns until the width is a multiple of this. `32x8` pads the height too. */
+  pad?: number | string;
+  /** A line of text at the foot of the page. `{file}`, `{layout}`, `{layer}` and `{scale}` are filled in. */
+  stamp?: string;
   /** x0, y0, x1, y1 in drawing units. No margin is added. Default: the extents of what is visible. */
   window?: readonly number[] | string;
   /** `model`, `all` or a layout's name. Default: the one last saved, or the model if that is empty. */

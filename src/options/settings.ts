@@ -1,10 +1,13 @@
 /** From options as callers give them to settings that are complete, checked, and can be sent to a worker. */
 import { WhiteprintError } from '../errors.js';
+import { didYouMean } from '../nearest.js';
 import { sameColor, WHITE } from '../page/color.js';
-import type { Paper } from '../page/paper.js';
+import type { PaperChoice } from '../page/paper.js';
 import type { Rgba } from '../page/plot.js';
+import type { Sides } from '../page/sizing.js';
 import type { Bounds } from '../scene/scene.js';
 import { type Definition, OPEN_OPTIONS, PLOT_OPTIONS } from './definitions.js';
+import type { UNIT_SIZES } from './page-options.js';
 
 export interface Settings {
   readonly preset?: 'thumbnail';
@@ -12,10 +15,24 @@ export interface Settings {
   readonly size?: number;
   readonly width?: number;
   readonly height?: number;
-  readonly paper?: Paper;
+  readonly paper?: PaperChoice;
   readonly dpi?: number;
+  /** Only where it differs from `dpi`. */
+  readonly dpiY?: number;
   /** Paper to drawing; undefined to fit. */
   readonly scale?: number;
+  readonly shrink?: boolean;
+  readonly units?: keyof typeof UNIT_SIZES;
+  readonly orientation?: 'auto' | 'landscape' | 'portrait';
+  readonly rotate?: number | 'auto';
+  /** These two are millimetres on paper, and pixels in a picture. */
+  readonly margin?: Sides;
+  readonly offset?: readonly number[];
+  readonly align?: string;
+  readonly trim?: boolean;
+  /** Across and down. */
+  readonly pad?: readonly number[];
+  readonly stamp?: string;
   readonly window?: Bounds;
   readonly layout?: string;
   readonly view?: string;
@@ -45,6 +62,12 @@ export function invalid(message: string): WhiteprintError {
   return new WhiteprintError('invalid-option', message);
 }
 
+export function readOption<T>(name: string, { read, expects, choices = [] }: Definition<T>, value: unknown): T {
+  const result = read(value);
+  if (result !== undefined) return result;
+  throw invalid(`${name} must be ${expects}, not "${String(value)}"${didYouMean(String(value), choices)}`);
+}
+
 /** Reads the options of `table`. Any other must be in `alsoKnown`. */
 function readOptions<Table extends Definitions>(options: object, table: Table, alsoKnown: object): Values<Table> {
   if (typeof options !== 'object' || options === null) throw invalid('the options must be an object');
@@ -52,10 +75,9 @@ function readOptions<Table extends Definitions>(options: object, table: Table, a
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined || value === null) continue;
     if (Object.hasOwn(table, name)) {
-      values[name] = table[name].read(value);
-      if (values[name] === undefined) throw invalid(`${name} must be ${table[name].expects}, not "${String(value)}"`);
+      values[name] = readOption(name, table[name], value);
     } else if (!Object.hasOwn(alsoKnown, name)) {
-      throw invalid(`there is no option "${name}" here`);
+      throw invalid(`there is no option "${name}" here${didYouMean(name, Object.keys({ ...table, ...alsoKnown }))}`);
     }
   }
   return values as Values<Table>;
@@ -69,7 +91,7 @@ export function readOpenOptions(options: object, mixed: boolean): { settings: Op
 
 /** `mixed` allows the options for opening beside them. */
 export function readPlotOptions(options: object, mixed: boolean): { settings: Settings; controls: Controls } {
-  const { signal, onProgress, noLineweights, ...values } = readOptions(
+  const { signal, onProgress, noLineweights, dpi, ...values } = readOptions(
     options,
     PLOT_OPTIONS,
     mixed ? OPEN_OPTIONS : {},
@@ -81,6 +103,8 @@ export function readPlotOptions(options: object, mixed: boolean): { settings: Se
     ...(values.preset === 'thumbnail' && !sized && { size: THUMBNAIL_SIZE }),
     ...values,
     format,
+    dpi: dpi?.[0],
+    dpiY: dpi?.[0] === dpi?.[1] ? undefined : dpi?.[1],
     scale: values.scale === 'fit' ? undefined : values.scale,
     color: values.color ?? (format === 'tiff' ? 'mono' : 'color'),
     background: values.background ?? WHITE,
@@ -89,9 +113,13 @@ export function readPlotOptions(options: object, mixed: boolean): { settings: Se
   };
 
   const inPixels = (['size', 'width', 'height'] as const).find((name) => settings[name]);
-  const onPaper = (['paper', 'scale'] as const).find((name) => settings[name]);
+  const onPaper = (['paper', 'scale', 'shrink'] as const).find((name) => settings[name]);
   if (inPixels && onPaper) throw invalid(`${inPixels} and ${onPaper} both set the size; give only one`);
   if (settings.size && (settings.width || settings.height)) throw invalid('give either size, or width and height');
+  if (settings.dpiY && settings.color !== 'mono') throw invalid('two resolutions need color mono');
+  if (settings.dpiY && settings.size) throw invalid('with two resolutions, give width or height in place of size');
+  if (inPixels && (settings.orientation ?? 'auto') !== 'auto')
+    throw invalid(`orientation needs paper, not ${inPixels}`);
   if (settings.view && settings.layout?.toLowerCase() === 'all') throw invalid('a view is of one layout, not of all');
   if (format === 'tiff' && (settings.color !== 'mono' || !sameColor(settings.background, WHITE))) {
     throw invalid('a Group 4 TIFF is black on white; use PNG for colour, grey or another background');

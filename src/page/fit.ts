@@ -1,24 +1,24 @@
 /** Chooses the page's size and the place of the drawing on it. */
 import { WhiteprintError } from '../errors.js';
+import type { Matrix } from '../geometry/matrix.js';
 import type { Settings } from '../options/settings.js';
 import type { Bounds } from '../scene/scene.js';
 import type { Warnings } from '../warnings.js';
-import { MM_PER_INCH, type Paper } from './paper.js';
+import { MM_PER_INCH } from './paper.js';
 import type { Page } from './plot.js';
 import type { Sheet } from './sheet.js';
+import { around, sizePicture, sizeSheet } from './sizing.js';
 
-export const DEFAULT_SIZE = 2048;
-const DEFAULT_PAPER: Paper = { width: 297, height: 420 };
-const PAPER_DPI = 300;
-const PAPER_MARGIN_MM = 5;
 const OVERHANG_MM = 10;
-const SCREEN_DPI = 96;
-/** A picture smaller than this at `SCREEN_DPI` is taken as a reduced sheet of this size, and its pens shrink too. */
-const SMALLEST_SHEET_MM = 297;
-/** Of the longer side of a picture. */
-const PICTURE_MARGIN = 0.015;
 /** The kernel's fixed-point numbers hold this many pixels along a side. */
 const MAX_SIDE = 1 << 22;
+/** The cosine and sine of each. */
+const QUARTER_TURNS = [
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+  [0, -1],
+];
 
 export interface Subject {
   readonly extents: Bounds;
@@ -29,46 +29,46 @@ export interface Subject {
   readonly widestPen: number;
 }
 
-/** Pixels, and pixels for each unit. */
-interface Sizing {
-  readonly width: number;
-  readonly height: number;
-  readonly dpi: number;
-  readonly scale: number;
-}
-
 /** Whether the page is measured in millimetres rather than in pixels. */
-export function isOnPaper({ size, width, height, paper, scale, dpi, format }: Settings): boolean {
-  return !(size ?? width ?? height) && Boolean(paper || scale || dpi || format === 'tiff');
+export function isOnPaper(settings: Settings): boolean {
+  const { size, width, height, paper, scale, shrink, dpi, format, orientation = 'auto' } = settings;
+  return (
+    !(size ?? width ?? height) &&
+    Boolean(paper || scale || shrink || orientation !== 'auto' || dpi || format === 'tiff')
+  );
 }
 
-export function fitPage(subject: Subject, given: Settings, warnings: Warnings): Page {
+function fitPage(subject: Subject, given: Settings, warnings: Warnings): Page {
   const sheet = given.window ? undefined : subject.sheet;
   const settings = sheet ? forSheet(given, sheet) : given;
-  const [minX, minY, maxX, maxY] = settings.window ?? withSize(subject.extents);
-  const spanX = maxX - minX;
-  const spanY = maxY - minY;
-  const sizing = (isOnPaper(settings) ? sizeSheet : sizePicture)(spanX, spanY, subject, settings);
-  const { width, height, scale } = sizing;
+  const onPaper = isOnPaper(settings);
+  const shown = settings.window ?? withSize(subject.extents);
+  const [cos, sin] = QUARTER_TURNS[quarterTurns(shown, settings)];
+  const [minX, minY, maxX, maxY] = turned(shown, cos, sin);
+  const content = { ...subject, spanX: maxX - minX, spanY: maxY - minY, stamped: Boolean(settings.stamp) && !sheet };
+  const sizing = (onPaper ? sizeSheet : sizePicture)(content, settings);
+  const { scale, margins } = sizing;
+  const tight = settings.trim ? around(content, margins, scale) : sizing;
+  const [width, height] = [Math.min(sizing.width, tight.width), Math.min(sizing.height, tight.height)];
   // A picture of a sheet is the sheet at another resolution.
-  const dpi = sheet && !isOnPaper(settings) ? (given.dpi ?? (scale / sheet.unitSize) * MM_PER_INCH) : sizing.dpi;
-  if (!(width <= MAX_SIDE && height <= MAX_SIDE)) {
-    throw new WhiteprintError(
-      'limit',
-      `a page of ${width} x ${height} pixels is too large; a side may have ${MAX_SIDE}`,
-    );
-  }
-  if (spanX * scale > width + 1 || spanY * scale > height + 1) {
-    const inMm = (span: number): number => Math.ceil((span * scale * MM_PER_INCH) / dpi);
-    warnings.add('cropped', `${inMm(spanX)} x ${inMm(spanY)} mm`);
-  }
+  const dpi = sheet && !onPaper ? (given.dpi ?? (scale / sheet.unitSize) * MM_PER_INCH) : sizing.dpi;
 
+  const { align = '', offset: [right, up] = [0, 0] } = settings;
+  const unit = onPaper ? dpi / MM_PER_INCH : 1;
+  const [inkX, inkY] = [content.spanX * scale, content.spanY * scale];
+  const left = aligned(width - inkX, margins[3], margins[1], shareOf(align, 'left', 'right')) + right * unit;
+  const top = aligned(height - inkY, margins[0], margins[2], shareOf(align, 'top', 'bottom')) - up * unit;
+  if (Math.max(-left, -top, left + inkX - width, top + inkY - height) > 0.5) {
+    const inMm = (pixels: number): number => Math.ceil((pixels * MM_PER_INCH) / dpi);
+    warnings.add('cropped', `${inMm(inkX)} x ${inMm(inkY)} mm`);
+  }
   if (sheet && overhangs(subject.extents, sheet)) warnings.add('off-sheet', 'the layout');
 
-  const originX = (width - spanX * scale) / 2 - minX * scale;
-  const originY = (height - spanY * scale) / 2 + maxY * scale;
+  const originX = left - minX * scale;
+  const originY = top + maxY * scale;
   // A window shows nothing beyond its edges, also where the page has another shape.
-  const [x0, y0, x1, y1] = sheet?.printable ?? settings.window ?? [-Infinity, -Infinity, Infinity, Infinity];
+  const edges = sheet?.printable ?? settings.window;
+  const [x0, y0, x1, y1] = edges ? turned(edges, cos, sin) : [-Infinity, -Infinity, Infinity, Infinity];
   const within = (limit: number, pixels: number): number => Math.min(limit, Math.max(0, pixels));
   const frame: Bounds = [
     within(width, Math.floor(originX + x0 * scale + 1e-6)),
@@ -76,7 +76,62 @@ export function fitPage(subject: Subject, given: Settings, warnings: Warnings): 
     within(width, Math.ceil(originX + x1 * scale - 1e-6)),
     within(height, Math.ceil(originY - y0 * scale - 1e-6)),
   ];
-  return { width, height, dpi, transform: [scale, 0, 0, -scale, originX, originY], frame };
+  // Subtracting from 0 gives no negative zeros.
+  const transform: Matrix = [cos * scale, 0 - sin * scale, 0 - sin * scale, 0 - cos * scale, originX, originY];
+  return { width, height, dpi, transform, frame };
+}
+
+/** `drawn` has square pixels. `page` is what the file holds: padded, and at the resolutions that were asked for. */
+export function fitPages(subject: Subject, settings: Settings, warnings: Warnings): { page: Page; drawn: Page } {
+  const { dpi = 1, dpiY = dpi, width, height, pad: [padX, padY] = [1, 1] } = settings;
+  const finer = Math.max(dpi, dpiY);
+  const [stepX, stepY] = [finer / dpi, finer / dpiY];
+  const square = {
+    dpi: finer,
+    width: width && Math.round(width * stepX),
+    height: height && Math.round(height * stepY),
+  };
+  const drawn = fitPage(subject, settings.dpiY ? { ...settings, ...square } : settings, warnings);
+  const [a, b, c, d, e, f] = drawn.transform;
+  const padded = (side: number, multiple: number): number =>
+    Math.ceil(Math.max(1, Math.round(side)) / multiple) * multiple;
+  const page: Page = {
+    ...drawn,
+    width: padded(drawn.width / stepX, padX),
+    height: padded(drawn.height / stepY, padY),
+    transform: [a / stepX, b / stepY, c / stepX, d / stepY, e / stepX, f / stepY],
+    ...(settings.dpiY && { dpi, dpiY }),
+  };
+  if (!(Math.max(page.width * stepX, page.height * stepY) <= MAX_SIDE)) {
+    const size = `${page.width} x ${page.height}`;
+    throw new WhiteprintError('limit', `a page of ${size} pixels is too large; a side may have ${MAX_SIDE}`);
+  }
+  return { page, drawn };
+}
+
+function quarterTurns([minX, minY, maxX, maxY]: Bounds, settings: Settings): number {
+  const { rotate = 0, orientation, paper, width, height } = settings;
+  if (rotate !== 'auto') return rotate / 90;
+  // Above 0 for a wide page, and 0 for one that takes its shape from the drawing.
+  let shape = orientation === 'landscape' ? 1 : orientation === 'portrait' ? -1 : 0;
+  if (width && height) shape = width - height;
+  else if (paper && 'roll' in paper) shape = -1;
+  return shape * (maxX - minX - (maxY - minY)) < 0 ? 1 : 0;
+}
+
+function turned([minX, minY, maxX, maxY]: Bounds, cos: number, sin: number): Bounds {
+  if (sin === 0) return cos > 0 ? [minX, minY, maxX, maxY] : [-maxX, -maxY, -minX, -minY];
+  return sin > 0 ? [-maxY, minX, -minY, maxX] : [minY, -maxX, maxY, -minX];
+}
+
+/** How much of the spare room comes before the drawing. */
+function shareOf(align: string, start: string, end: string): number {
+  return align.includes(start) ? 0 : align.includes(end) ? 1 : 0.5;
+}
+
+/** Where the drawing starts along an axis that has `spare` pixels beside it, the two margins included. */
+function aligned(spare: number, before: number, after: number, share: number): number {
+  return spare * share + (before * (1 - share) - after * share);
 }
 
 /** The sheet's paper is the window. With nothing else asked for, it comes out at its true size. */
@@ -97,38 +152,4 @@ function withSize(extents: Bounds): Bounds {
   if (Math.max(maxX - minX, maxY - minY) > Math.max(magnitude * 1e-12, 1e-20)) return extents;
   const half = Math.max(0.5, magnitude * 1e-9);
   return [minX - half, minY - half, maxX + half, maxY + half];
-}
-
-function sizePicture(spanX: number, spanY: number, { widestPen }: Subject, settings: Settings): Sizing {
-  const size = settings.width || settings.height ? undefined : (settings.size ?? DEFAULT_SIZE);
-  const width = settings.width ?? (spanX >= spanY ? size : undefined);
-  const height = settings.height ?? (spanX >= spanY ? undefined : size);
-  const given = Math.max(width ?? 0, height ?? 0);
-  const dpi = settings.dpi ?? Math.min(SCREEN_DPI, (given * MM_PER_INCH) / SMALLEST_SHEET_MM);
-  const wanted = Math.max(given * PICTURE_MARGIN, (widestPen * dpi) / MM_PER_INCH / 2 + 1);
-  const margin = settings.window ? 0 : Math.min(wanted, Math.min(width ?? given, height ?? given) / 4);
-  const scaleFor = (side: number | undefined, span: number): number => (side ? (side - 2 * margin) / span : Infinity);
-  let scale = Math.min(scaleFor(width, spanX), scaleFor(height, spanY));
-  // Only a side was given along which the drawing has no size.
-  if (scale === Infinity) scale = scaleFor(given, Math.max(spanX, spanY));
-  const sideFor = (span: number): number => Math.max(1, Math.round(span * scale + 2 * margin));
-  return { width: width ?? sideFor(spanX), height: height ?? sideFor(spanY), dpi, scale };
-}
-
-function sizeSheet(spanX: number, spanY: number, { unitSize }: Subject, settings: Settings): Sizing {
-  const dpi = settings.dpi ?? PAPER_DPI;
-  const pixelsPerMm = dpi / MM_PER_INCH;
-  const inPixels = (mm: number): number => Math.max(1, Math.round(mm * pixelsPerMm));
-  const trueScale = settings.scale && settings.scale * unitSize;
-  const margin = settings.window ? 0 : PAPER_MARGIN_MM;
-  if (trueScale && !settings.paper) {
-    const [width, height] = [spanX, spanY].map((span) => inPixels(span * trueScale + 2 * margin));
-    return { width, height, dpi, scale: trueScale * pixelsPerMm };
-  }
-  const paper = settings.paper ?? DEFAULT_PAPER;
-  const sides = [inPixels(paper.width), inPixels(paper.height)].sort((a, b) => b - a);
-  const [width, height] = spanX >= spanY ? sides : sides.reverse();
-  const border = 2 * Math.min(margin * pixelsPerMm, Math.min(width, height) / 8);
-  const scale = trueScale ? trueScale * pixelsPerMm : Math.min((width - border) / spanX, (height - border) / spanY);
-  return { width, height, dpi, scale };
 }

@@ -3,7 +3,7 @@ import type { Settings } from '../options/settings.js';
 import { applyPlotStyle, type PlotStyleTable } from '../plot-style/table.js';
 import type { Scene, Style } from '../scene/scene.js';
 import type { Warnings } from '../warnings.js';
-import { fitPage, type Subject } from './fit.js';
+import { fitPages, type Subject } from './fit.js';
 import { choosePens, isMostlyPaperColored } from './pens.js';
 import type { Plot } from './plot.js';
 import { fitPensToCrowding, legibleStyles } from './thumbnail.js';
@@ -28,7 +28,7 @@ export function planPlot(input: Plottable, settings: Settings, warnings: Warning
   const thumbnail = settings.preset === 'thumbnail';
   const styles = thumbnail ? legibleStyles(input.scene, plottedStyles(input), settings) : plottedStyles(input);
   const widestPen = settings.lineweights ? styles.reduce((most, style) => Math.max(most, style.weight), 0) : 0;
-  const page = fitPage({ ...input, widestPen }, settings, warnings);
+  const { page, drawn } = fitPages({ ...input, widestPen }, settings, warnings);
   const bilevel = settings.color === 'mono';
   if (!bilevel && page.width > MAX_SMOOTH_WIDTH) {
     throw new WhiteprintError(
@@ -44,9 +44,10 @@ export function planPlot(input: Plottable, settings: Settings, warnings: Warning
   const plot: Plot = {
     id: JSON.stringify(settings),
     page,
-    ...choosePens(styles, page, settings),
+    square: page.dpiY ? drawn : undefined,
+    ...choosePens(styles, drawn, settings),
     // A flat row of points still needs a height to size its markers by.
-    sceneHeight: (Math.max(maxY - minY, (maxX - minX) / 4) || 1) * Math.hypot(page.transform[0], page.transform[1]),
+    sceneHeight: (Math.max(maxY - minY, (maxX - minX) / 4) || 1) * Math.hypot(drawn.transform[0], drawn.transform[1]),
     gray: settings.color === 'gray',
     encoding: ENCODINGS[settings.format],
     bandRows: Math.min(rows, page.height),

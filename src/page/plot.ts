@@ -6,6 +6,8 @@ export interface Page {
   readonly width: number;
   readonly height: number;
   readonly dpi: number;
+  /** Only where the resolution down the page differs from `dpi`. */
+  readonly dpiY?: number;
   /** From the Scene to pixels, whose origin is the top left corner. */
   readonly transform: Matrix;
   /** Only these whole pixels are drawn in. */
@@ -42,6 +44,8 @@ export interface Plot {
   /** Two plots of one Scene with the same id are the same. */
   readonly id: string;
   readonly page: Page;
+  /** Where the page has two resolutions: the same in square pixels, which is drawn, frame and all, and then sampled. */
+  readonly square?: Page;
   readonly surface: Surface;
   /** One for each style of the Scene. */
   readonly pens: readonly Pen[];

@@ -26,11 +26,11 @@ export class PngWriter implements Writer {
     const { palette } = surface;
     const bits = this.bitsPerPixel;
     const colorType = COLOR_TYPES[palette ? 'palette' : bits <= 8 ? 'gray' : bits === 24 ? 'rgb' : 'rgba'];
-    const perMetre = bigEndian(Math.max(1, Math.round((page.dpi * 1000) / MM_PER_INCH)));
+    const perMetre = (dpi: number): number[] => bigEndian(Math.max(1, Math.round((dpi * 1000) / MM_PER_INCH)));
     const head = [
       ...PNG_SIGNATURE,
       ...chunk('IHDR', [...bigEndian(page.width), ...bigEndian(page.height), Math.min(bits, 8), colorType, 0, 0, 0]),
-      ...chunk('pHYs', [...perMetre, ...perMetre, 1]),
+      ...chunk('pHYs', [...perMetre(page.dpi), ...perMetre(page.dpiY ?? page.dpi), 1]),
     ];
     if (palette) {
       const colors = palette.flatMap((color) => color.slice(0, 3));

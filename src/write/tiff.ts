@@ -43,7 +43,11 @@ export class TiffWriter implements Writer {
   }
 }
 
-function header({ width, height, dpi }: Page, { index, count: pages, offset }: Place, stripSize: number): Uint8Array {
+function header(
+  { width, height, dpi, dpiY = dpi }: Page,
+  { index, count: pages, offset }: Place,
+  stripSize: number,
+): Uint8Array {
   const fields = (resolution: number, strip: number): Field[] => [
     [254, LONG, pages > 1 ? 2 : 0], // NewSubfileType: one of several pages
     [256, LONG, width], // ImageWidth
@@ -78,9 +82,12 @@ function header({ width, height, dpi }: Page, { index, count: pages, offset }: P
     view.setUint32(at + 4, values, true);
     view.setUint32(at + 8, value, true);
   });
-  const denominator = Number.isInteger(dpi) ? 1 : 10000;
-  for (const at of [resolution, resolution + 8]) {
-    view.setUint32(at, Math.round(dpi * denominator), true);
+  for (const [at, dots] of [
+    [resolution, dpi],
+    [resolution + 8, dpiY],
+  ]) {
+    const denominator = Number.isInteger(dots) ? 1 : 10000;
+    view.setUint32(at, Math.round(dots * denominator), true);
     view.setUint32(at + 4, denominator, true);
   }
   return bytes;

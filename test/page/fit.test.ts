@@ -1,13 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { readPlotOptions } from '../../src/options/settings.js';
-import { fitPage } from '../../src/page/fit.js';
+import { fitPages } from '../../src/page/fit.js';
 import type { Bounds } from '../../src/scene/scene.js';
 import { Warnings } from '../../src/warnings.js';
 import { apply, rounded } from '../support/scene.js';
 
 function fit(options: object, extents: Bounds = [0, 0, 200, 100], unitSize = 1) {
   const warnings = new Warnings();
-  const page = fitPage({ extents, unitSize, widestPen: 0.25 }, readPlotOptions(options, false).settings, warnings);
+  const { settings } = readPlotOptions(options, false);
+  const { page } = fitPages({ extents, unitSize, widestPen: 0.25 }, settings, warnings);
   return { ...page, size: [page.width, page.height], warnings: warnings.list() };
 }
 

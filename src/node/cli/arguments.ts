@@ -1,5 +1,6 @@
 /** From the command line to a command, its files, and the options of the API. */
 import { parseArgs } from 'node:util';
+import { didYouMean } from '../../nearest.js';
 import { type Definition, OPEN_OPTIONS, PLOT_OPTIONS } from '../../options/definitions.js';
 import { invalid } from '../../options/settings.js';
 
@@ -31,6 +32,7 @@ export const COMMAND_FLAGS: Flag[] = [
   { name: 'version', option: 'version', short: 'v', value: '', help: 'print the version' },
 ];
 const FLAGS = [...PLOT_FLAGS, ...OPEN_FLAGS, ...COMMAND_FLAGS];
+const FLAG_NAMES = FLAGS.map(({ name }) => name);
 
 export interface Arguments {
   readonly files: string[];
@@ -55,7 +57,7 @@ export function parseArguments(args: string[]): Arguments {
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     const flag = FLAGS.find(({ name }) => name === token.name);
-    if (!flag) throw invalid(`there is no flag ${token.rawName}`);
+    if (!flag) throw invalid(`there is no flag ${token.rawName}${didYouMean(token.name, FLAG_NAMES, '--')}`);
     const missing = token.value === undefined || (!token.inlineValue && token.value.startsWith('--'));
     if (flag.value && missing) throw invalid(`${token.rawName} needs a value`);
     if (!flag.value && !missing) throw invalid(`${token.rawName} takes no value`);
