@@ -1,4 +1,5 @@
 // Adler-32 (RFC 1950) and the CRC-32 of PNG.
+import { isZero64 } from '../base/bytes';
 
 const ADLER_MODULUS: u64 = 65521;
 
@@ -8,23 +9,25 @@ export function adler32(at: usize, end: usize): u32 {
   // A block adds its sum to a, and to b each byte times its distance from the block's end. Zeros add nothing.
   const firstWeights = i16x8(16, 15, 14, 13, 12, 11, 10, 9);
   const lastWeights = i16x8(8, 7, 6, 5, 4, 3, 2, 1);
-  while (at + 16 <= end) {
+  while (at + 64 <= end) {
     // 4096 bytes cannot overflow a lane.
-    const size = min<usize>((end - at) & ~15, 4096);
+    const size = min<usize>((end - at) & ~63, 4096);
     let sums = i32x4.splat(0);
     let earlierSums = sums;
     let weighted = sums;
-    for (const stop = at + size; at < stop; at += 16) {
-      const bytes = v128.load(at);
-      earlierSums = i32x4.add(earlierSums, sums);
-      if (!v128.any_true(bytes)) continue;
-      const first = i16x8.extend_low_i8x16_u(bytes);
-      const last = i16x8.extend_high_i8x16_u(bytes);
-      sums = i32x4.add(sums, i32x4.extadd_pairwise_i16x8_u(i16x8.add(first, last)));
-      weighted = i32x4.add(
-        weighted,
-        i32x4.add(i32x4.dot_i16x8_s(first, firstWeights), i32x4.dot_i16x8_s(last, lastWeights)),
-      );
+    for (const stop = at + size; at < stop; at += 64) {
+      if (isZero64(at)) {
+        earlierSums = i32x4.add(earlierSums, i32x4.shl(sums, 2));
+        continue;
+      }
+      for (let offset: usize = 0; offset < 64; offset += 16) {
+        const first = v128.load8x8_u(at + offset);
+        const last = v128.load8x8_u(at + offset, 8);
+        const products = i32x4.add(i32x4.dot_i16x8_s(first, firstWeights), i32x4.dot_i16x8_s(last, lastWeights));
+        earlierSums = i32x4.add(earlierSums, sums);
+        sums = i32x4.add(sums, i32x4.dot_i16x8_s(i16x8.add(first, last), i16x8.splat(1)));
+        weighted = i32x4.add(weighted, products);
+      }
     }
     b = (b + a * size + 16 * laneSum(earlierSums) + laneSum(weighted)) % ADLER_MODULUS;
     a = (a + laneSum(sums)) % ADLER_MODULUS;

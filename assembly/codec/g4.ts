@@ -102,6 +102,18 @@ function codeAgainstReference(): void {
   while (a0 < columns) {
     // `b` steps by two elements, so b1 always changes to the same colour as a1.
     while (load<i32>(b) <= a0) b += 8;
+    // Upright lines leave most elements where they were, and each of those is V(0), a single 1.
+    const next = v128.load(a);
+    const unchanged = ctz(
+      ~i32x4.bitmask(v128.and(i32x4.eq(next, v128.load(b)), i32x4.lt_s(next, i32x4.splat(columns)))),
+    );
+    if (unchanged) {
+      inline.always(put((2 << unchanged) - 1));
+      a += unchanged << 2;
+      b += unchanged << 2;
+      a0 = load<i32>(a - 4);
+      continue;
+    }
     const a1 = load<i32>(a);
     const b1 = load<i32>(b);
     const b2 = load<i32>(b, 4);

@@ -5,7 +5,7 @@ import { numberAt, skip } from '../base/data';
 import { mapPoint, mapVector } from '../base/transform';
 import { subtract, toInteger } from '../base/vector';
 import { flattenArc } from './arc';
-import { CONTROL_SIZE, controls, flattenBezier, setControl } from './bezier';
+import { flattenCubic } from './cubic';
 import { flattenNurbs, nurbsEnd } from './nurbs';
 import { addVertex, CLOSES, CORNER, lastVertex, STARTS } from './polyline';
 
@@ -17,7 +17,7 @@ export function flattenPath(line: Buffer, at: usize, end: usize): void {
     const verb = toInteger(load<f64>(at));
     at = skip(at, 1);
     if (verb == LINE_TO) {
-      addVertex(line, mapPoint(v128.load(at)), CORNER);
+      inline.always(addVertex(line, mapPoint(v128.load(at)), CORNER));
       at = skip(at, 2);
     } else if (verb == MOVE_TO) {
       first = mapPoint(v128.load(at));
@@ -42,10 +42,7 @@ function flattenCurve(line: Buffer, verb: i32, at: usize): usize {
     return skip(at, 7);
   }
   if (verb == CUBIC_TO) {
-    setControl(controls, pen, 1);
-    for (let i = 0; i < 3; i++)
-      setControl(controls + <usize>(i + 1) * CONTROL_SIZE, mapPoint(v128.load(skip(at, 2 * i))), 1);
-    flattenBezier(line, 3);
+    flattenCubic(line, pen, mapPoint(v128.load(at)), mapPoint(v128.load(at, 16)), mapPoint(v128.load(at, 32)));
     return skip(at, 6);
   }
   flattenNurbs(line, at);

@@ -29,7 +29,7 @@ export function pointAt(address: usize): v128 {
 }
 
 export function addVertex(line: Buffer, point: v128, flags: i32): Vertex {
-  const vertex = vertexAt(line.push(VERTEX_SIZE));
+  const vertex = vertexAt(inline.always(line.push(VERTEX_SIZE)));
   vertex.point = point;
   vertex.flags = flags;
   return vertex;

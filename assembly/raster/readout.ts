@@ -1,5 +1,6 @@
 // Reads finished rows out of the band, in the formats of `PixelFormat`, and leaves them empty for the next band.
 import { GRAY, MONO, MONO_INVERTED, RGB } from '../../src/kernel/constants';
+import { isZero64 } from '../base/bytes';
 import { pageWidth, rowAddress } from './band';
 import { background, dried, dryOffset } from './smooth';
 
@@ -37,8 +38,7 @@ function readPixels(row: usize, target: usize, channels: usize): void {
   const packedPaper = pack(paper, channels);
   const end = row + ((<usize>pageWidth) << 2);
   for (let at = row; at < end; at += 64, target += 16 * channels) {
-    const any = v128.or(v128.or(v128.load(at), v128.load(at, 16)), v128.or(v128.load(at, 32), v128.load(at, 48)));
-    if (!v128.any_true(any)) {
+    if (isZero64(at)) {
       v128.store(target, packedPaper);
       if (channels == 1) continue;
       v128.store(target + 4 * channels, packedPaper);

@@ -8,6 +8,7 @@ import { integerAt, numberAt, skip } from '../base/data';
 import { mapPoint, mappedHigh, mappedLow, mapVector, MATRIX_SIZE, origin, prependMatrix } from '../base/transform';
 import { xAxis, yAxis } from '../base/transform';
 import { add, greater, lengthOf, scale, subtract, toInteger, xOf, yOf } from '../base/vector';
+import { cubicExtreme } from '../curve/cubic';
 import { flattenPath } from '../curve/flatten';
 import { nurbsEnd, nurbsPoints } from '../curve/nurbs';
 import { measureVertices, VERTEX_SIZE, vertexHigh, vertexLow } from '../curve/polyline';
@@ -88,10 +89,11 @@ export function measurePath(start: usize, end: usize, tight: bool): void {
       );
       at = skip(at, 5);
     } else if (verb == CUBIC_TO) {
-      includePoint(mapPoint(v128.load(at)));
-      includePoint(mapPoint(v128.load(at, 16)));
+      const first = mapPoint(v128.load(at));
+      const second = mapPoint(v128.load(at, 16));
       at = skip(at, 4);
-      exact = false;
+      includePoint(tight ? cubicExtreme(pen, first, second, mapPoint(v128.load(at)), 1) : first);
+      includePoint(tight ? cubicExtreme(pen, first, second, mapPoint(v128.load(at)), -1) : second);
     }
     pen = mapPoint(v128.load(at));
     includePoint(pen);
