@@ -1,11 +1,12 @@
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { sharedPath } from '../scripts/shared.js';
-import { DEFAULT_COUNTS, generate, type Kind } from './generated.js';
-import type { Drawing } from './suite.js';
+import { DEFAULT_COUNTS, densePage, generate, type Kind } from './generated.js';
+import type { Drawing, Suite } from './suite.js';
 
 /** Where the benchmark keeps its files. */
-export const WORK = resolve('out/bench');
+const WORK = resolve('out/bench');
+const MIN_DWG_BYTES = 300_000;
 
 const REAL_SET = [
   'skymaker__floorplan',
@@ -22,22 +23,29 @@ export function workFile(name: string, content?: string | Uint8Array): string {
   return join(WORK, name);
 }
 
-export function load(path: string): Drawing {
+function load(path: string): Drawing {
   return { name: basename(path), path: resolve(path), bytes: readFileSync(path) };
 }
 
-/** The files and folders named; or else the real set, if the corpus is there; or else generated drawings. */
-export function chooseDrawings(paths: readonly string[], generated: boolean): Drawing[] {
-  if (paths.length > 0) return paths.flatMap(filesAt).map(load);
-  if (process.env.WHITEPRINT_SHARED && !generated)
-    return REAL_SET.map((name) => load(sharedPath('corpus/dxf', `${name}.dxf`)));
+/** From the files and folders named; or else from the corpus, if it is there; or else generated. */
+export function chooseDrawings(input: Suite['input'] = 'dxf', paths: readonly string[], generated: boolean): Drawing[] {
+  const corpus = paths.length === 0 && process.env.WHITEPRINT_SHARED && !generated;
+  if (input === 'dense') return [load(workFile('dense.dxf', densePage()))];
+  if (input === 'dwg') {
+    const found = (corpus ? [sharedPath('corpus')] : paths).flatMap((path) => filesAt(path, '.dwg'));
+    return found.filter((path) => statSync(path).size > MIN_DWG_BYTES).map(load);
+  }
+  if (corpus) return REAL_SET.map((name) => load(sharedPath('corpus/dxf', `${name}.dxf`)));
+  if (paths.length > 0) return paths.flatMap((path) => filesAt(path, '.dxf')).map(load);
   return Object.entries(DEFAULT_COUNTS).map(([kind, count]) =>
     load(workFile(`${kind}.dxf`, generate(kind as Kind, count))),
   );
 }
 
-function filesAt(path: string): string[] {
-  if (!statSync(path).isDirectory()) return [path];
-  const names = readdirSync(path, { recursive: true, encoding: 'utf8' }).filter((name) => /\.(dxf|dwg)$/i.test(name));
-  return names.sort().map((name) => join(path, name));
+function filesAt(path: string, extension: string): string[] {
+  const below = statSync(path).isDirectory() ? readdirSync(path, { recursive: true, encoding: 'utf8' }) : [''];
+  return below
+    .map((name) => join(path, name))
+    .filter((file) => file.toLowerCase().endsWith(extension))
+    .sort();
 }

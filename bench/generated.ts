@@ -35,8 +35,22 @@ export const DEFAULT_COUNTS: Record<Kind, number> = {
 };
 
 export function generate(kind: Kind, count: number): Uint8Array {
-  let state = 1;
-  const random: Random = (limit) => ((state = (state * 48271) % 2147483647) / 2147483647) * limit;
+  const sheet = newSheet();
+  scatter(sheet, kind, count);
+  return new TextEncoder().encode(sheet.toString());
+}
+
+/** 48 plans on one sheet, each a block with every kind of entity: little to read, and much to draw. */
+export function densePage(): Uint8Array {
+  const sheet = newSheet();
+  sheet.block('PLAN', () => {
+    for (const [kind, count] of Object.entries(DEFAULT_COUNTS)) scatter(sheet, kind as Kind, count / 10);
+  });
+  for (let i = 0; i < 48; i++) sheet.insert('A', 'PLAN', [(i % 8) * 147, Math.floor(i / 8) * 140], 0, 0.125);
+  return new TextEncoder().encode(sheet.toString());
+}
+
+function newSheet(): Sheet {
   const sheet = new Drafter(LAYERS);
   sheet.block('VALVE', () => {
     sheet.polyline('A', [
@@ -49,11 +63,16 @@ export function generate(kind: Kind, count: number): Uint8Array {
     sheet.circle('B', [0, 4], 1);
   });
   sheet.rectangle('A', [-20, -20], [1200, 860]);
+  return sheet;
+}
+
+function scatter(sheet: Sheet, kind: Kind, count: number): void {
+  let state = 1;
+  const random: Random = (limit) => ((state = (state * 48271) % 2147483647) / 2147483647) * limit;
   const columns = Math.ceil(Math.sqrt((count * 1180) / 840));
   const size = 1180 / columns;
   for (let i = 0; i < count; i++) {
     const at: Point = [((i % columns) + random(1)) * size, (Math.floor(i / columns) + random(1)) * size];
     THINGS[kind](sheet, (['A', 'A', 'B', 'C'] as const)[Math.floor(i / 50) % 4], at, size, random);
   }
-  return new TextEncoder().encode(sheet.toString());
 }

@@ -29,15 +29,23 @@ export interface Geometry {
   readonly plot: Plot;
 }
 
+/** The model of a drawing, planned with these options. */
+export async function planned(drawing: Drawing, options: object): Promise<{ scene: Scene; plot: Plot }> {
+  const engine = new Engine(nodeHost);
+  await engine.open(0, drawing.bytes, {});
+  const { plot, sceneId } = await engine.plan(
+    0,
+    readPlotOptions({ layout: 'model', plotStyle: 'none', ...options }, false).settings,
+  );
+  return { scene: engine.scene(0, sceneId), plot };
+}
+
 export async function geometryOf(
   drawing: Drawing,
   options: object,
-  keep = (shape: Shape): boolean => !!shape,
+  keep: (shape: Shape) => boolean = () => true,
 ): Promise<Geometry> {
-  const engine = new Engine(nodeHost);
-  await engine.open(0, drawing.bytes, {});
-  const { plot, sceneId } = await engine.plan(0, readPlotOptions({ layout: 'model', ...options }, false).settings);
-  const source = engine.scene(0, sceneId);
+  const { scene: source, plot } = await planned(drawing, options);
   // Every fill is solid and opaque, so that no halftone screen has to match.
   const pens = plot.pens.map((pen): Pen => ({ ...pen, dash: CONTINUOUS, opacity: 1, tone: Math.ceil(pen.tone) }));
   const shapes = [...shapesOf(source, pens, source.groups.length / 2 - 1, plot.page.transform)].filter(keep);

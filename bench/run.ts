@@ -4,10 +4,14 @@ import { parseArgs } from 'node:util';
 import { chooseDrawings, workFile } from './drawings.js';
 import { geometricMean, type Timing } from './measure.js';
 import type { Row, Suite } from './suite.js';
+import { dwg } from './suites/dwg.js';
 import { g4 } from './suites/g4.js';
+import { png } from './suites/png.js';
+import { raster } from './suites/raster.js';
 import { wholeJobs } from './suites/whole-jobs.js';
+import { workers } from './suites/workers.js';
 
-const SUITES: Suite[] = [...wholeJobs, g4];
+const SUITES: Suite[] = [...wholeJobs, ...raster, g4, png, dwg, ...workers];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -18,7 +22,6 @@ const { values, positionals } = parseArgs({
   },
 });
 const effort = { rounds: Number(values.rounds), warmUp: 400 };
-const drawings = chooseDrawings(positionals, values.generated);
 const only = values.only?.split(',') ?? SUITES.map(({ id }) => id);
 
 const ratioOf = ({ ours, peer }: Row): number => peer.median / ours.median;
@@ -39,8 +42,8 @@ const results = [];
 for (const { run, ...suite } of SUITES.filter(({ id }) => only.includes(id))) {
   console.log(`\n${suite.job}: whiteprint, then ${suite.peer}`);
   const rows: Row[] = [];
-  for (const drawing of drawings) {
-    const row = await run(drawing, effort);
+  for (const drawing of chooseDrawings(suite.input, positionals, values.generated)) {
+    const row = await run(drawing, effort).catch((error: Error) => console.log(`  ${drawing.name}: ${error.message}`));
     if (!row) continue;
     console.log(showRow(row));
     if ((row.agreement ?? 1) < (suite.minAgreement ?? 0)) {

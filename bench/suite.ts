@@ -22,6 +22,8 @@ export interface Suite {
   /** For `--only`. */
   readonly id: string;
   readonly job: string;
+  /** What it runs on. Default: the DXF files. */
+  readonly input?: 'dxf' | 'dwg' | 'dense';
   readonly peer: string;
   /** The ratio to reach. */
   readonly goal: number;

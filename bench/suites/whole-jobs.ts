@@ -1,11 +1,27 @@
-import { render } from 'whiteprint';
+import { spawn } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+import { render, type RenderResult } from 'whiteprint';
 import { inkAgreement, inkOf } from '../../scripts/corpus/ink.js';
 import { decodePng } from '../../scripts/corpus/picture.js';
-import { race } from '../measure.js';
+import { workFile } from '../drawings.js';
+import { OwnTime, race } from '../measure.js';
 import { dxfToPng } from '../peers/dxf-resvg.js';
-import type { Suite } from '../suite.js';
+import { CLI, peakMemory, runNode } from '../processes.js';
+import type { Row, Suite } from '../suite.js';
 
 const NOT_PAPER = 240;
+/** The peers draw dashed lines solid or with another phase, hidden layers, and text in other fonts. */
+const MIN_AGREEMENT = 0.6;
+
+const peerFile = (name: string): string => fileURLToPath(new URL(`../peers/${name}`, import.meta.url));
+
+/** The sizes of two PNGs, and the share of the peer's ink that ours has too. */
+function compared(ours: Uint8Array, peer: Uint8Array): Pick<Row, 'sizes' | 'agreement'> {
+  const [ourInk, peerInk] = [ours, peer].map((file) => inkOf(decodePng(file), NOT_PAPER));
+  return { sizes: [ours.length, peer.length], agreement: inkAgreement(ourInk, peerInk).recall };
+}
 
 function warm(size: number): Suite {
   return {
@@ -13,23 +29,82 @@ function warm(size: number): Suite {
     job: `Warm DXF to ${size} px PNG`,
     peer: 'dxf + resvg',
     goal: 10,
+    minAgreement: MIN_AGREEMENT,
     async run({ name, bytes }, effort) {
-      if (!name.toLowerCase().endsWith('.dxf')) return undefined;
       // The peer frames the drawing its own way. We draw its window at its size, and all the text and hatches besides.
       const { png, ...frame } = dxfToPng(bytes, size);
-      const ourJob = (): ReturnType<typeof render> => render(bytes, { ...frame, layout: 'model', workers: 0 });
+      const ourJob = (): Promise<RenderResult> => render(bytes, { ...frame, layout: 'model', workers: 0 });
       const [ours, peer] = await race([ourJob, () => dxfToPng(bytes, size)], effort);
-      const { data } = await ourJob();
-      const [ourInk, peerInk] = [data, png].map((file) => inkOf(decodePng(file), NOT_PAPER));
-      return {
-        drawing: name,
-        ours,
-        peer,
-        sizes: [data.length, png.length],
-        agreement: inkAgreement(ourInk, peerInk).recall,
-      };
+      return { drawing: name, ours, peer, ...compared((await ourJob()).data, png) };
     },
   };
 }
 
-export const wholeJobs = [warm(256), warm(2048)];
+const ezdxf: Suite = {
+  id: 'ezdxf',
+  job: 'Warm DXF to 2048 px PNG',
+  peer: 'ezdxf + Matplotlib',
+  goal: 150,
+  minAgreement: MIN_AGREEMENT,
+  async run({ name, path, bytes }, effort) {
+    const ourJob = (): Promise<RenderResult> => render(bytes, { size: 2048, layout: 'model', workers: 0 });
+    const {
+      data,
+      width,
+      height,
+      transform: [scale, , , , left, top],
+    } = await ourJob();
+    const window = [-left / scale, (top - height) / scale, (width - left) / scale, top / scale];
+    const output = workFile('ezdxf.png');
+    // Debian installs its packages for this Python, which need not be the first on the path.
+    const python = spawn(process.env.PYTHON ?? '/usr/bin/python3', [peerFile('ezdxf_matplotlib.py')], {
+      stdio: ['pipe', 'pipe', 'inherit'],
+    });
+    const answers = createInterface({ input: python.stdout })[Symbol.asyncIterator]();
+    const peerJob = async (): Promise<OwnTime> => {
+      python.stdin.write(`${JSON.stringify({ input: path, output, width, height, window })}\n`);
+      const { value, done } = await answers.next();
+      if (done) throw new Error('ezdxf failed');
+      return new OwnTime(1000 * Number(value));
+    };
+    try {
+      const [ours, peer] = await race([ourJob, peerJob], { ...effort, rounds: Math.min(effort.rounds, 3) });
+      return { drawing: name, ours, peer, ...compared(data, readFileSync(output)) };
+    } finally {
+      python.stdin.end();
+    }
+  },
+};
+
+const cold: Suite = {
+  id: 'cold',
+  job: 'Cold CLI, DXF to 2048 px PNG',
+  peer: 'a dxf + resvg script',
+  goal: 3,
+  minAgreement: MIN_AGREEMENT,
+  async run({ name, path, bytes }, effort) {
+    const { window, width, height } = dxfToPng(bytes, 2048);
+    const [ourFile, theirFile] = [workFile('ours.png'), workFile('peer.png')];
+    const commands = [
+      [
+        CLI,
+        path,
+        '-q',
+        '-o',
+        ourFile,
+        '--layout=model',
+        `--window=${window.join()}`,
+        `--width=${width}`,
+        `--height=${height}`,
+      ],
+      [peerFile('dxf-resvg.js'), path, theirFile, '2048'],
+    ];
+    const contenders = [...commands, ['-e', '']].map((args) => () => runNode(args));
+    const [ours, peer, bare] = await race(contenders, { ...effort, warmUp: 0 });
+    const memory = commands.map((args) => peakMemory(args).toFixed(0)).join(' / ');
+    const notes = { 'peak memory': `${memory} MB`, "Node's own start, in both": `${bare.median.toFixed(0)} ms` };
+    return { drawing: name, ours, peer, ...compared(readFileSync(ourFile), readFileSync(theirFile)), notes };
+  },
+};
+
+export const wholeJobs = [warm(256), warm(2048), ezdxf, cold];

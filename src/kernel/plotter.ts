@@ -61,6 +61,13 @@ export function topLevelBoxes(scene: Scene): Float64Array {
 
 /** Draws and encodes band `index` of a page. */
 export function plotBand(scene: Scene, plot: Plot, index: number): Band {
+  const rows = drawBand(scene, plot, index);
+  const { bytes, check } = encodeBand(scene, plot);
+  return { bytes: bytes.slice(), rows, check };
+}
+
+/** Returns the band's height. It must be encoded before anything else is drawn. */
+export function drawBand(scene: Scene, plot: Plot, index: number): number {
   return withScene(scene, (kernel) => {
     if (loadedPlot !== plot.id) loadPlot(kernel, scene, plot);
     const first = index * plot.bandRows;
@@ -72,12 +79,18 @@ export function plotBand(scene: Scene, plot: Plot, index: number): Band {
     } else {
       kernel.drawBand(first, rows, ...plot.page.frame);
     }
+    return rows;
+  });
+}
+
+/** The bytes lie in the kernel's memory, until it is next used. */
+export function encodeBand(scene: Scene, plot: Plot): Omit<Band, 'rows'> {
+  return withScene(scene, (kernel) => {
     let check = 0;
     if (plot.encoding === 'g4') check = kernel.encodeG4();
     else if (plot.encoding === 'png') check = kernel.encodePng() >>> 0;
     else kernel.encodeRaw();
-    const bytes = new Uint8Array(kernel.memory.buffer, kernel.outputStart() >>> 0, kernel.outputSize()).slice();
-    return { bytes, rows, check };
+    return { bytes: new Uint8Array(kernel.memory.buffer, kernel.outputStart() >>> 0, kernel.outputSize()), check };
   });
 }
 

@@ -1,0 +1,21 @@
+import { DwgReader } from '@node-projects/acad-ts';
+import { render } from 'whiteprint';
+import { race } from '../measure.js';
+import type { Suite } from '../suite.js';
+
+export const dwg: Suite = {
+  id: 'dwg',
+  job: 'Warm DWG to 2048 px PNG',
+  input: 'dwg',
+  peer: 'acad-ts, reading alone',
+  goal: 6,
+  async run({ name, bytes }, effort) {
+    const { buffer } = Uint8Array.from(bytes);
+    const contenders = [
+      () => render(bytes, { size: 2048, workers: 0 }),
+      () => DwgReader.readFromStream(buffer, () => undefined),
+    ];
+    const [ours, peer] = await race(contenders, { ...effort, rounds: Math.min(effort.rounds, 3) });
+    return { drawing: name, ours, peer };
+  },
+};
