@@ -1,11 +1,11 @@
 /** Entities that are drawn from a block. */
 import type { Block } from '../drawing/drawing.js';
 import type { Dimension, Insert, InsertArray, TableEntity } from '../drawing/entities.js';
-import { translation } from '../geometry/matrix.js';
+import { IDENTITY, translation } from '../geometry/matrix.js';
 import { dot, type Vec3, X_AXIS, Y_AXIS } from '../geometry/vector.js';
 import type { SceneBuilder } from '../scene/builder.js';
 import { Warnings } from '../warnings.js';
-import type { Placement, Reference } from './blocks.js';
+import { MAX_EXPANSION, type Placement, type Reference } from './blocks.js';
 import type { Composer } from './composer.js';
 import { drawGeneratedDimension, drawProxy } from './compound.js';
 import { along, objectAxes, type Projection, spannedPlane } from './projection.js';
@@ -15,7 +15,21 @@ export function drawInsert(composer: Composer, insert: Insert, look: Look): void
   const block = findBlock(composer, insert.block);
   if (block) placeBlock(composer, block, insert, look);
   // Attributes are already in place, but inherit from their INSERT.
-  if (insert.attributes.length > 0) composer.drawOwned(insert.attributes, look);
+  if (insert.attributes.length === 0) return;
+  const { array } = insert;
+  const draw = (): void => composer.drawOwned(insert.attributes, look);
+  if (!array) return draw();
+  const { scene, scope, warnings } = composer;
+  const group = scene.group(draw);
+  if (group === undefined) return;
+  if (scene.expansionOf(group) * array.columns * array.rows > MAX_EXPANSION)
+    return warnings.add('block-limit', insert.block);
+  placeArray(
+    scene,
+    { group, matrix: IDENTITY },
+    array,
+    turnedAxes(along(scope.projection, objectAxes(insert.normal)), insert),
+  );
 }
 
 export function drawTable(composer: Composer, table: TableEntity, look: Look): void {
@@ -29,14 +43,18 @@ function findBlock({ drawing, warnings, xrefs }: Composer, name: string): Block 
   return block.xref === undefined ? block : xrefs.resolve(block, block.xref);
 }
 
+function turnedAxes(ocs: Projection, { rotation }: Insert): Projection {
+  const cos = Math.cos(rotation);
+  const sin = Math.sin(rotation);
+  const turn = (v: Vec3): Vec3 => ({ x: v.x * cos + v.y * sin, y: v.y * cos - v.x * sin, z: v.z });
+  return { x: turn(ocs.x), y: turn(ocs.y) };
+}
+
 function placeBlock({ scene, scope, blocks }: Composer, block: Block, insert: Insert, look: Look): void {
   const { position, scale, array } = insert;
   const ocs = along(scope.projection, objectAxes(insert.normal));
-  const cos = Math.cos(insert.rotation);
-  const sin = Math.sin(insert.rotation);
-  const turn = (v: Vec3): Vec3 => ({ x: v.x * cos + v.y * sin, y: v.y * cos - v.x * sin, z: v.z });
   const stretch = (v: Vec3): Vec3 => ({ x: v.x * scale.x, y: v.y * scale.y, z: v.z * scale.z });
-  const turned = { x: turn(ocs.x), y: turn(ocs.y) };
+  const turned = turnedAxes(ocs, insert);
   const reference = {
     block,
     projection: { x: stretch(turned.x), y: stretch(turned.y) },

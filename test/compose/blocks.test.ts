@@ -73,6 +73,14 @@ describe('an INSERT', () => {
     expect(drawn.map(({ points }) => points[0][0])).toEqual([102, 3]);
   });
 
+  it('repeats its attributes in every cell of an array', async () => {
+    const { drawn } = await composed({
+      blocks: [{ name: 'B' }],
+      entities: [insert('B', 66, 1, 70, 2, 44, 10), ['ATTRIB', 10, [3, 0], 40, 1, 1, 'A'], ['SEQEND']],
+    });
+    expect(drawn.map(({ points }) => points[0][0])).toEqual([3, 13]);
+  });
+
   it.each([
     ['a block that is missing', 'missing-block', insert('NONE')],
     ['a block that holds itself', 'block-cycle', insert('LOOP')],

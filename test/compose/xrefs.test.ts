@@ -142,3 +142,38 @@ it('clips an INSERT to its filter, which moves and turns with it', async () => {
     WHITE,
   ]);
 });
+
+it('inverts a clip by the boundary that is kept beside the stored ring', async () => {
+  const identity = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0].flatMap((value) => [40, value]);
+  const extension = (handle: string) => [102, '{ACAD_XDICTIONARY', 360, handle, 102, '}'];
+  const { colorAt } = await plotted(
+    {
+      blocks: [{ name: 'B', entities: [box(0, 0, 20, 20, 62, 1)] }],
+      entities: [['INSERT', ...extension('D1'), 2, 'B']],
+      objects: [
+        ['DICTIONARY', 5, 'D1', 3, 'ACAD_FILTER', 360, 'D2'],
+        ['DICTIONARY', 5, 'D2', 3, 'SPATIAL', 360, 'F'],
+        [
+          'SPATIAL_FILTER',
+          5,
+          'F',
+          ...extension('D3'),
+          70,
+          2,
+          10,
+          [-1, -1],
+          10,
+          [21, 21],
+          71,
+          1,
+          ...identity,
+          ...identity,
+        ],
+        ['DICTIONARY', 5, 'D3', 3, 'ACAD_XREC_ROUNDTRIP', 360, 'E'],
+        ['XRECORD', 5, 'E', 102, 'ACAD_INVERTEDCLIP_ROUNDTRIP', 10, [5, 5], 10, [30, 10]],
+      ],
+    },
+    { size: 200 },
+  );
+  expect([colorAt(2, 2), colorAt(15, 7), colorAt(15, 12)]).toEqual([RED, WHITE, RED]);
+});

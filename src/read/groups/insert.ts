@@ -70,7 +70,7 @@ export function readClip(dictionary: Handle, database: Database): number[] | und
   if (dictionary === 0) return undefined;
   const filter = database.lookUp(database.find(dictionary), 'ACAD_FILTER', 'SPATIAL');
   if (!filter || filter.number(71, 1) === 0) return undefined;
-  const corners = polygonOf(filter.coordinates(10, 2));
+  const corners = shownPolygon(filter, database);
   const matrices = filter.numbers(40).slice(-24);
   if (corners.length < 6 || matrices.length < 24) throw new RangeError('the clip filter is incomplete');
   // Two 3 x 4 matrices, row by row: from the world to the block, and from the world to the boundary's plane.
@@ -88,6 +88,21 @@ export function readClip(dictionary: Handle, database: Database): number[] | und
     }
   }
   return clip;
+}
+
+/**
+ * An inverted clip is stored as a ring around the block, for programs that do not know inversion. That ring is wrong
+ * where the boundary leaves the block, so the true boundary, which is kept on the side, is cut out of the ring's box.
+ */
+function shownPolygon(filter: Groups, database: Database): number[] {
+  const stored = polygonOf(filter.coordinates(10, 2));
+  const saved = database.lookUp(database.find(filter.extensionDictionary()), 'ACAD_XREC_ROUNDTRIP');
+  const hole = polygonOf(saved?.after(102, 'ACAD_INVERTEDCLIP_ROUNDTRIP')?.before(102).coordinates(10, 2) ?? []);
+  if (hole.length < 6) return stored;
+  const bound = (pick: typeof Math.min, axis: number): number =>
+    stored.reduce((best, value, i) => (i % 2 === axis ? pick(best, value) : best), stored[axis]);
+  const box = polygonOf([bound(Math.min, 0), bound(Math.min, 1), bound(Math.max, 0), bound(Math.max, 1)]);
+  return [...box, box[0], box[1], ...hole, hole[0], hole[1]];
 }
 
 /** Gives an INSERT that was just read, and its variants, the attributes that follow it in the file. */
