@@ -5,12 +5,13 @@ import { UNIT_SIZES } from '../options/page-options.js';
 import type { Settings } from '../options/settings.js';
 import { isOnPaper } from '../page/fit.js';
 import { trimOutliers } from '../page/outliers.js';
+import { shareOfItems } from '../page/pens.js';
 import { planPlot } from '../page/plan.js';
 import type { Plot } from '../page/plot.js';
 import { chosenTable, namedTable } from '../plot-style/find.js';
 import type { PlotStyleTable } from '../plot-style/table.js';
 import type { Resolver } from '../resources/resolver.js';
-import type { Bounds } from '../scene/scene.js';
+import { type Bounds, PAPER } from '../scene/scene.js';
 import { type Warning, Warnings } from '../warnings.js';
 import type { Composition } from './source.js';
 
@@ -44,6 +45,10 @@ export async function planPage(
     ? framedExtents(composition, composition.extents, settings, warnings)
     : settings.window;
   if (!extents) throw nothingToDraw(composition);
+  const masks = scene.styles.map(({ color }) => color === PAPER);
+  if (!settings.window && masks.includes(true) && shareOfItems(scene, masks) === 1) {
+    throw new WhiteprintError('nothing-to-draw', `nothing to draw in ${placeOf(view)}: it holds only masks`);
+  }
   const table = await tableFor(composition, settings, files, warnings);
   const unitSize = settings.units && !composition.isLayout ? UNIT_SIZES[settings.units] : composition.unitSize;
   const plot = planPlot({ ...composition, extents, unitSize, table }, settings, warnings);
@@ -70,10 +75,16 @@ async function tableFor(
   return styleTable && (isLayout || isOnPaper(settings)) ? namedTable(styleTable, files.resolver, warnings) : undefined;
 }
 
+function placeOf(view: string): string {
+  return view === 'model' ? 'the model' : `layout ${view}`;
+}
+
 function nothingToDraw({ view, scene, warnings, hidden }: Composition): WhiteprintError {
   const causes = warnings.map((warning) => warning.message);
   if (hidden > 0) causes.push(`${hidden} ${hidden === 1 ? 'entity is' : 'entities are'} invisible or on hidden layers`);
   if (scene.items.length > 0) causes.push('what it shows has no extents, so it needs a window');
-  const where = view === 'model' ? 'the model' : `layout ${view}`;
-  return new WhiteprintError('nothing-to-draw', `nothing to draw in ${where}: ${causes.join('; ') || 'it is empty'}`);
+  return new WhiteprintError(
+    'nothing-to-draw',
+    `nothing to draw in ${placeOf(view)}: ${causes.join('; ') || 'it is empty'}`,
+  );
 }

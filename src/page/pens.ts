@@ -2,7 +2,7 @@
 import { GRAY, MONO, MONO_INVERTED, RGB, RGBA } from '../kernel/constants.js';
 import type { Settings } from '../options/settings.js';
 import { INSTANCE, ITEM_WORDS, KIND_MASK } from '../scene/layout.js';
-import { PAPER, PICTURE, type Scene, type Style } from '../scene/scene.js';
+import { FOREGROUND, PAPER, PICTURE, type Scene, type Style } from '../scene/scene.js';
 import { BLACK, blend, isGray, luma, opaque, sameColor, toGray, WHITE } from './color.js';
 import { MM_PER_INCH } from './paper.js';
 import type { Page, Pen, Rgba, Surface } from './plot.js';
@@ -51,20 +51,36 @@ export function choosePens(
   return { pens, surface: { format: settings.color === 'gray' ? GRAY : RGBA, paper, palette: undefined } };
 }
 
-/** Some programs save what they show as white on a black screen in true white, which plots as nothing. */
-export function isMostlyPaperColored({ items, styles }: Scene, { background }: Settings): boolean {
-  const vanishes = styles.map(({ color }) => color >= 0 && sameColor(opaque(color), background));
-  if (!vanishes.includes(true)) return false;
-  let lead = 0;
+/**
+ * A true colour that equals the paper's plots as nothing, which is how masks are made. But some programs save all that
+ * they show as white on a black screen in true white. If most of a drawing is like that, it gets the foreground.
+ */
+export function rescuePaperColored(scene: Scene, styles: readonly Style[], { background }: Settings): readonly Style[] {
+  const vanishes = styles.map(({ color }) => color >= 0 && hasColorOf(opaque(color), background));
+  if (!vanishes.includes(true) || shareOfItems(scene, vanishes) <= 0.5) return styles;
+  return styles.map((style, i) => (vanishes[i] ? { ...style, color: FOREGROUND } : style));
+}
+
+/** Of the items that are not instances, the share whose style is marked. */
+export function shareOfItems({ items }: Scene, marked: readonly boolean[]): number {
+  let all = 0;
+  let found = 0;
   for (let at = 0; at < items.length; at += ITEM_WORDS) {
-    if ((items[at] & KIND_MASK) !== INSTANCE) lead += vanishes[items[at + 1]] ? 1 : -1;
+    if ((items[at] & KIND_MASK) === INSTANCE) continue;
+    all++;
+    if (marked[items[at + 1]]) found++;
   }
-  return lead > 0;
+  return found / all;
+}
+
+/** Whether the paper is opaque or clear. */
+function hasColorOf(color: Rgba, paper: Rgba): boolean {
+  return sameColor([color[0], color[1], color[2], paper[3]], paper);
 }
 
 /** The share of a fill that mono output inks. Every colour but the paper's gets some. */
 function toneOf(color: Rgba, paper: Rgba, foreground: Rgba): number {
-  if (sameColor([color[0], color[1], color[2], paper[3]], paper)) return 0;
+  if (hasColorOf(color, paper)) return 0;
   return Math.min(1, Math.max(MIN_TONE, (luma(color) - luma(paper)) / (luma(foreground) - luma(paper))));
 }
 

@@ -4,7 +4,7 @@ import { applyPlotStyle, type PlotStyleTable } from '../plot-style/table.js';
 import type { Scene, Style } from '../scene/scene.js';
 import type { Warnings } from '../warnings.js';
 import { fitPages, type Subject } from './fit.js';
-import { choosePens, isMostlyPaperColored } from './pens.js';
+import { choosePens, rescuePaperColored } from './pens.js';
 import type { Plot } from './plot.js';
 import { fitPensToCrowding, legibleStyles } from './thumbnail.js';
 
@@ -26,7 +26,10 @@ export interface Plottable extends Omit<Subject, 'widestPen'> {
 
 export function planPlot(input: Plottable, settings: Settings, warnings: Warnings): Plot {
   const thumbnail = settings.preset === 'thumbnail';
-  const styles = thumbnail ? legibleStyles(input.scene, plottedStyles(input), settings) : plottedStyles(input);
+  const plotted = plottedStyles(input);
+  const styles = thumbnail
+    ? legibleStyles(input.scene, plotted, settings)
+    : rescuePaperColored(input.scene, plotted, settings);
   const widestPen = settings.lineweights ? styles.reduce((most, style) => Math.max(most, style.weight), 0) : 0;
   const { page, drawn } = fitPages({ ...input, widestPen }, settings, warnings);
   const bilevel = settings.color === 'mono';
@@ -39,7 +42,7 @@ export function planPlot(input: Plottable, settings: Settings, warnings: Warning
   const rows = Math.max(MIN_BAND_ROWS, Math.floor((bilevel ? BILEVEL_BAND : SMOOTH_BAND) / Math.max(page.width, 512)));
   for (const part of input.table?.ignored ?? [])
     warnings.add('unsupported-feature', `the use of ${part} in a plot style`);
-  if (isMostlyPaperColored({ ...input.scene, styles }, settings)) warnings.add('paper-colored', 'most of the drawing');
+  if (!thumbnail && styles !== plotted) warnings.add('paper-colored', 'most of the drawing');
   const [minX, minY, maxX, maxY] = input.extents;
   const plot: Plot = {
     id: JSON.stringify(settings),

@@ -104,15 +104,17 @@ describe('render', () => {
     ['invalid-option', 42, {}],
     ['file-access', 'no such drawing.dxf', {}],
     ['nothing-to-draw', dxf({}), {}],
+    ['nothing-to-draw', dxf({ entities: [['WIPEOUT', 11, [1, 0], 12, [0, 1], 13, [1, 1]]] }), {}],
   ])('fails with the code %s', async (code, input, options) => {
     const error = await render(input as never, options).catch((reason) => reason);
     expect(error).toBeInstanceOf(WhiteprintError);
     expect(error.code).toBe(code);
   });
 
-  it('warns when the drawing has the colour of the background', async () => {
+  it('shows a drawing that has the colour of the background, with a warning', async () => {
     const white = dxf({ entities: [['LINE', 420, 0xffffff, 10, [0, 0], 11, [1, 1]]] });
-    expect((await render(white, { size: 9 })).warnings).toMatchObject([{ code: 'paper-colored' }]);
+    const { data, warnings } = await render(white, { size: 9, format: 'raw', color: 'gray' });
+    expect([data[40], warnings]).toMatchObject([0, [{ code: 'paper-colored' }]]);
     expect((await render(white, { size: 9, background: 'black' })).warnings).toEqual([]);
   });
 

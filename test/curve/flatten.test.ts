@@ -113,7 +113,11 @@ describe('extents', () => {
       const group = canvas.group(() => {
         const path = canvas.beginPath();
         if (trial % 2) path.arc(0, 0, 1, start, sweep);
-        else path.nurbs(3, [0, 0, 0, 0, 1, 1, 1, 1], p);
+        else if (trial % 4) path.nurbs(3, [0, 0, 0, 0, 1, 1, 1, 1], p);
+        else {
+          path.moveTo(p[0], p[1]);
+          path.cubicTo(p[2], p[3], p[4], p[5], p[6], p[7]);
+        }
         canvas.stroke(canvas.pen());
       })!;
       canvas.instance(group, matrix);
