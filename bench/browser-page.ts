@@ -21,19 +21,22 @@ export async function timeTiles(library: string): Promise<number[]> {
   const [SIZE, LEVELS, MOST_IN_A_LEVEL] = [512, 6, 24];
   const { open, toBitmap }: typeof Library = await import(library);
   const drawing = await open(document.querySelector('input')?.files?.[0] as File);
-  const options = { layout: 'model', preset: 'thumbnail', format: 'raw', width: SIZE, height: SIZE } as const;
+  const options = { layout: 'model', preset: 'thumbnail', width: SIZE, height: SIZE } as const;
   const [scale, , , , left, top] = (await drawing.render(options)).transform;
+  const drawSquare = (x: number, y: number, side: number): Promise<Library.RenderResult> =>
+    drawing.render({ ...options, window: [x, y, x + side, y + side], dpi: 72 });
+  const blank = (await drawSquare((1e6 - left) / scale, (top + 3e5) / scale, SIZE / scale)).data;
   const times: number[] = [];
   let squares = [[-left / scale, (top - SIZE) / scale]];
   for (let level = 0, side = SIZE / scale; level < LEVELS; level++, side /= 2) {
     const inked: number[][] = [];
     for (const [x, y] of squares) {
       const start = performance.now();
-      const tile = await drawing.render({ ...options, window: [x, y, x + side, y + side], dpi: 72 });
+      const tile = await drawSquare(x, y, side);
       (await toBitmap(tile)).close();
       const time = performance.now() - start;
       // Blank tiles would flatter the median.
-      if (tile.data.every((value) => value === 255)) continue;
+      if (tile.data.length === blank.length && tile.data.every((byte, i) => byte === blank[i])) continue;
       times.push(time);
       inked.push([x, y]);
     }

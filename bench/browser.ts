@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { cpus, loadavg } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import type { Page } from 'playwright-core';
+import type { Browser, Page } from 'playwright-core';
 import { build } from 'vite';
 import { launchChromium, serveFolder, type Site } from '../scripts/browser.js';
 import { corpusFiles, sharedPath } from '../scripts/shared.js';
@@ -13,6 +13,15 @@ const THUMBNAILS = 50;
 const TILED_DRAWINGS = 4;
 const FRAME_MS = 1000 / 60;
 const DOWNLOAD_BYTES = 200_000;
+
+interface TraceEvent {
+  name: string;
+  pid: number;
+  tid: number;
+  /** Microseconds on the processor. */
+  tdur?: number;
+  args?: { name?: string };
+}
 
 const inRoot = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const inCorpus = (name: string): string => sharedPath('corpus', name);
@@ -25,14 +34,28 @@ function verdict(met: boolean): string {
   return met ? 'met' : 'MISSED';
 }
 
-async function thumbnails(page: Page, demo: Site): Promise<void> {
+async function thumbnails(browser: Browser, page: Page, demo: Site): Promise<void> {
   await page.goto(demo.url);
   await page.waitForSelector('#tally[aria-busy=false]');
   const watch = await page.evaluateHandle(watchMainThread);
+  await browser.startTracing(page, { categories: ['toplevel'] });
   await page.setInputFiles('#files', largestFirst.slice(0, THUMBNAILS).map(inCorpus));
   const { longTasks, outcome } = await watch.evaluate(({ done }) => done);
   console.log(`\nThe ${THUMBNAILS} largest files of the corpus as thumbnails in the demo: ${outcome}`);
   console.log(`  Main-thread tasks over 50 ms: ${longTasks.join(', ') || 'none'} (${verdict(longTasks.length === 0)})`);
+  console.log(
+    `  Most processor time in any main-thread task: ${heaviestTask(await browser.stopTracing()).toFixed(1)} ms`,
+  );
+}
+
+/** Milliseconds on the processor, which unlike the clock's do not grow when the machine is busy. */
+function heaviestTask(trace: Buffer): number {
+  const events: TraceEvent[] = JSON.parse(trace.toString()).traceEvents;
+  const threadOf = ({ pid, tid }: TraceEvent): string => `${pid} ${tid}`;
+  const mainThreads = new Set(events.filter(({ args }) => args?.name === 'CrRendererMain').map(threadOf));
+  const tasks = events.filter((event) => event.name.endsWith('RunTask') && mainThreads.has(threadOf(event)));
+  if (tasks.length === 0) throw new Error('the trace has no tasks of a main thread');
+  return tasks.reduce((most, { tdur = 0 }) => Math.max(most, tdur), 0) / 1000;
 }
 
 async function download(page: Page, library: Site): Promise<void> {
@@ -71,7 +94,7 @@ try {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   // tsx wraps named functions in this, also those that are sent to the page.
   await page.addInitScript('globalThis.__name = (named) => named');
-  await thumbnails(page, demo);
+  await thumbnails(browser, page, demo);
   await download(page, library);
   await tiles(page);
 } finally {

@@ -1,5 +1,6 @@
-import { render, type RenderOptions, toBlob } from 'whiteprint';
+import { render, type RenderOptions, type RenderResult, toBlob, type WhiteprintError } from 'whiteprint';
 import { element } from './dom.js';
+import type { Files } from './intake.js';
 import { counted, duration, fileSize, sentence } from './words.js';
 
 /** The share of its frame that a picture takes. */
@@ -11,6 +12,7 @@ export class Card {
   /** Whether more files might improve its picture. */
   incomplete = false;
   private readonly picture = element('span', { className: 'picture' });
+  private readonly size = element('span', { className: 'size' });
   private readonly time = element('span', { className: 'time' });
   private readonly remark = element('span', { className: 'remark' });
   private url = '';
@@ -21,8 +23,7 @@ export class Card {
     onOpen: () => void,
   ) {
     const name = element('span', { className: 'name' }, file.name);
-    const size = element('span', { className: 'size' }, fileSize(file.size));
-    const parts = [this.picture, name, size, this.remark, this.time];
+    const parts = [this.picture, name, this.size, this.remark, this.time];
     this.root = element('li', {}, element('button', { className: 'card', title: path, onclick: onOpen }, ...parts));
   }
 
@@ -33,10 +34,12 @@ export class Card {
   }
 
   /** Resolves to whether it could be drawn. */
-  async draw(options: RenderOptions): Promise<boolean> {
+  async draw(options: RenderOptions, everything: Files): Promise<boolean> {
+    // Asking for a size may wait for the disk, so the cards do not all ask at once.
+    this.size.textContent = fileSize(this.file.size);
     const start = performance.now();
     try {
-      const result = await render(this.file, { preset: 'thumbnail', ...options });
+      const result = await this.thumbnail(options, everything);
       const { warnings } = result;
       this.time.textContent = duration(performance.now() - start);
       this.remark.textContent = warnings.length > 0 ? counted(warnings.length, 'warning') : '';
@@ -56,6 +59,17 @@ export class Card {
   }
 
   release(): void {
-    URL.revokeObjectURL(this.url);
+    if (this.url) URL.revokeObjectURL(this.url);
+  }
+
+  /** Handing a large folder to every job would take long, so only a drawing that refers to others gets them. */
+  private async thumbnail(options: RenderOptions, everything: Files): Promise<RenderResult> {
+    try {
+      const result = await render(this.file, { ...options, preset: 'thumbnail' });
+      if (!result.warnings.some(({ code }) => code === 'missing-xref')) return result;
+    } catch (error) {
+      if ((error as WhiteprintError).code !== 'nothing-to-draw') throw error;
+    }
+    return render(this.file, { ...options, preset: 'thumbnail', files: everything });
   }
 }

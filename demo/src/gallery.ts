@@ -8,6 +8,7 @@ const DRAWING = /\.(dxf|dwg)(\.gz)?$/i;
 const COMPANION = /\.(shx|shp|tt[fc]|ot[fc]|lin|pat|ctb|stb|png|jpe?g|tiff?|bmp)$/i;
 /** The library would queue the rest itself, but then a card's time would include the wait. */
 const AT_ONCE = Math.min(navigator.hardwareConcurrency, 8);
+const NATURAL_ORDER = new Intl.Collator(undefined, { numeric: true }).compare;
 
 /** The grid of thumbnails. */
 export class Gallery {
@@ -24,7 +25,7 @@ export class Gallery {
   }
 
   add(given: Files): void {
-    const paths = Object.keys(given).sort(new Intl.Collator(undefined, { numeric: true }).compare);
+    const paths = Object.keys(given).sort(NATURAL_ORDER);
     const usable = paths.filter((path) => DRAWING.test(path) || COMPANION.test(path));
     for (const path of usable) this.files[path] = given[path];
     const added = usable.filter((path) => DRAWING.test(path)).map((path) => this.cardFor(path));
@@ -62,23 +63,26 @@ export class Gallery {
     const { signal } = (this.batch = new AbortController());
     const background = (this.grid.dataset.ground = chosenIn(this.ground));
     for (const card of cards) this.waiting.add(card);
+    // A screen reader should tell the outcome, not every step.
+    const tally = Object.assign(byId('tally'), { ariaBusy: 'true' });
+    // Laying out new cards is a task of its own.
+    await new Promise((resolve) => setTimeout(resolve));
+    if (signal.aborted) return;
     const queue = [...this.waiting];
     const total = queue.length;
-    const options = { ...queue.at(0)?.pictureSize(), files: this.files, background, signal };
-    const tally = byId('tally');
+    const files = Object.fromEntries(Object.entries(this.files).filter(([path]) => COMPANION.test(path)));
+    const options = { ...queue.at(0)?.pictureSize(), files, background, signal };
     const start = performance.now();
     let failed = 0;
 
     const work = async (): Promise<void> => {
       for (let card; (card = queue.shift());) {
         tally.textContent = `Drawing ${total - queue.length} of ${total}`;
-        if (!(await card.draw(options))) failed++;
+        if (!(await card.draw(options, this.files))) failed++;
         if (signal.aborted) return;
         this.waiting.delete(card);
       }
     };
-    // A screen reader should tell the outcome, not every step.
-    tally.ariaBusy = 'true';
     await Promise.all(Array.from({ length: AT_ONCE }, work));
     if (signal.aborted) return;
     const done = `${counted(total - failed, 'drawing')} in ${duration(performance.now() - start)}`;

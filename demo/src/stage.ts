@@ -57,7 +57,11 @@ export class Stage {
     const fixed = { projection: PLANE, constrainResolution: true, enableRotation: false };
     this.map.setView(new View({ ...fixed, resolutions, center: getCenter(frame), zoom: LEVELS_OUT }));
     this.atEveryDensity(() => {
-      this.layer.setSource(new DrawingTiles(drawing, getTopLeft(frame), resolutions, this.onError));
+      const tiles: DrawingTiles = new DrawingTiles(drawing, getTopLeft(frame), resolutions, (error) => {
+        // Closing a drawing fails the tiles that are under way.
+        if (this.layer.getSource() === tiles) this.onError(error);
+      });
+      this.layer.setSource(tiles);
       this.drawWith(this.options);
     });
     this.showZoom();

@@ -21,8 +21,8 @@ export class DrawingTiles extends ImageTile {
 
     this.setLoader(async (z, x, y, { signal }) => {
       const window = tileGrid.getTileCoordExtent([z, x, y]);
-      const format = this.options.color === 'mono' ? 'png' : 'raw';
-      const tile = { window, width: size, height: size, dpi: (PEN_DPI * size) / side, format, signal } as const;
+      // PNG rather than raw pixels: it is small to pass on, and is decoded off the main thread.
+      const tile = { window, width: size, height: size, dpi: (PEN_DPI * size) / side, signal };
       try {
         return await toBitmap(await drawing.render({ ...this.options, ...tile }));
       } catch (error) {
@@ -37,6 +37,6 @@ export class DrawingTiles extends ImageTile {
   /** The old tiles stay on the screen until the new ones are there. */
   drawWith(options: PlotOptions): void {
     this.options = options;
-    this.setKey(JSON.stringify(options));
+    this.setKey(String(this.getRevision()));
   }
 }

@@ -79,7 +79,7 @@ async function showLayout(layout: string | undefined): Promise<void> {
   showWarnings(undefined);
   try {
     // A small picture tells where the view lies and what it lacks.
-    const page = await shown.render({ layout, preset: 'thumbnail', format: 'raw', signal });
+    const page = await shown.render({ layout, preset: 'thumbnail', signal });
     for (const input of tabs.querySelectorAll('input')) input.checked = input.value === page.layout;
     notice.textContent = '';
     showWarnings(page.warnings);
@@ -119,5 +119,5 @@ function showWarnings(warnings: Warning[] | undefined): void {
 }
 
 function report(error: Error): void {
-  if (drawing || !loading.signal.aborted) notice.textContent = sentence(error);
+  notice.textContent = sentence(error);
 }

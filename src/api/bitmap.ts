@@ -2,7 +2,7 @@ import { invalid } from '../options/settings.js';
 import type { RenderResult } from './api.js';
 import { toBlob } from './blob.js';
 
-/** The picture for a canvas or a texture. `raw` in colour is the fastest way there: nothing is encoded or decoded. */
+/** The picture for a canvas or a texture. It must be PNG, which is decoded off the main thread, or `raw` in colour. */
 export async function toBitmap(picture: RenderResult): Promise<ImageBitmap> {
   const { data, format, width, height } = picture;
   if (format === 'png') return createImageBitmap(toBlob(picture));

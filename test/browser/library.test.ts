@@ -68,6 +68,13 @@ describe('a page gets the bytes that Node gets', () => {
     await expectSameAsNode(foreignDwg(), { size: 200 }).finally(cdn.close);
   });
 
+  it('under a Content Security Policy that allows only its own scripts and WebAssembly', async () => {
+    site.close();
+    site = await serveFolder(DIST, { 'content-security-policy': "script-src 'self' 'wasm-unsafe-eval'" });
+    await visit('/index.js');
+    await expectSameAsNode(foreignDwg(), { size: 200 });
+  });
+
   it('for PNG, JPEG and TIFF images in a drawing', async () => {
     const pixels = {
       width: 8,
