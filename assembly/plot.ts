@@ -8,6 +8,7 @@ import { vector } from './base/vector';
 import { output } from './codec/output';
 import { beginBand, setScissor } from './raster/band';
 import { setPictures } from './raster/image';
+import { setTracing } from './trace/record';
 import { boxAt, buildBoxes } from './walk/boxes';
 import { setMarkerUnit } from './walk/draw';
 import { firstItemOf, groupCount, setItems } from './walk/scene';
@@ -66,6 +67,14 @@ export function drawBand(first: i32, rows: i32, left: i32, top: i32, right: i32,
   setScissor(left, top, right, bottom);
   setTransform(pageX, pageY, pageOrigin);
   drawGroup(groupCount - 1, 1);
+}
+
+/** Puts the shapes within a frame in the output, instead of drawing them. The page must not be bilevel. */
+export function traceFrame(left: i32, top: i32, right: i32, bottom: i32): void {
+  output.clear();
+  setTracing(true);
+  drawBand(top, bottom - top, left, top, right, bottom);
+  setTracing(false);
 }
 
 export function outputStart(): usize {

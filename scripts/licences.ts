@@ -9,8 +9,16 @@ export function licencesOf(files: readonly string[]): string {
   const texts = [...new Set(packages)].sort().map((name) => {
     const folder = join('node_modules', name);
     const licence = readdirSync(folder).find((file) => /^(licen[cs]e|copying)/i.test(file));
-    if (!licence) throw new Error(`${name} is bundled, but has no licence file`);
-    return `${name}\n${'='.repeat(name.length)}\n\n${readFileSync(join(folder, licence), 'utf8').trim()}\n`;
+    const text = licence ? readFileSync(join(folder, licence), 'utf8') : licenceAtop(folder);
+    if (!text) throw new Error(`${name} is bundled, but has no licence file`);
+    return `${name}\n${'='.repeat(name.length)}\n\n${text.trim()}\n`;
   });
   return ['The files in this folder contain code from these packages.\n', ...texts].join('\n\n');
+}
+
+/** The MIT licence, from the comment that opens a package's main file. */
+function licenceAtop(folder: string): string | undefined {
+  const { main = 'index.js' } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const comment = /^(\/\/.*\n)*/.exec(readFileSync(join(folder, main), 'utf8'))![0];
+  return /^[^]*Permission is hereby granted[^]*IN THE SOFTWARE\./.exec(comment.replace(/^\/\/ ?/gm, ''))?.[0];
 }

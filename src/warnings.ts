@@ -26,6 +26,7 @@ const MESSAGES = {
   outliers: (subject: string) => `left out ${subject} that lie far from the rest of the drawing`,
   'paper-colored': (subject: string) => `${subject} has the colour of the background; drew that in black or white`,
   'truncated-file': (subject: string) => `the file ends early, in ${subject}; drew what it holds`,
+  'unlinked-room': (subject: string) => `made no room link for ${subject}`,
   'unsupported-entity': (subject: string) => `left out ${subject}, which is not supported`,
   'unsupported-feature': (subject: string) => `ignored ${subject}, which is not supported`,
 } satisfies Record<string, (subject: string) => string>;

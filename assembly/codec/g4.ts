@@ -56,6 +56,25 @@ export function codeG4Row(row: usize): void {
   reference = done;
 }
 
+/** Codes a row as Group 3 (T.4) does, after the code word `prefix`: against the row above, or as its runs. */
+export function codeG3Row(row: usize, prefix: u32, twoDimensional: bool): void {
+  roomFor(8);
+  put(prefix);
+  if (twoDimensional) return codeG4Row(row);
+  const end = takeChanges(row);
+  endLine(end);
+  roomFor(end - coding + (width >> 2) + 32);
+  for (let a0 = 0, a = coding; a0 < width; a0 = load<i32>(a), a += 4) {
+    putRun((a - coding) & 4 ? BLACK_RUNS : WHITE_RUNS, load<i32>(a) - a0);
+  }
+  hasReference = true;
+  memory.copy(reference, coding, end - coding + (SENTINELS << 2));
+}
+
+export function padToByte(): void {
+  put(1 << (-pendingCount & 7));
+}
+
 function endLine(at: usize): void {
   v128.store(at, i32x4.splat(width));
 }

@@ -1,5 +1,6 @@
 // A stroke is a chain of capsules: the points within a radius of a segment.
 import { disjoint, greater, lerp, lesser, subtract, vector, xOf, yOf } from '../base/vector';
+import { traceCapsule, tracing } from '../trace/record';
 import { bilevel, bottom, pageHeight, pageWidth, top } from './band';
 import { bilevelCapsule } from './bilevel';
 import { smoothCapsule } from './smooth';
@@ -22,6 +23,7 @@ export function drawCapsule(a: v128, b: v128, radius: f64): void {
     a = from;
   }
   if (bilevel) bilevelCapsule(a, b, radius);
+  else if (tracing) traceCapsule(a, b, radius);
   else smoothCapsule(a, b, radius);
 }
 

@@ -1,6 +1,7 @@
 import { Buffer } from '../base/arena';
 import { disjoint, pixelFrom, yOf } from '../base/vector';
 import { measureVertices, pointAt, subpathEnd, VERTEX_SIZE, vertexHigh, vertexLow } from '../curve/polyline';
+import { tracePolygon, tracing } from '../trace/record';
 import { bilevel, bottom, markDirty, rowAddress, scissorHigh, scissorLow, top } from './band';
 import { paintSpan } from './bilevel';
 import { accumulateEdge, sweepCells } from './cells';
@@ -11,6 +12,7 @@ import { findSpans, scanPolygon, spans } from './spans';
 export function fillPolygon(polygon: Buffer, nonzero: bool): void {
   measureVertices(polygon.start, polygon.end);
   if (disjoint(vertexLow, vertexHigh, scissorLow(0), scissorHigh(0))) return;
+  if (tracing) return tracePolygon(polygon, nonzero);
   const first = pixelFrom(yOf(vertexLow) - 1, top, bottom);
   const end = pixelFrom(yOf(vertexHigh) + 1, top, bottom);
   if (bilevel) {

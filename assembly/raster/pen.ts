@@ -1,5 +1,6 @@
 // Pens, and how each kind of mark becomes paint. src/kernel/plotter.ts writes the table.
 import { toInteger } from '../base/vector';
+import { setTraceStrength, tracing } from '../trace/record';
 import { bilevel } from './band';
 import { setBilevelPaint } from './bilevel';
 import { setSmoothPaint } from './smooth';
@@ -34,6 +35,7 @@ export function selectPen(address: usize): void {
 /** For lines. A `strength` below 1 lightens them, except in a bilevel band, where it would break them up. */
 export function paintLines(strength: f64): void {
   if (bilevel) setBilevelPaint(pen.tone > 0 ? 1 : 0, true);
+  else if (tracing) setTraceStrength(strength);
   else setSmoothPaint(pen.color, toInteger(255 * pen.opacity * strength));
 }
 

@@ -1,6 +1,6 @@
 // Reads finished rows out of the band, in the formats of `PixelFormat`, and leaves them empty for the next band.
 import { GRAY, MONO, MONO_INVERTED, RGB } from '../../src/kernel/constants';
-import { isZero64 } from '../base/bytes';
+import { isZero64, reverseBits } from '../base/bytes';
 import { pageWidth, rowAddress } from './band';
 import { background, dried, dryOffset } from './smooth';
 
@@ -20,14 +20,10 @@ export function readRow(y: i32, format: i32, target: usize): void {
 
 /** Files want the leftmost pixel in the highest bit. */
 function readBits(row: usize, target: usize, inverted: bool): void {
-  const reversed = i8x16(0, 8, 4, 12, 2, 10, 6, 14, 1, 9, 5, 13, 3, 11, 7, 15);
-  const reversedHigh = i8x16.shl(reversed, 4);
   const flip = i8x16.splat(inverted ? -1 : 0);
   const size = rowSizeOf(MONO);
   for (let offset: usize = 0; offset < size; offset += 16) {
-    const bits = v128.load(row + offset);
-    const high = i8x16.swizzle(reversedHigh, v128.and(bits, i8x16.splat(15)));
-    v128.store(target + offset, v128.xor(v128.or(high, i8x16.swizzle(reversed, i8x16.shr_u(bits, 4))), flip));
+    v128.store(target + offset, v128.xor(inline.always(reverseBits(v128.load(row + offset))), flip));
     v128.store(row + offset, i8x16.splat(0));
   }
 }

@@ -19,7 +19,7 @@ export const PLACEMENT_SIZE: usize = 24;
 /** Pixels. Letters with lower capitals than this have no shape left, and become a bar of their tone. */
 const LEGIBLE_HEIGHT: f64 = 2;
 /** Pixels. From this height on, strokes of a whole pixel leave the letters open. */
-const ROOMY_HEIGHT: f64 = 7;
+export const ROOMY_HEIGHT: f64 = 7;
 /** Typical of Latin text: the length of its strokes for each unit of its width, and the share that outlines ink. */
 const STROKE_LENGTH: f64 = 2.7;
 const OUTLINE_TONE: f64 = 0.4;
@@ -42,7 +42,7 @@ export function glyphEnd(glyph: usize): usize {
   return skip(glyphPath(glyph), toInteger(load<f64>(glyph)));
 }
 
-function isFilled(glyph: usize): bool {
+export function isFilled(glyph: usize): bool {
   return numberAt(glyph, 1) != 0;
 }
 

@@ -1,11 +1,14 @@
 // Draws a band straight from the Scene, in drawing order. There is no display list, so memory does not grow with
 // the dashes, hatch lines and block instances that a page expands to.
+import { TRACE_UNCLIP } from '../../src/kernel/trace-layout';
 import { CLIP_INVERTED, INSTANCE } from '../../src/scene/layout';
 import { numberAt } from '../base/data';
 import { origin, prependMatrix, setTransform, xAxis, yAxis } from '../base/transform';
 import { bottom, left, right, scissorHigh, scissorLow, setScissor, top } from '../raster/band';
 import { restorePixels, savePixels, scissorTo } from '../raster/clip';
 import { pen, PEN_SIZE, selectPen } from '../raster/pen';
+import { traceClip, traceItem } from '../trace/items';
+import { putNumber, tracing } from '../trace/record';
 import { nextInView } from './boxes';
 import { drawItem, flattenForPage, line } from './draw';
 import { endItemOf, firstItemOf, Item, itemAt } from './scene';
@@ -33,11 +36,15 @@ export function drawGroup(group: i32, dashFactor: f64): void {
   for (let i = nextInView(firstItemOf(group), end, low, high); i < end; i = nextInView(i + 1, end, low, high)) {
     const item = itemAt(i);
     if (item.kind == INSTANCE) {
-      if (item.clip < item.end) drawClipped(item, dashFactor);
-      else drawInstance(item, dashFactor);
+      if (item.clip >= item.end) drawInstance(item, dashFactor);
+      else if (tracing) traceClipped(item, dashFactor);
+      else drawClipped(item, dashFactor);
     } else {
       selectPen(pens + <usize>item.reference * PEN_SIZE);
-      if (pen.opacity > 0) drawItem(item, dashFactor);
+      if (pen.opacity > 0) {
+        if (tracing) traceItem(i, dashFactor);
+        else drawItem(item, dashFactor);
+      }
     }
     setTransform(x, y, translation);
   }
@@ -46,6 +53,22 @@ export function drawGroup(group: i32, dashFactor: f64): void {
 function drawInstance(item: Item, dashFactor: f64): void {
   prependMatrix(item.start);
   drawGroup(item.reference, dashFactor * numberAt(item.start, 6));
+}
+
+/** The scissor keeps what lies outside the clip's box out of the file. */
+function traceClipped(item: Item, dashFactor: f64): void {
+  const outerLeft = left;
+  const outerTop = top;
+  const outerRight = right;
+  const outerBottom = bottom;
+  traceClip(item);
+  if (!(item.flags & CLIP_INVERTED)) {
+    flattenForPage(item.clip, item.end, 1, false);
+    scissorTo(line);
+  }
+  if (left < right && top < bottom) drawInstance(item, dashFactor);
+  putNumber(TRACE_UNCLIP);
+  setScissor(outerLeft, outerTop, outerRight, outerBottom);
 }
 
 function drawClipped(item: Item, dashFactor: f64): void {

@@ -2,10 +2,13 @@
 import type { Pool } from '../../workers/pool.js';
 import type { EngineInput, Host } from '../engine/engine.js';
 import type { DrawingInfo } from '../engine/info.js';
+import { WhiteprintError } from '../errors.js';
+import { FORMATS } from '../options/formats.js';
 import type { OpenOptions, PlotOptions, RenderOptions } from '../options/options.js';
 import { invalid, readOpenOptions, readPlotOptions } from '../options/settings.js';
 import type { Preview } from '../read/preview.js';
 import { dataOf, Sketch } from '../sketch/sketch.js';
+import { concat } from '../write/pixels.js';
 import { abortable, checkSignal } from './abort.js';
 import { Document } from './document.js';
 import { type Job, type PageInfo, startJob } from './job.js';
@@ -13,13 +16,16 @@ import { type Job, type PageInfo, startJob } from './job.js';
 /** A file's content, a Sketch or, in Node, a path. Bytes must not change while a call or an open drawing uses them. */
 export type Input = Uint8Array | ArrayBuffer | Blob | Sketch | string;
 
+/** A list becomes the pages of one TIFF or PDF. */
+export type Inputs = Input | readonly Input[];
+
 export interface RenderResult extends PageInfo {
   /**
    * The file. For `raw`, rows from the top with no padding: RGBA for `color`, a byte a pixel for `gray`, and for
    * `mono` a bit a pixel, highest first, 1 for ink, each row starting on a byte.
    */
   data: Uint8Array<ArrayBuffer>;
-  /** A TIFF holds all the pages. In other formats, each has its own `data`. */
+  /** A TIFF or a PDF holds all the pages. In other formats, each has its own `data`. */
   pages?: (PageInfo & { data?: Uint8Array<ArrayBuffer> })[];
 }
 
@@ -37,38 +43,68 @@ export interface OpenDrawing {
   close(): Promise<void>;
 }
 
-export async function renderWith(pool: Pool, input: Input, options: RenderOptions): Promise<RenderResult> {
+export async function renderWith(pool: Pool, input: Inputs, options: RenderOptions): Promise<RenderResult> {
   return withJob(pool, input, options, collect);
 }
 
 /** Waits for its turn in the pool, and closes the input once `consume` is done. */
 export async function withJob<T>(
   pool: Pool,
-  input: Input,
+  input: Inputs,
   options: object,
   consume: (job: Job) => Promise<T>,
 ): Promise<T> {
-  const { settings, controls } = readPlotOptions(options, true);
-  const document = new Document(pool, engineInput(input), readOpenOptions(options, true).settings);
+  const { start, close, workers, signal } = prepare(pool, input, options);
   const run = async (): Promise<T> => {
     try {
-      return await consume(await startJob(document, settings, controls));
+      return await consume(await start());
     } finally {
-      document.close();
+      close();
     }
   };
-  return abortable(pool.admit(document.workers, run), controls.signal);
+  return abortable(pool.admit(workers, run), signal);
+}
+
+interface Prepared {
+  readonly workers: number;
+  readonly signal: AbortSignal | undefined;
+  start(): Promise<Job>;
+  close(): void;
+}
+
+/** Checks the options and the inputs, and reads nothing yet. */
+function prepare(pool: Pool, input: Inputs, options: object): Prepared {
+  const { settings, controls } = readPlotOptions(options, true);
+  const opening = readOpenOptions(options, true).settings;
+  const documents: Document[] = [];
+  let closed = false;
+  const leaves = [input].flat().map((one, index) => {
+    const source = engineInput(one);
+    const open = (): Document => {
+      if (closed) throw new WhiteprintError('closed', 'the job has ended');
+      return documents[documents.push(new Document(pool, source, opening)) - 1];
+    };
+    return { name: typeof one === 'string' ? one : `input ${index + 1}`, open };
+  });
+  return {
+    workers: pool.limitFor(opening.workers),
+    signal: controls.signal,
+    start: async () =>
+      Array.isArray(input)
+        ? (await import('./binder.js')).bind(leaves, settings, controls)
+        : startJob(leaves[0].open(), settings, controls),
+    close() {
+      closed = true;
+      for (const document of documents) document.close();
+    },
+  };
 }
 
 /** A stream's reader sets its pace, so it does not wait in the pool's queue, where it could hold up the others. */
-export function streamWith(pool: Pool, input: Input, options: RenderOptions): RenderStream {
-  let document: Document | undefined;
-  const start = async (): Promise<Job> => {
-    const { settings, controls } = readPlotOptions(options, true);
-    document = new Document(pool, engineInput(input), readOpenOptions(options, true).settings);
-    return startJob(document, settings, controls);
-  };
-  return toStream(start(), () => document?.close());
+export function streamWith(pool: Pool, input: Inputs, options: RenderOptions): RenderStream {
+  let prepared: Prepared | undefined;
+  const start = async (): Promise<Job> => (prepared = prepare(pool, input, options)).start();
+  return toStream(start(), () => prepared?.close());
 }
 
 export async function openWith(pool: Pool, input: Input, options: OpenOptions): Promise<OpenDrawing> {
@@ -115,20 +151,14 @@ function engineInput(input: Input): EngineInput {
 async function collect({ page, files }: Job): Promise<RenderResult> {
   const contents: Uint8Array<ArrayBuffer>[] = [];
   for (const pieces of files) contents.push(await join(pieces));
-  if (!page.pages || page.format === 'tiff') return { data: contents[0], ...page };
+  if (!page.pages || FORMATS[page.format].manyPages) return { data: contents[0], ...page };
   return { data: contents[0], ...page, pages: page.pages.map((other, i) => ({ ...other, data: contents[i] })) };
 }
 
 async function join(pieces: AsyncIterable<Uint8Array>): Promise<Uint8Array<ArrayBuffer>> {
   const parts: Uint8Array[] = [];
   for await (const piece of pieces) parts.push(piece);
-  const data = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    data.set(part, at);
-    at += part.length;
-  }
-  return data;
+  return concat(parts);
 }
 
 function toStream(job: Promise<Job>, onEnd?: () => void): RenderStream {
@@ -136,7 +166,7 @@ function toStream(job: Promise<Job>, onEnd?: () => void): RenderStream {
     async pull(controller) {
       try {
         const { files } = await job;
-        if (files.length > 1) throw invalid('only a TIFF can stream several pages');
+        if (files.length > 1) throw invalid('only a TIFF or a PDF can stream several pages');
         const piece = await files[0].next();
         if (!piece.done) return controller.enqueue(piece.value);
         controller.close();

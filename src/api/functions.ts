@@ -6,10 +6,10 @@ import { type Input, type OpenDrawing, openWith, type RenderResult, type RenderS
 import { previewWith, renderWith, streamWith } from './api.js';
 
 export interface Functions {
-  /** Draws one picture. */
-  render(input: Input, options?: RenderOptions): Promise<RenderResult>;
+  /** Draws one picture, or a list of inputs as the pages of one TIFF or PDF. */
+  render(input: Input | readonly Input[], options?: RenderOptions): Promise<RenderResult>;
   /** Draws one picture and gives it in pieces, for pages too large to hold. */
-  stream(input: Input, options?: RenderOptions): RenderStream;
+  stream(input: Input | readonly Input[], options?: RenderOptions): RenderStream;
   /** Reads a drawing once, for its facts and for any number of pictures. Close it when done. */
   open(input: Input, options?: OpenOptions): Promise<OpenDrawing>;
   /** The picture that the saving program stored in the file, without reading the drawing; undefined if it has none. */

@@ -3,17 +3,18 @@ import type { Lane } from '../../workers/lane.js';
 import type { Plan } from '../engine/plan.js';
 import { WhiteprintError } from '../errors.js';
 import type { Matrix } from '../geometry/matrix.js';
+import { type Format, FORMATS } from '../options/formats.js';
 import type { Controls, Settings } from '../options/settings.js';
 import type { Band } from '../page/plot.js';
 import { type Warning, Warnings } from '../warnings.js';
-import { createWriter } from '../write/writer.js';
+import { loadWriters, type Writers } from '../write/writer.js';
 import { abortable, checkSignal } from './abort.js';
 import { drawBands } from './bands.js';
 import type { Document } from './document.js';
 
 /** What is known of a picture before its first byte. */
 export interface PageInfo {
-  format: 'png' | 'tiff' | 'raw';
+  format: Format;
   /** Pixels. */
   width: number;
   height: number;
@@ -26,7 +27,7 @@ export interface PageInfo {
   transform: Matrix;
   /** Whatever was left out or substituted. */
   warnings: Warning[];
-  /** With `layout: 'all'`, every page. The other fields are then the first page's, but for `warnings`. */
+  /** With `layout: 'all'` or several inputs, every page. The other fields are then the first page's, but for `warnings`. */
   pages?: PageInfo[];
 }
 
@@ -36,7 +37,22 @@ export interface Job {
   readonly files: readonly AsyncGenerator<Uint8Array>[];
 }
 
-export async function startJob(document: Document, settings: Settings, { signal, onProgress }: Controls): Promise<Job> {
+/** A file that is being written, page by page. */
+export class Volume {
+  index = 0;
+  offset = 0;
+  writers: Writers | undefined;
+
+  constructor(public count = 0) {}
+}
+
+/** With a `volume`, the pages go on in a file that holds others too. */
+export async function startJob(
+  document: Document,
+  settings: Settings,
+  { signal, onProgress }: Controls,
+  volume?: Volume,
+): Promise<Job> {
   checkSignal(signal);
   const home = await abortable(document.home(), signal);
   const all = settings.layout?.toLowerCase() === 'all';
@@ -46,7 +62,7 @@ export async function startJob(document: Document, settings: Settings, { signal,
     const { width, height, dpi, dpiY, transform } = plot.page;
     return { format: settings.format, width, height, dpi, ...(dpiY && { dpiY }), layout: view, transform, warnings };
   });
-  const page = all ? { ...pages[0], warnings: merged(pages), pages } : pages[0];
+  const page = all ? { ...pages[0], warnings: mergedWarnings(pages), pages } : pages[0];
   if (settings.strict && page.warnings.length > 0) {
     throw new WhiteprintError(
       'strict',
@@ -57,11 +73,16 @@ export async function startJob(document: Document, settings: Settings, { signal,
   const total = pages.reduce((sum, { height }) => sum + height, 0);
   let done = 0;
   const onRows = (rows: number): void => onProgress?.((done += rows) / total);
-  const groups = settings.format === 'tiff' ? [plans] : plans.map((plan) => [plan]);
-  return { page, files: groups.map((group) => piecesOf(document, home, group, signal, onRows)) };
+  const groups = FORMATS[settings.format].manyPages ? [plans] : plans.map((plan) => [plan]);
+  return {
+    page,
+    files: groups.map((group) =>
+      piecesOf(document, home, group, settings, volume ?? new Volume(group.length), signal, onRows),
+    ),
+  };
 }
 
-function merged(pages: readonly PageInfo[]): Warning[] {
+export function mergedWarnings(pages: readonly PageInfo[]): Warning[] {
   const warnings = new Warnings();
   for (const page of pages) warnings.addAll(page.warnings);
   return warnings.list();
@@ -71,16 +92,23 @@ async function* piecesOf(
   document: Document,
   home: Lane,
   plans: readonly Plan[],
+  settings: Settings,
+  volume: Volume,
   signal: AbortSignal | undefined,
   onRows: (rows: number) => void,
 ): AsyncGenerator<Uint8Array> {
-  let written = 0;
-  for (const [index, plan] of plans.entries()) {
-    const writer = createWriter(plan.plot, { index, count: plans.length, offset: written });
+  const writerFor = (volume.writers ??= await loadWriters(settings));
+  for (const plan of plans) {
+    const writer = writerFor(plan.plot, {
+      index: volume.index++,
+      count: volume.count,
+      offset: volume.offset,
+      name: plan.view,
+    });
     const batches = drawBands(document, home, plan);
     try {
       const counted = (pieces: Uint8Array[]): Uint8Array[] => {
-        for (const piece of pieces) written += piece.length;
+        for (const piece of pieces) volume.offset += piece.length;
         return pieces;
       };
       yield* counted(writer.start());

@@ -101,6 +101,7 @@ export class DrawingSource implements Source {
       extents,
       unitSize: sheet?.unitSize ?? (layout && plot?.paperWidth ? paperUnitSize(plot) : ownUnits),
       sheet,
+      block: what ? layout?.block : drawing.model,
       isLayout: layout !== undefined,
       styleTable: plot?.usesStyles ? plot.styleTable : undefined,
       warnings: composer.warnings.list(),

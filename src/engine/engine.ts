@@ -79,8 +79,10 @@ export class Engine {
     this.documents.set(id, { scenes: Object.assign([], { [sceneId]: scene }) });
   }
 
-  bands(id: number, sceneId: number, plot: Plot, first: number, end: number): Band[] {
+  async bands(id: number, sceneId: number, plot: Plot, first: number, end: number): Promise<Band[]> {
     const scene = this.scene(id, sceneId);
+    if (plot.whole) return [await (await import('../write/whole.js')).encodeWhole(scene, plot, plot.whole)];
+    if (plot.packing) return (await import('../write/pack.js')).packBands(scene, plot, plot.packing, first, end);
     return Array.from({ length: end - first }, (_, i) => plotBand(scene, plot, first + i));
   }
 

@@ -51,7 +51,11 @@ export async function planPage(
   }
   const table = await tableFor(composition, settings, files, warnings);
   const unitSize = settings.units && !composition.isLayout ? UNIT_SIZES[settings.units] : composition.unitSize;
-  const plot = planPlot({ ...composition, extents, unitSize, table }, settings, warnings);
+  let plot = planPlot({ ...composition, extents, unitSize, table }, settings, warnings);
+  if (settings.roomLayer) {
+    const { findRooms } = await import('./rooms.js');
+    plot = { ...plot, rooms: findRooms(composition.block, plot.page.transform, settings, warnings) };
+  }
   return { view, plot, warnings: warnings.list(), sceneSize: scene.data.byteLength };
 }
 

@@ -1,3 +1,4 @@
+import type { Block } from '../drawing/drawing.js';
 import type { Sheet } from '../page/sheet.js';
 import type { Bounds, Scene } from '../scene/scene.js';
 import type { Warning } from '../warnings.js';
@@ -15,6 +16,8 @@ export interface Composition {
   /** Of a layout that has a page setup. */
   readonly sheet?: Sheet;
   readonly isLayout?: boolean;
+  /** The entities whose coordinates are the Scene's, if there are such. */
+  readonly block?: Block;
   /** Of a named view. */
   readonly window?: Bounds;
   /** The plot style table that the page setup names. */

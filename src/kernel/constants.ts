@@ -19,3 +19,9 @@ export const JOIN_BEVEL = 2;
 
 /** A miter reaches no further than this many half widths from its corner; a sharper one is bevelled. */
 export const MITER_LIMIT = 4.0;
+
+/** The codes of the pack kernel: T.6; T.4 in one and in two dimensions; T.4's runs alone, each row on a byte. */
+export const FAX_G4 = 0;
+export const FAX_G3 = 1;
+export const FAX_G3_2D = 2;
+export const FAX_HUFFMAN = 3;

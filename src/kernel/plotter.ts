@@ -23,6 +23,7 @@ interface PlotKernel {
   allocateSquare(width: number, height: number, maxRows: number, stepX: number, stepY: number): void;
   squareRow(row: number): number;
   squeezeBand(first: number, rows: number): void;
+  traceFrame(left: number, top: number, right: number, bottom: number): void;
   encodeG4(): number;
   encodePng(): number;
   encodeRaw(): void;
@@ -91,6 +92,15 @@ export function encodeBand(scene: Scene, plot: Plot): Omit<Band, 'rows'> {
     else if (plot.encoding === 'png') check = kernel.encodePng() >>> 0;
     else kernel.encodeRaw();
     return { bytes: new Uint8Array(kernel.memory.buffer, kernel.outputStart() >>> 0, kernel.outputSize()), check };
+  });
+}
+
+/** A page as shapes; `trace-layout.ts` explains the numbers. */
+export function tracePage(scene: Scene, plot: Plot): Float64Array {
+  return withScene(scene, (kernel) => {
+    loadPlot(kernel, scene, plot);
+    kernel.traceFrame(...plot.page.frame);
+    return new Float64Array(kernel.memory.buffer, kernel.outputStart() >>> 0, kernel.outputSize() / 8).slice();
   });
 }
 

@@ -1,8 +1,9 @@
 /** Every option, defined once: how it is read, checked and explained. Values may be typed, or text as in a flag. */
 import { CLEAR, opaque, parseRgb, WHITE } from '../page/color.js';
 import type { Bounds } from '../scene/scene.js';
+import { FILE_OPTIONS } from './file-options.js';
 import { PAGE_OPTIONS } from './page-options.js';
-import { type Definition, fromText, oneOf, SWITCH, toNumber, wholeNumber } from './readers.js';
+import { type Definition, fromText, LAYERS, oneOf, SWITCH, toNumber, wholeNumber } from './readers.js';
 
 export type { Definition };
 
@@ -29,13 +30,6 @@ function readWindow(value: unknown): Bounds | undefined {
   return usable ? [Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1)] : undefined;
 }
 
-/** A layer's name cannot hold a comma. */
-function readLayerNames(value: unknown): string[] | undefined {
-  const lists: unknown[] = [value].flat();
-  if (!lists.every((list) => typeof list === 'string')) return undefined;
-  return lists.flatMap((list) => list.split(',').map((name) => name.trim().toLowerCase())).filter(Boolean);
-}
-
 const BACKGROUNDS = new Map([
   ['light', WHITE],
   ['dark', opaque(0x212830)],
@@ -44,7 +38,7 @@ const BACKGROUNDS = new Map([
 
 export const PLOT_OPTIONS = {
   preset: { ...oneOf(['thumbnail']), flag: ['NAME', 'thumbnail: 256 pixels, with colours and pens that read well'] },
-  format: { ...oneOf(['png', 'tiff', 'raw'], { tif: 'tiff' }), flag: ['NAME', 'png, tiff (Group 4) or raw'] },
+  ...FILE_OPTIONS,
   ...PAGE_OPTIONS,
   window: {
     expects: 'x0,y0,x1,y1 with some width and height',
@@ -73,12 +67,7 @@ export const PLOT_OPTIONS = {
     }),
     flag: ['COLOR', '#rrggbb, white (default), black, light, dark or transparent'],
   },
-  hideLayers: {
-    expects: 'a list of layer names',
-    read: readLayerNames,
-    flag: ['A,B', 'leave out these layers; may repeat'],
-    repeats: true,
-  },
+  hideLayers: { ...LAYERS, flag: ['A,B', 'leave out these layers; may repeat'] },
   noLineweights: { ...SWITCH, flag: ['', 'draw every stroke one pixel wide'] },
   lineweights: SWITCH,
   strict: { ...SWITCH, flag: ['', 'any warning fails the job'] },

@@ -1,4 +1,5 @@
 /** The options of the public API. Each but `signal`, `onProgress` and `files` is a flag of the CLI in camel case. */
+import type { Compression, Format, Metadata } from './formats.js';
 
 /** How a drawing is read. */
 export interface OpenOptions {
@@ -24,8 +25,28 @@ export interface OpenOptions {
 export interface PlotOptions {
   /** `thumbnail` is 256 pixels, with colours and pens that read well at that size. Other options win over it. */
   preset?: 'thumbnail';
-  /** `tiff` is CCITT Group 4. `raw` is bare rows of pixels. Default: `png`. */
-  format?: 'png' | 'tiff' | 'tif' | 'raw';
+  /** `pdf` and `svg` are vectors. `mh`, `mr` and `mmr` are bare fax codes, `raw` bare pixels. Default: `png`. */
+  format?: Format | 'tif' | 'jpg';
+  /** For TIFF, raster PDF and HP-RTL. Default: `g4` in mono, otherwise `deflate`; `packbits` for HP-RTL. */
+  compression?: Compression;
+  /** TIFF, BMP, Sun raster and XWD: 256 colours, chosen from the page's pens. */
+  palette?: boolean;
+  /** PDF: each page is one picture. */
+  raster?: boolean;
+  /** TIFF. Default: `little`. */
+  byteOrder?: 'little' | 'big';
+  /** TIFF. Default: the page is one strip. */
+  rowsPerStrip?: number;
+  /** TIFF: BigTIFF, also where the file is under 4 GB. */
+  bigTiff?: boolean;
+  /** Document properties of PDF, SVG and TIFF. */
+  metadata?: Metadata;
+  /** SVG: the closed polylines on these layers become links. */
+  roomLayer?: string | readonly string[];
+  /** A room's id is the text on these layers that lies in it. Default: the id is the polyline's handle. */
+  roomTextLayer?: string | readonly string[];
+  /** Where a room leads; `{id}` stands for its id. Default: `#{id}`. */
+  roomLink?: string;
   /** Pixels along the longer side. Default: 2048, unless a paper, a scale, a dpi or TIFF asks for a sheet. */
   size?: number;
   /** Pixels. With only one of the two, the other follows the drawing. */
@@ -70,7 +91,7 @@ export interface PlotOptions {
   keepOutliers?: boolean;
   /** A CTB or STB file, or `monochrome`, `grayscale`, `screening-50` or `none`. Default: what the layout names. */
   plotStyle?: string;
-  /** Default: `mono` for TIFF, otherwise `color`. */
+  /** Default: `mono` for TIFF, HP-RTL and the formats that hold nothing else, otherwise `color`. */
   color?: 'color' | 'gray' | 'mono';
   /** `#rrggbb`, `white`, `black`, `light`, `dark` or `transparent`. Default: white. */
   background?: string;

@@ -53,3 +53,12 @@ export function toNumbers(value: unknown, separator: string, test: (n: number) =
   const numbers = (typeof value === 'string' ? value.toLowerCase().split(separator) : [value].flat()).map(toNumber);
   return numbers.length > 0 && numbers.every(test) ? numbers : undefined;
 }
+
+/** A layer's name cannot hold a comma. */
+function readLayerNames(value: unknown): string[] | undefined {
+  const lists: unknown[] = [value].flat();
+  if (!lists.every((list) => typeof list === 'string')) return undefined;
+  return lists.flatMap((list) => list.split(',').map((name) => name.trim().toLowerCase())).filter(Boolean);
+}
+
+export const LAYERS: Definition<string[]> = { expects: 'a list of layer names', read: readLayerNames, repeats: true };

@@ -1,17 +1,18 @@
 /** From options as callers give them to settings that are complete, checked, and can be sent to a worker. */
 import { WhiteprintError } from '../errors.js';
 import { didYouMean } from '../nearest.js';
-import { sameColor, WHITE } from '../page/color.js';
+import { WHITE } from '../page/color.js';
 import type { PaperChoice } from '../page/paper.js';
 import type { Rgba } from '../page/plot.js';
 import type { Sides } from '../page/sizing.js';
 import type { Bounds } from '../scene/scene.js';
 import { type Definition, OPEN_OPTIONS, PLOT_OPTIONS } from './definitions.js';
+import { type FileSettings, type Format, settleFormat } from './formats.js';
 import type { UNIT_SIZES } from './page-options.js';
 
-export interface Settings {
+export interface Settings extends FileSettings {
   readonly preset?: 'thumbnail';
-  readonly format: 'png' | 'tiff' | 'raw';
+  readonly format: Format;
   readonly size?: number;
   readonly width?: number;
   readonly height?: number;
@@ -96,17 +97,15 @@ export function readPlotOptions(options: object, mixed: boolean): { settings: Se
     PLOT_OPTIONS,
     mixed ? OPEN_OPTIONS : {},
   );
-  const format = values.format ?? 'png';
   const sized =
     values.size ?? values.width ?? values.height ?? values.paper ?? (values.scale === 'fit' ? undefined : values.scale);
   const settings: Settings = {
     ...(values.preset === 'thumbnail' && !sized && { size: THUMBNAIL_SIZE }),
     ...values,
-    format,
+    ...settleFormat(values, dpi?.[0] !== dpi?.[1]),
     dpi: dpi?.[0],
     dpiY: dpi?.[0] === dpi?.[1] ? undefined : dpi?.[1],
     scale: values.scale === 'fit' ? undefined : values.scale,
-    color: values.color ?? (format === 'tiff' ? 'mono' : 'color'),
     background: values.background ?? WHITE,
     lineweights: !noLineweights && values.lineweights !== false,
     strict: values.strict ?? false,
@@ -121,8 +120,5 @@ export function readPlotOptions(options: object, mixed: boolean): { settings: Se
   if (inPixels && (settings.orientation ?? 'auto') !== 'auto')
     throw invalid(`orientation needs paper, not ${inPixels}`);
   if (settings.view && settings.layout?.toLowerCase() === 'all') throw invalid('a view is of one layout, not of all');
-  if (format === 'tiff' && (settings.color !== 'mono' || !sameColor(settings.background, WHITE))) {
-    throw invalid('a Group 4 TIFF is black on white; use PNG for colour, grey or another background');
-  }
   return { settings, controls: { signal, onProgress } };
 }

@@ -1,6 +1,7 @@
 /** Chooses the page's size and the place of the drawing on it. */
 import { WhiteprintError } from '../errors.js';
 import type { Matrix } from '../geometry/matrix.js';
+import { FORMATS } from '../options/formats.js';
 import type { Settings } from '../options/settings.js';
 import type { Bounds } from '../scene/scene.js';
 import type { Warnings } from '../warnings.js';
@@ -34,7 +35,7 @@ export function isOnPaper(settings: Settings): boolean {
   const { size, width, height, paper, scale, shrink, dpi, format, orientation = 'auto' } = settings;
   return (
     !(size ?? width ?? height) &&
-    Boolean(paper || scale || shrink || orientation !== 'auto' || dpi || format === 'tiff')
+    Boolean(paper || scale || shrink || orientation !== 'auto' || dpi || FORMATS[format].onPaper)
   );
 }
 

@@ -3,6 +3,7 @@ import type { Settings } from '../options/settings.js';
 import { applyPlotStyle, type PlotStyleTable } from '../plot-style/table.js';
 import type { Scene, Style } from '../scene/scene.js';
 import type { Warnings } from '../warnings.js';
+import { withEncoding } from './encoding.js';
 import { fitPages, type Subject } from './fit.js';
 import { choosePens, rescuePaperColored } from './pens.js';
 import type { Plot } from './plot.js';
@@ -15,8 +16,6 @@ const SMOOTH_BAND = 1 << 17;
 const MIN_BAND_ROWS = 32;
 /** An anti-aliased band takes about 40 bytes a pixel, with its encoder. */
 const MAX_SMOOTH_WIDTH = 1 << 19;
-
-const ENCODINGS = { png: 'png', tiff: 'g4', raw: 'raw' } as const;
 
 /** A Scene, and what its input says about plotting it. */
 export interface Plottable extends Omit<Subject, 'widestPen'> {
@@ -52,10 +51,11 @@ export function planPlot(input: Plottable, settings: Settings, warnings: Warning
     // A flat row of points still needs a height to size its markers by.
     sceneHeight: (Math.max(maxY - minY, (maxX - minX) / 4) || 1) * Math.hypot(drawn.transform[0], drawn.transform[1]),
     gray: settings.color === 'gray',
-    encoding: ENCODINGS[settings.format],
+    hasPictures: input.scene.pixels.length > 0,
+    encoding: 'raw',
     bandRows: Math.min(rows, page.height),
   };
-  return thumbnail ? fitPensToCrowding(input.scene, plot, settings) : plot;
+  return withEncoding(thumbnail ? fitPensToCrowding(input.scene, plot, settings) : plot, settings);
 }
 
 function plottedStyles({ scene, table, sheet }: Plottable): readonly Style[] {

@@ -1,4 +1,5 @@
 import type { Matrix } from '../geometry/matrix.js';
+import type { Compression, Metadata } from '../options/formats.js';
 import type { Bounds, Cap, Join } from '../scene/scene.js';
 
 /** Where a Scene lands on a page of pixels. */
@@ -53,19 +54,61 @@ export interface Plot {
   readonly sceneHeight: number;
   /** Pictures lose their colour. */
   readonly gray?: boolean;
+  readonly hasPictures?: boolean;
+  /** What the plot kernel makes of a band. */
   readonly encoding: 'g4' | 'png' | 'raw';
+  readonly packing?: Packing;
+  readonly whole?: Whole;
+  readonly rooms?: readonly Room[];
   /** It follows from the page alone, so the bytes do not depend on who draws which band. */
   readonly bandRows: number;
+}
+
+/** What becomes of raw rows, still in the worker. */
+export interface Packing {
+  readonly compression: Compression;
+  readonly rowsPerStrip?: number;
+  /** RGB becomes an index into the page's palette. */
+  readonly indexed?: boolean;
+  readonly blueFirst?: boolean;
+  /** Rows are padded to a multiple of so many bytes. */
+  readonly align?: number;
+  /** Each row is a command of HP-RTL. */
+  readonly rowCommands?: boolean;
+}
+
+/** For the formats that take the page at once, as one band. */
+export interface Whole {
+  readonly format: 'svg' | 'pdf' | 'jpeg' | 'gif';
+  readonly mono?: boolean;
+  readonly onPaper?: boolean;
+  readonly metadata?: Metadata;
+}
+
+export interface Room {
+  readonly id: string;
+  readonly link: string;
+  /** x, y for each corner, in pixels. */
+  readonly outline: readonly number[];
+}
+
+/** What the content of a vector PDF page refers to by number. */
+export interface PageResources {
+  readonly layers: readonly string[];
+  readonly opacities: readonly string[];
+  /** RGB and alpha, each as a zlib stream. */
+  readonly images: readonly { width: number; height: number; colors: Uint8Array; alpha?: Uint8Array }[];
 }
 
 /** Some rows of a page, encoded. */
 export interface Band {
   readonly bytes: Uint8Array;
   readonly rows: number;
-  /** Group 4: how many bits of `bytes` count. PNG: the Adler-32 of the filtered rows. */
+  /** Fax codes: how many bits of `bytes` count. PNG and Deflate: the Adler-32 of what was compressed. */
   readonly check: number;
+  readonly resources?: PageResources;
 }
 
-export function bandCount({ page, bandRows }: Plot): number {
-  return Math.ceil(page.height / bandRows);
+export function bandCount({ page, bandRows, whole }: Plot): number {
+  return whole ? 1 : Math.ceil(page.height / bandRows);
 }

@@ -3,18 +3,12 @@ import { GRAY, MONO_INVERTED, RGB } from '../kernel/constants.js';
 import { MM_PER_INCH } from '../page/paper.js';
 import type { Band, Plot } from '../page/plot.js';
 import { bigEndian, chunk, COLOR_TYPES, PNG_SIGNATURE } from '../png.js';
+import { AdlerJoiner, ZLIB_HEADER } from './strips.js';
 import type { Writer } from './writer.js';
-
-const ZLIB_HEADER = [0x78, 0x01];
-/** An empty last block with the fixed codes. */
-const DEFLATE_END = [0x03, 0x00];
-const ADLER_MODULUS = 65521;
 
 export class PngWriter implements Writer {
   private readonly bitsPerPixel: number;
-  /** The two halves of the Adler-32 of the rows so far. */
-  private sum = 1;
-  private sumOfSums = 0;
+  private readonly adler = new AdlerJoiner();
 
   constructor(private readonly plot: Plot) {
     const { format } = plot.surface;
@@ -42,16 +36,11 @@ export class PngWriter implements Writer {
   }
 
   add({ bytes, rows, check }: Band): Uint8Array[] {
-    // The band's own checksum started from a sum of 1, not from the sum so far.
-    const length = rows * (1 + Math.ceil((this.plot.page.width * this.bitsPerPixel) / 8));
-    const carried = this.sum + ADLER_MODULUS - 1;
-    this.sumOfSums = (this.sumOfSums + (check >>> 16) + (length % ADLER_MODULUS) * carried) % ADLER_MODULUS;
-    this.sum = (carried + (check & 0xffff)) % ADLER_MODULUS;
+    this.adler.add(check, rows * (1 + Math.ceil((this.plot.page.width * this.bitsPerPixel) / 8)));
     return [bytes];
   }
 
   finish(): Uint8Array[] {
-    const adler = bigEndian(this.sumOfSums * 0x10000 + this.sum);
-    return [Uint8Array.from([...chunk('IDAT', [...DEFLATE_END, ...adler]), ...chunk('IEND', [])])];
+    return [Uint8Array.from([...chunk('IDAT', this.adler.trailer()), ...chunk('IEND', [])])];
   }
 }

@@ -1,94 +1,130 @@
-/** A Group 4 TIFF as archives expect it: little-endian, one strip, WhiteIsZero, highest bit first. */
+/**
+ * TIFF. Unless told otherwise it is as archives expect it: little-endian, one strip, WhiteIsZero, highest bit first.
+ * A page's directory comes before its strips and states their sizes, so compressed bands are held until the last.
+ */
 import { WhiteprintError } from '../errors.js';
-import type { Band, Page } from '../page/plot.js';
-import { BitJoiner } from './bit-joiner.js';
+import type { FileSettings } from '../options/formats.js';
+import type { Band, Plot, Rgba } from '../page/plot.js';
+import { bitsPerPixel, compressionOf, resolutionOf, rowSizeOf, sizeOf, utf8 } from './pixels.js';
+import { createStrip, type Strip } from './strips.js';
+import { ASCII, directory, type Field, LONG, LONG8, RATIONAL, SHORT } from './tiff-directory.js';
 import type { Place, Writer } from './writer.js';
 
-const END_OF_FACSIMILE_BLOCK = Uint8Array.of(0x00, 0x10, 0x01);
-const MAX_STRIP_SIZE = 2 ** 32 - 1024;
+const MAX_CLASSIC_SIZE = 2 ** 32 - 1;
+const COMPRESSION_CODES = { none: 1, huffman: 2, g3: 3, 'g3-2d': 3, g4: 4, deflate: 8, packbits: 32773 };
 
-const SHORT = 3;
-const LONG = 4;
-const RATIONAL = 5;
+/** What the pages of a file share. The first settles `big`. */
+export interface TiffFile extends FileSettings {
+  big?: boolean;
+}
 
-type Field = readonly [tag: number, type: number, value: number, count?: number];
-
-/** The directory states the strip's size and comes first, so the compressed bands are held until the last. */
 export class TiffWriter implements Writer {
-  private readonly joiner = new BitJoiner();
-  private readonly strip: Uint8Array[] = [];
+  private readonly rowsPerStrip: number;
+  /** Without compression the sizes are known beforehand, and nothing is held. */
+  private readonly streams: boolean;
+  private readonly strips: Uint8Array[][] = [];
+  private strip: Strip | undefined;
+  private row = 0;
 
   constructor(
-    private readonly page: Page,
+    private readonly plot: Plot,
     private readonly place: Place,
-  ) {}
-
-  start(): Uint8Array[] {
-    return [];
+    private readonly file: TiffFile,
+    private readonly palette?: readonly Rgba[],
+  ) {
+    this.rowsPerStrip = Math.min(file.rowsPerStrip ?? Infinity, plot.page.height);
+    this.streams = compressionOf(plot) === 'none';
   }
 
+  start(): Uint8Array[] {
+    if (!this.streams) return [];
+    const { rowsPerStrip, plot } = this;
+    const sizeAt = (strip: number): number =>
+      Math.min(rowsPerStrip, plot.page.height - strip * rowsPerStrip) * rowSizeOf(plot);
+    return [this.head(Array.from({ length: Math.ceil(plot.page.height / rowsPerStrip) }, (_, i) => sizeAt(i)))];
+  }
+
+  /** No band reaches from one strip into the next. */
   add(band: Band): Uint8Array[] {
-    this.strip.push(this.joiner.add(band.bytes, band.check));
+    if (this.streams) return [band.bytes];
+    if (!this.strip) this.strips.push([]);
+    this.strip ??= createStrip(compressionOf(this.plot), rowSizeOf(this.plot));
+    const pieces = this.strips[this.strips.length - 1];
+    pieces.push(...this.strip.add(band));
+    this.row += band.rows;
+    if (this.row % this.rowsPerStrip === 0 || this.row === this.plot.page.height) {
+      pieces.push(...this.strip.finish());
+      this.strip = undefined;
+    }
     return [];
   }
 
   finish(): Uint8Array[] {
-    this.strip.push(this.joiner.add(END_OF_FACSIMILE_BLOCK, 24), this.joiner.finish());
-    const size = this.strip.reduce((sum, part) => sum + part.length, 0);
-    if (this.place.offset + size > MAX_STRIP_SIZE)
-      throw new WhiteprintError('limit', 'the page does not fit in the 4 GB of a TIFF file');
+    const pieces = this.strips.flat();
+    const size = this.streams ? this.plot.page.height * rowSizeOf(this.plot) : sizeOf(pieces);
     // The next directory must start on a word.
     const padding = new Uint8Array(this.place.index + 1 < this.place.count ? size % 2 : 0);
-    return [header(this.page, this.place, size), ...this.strip, padding];
+    return this.streams ? [padding] : [this.head(this.strips.map(sizeOf)), ...pieces, padding];
   }
-}
 
-function header(
-  { width, height, dpi, dpiY = dpi }: Page,
-  { index, count: pages, offset }: Place,
-  stripSize: number,
-): Uint8Array {
-  const fields = (resolution: number, strip: number): Field[] => [
-    [254, LONG, pages > 1 ? 2 : 0], // NewSubfileType: one of several pages
-    [256, LONG, width], // ImageWidth
-    [257, LONG, height], // ImageLength
-    [258, SHORT, 1], // BitsPerSample
-    [259, SHORT, 4], // Compression: T.6
-    [262, SHORT, 0], // PhotometricInterpretation: WhiteIsZero
-    [266, SHORT, 1], // FillOrder
-    [273, LONG, strip], // StripOffsets
-    [274, SHORT, 1], // Orientation: top left
-    [277, SHORT, 1], // SamplesPerPixel
-    [278, LONG, height], // RowsPerStrip
-    [279, LONG, stripSize], // StripByteCounts
-    [282, RATIONAL, resolution], // XResolution
-    [283, RATIONAL, resolution + 8], // YResolution
-    [293, LONG, 0], // T6Options
-    [296, SHORT, 2], // ResolutionUnit: inch
-    [297, SHORT, index | (pages << 16), 2], // PageNumber
-  ];
-  const directory = index === 0 ? 8 : 0;
-  const count = fields(0, 0).length;
-  const resolution = directory + 2 + 12 * count + 4;
-  const bytes = new Uint8Array(resolution + 16);
-  const view = new DataView(bytes.buffer);
-  if (index === 0) bytes.set([0x49, 0x49, 42, 0, directory]);
-  view.setUint16(directory, count, true);
-  if (index + 1 < pages) view.setUint32(resolution - 4, offset + bytes.length + stripSize + (stripSize % 2), true);
-  fields(offset + resolution, offset + bytes.length).forEach(([tag, type, value, values = 1], i) => {
-    const at = directory + 2 + 12 * i;
-    view.setUint16(at, tag, true);
-    view.setUint16(at + 2, type, true);
-    view.setUint32(at + 4, values, true);
-    view.setUint32(at + 8, value, true);
-  });
-  for (const [at, dots] of [
-    [resolution, dpi],
-    [resolution + 8, dpiY],
-  ]) {
-    const denominator = Number.isInteger(dots) ? 1 : 10000;
-    view.setUint32(at, Math.round(dots * denominator), true);
-    view.setUint32(at + 4, denominator, true);
+  private head(sizes: readonly number[]): Uint8Array {
+    const { index, count, offset } = this.place;
+    const { file } = this;
+    const size = sizes.reduce((sum, strip) => sum + strip, 0);
+    const build = (big: boolean, start: number): Uint8Array => {
+      let end = start;
+      const offsets = sizes.map((strip) => (end += strip) - strip);
+      const type = big ? LONG8 : LONG;
+      const fields: Field[] = [...this.fields(), [273, type, offsets], [279, type, sizes]]; // StripOffsets, StripByteCounts
+      const next = index + 1 < count ? end + (end % 2) : 0;
+      return directory(fields, offset, next, { big, littleEndian: file.byteOrder !== 'big' });
+    };
+    const classicSize = build(false, 0).length + size;
+    // The header cannot wait for the other pages, so they are taken to be as large as the first.
+    file.big ??= file.bigTiff || classicSize * count > MAX_CLASSIC_SIZE;
+    if (!file.big && offset + classicSize > MAX_CLASSIC_SIZE)
+      throw new WhiteprintError('limit', 'the pages do not fit in the 4 GB of a TIFF file; ask for bigTiff');
+    return build(file.big, offset + build(file.big, 0).length);
   }
-  return bytes;
+
+  private fields(): Field[] {
+    const { plot, palette } = this;
+    const { index, count, name } = this.place;
+    const bits = bitsPerPixel(plot);
+    const samples = Math.ceil(bits / 8);
+    const compression = compressionOf(plot);
+    const [across, down] = resolutionOf(plot.page).map((dpi) => {
+      const denominator = Number.isInteger(dpi) ? 1 : 10000;
+      return [Math.round(dpi * denominator), denominator];
+    });
+    const fields: Field[] = [
+      [254, LONG, [count > 1 ? 2 : 0]], // NewSubfileType: one of several pages
+      [256, LONG, [plot.page.width]], // ImageWidth
+      [257, LONG, [plot.page.height]], // ImageLength
+      [258, SHORT, Array(samples).fill(Math.min(bits, 8))], // BitsPerSample
+      [259, SHORT, [COMPRESSION_CODES[compression]]],
+      [262, SHORT, [palette ? 3 : bits === 1 ? 0 : bits === 8 ? 1 : 2]], // PhotometricInterpretation
+      [266, SHORT, [1]], // FillOrder
+      [274, SHORT, [1]], // Orientation: top left
+      [277, SHORT, [samples]], // SamplesPerPixel
+      [278, LONG, [this.rowsPerStrip]],
+      [282, RATIONAL, across], // XResolution
+      [283, RATIONAL, down], // YResolution
+      [296, SHORT, [2]], // ResolutionUnit: inch
+      [297, SHORT, [index, count]], // PageNumber
+    ];
+    if (compression === 'g4') fields.push([293, LONG, [0]]); // T6Options
+    if (compression.startsWith('g3')) fields.push([292, LONG, [compression === 'g3' ? 0 : 1]]); // T4Options
+    if (samples > 1) fields.push([284, SHORT, [1]]); // PlanarConfiguration: interleaved
+    if (samples === 4) fields.push([338, SHORT, [2]]); // ExtraSamples: alpha, not premultiplied
+    if (palette) fields.push([320, SHORT, [0, 1, 2].flatMap((channel) => palette.map((rgb) => 257 * rgb[channel]))]);
+
+    const { metadata } = this.file;
+    // DocumentName, ImageDescription, PageName, Artist. A zero would end the text early.
+    const texts = { 269: metadata?.title, 270: metadata?.subject, 285: metadata && name, 315: metadata?.author };
+    for (const [tag, text] of Object.entries(texts)) {
+      if (text) fields.push([Number(tag), ASCII, utf8(`${text.replaceAll('\0', '\ufffd')}\0`)]);
+    }
+    return fields;
+  }
 }

@@ -1,3 +1,4 @@
+import type { Settings } from '../options/settings.js';
 import type { Band, Plot } from '../page/plot.js';
 import { PngWriter } from './png.js';
 import { TiffWriter } from './tiff.js';
@@ -16,10 +17,29 @@ export interface Place {
   readonly count: number;
   /** The bytes before it. */
   readonly offset: number;
+  /** That of its layout. */
+  readonly name?: string;
 }
 
+/** Makes the writer for each page of one file, in order. */
+export type Writers = (plot: Plot, place: Place) => Writer;
+
+/** For what the plot kernel encodes by itself, and for bands that are whole files. */
 export function createWriter(plot: Plot, place: Place = { index: 0, count: 1, offset: 0 }): Writer {
   if (plot.encoding === 'png') return new PngWriter(plot);
-  if (plot.encoding === 'g4') return new TiffWriter(plot.page, place);
+  if (plot.encoding === 'g4') return new TiffWriter(plot, place, {});
   return { start: () => [], add: (band) => [band.bytes], finish: () => [] };
+}
+
+export async function loadWriters(settings: Settings): Promise<Writers> {
+  const { format } = settings;
+  if (format === 'tiff') {
+    const file = { ...settings };
+    const paletteOf = settings.palette ? (await import('./palette.js')).paletteOf : undefined;
+    return (plot, place) => new TiffWriter(plot, place, file, paletteOf?.(plot));
+  }
+  if (format === 'pdf') return (await import('./pdf/file.js')).pdfWriters(settings.metadata);
+  if (['png', 'raw', 'svg', 'jpeg', 'gif'].includes(format)) return createWriter;
+  const { headedWriter } = await import('./headed.js');
+  return (plot) => headedWriter(format, plot);
 }

@@ -1,5 +1,6 @@
 import { withJob } from '../../api/api.js';
 import { messageOf } from '../../errors.js';
+import { FORMATS } from '../../options/formats.js';
 import { invalid, readOpenOptions, readPlotOptions, type Settings } from '../../options/settings.js';
 import { pool } from '../pool.js';
 import type { Arguments } from './arguments.js';
@@ -20,13 +21,14 @@ export async function convert({ files, output, json, quiet, options: given }: Ar
   // Wrong usage is reported once, before any job.
   const { settings } = readPlotOptions(options, true);
   readOpenOptions(options, true);
-  if (tasks.length === 1 && isSmall(tasks[0], settings)) options.workers ??= 0;
+  if (tasks.length === 1 && !tasks[0].bound && isSmall(tasks[0], settings)) options.workers ??= 0;
 
   let done = 0;
-  const run = async ({ input, output: target }: Task): Promise<boolean> => {
+  const run = async ({ input, output: target, bound }: Task): Promise<boolean> => {
     try {
-      const { warnings } = await withJob(pool, await readInput(input), options, async ({ page, files }) => {
-        await writeFiles(target, files, page.pages !== undefined && page.format !== 'tiff');
+      const content = await (bound ? Promise.all(bound.map(readInput)) : readInput(input));
+      const { warnings } = await withJob(pool, content, options, async ({ page, files }) => {
+        await writeFiles(target, files, page.pages !== undefined && !FORMATS[page.format].manyPages);
         return page;
       });
       if (quiet) return true;

@@ -24,7 +24,7 @@ export async function writeFiles(
   numbered: boolean,
 ): Promise<void> {
   if (!numbered || (path === STANDARD_STREAM && files.length === 1)) return writeOutput(path, files[0]);
-  if (path === STANDARD_STREAM) throw invalid('only a TIFF can hold several pages on standard output');
+  if (path === STANDARD_STREAM) throw invalid('only a TIFF or a PDF can hold several pages on standard output');
   const { dir, name, ext } = parse(path);
   const digits = String(files.length).length;
   const done: string[] = [];

@@ -1,22 +1,19 @@
 /** Which file goes where. */
 import { readdirSync, type Stats, statSync } from 'node:fs';
 import { basename, extname, join, resolve } from 'node:path';
+import { formatNamed, FORMATS } from '../../options/formats.js';
 import { invalid } from '../../options/settings.js';
 import { fileError } from '../file-error.js';
 
 export const STANDARD_STREAM = '-';
 
 const DRAWING_EXTENSION = /\.(dxf|dwg)(\.gz)?$/i;
-const FORMATS = new Map([
-  ['.png', 'png'],
-  ['.tif', 'tiff'],
-  ['.tiff', 'tiff'],
-  ['.raw', 'raw'],
-]);
 
 export interface Task {
   readonly input: string;
   readonly output: string;
+  /** All the inputs, if they become the pages of one file. */
+  readonly bound?: readonly string[];
 }
 
 export interface Tasks {
@@ -36,21 +33,28 @@ export function statOf(path: string): Stats | undefined {
 
 export function planTasks(inputs: readonly string[], output: string | undefined, format: string | undefined): Tasks {
   const several = inputs.length > 1 || statOf(inputs[0])?.isDirectory();
-  const implied = FORMATS.get(extname(output ?? '').toLowerCase());
+  const implied = formatNamed(extname(output ?? '').slice(1));
+  const chosen = format === undefined ? implied : formatNamed(format);
   const namesFolder = output === undefined || /[\\/]$/.test(output) || statOf(output)?.isDirectory();
   if (!namesFolder && !several) {
     if (!format && !implied && output !== STANDARD_STREAM) {
-      throw invalid(`cannot tell the format of ${output}; end it in .png or .tif, or give --format`);
+      throw invalid(`cannot tell the format of ${output}; end it in .png, .tif, .pdf or the like, or give --format`);
     }
     if (output !== STANDARD_STREAM && isSameFile(inputs[0], output))
       throw invalid('the output would overwrite the input');
     return { tasks: [{ input: inputs[0], output }], format: format ?? implied ?? 'png' };
   }
 
-  if (!namesFolder && (implied || output === STANDARD_STREAM))
-    throw invalid('several drawings need a folder as output');
+  if (!namesFolder && (implied || output === STANDARD_STREAM)) {
+    if (!chosen || !FORMATS[chosen].manyPages)
+      throw invalid('several drawings need a folder, a TIFF or a PDF as output');
+    const bound = inputs.flatMap(expand).map(({ input }) => input);
+    if (output !== STANDARD_STREAM && bound.some((input) => isSameFile(input, output)))
+      throw invalid('the output would overwrite an input');
+    return { tasks: [{ input: output, output, bound }], format: chosen };
+  }
   if (inputs.includes(STANDARD_STREAM)) throw invalid('standard input needs a file or - as output');
-  const extension = format?.toLowerCase().replace('tiff', 'tif') ?? 'png';
+  const [extension] = FORMATS[formatNamed(format ?? '') ?? 'png'].extensions;
   const found = inputs.flatMap(expand);
   const taken = new Set<string>();
   const tasks = found.map(({ input, name }) => {

@@ -1,0 +1,73 @@
+// Traces the items that a vector format can hold as they are. The rest are drawn as usual, into `record.ts`.
+import { TRACE_CLIP, TRACE_FILL, TRACE_IMAGE, TRACE_PLACE, TRACE_STROKE } from '../../src/kernel/trace-layout';
+import { CLIP_INVERTED, FILL, GLYPHS, IMAGE, LINEWORK, NONZERO, STENCIL, STROKE } from '../../src/scene/layout';
+import { numberAt } from '../base/data';
+import { mappedHigh, mappedLow, MATRIX_SIZE, origin, prependMatrix } from '../base/transform';
+import { setTransform, xAxis, yAxis } from '../base/transform';
+import { cross, disjoint, greater, lengthOf } from '../base/vector';
+import { pageHeight, pageWidth, scissorHigh, scissorLow } from '../raster/band';
+import { crowdedStrength, pen } from '../raster/pen';
+import { glyphBox, glyphEnd, glyphOf, glyphPath, isFilled, moveToGlyph } from '../stroke/glyphs';
+import { PLACEMENT_SIZE, ROOMY_HEIGHT } from '../stroke/glyphs';
+import { boxAt } from '../walk/boxes';
+import { drawItem } from '../walk/draw';
+import { Item, itemAt } from '../walk/scene';
+import { putPath } from './path';
+import { beginShape, putNumber, putPoint, putStep, setTracePen } from './record';
+
+/** May change the current transform. */
+export function traceItem(index: i32, dashFactor: f64): void {
+  const item = itemAt(index);
+  const kind = item.kind;
+  setTracePen(item.reference);
+  if (kind == GLYPHS) return traceGlyphs(item.start, item.end);
+  if (kind == IMAGE) return traceImage(item);
+  if (kind == FILL) beginShape(TRACE_FILL, item.flags & NONZERO ? 1 : 0, !(item.flags & LINEWORK));
+  else if (kind == STROKE && pen.dash < 0 && isNearPage(boxAt(0, index))) beginShape(TRACE_STROKE, pen.width, true);
+  else return drawItem(item, dashFactor);
+  putPath(item.start, item.end, scissorLow(pen.width), scissorHigh(pen.width));
+}
+
+/** Up to the instance's content. */
+export function traceClip(item: Item): void {
+  putNumber(TRACE_CLIP);
+  putNumber(item.flags & CLIP_INVERTED ? 1 : 0);
+  putPath(item.clip, item.end, scissorLow(1), scissorHigh(1));
+}
+
+/** Viewers lose their precision on a curve that is much larger than the page. */
+function isNearPage(box: usize): bool {
+  const margin = <f64>max(pageWidth, pageHeight);
+  const within = v128.and(f64x2.gt(mappedLow(box), scissorLow(margin)), f64x2.lt(mappedHigh(box), scissorHigh(margin)));
+  return i64x2.all_true(within);
+}
+
+/** However small, letters keep their shape, because the reader can zoom in. Their pen gets thinner, not paler. */
+function traceGlyphs(start: usize, end: usize): void {
+  prependMatrix(start);
+  const height = abs(cross(xAxis, yAxis)) / greater(lengthOf(xAxis), 1e-300);
+  const width = pen.width * crowdedStrength(height, ROOMY_HEIGHT);
+  const runOrigin = origin;
+  for (let at = start + MATRIX_SIZE; at < end; at += PLACEMENT_SIZE) {
+    const glyph = glyphOf(at);
+    moveToGlyph(at, runOrigin);
+    const box = glyphBox(glyph);
+    if (disjoint(mappedLow(box), mappedHigh(box), scissorLow(width), scissorHigh(width))) continue;
+    putStep(TRACE_PLACE, origin);
+    if (isFilled(glyph)) beginShape(TRACE_FILL, 1, false);
+    else beginShape(TRACE_STROKE, width, false);
+    setTransform(xAxis, yAxis, f64x2.splat(0));
+    putPath(glyphPath(glyph), glyphEnd(glyph), f64x2.splat(-1e6), f64x2.splat(1e6));
+  }
+}
+
+function traceImage(item: Item): void {
+  prependMatrix(item.start);
+  putNumber(TRACE_IMAGE);
+  putNumber(item.reference);
+  putNumber(item.flags & STENCIL ? 1 : 0);
+  putPoint(xAxis);
+  putPoint(yAxis);
+  putPoint(origin);
+  for (let i = 6; i < 9; i++) putNumber(numberAt(item.start, i));
+}

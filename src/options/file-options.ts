@@ -1,0 +1,35 @@
+/** The options that choose the output format and its variant. `formats.ts` says which go together. */
+import { COMPRESSIONS, formatNamed, FORMATS, type Metadata, METADATA_KEYS } from './formats.js';
+import { type Definition, fromText, LAYERS, oneOf, SWITCH, wholeNumber } from './readers.js';
+
+function readMetadata(value: unknown): Metadata | undefined {
+  const isList = typeof value === 'string' || Array.isArray(value);
+  if (!isList && typeof value !== 'object') return undefined;
+  const pairs = isList
+    ? [value].flat().map((pair) => String(pair).split(/=(.*)/s, 2))
+    : Object.entries(value as object).filter(([, text]) => text !== undefined);
+  const usable = pairs.every(([key, text]) => METADATA_KEYS.some((known) => known === key) && typeof text === 'string');
+  return usable ? Object.fromEntries(pairs) : undefined;
+}
+
+export const FILE_OPTIONS = {
+  format: {
+    ...fromText(oneOf(Object.keys(FORMATS)).expects, formatNamed),
+    flag: ['NAME', Object.keys(FORMATS).join(' ')],
+  },
+  compression: { ...oneOf(COMPRESSIONS), flag: ['NAME', COMPRESSIONS.join(', ')] },
+  palette: { ...SWITCH, flag: ['', 'TIFF, BMP, Sun, XWD: 256 colours'] },
+  raster: { ...SWITCH, flag: ['', 'PDF: pixels, not vectors'] },
+  byteOrder: { ...oneOf(['little', 'big']), flag: ['NAME', 'TIFF: little (default) or big'] },
+  rowsPerStrip: { ...wholeNumber(1), flag: ['N', 'TIFF: many strips, not one'] },
+  bigTiff: { ...SWITCH, flag: ['', 'TIFF: BigTIFF, whatever the size'] },
+  metadata: {
+    expects: `text for ${oneOf(METADATA_KEYS).expects}, as an object or KEY=TEXT`,
+    read: readMetadata,
+    flag: ['KEY=TEXT', 'PDF, SVG, TIFF: title, author, subject or keywords; may repeat'],
+    repeats: true,
+  },
+  roomLayer: { ...LAYERS, flag: ['A,B', 'SVG: make the closed outlines on these layers links'] },
+  roomTextLayer: { ...LAYERS, flag: ['A,B', 'name each room by the text in it, not by its handle'] },
+  roomLink: { ...fromText('a URL with {id} in it', String), flag: ['URL', 'where a room leads (default #{id})'] },
+} satisfies Record<string, Definition<unknown>>;

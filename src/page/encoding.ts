@@ -1,0 +1,44 @@
+/** Which pixels the kernel reads out for a format, and what turns them into its bytes. */
+import { GRAY, MONO, RGB, RGBA } from '../kernel/constants.js';
+import type { Format } from '../options/formats.js';
+import type { Settings } from '../options/settings.js';
+import { isOnPaper } from './fit.js';
+import type { Packing, Plot } from './plot.js';
+
+const ROW_LAYOUTS: Partial<Record<Format, Pick<Packing, 'align' | 'blueFirst'>>> = {
+  bmp: { align: 4, blueFirst: true },
+  sun: { align: 2, blueFirst: true },
+  xwd: { align: 4 },
+};
+
+/** Takes a plot whose encoding is `raw`. */
+export function withEncoding(plot: Plot, settings: Settings): Plot {
+  const { format, color, compression = 'none', rowsPerStrip, metadata } = settings;
+  if (format === 'png' || format === 'raw') return { ...plot, encoding: format };
+  if (compression === 'g4' && !rowsPerStrip) return { ...plot, encoding: 'g4' };
+  const surface = (pixels: number): Plot['surface'] => ({ ...plot.surface, format: pixels });
+  if (format === 'svg' || (format === 'pdf' && !settings.raster)) {
+    return {
+      ...plot,
+      surface: surface(RGBA),
+      bandRows: 1,
+      whole: { format, mono: color === 'mono', onPaper: isOnPaper(settings), metadata },
+    };
+  }
+  if (format === 'jpeg') return { ...plot, surface: surface(RGBA), whole: { format } };
+
+  const inColor = plot.surface.paper[3] === 0 ? RGBA : RGB;
+  return {
+    ...plot,
+    // HP-RTL has no grey pixels.
+    surface: surface(color === 'mono' ? MONO : color === 'gray' && format !== 'rtl' ? GRAY : inColor),
+    packing: {
+      ...ROW_LAYOUTS[format],
+      compression,
+      rowsPerStrip,
+      indexed: color === 'color' && (settings.palette || format === 'gif'),
+      rowCommands: format === 'rtl',
+    },
+    whole: format === 'gif' ? { format } : undefined,
+  };
+}

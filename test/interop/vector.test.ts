@@ -1,0 +1,75 @@
+/** PDF through poppler; SVG through resvg and libxml2. */
+import { expect, it } from 'vitest';
+import { render } from 'whiteprint';
+import { agreement, throughPoppler, throughResvg } from '../../scripts/corpus/vector.js';
+import { dxf } from '../support/dxf.js';
+import { encodeAs } from '../support/encode.js';
+import { folderWith, run, SAMPLE } from '../support/files.js';
+import { randomScene } from '../support/random-scene.js';
+import { seeded } from '../support/random.js';
+
+it.each([40, 41, 42, 43])('every kind of item shows as in the raster, seed %i', async (seed) => {
+  const [width, height] = [400, 300];
+  const canvas = randomScene(seeded(seed), width, height, 25);
+  const [data, pdf, svg] = await Promise.all(['raw', 'pdf', 'svg'].map((format) => encodeAs(canvas, { format })));
+  for (const picture of [throughPoppler(pdf, 72, width, height), throughResvg(svg)]) {
+    expect(agreement(picture, { width, height, data }).score).toBeGreaterThan(0.98);
+    const difference = data.reduce((sum, level, i) => sum + Math.abs(level - picture.data[i]), 0) / data.length;
+    expect(difference).toBeLessThan(8);
+  }
+});
+
+it('a PDF has the size of its paper, also beyond five metres', async () => {
+  const sizeOf = async (paper: string) => {
+    const { data } = await render(SAMPLE, { format: 'pdf', paper, dpi: 254 });
+    const [, width] = /Page size: +([\d.]+)/.exec(String(run(folderWith(), 'pdfinfo', ['-'], data).stdout))!;
+    return (Number(width) * Number(/UserUnit (\d+)/.exec(String(Buffer.from(data)))?.[1] ?? 1) * 25.4) / 72;
+  };
+  expect(await sizeOf('A3')).toBeCloseTo(420, 1);
+  expect(await sizeOf('841x7134mm')).toBeCloseTo(7134, 0);
+});
+
+const AWKWARD = [`</g><script>alert("x")</script>&amp; ]]> '`, '(a\\b) >> endobj %', '図面 № 𠮷 $& {id}'];
+
+function drawingNamed(name: string) {
+  const corners = [0, 0, 9, 0, 9, 9, 0, 9].flatMap((value, i) => [i % 2 ? 20 : 10, value]);
+  return dxf({
+    entities: [
+      ['LINE', 8, name, 10, [0, 0], 11, [5, 5]],
+      ['LWPOLYLINE', 8, 'ROOM', 90, 4, 70, 1, ...corners],
+      ['TEXT', 8, 'NAME', 10, [1, 1], 40, 0.2, 1, name],
+    ],
+  });
+}
+
+it.each(AWKWARD)('%s stays text in SVG', async (text) => {
+  const options = { format: 'svg', roomLayer: 'room', roomTextLayer: 'name', metadata: { title: text } } as const;
+  const { data } = await render(drawingNamed(text), options);
+  const ask = (path: string) =>
+    String(run(folderWith(), 'xmllint', ['--xpath', path, '-'], data).stdout).replace(/\n$/, '');
+  for (const path of ['//@data-layer', '//@data-room', '/*/*[name()="title"]', '//*[name()="a"]/*[name()="title"]'])
+    expect(ask(`string(${path})`)).toBe(text);
+  expect(ask('string(//*[name()="a"]/@*[local-name()="href"])')).toBe(`#${encodeURIComponent(text)}`);
+  expect(ask('count(//*[name()="script"])')).toBe('0');
+});
+
+it('characters that XML cannot hold are replaced', async () => {
+  const { data } = await render(SAMPLE, { format: 'svg', metadata: { title: 'a\0b\x1bc\ud800d\uffff' } });
+  const { stdout } = run(folderWith(), 'xmllint', ['--xpath', 'string(/*/*[name()="title"])', '-'], data);
+  expect(String(stdout).trim()).toBe('a\ufffdb\ufffdc\ufffdd\ufffd');
+});
+
+it.each(AWKWARD)('%s stays text in PDF and TIFF', async (text) => {
+  const metadata = { title: text, author: text };
+  const [pdf, tiff] = await Promise.all(
+    (['pdf', 'tiff'] as const).map((format) => render(drawingNamed(text), { format, metadata, size: 99 })),
+  );
+  const folder = folderWith({ 'a.pdf': pdf.data, 'a.tif': tiff.data });
+  const info = run(folder, 'pdfinfo', ['-enc', 'UTF-8', 'a.pdf']);
+  expect(info.stderr).toBe('');
+  expect(/Title: +(.*)\nAuthor: +(.*)/.exec(String(info.stdout))?.slice(1)).toEqual([text, text]);
+  expect(String(Buffer.from(pdf.data))).toContain(
+    `/Name<feff${Buffer.from(text, 'utf16le').swap16().toString('hex')}>`,
+  );
+  expect(String(run(folder, 'tiffinfo', ['a.tif']).stdout)).toContain(`DocumentName: ${text}\n`);
+});
