@@ -202,3 +202,16 @@ it('fits a phone, where layouts and tools are within reach', async () => {
   await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name: 'Export' }).tap()]);
   expect(await page.locator('#viewer').evaluate((viewer) => viewer.scrollWidth)).toBe(340);
 });
+
+it('takes a dropped folder with all that lies below it', async () => {
+  const page = await visit();
+  const others = Object.fromEntries(Array.from({ length: 120 }, (_, i) => [`${i}.txt`, '']));
+  const folder = folderWith({ ...others, 'a.dxf': cross, 'deep/er/b.dwg': foreignDwg() });
+  // Only the browser itself can make a drop that holds a folder.
+  const session = await page.context().newCDPSession(page);
+  const drag = { x: 300, y: 300, data: { items: [], files: [folder], dragOperationsMask: 1 } };
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
+    await session.send('Input.dispatchDragEvent', { type, ...drag });
+  await page.getByText(/^2 drawings in .* 120 other files left out$/).waitFor();
+  expect(await page.locator('.name').allTextContents()).toEqual(['a.dxf', 'b.dwg']);
+});
