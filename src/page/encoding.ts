@@ -18,9 +18,12 @@ export function withEncoding(plot: Plot, settings: Settings): Plot {
   if (compression === 'g4' && !rowsPerStrip) return { ...plot, encoding: 'g4' };
   const surface = (pixels: number): Plot['surface'] => ({ ...plot.surface, format: pixels });
   if (format === 'svg' || (format === 'pdf' && !settings.raster)) {
+    // Vectors have no use for whole pixels.
+    const pens = color === 'mono' ? plot.pens.map((pen) => ({ ...pen, width: Math.max(1, pen.trueWidth) })) : plot.pens;
     return {
       ...plot,
       surface: surface(RGBA),
+      pens,
       bandRows: 1,
       whole: { format, mono: color === 'mono', onPaper: isOnPaper(settings), metadata },
     };

@@ -27,6 +27,8 @@ export interface PathShape extends Common {
   /** Undefined for a fill. */
   readonly stroke?: { readonly width: number; readonly cap: Cap; readonly join: Join };
   readonly nonzero?: boolean;
+  /** A fill that is not a letter, an arrowhead, a wide line or the like. */
+  readonly isArea: boolean;
 }
 
 export interface ImageShape extends Common {
@@ -51,7 +53,15 @@ export function decimal(value: number, scale = 100): string {
   return String(Math.round(Math.max(-1e15, Math.min(1e15, value || 0)) * scale) / scale);
 }
 
-export function rectangle([x0, y0, x1, y1]: Bounds, spell: Spell): string {
+const HUNDREDTHS = Array.from({ length: 100 }, (_, i) => String(i / 100).slice(1));
+
+/** The same as `decimal`, for less than `FARTHEST`. Integers turn into text much faster than fractions. */
+function coordinate(value: number): string {
+  const all = Math.round(Math.abs(value) * 100) | 0;
+  return (value < 0 && all > 0 ? '-' : '') + ((all / 100) | 0) + HUNDREDTHS[all % 100];
+}
+
+function rectangle([x0, y0, x1, y1]: Bounds, spell: Spell): string {
   const corners = [`${x0} ${y0}`, `${x1} ${y0}`, `${x1} ${y1}`, `${x0} ${y1}`];
   return corners.map((corner, i) => spell(Math.min(i, 1), corner)).join('') + spell(TRACE_CLOSE, '');
 }
@@ -71,22 +81,26 @@ export function* shapesOf(scene: Scene, plot: Plot, spell: Spell): Generator<Pat
   let at = 0;
 
   const readPath = (): { path: string; bounds: Bounds } => {
-    const [dx, dy] = place ?? [0, 0];
-    let [path, x0, y0, x1, y1] = ['', Infinity, Infinity, -Infinity, -Infinity];
+    const bounds: [number, number, number, number] = [Infinity, Infinity, -Infinity, -Infinity];
+    let path = '';
     while (trace[at] <= TRACE_CLOSE) {
       const operator = trace[at++];
       let numbers = '';
       for (let points = operator === TRACE_CLOSE ? 0 : operator === TRACE_CURVE ? 3 : 1; points > 0; points--) {
         const x = Math.max(-FARTHEST, Math.min(FARTHEST, trace[at++]));
         const y = Math.max(-FARTHEST, Math.min(FARTHEST, trace[at++]));
-        [x0, y0, x1, y1] = [Math.min(x0, x), Math.min(y0, y), Math.max(x1, x), Math.max(y1, y)];
-        numbers += `${decimal(x)} ${decimal(y)}${points > 1 ? ' ' : ''}`;
+        bounds[0] = Math.min(bounds[0], x);
+        bounds[1] = Math.min(bounds[1], y);
+        bounds[2] = Math.max(bounds[2], x);
+        bounds[3] = Math.max(bounds[3], y);
+        numbers += `${coordinate(x)} ${coordinate(y)}${points > 1 ? ' ' : ''}`;
       }
       // A move that leads nowhere draws nothing.
       if (operator !== TRACE_MOVE || (trace[at] > TRACE_MOVE && trace[at] <= TRACE_CLOSE))
         path += spell(operator, numbers);
     }
-    return { path, bounds: [x0 + dx, y0 + dy, x1 + dx, y1 + dy] };
+    for (let i = 0; place && i < 4; i++) bounds[i] += place[i % 2];
+    return { path, bounds };
   };
 
   while (at < trace.length) {
@@ -104,11 +118,13 @@ export function* shapesOf(scene: Scene, plot: Plot, spell: Spell): Generator<Pat
       const [index, strength, third, fourth] = [trace[at++], trace[at++], trace[at++], trace[at++]];
       const { opacity, cap, join } = plot.pens[index];
       const isStroke = operator === TRACE_STROKE;
+      const isArea = !isStroke && fourth === 1;
       const { path, bounds } = readPath();
       const shape: PathShape = {
         layer: scene.styles[index].layer,
         clip,
-        color: colorOf(plot, index, !isStroke && fourth === 1),
+        color: colorOf(plot, index, isArea),
+        isArea,
         opacity: opacity * strength,
         bounds,
         path,

@@ -1,4 +1,5 @@
 /** The header and the directories of TIFF and BigTIFF, in either byte order. */
+export const BYTE = 1;
 export const ASCII = 2;
 export const SHORT = 3;
 export const LONG = 4;
@@ -6,7 +7,14 @@ export const RATIONAL = 5;
 export const LONG8 = 16;
 
 /** The bytes of each number. A rational is two. */
-const NUMBER_SIZES: Record<number, number> = { [ASCII]: 1, [SHORT]: 2, [LONG]: 4, [RATIONAL]: 4, [LONG8]: 8 };
+const NUMBER_SIZES: Record<number, number> = {
+  [BYTE]: 1,
+  [ASCII]: 1,
+  [SHORT]: 2,
+  [LONG]: 4,
+  [RATIONAL]: 4,
+  [LONG8]: 8,
+};
 
 export type Field = readonly [tag: number, type: number, values: ArrayLike<number>];
 

@@ -7,7 +7,7 @@ import type { FileSettings } from '../options/formats.js';
 import type { Band, Plot, Rgba } from '../page/plot.js';
 import { bitsPerPixel, compressionOf, resolutionOf, rowSizeOf, sizeOf, utf8 } from './pixels.js';
 import { createStrip, type Strip } from './strips.js';
-import { ASCII, directory, type Field, LONG, LONG8, RATIONAL, SHORT } from './tiff-directory.js';
+import { ASCII, BYTE, directory, type Field, LONG, LONG8, RATIONAL, SHORT } from './tiff-directory.js';
 import type { Place, Writer } from './writer.js';
 
 const MAX_CLASSIC_SIZE = 2 ** 32 - 1;
@@ -124,6 +124,11 @@ export class TiffWriter implements Writer {
     const texts = { 269: metadata?.title, 270: metadata?.subject, 285: metadata && name, 315: metadata?.author };
     for (const [tag, text] of Object.entries(texts)) {
       if (text) fields.push([Number(tag), ASCII, utf8(`${text.replaceAll('\0', '\ufffd')}\0`)]);
+    }
+    if (metadata?.keywords) {
+      // XPKeywords, as Windows has it: UTF-16, low byte first.
+      const units = `${metadata.keywords}\0`.split('').map((unit) => unit.charCodeAt(0));
+      fields.push([40094, BYTE, units.flatMap((unit) => [unit & 0xff, unit >> 8])]);
     }
     return fields;
   }

@@ -198,3 +198,8 @@ describe('failures', () => {
     expect(await drawing.evaluate(async (open) => (await open.render({ size: 100 })).width)).toBe(100);
   });
 });
+
+it('writes the formats that load lazily as Node does', async () => {
+  for (const format of ['pdf', 'svg', 'jpeg', 'gif', 'bmp'] as const)
+    await expectSameAsNode(sampleBytes, { format, size: 200 });
+});

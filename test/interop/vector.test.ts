@@ -1,6 +1,8 @@
 /** PDF through poppler; SVG through resvg and libxml2. */
+import { PNG } from 'pngjs';
 import { expect, it } from 'vitest';
 import { render } from 'whiteprint';
+import { decodePng } from '../../scripts/corpus/picture.js';
 import { agreement, throughPoppler, throughResvg } from '../../scripts/corpus/vector.js';
 import { dxf } from '../support/dxf.js';
 import { encodeAs } from '../support/encode.js';
@@ -18,6 +20,36 @@ it.each([40, 41, 42, 43])('every kind of item shows as in the raster, seed %i', 
     expect(difference).toBeLessThan(8);
   }
 });
+
+it.each([{}, { color: 'gray' }, { background: '#203040' }])(
+  'pictures stand upright and keep their alpha, %j',
+  async (options) => {
+    // Red and green above; half clear blue and nothing below.
+    const quarters = [0xff0000ff, 0x00ff00ff, 0x0000ff80, 0];
+    const scan = new PNG({ width: 32, height: 32 });
+    for (let i = 0; i < 1024; i++) scan.data.writeUInt32BE(quarters[((i >> 4) & 1) + 2 * (i >> 9)], 4 * i);
+    const drawing = dxf({
+      entities: [['IMAGE', 10, [8, 0], 11, [1, 0.25], 12, [-0.25, 1], 13, [32, 32], 340, 'A', 70, 9]],
+      objects: [['IMAGEDEF', 5, 'A', 1, 'scan.png']],
+    });
+    const view = { window: [0, 0, 40, 40], size: 80, dpi: 72, files: { 'scan.png': PNG.sync.write(scan) }, ...options };
+    const [png, pdf, svg] = await Promise.all(
+      ['png', 'pdf', 'svg'].map((format) => render(drawing, { ...view, format } as object)),
+    );
+    const ours = decodePng(png.data);
+    for (const theirs of [throughPoppler(pdf.data, 72, 80, 80), throughResvg(svg.data)]) {
+      for (const [x, y] of [
+        [20, 28],
+        [52, 20],
+        [28, 60],
+        [60, 52],
+      ]) {
+        for (let at = 4 * (80 * y + x), i = 0; i < 3; i++)
+          expect(Math.abs(theirs.data[at + i] - ours.data[at + i])).toBeLessThan(3);
+      }
+    }
+  },
+);
 
 it('a PDF has the size of its paper, also beyond five metres', async () => {
   const sizeOf = async (paper: string) => {

@@ -1,4 +1,5 @@
 /** The objects of a PDF file. Pages go out as they come; what lists them follows the last. It holds no date. */
+import { WhiteprintError } from '../../errors.js';
 import type { Metadata } from '../../options/formats.js';
 import type { PageResources, Plot } from '../../page/plot.js';
 import { bitsPerPixel, compressionOf, rowSizeOf, sizeOf, utf8 } from '../pixels.js';
@@ -10,6 +11,8 @@ import { pageBox, textString } from './syntax.js';
 const HEADER = '%PDF-1.6\n%\u00e9\u00e9\n';
 /** Each page names its parent, so that object has its number from the start. */
 const PAGE_TREE = 1;
+/** The table of objects has ten digits for each one's place. */
+const MAX_SIZE = 9.99e9;
 
 export function pdfWriters(metadata: Metadata = {}): Writers {
   const file = new PdfFile(metadata);
@@ -78,6 +81,7 @@ class PdfFile {
     const { width, height, unit } = pageBox(page);
     const box = `/MediaBox[0 0 ${width} ${height}]${unit > 1 ? `/UserUnit ${unit}` : ''}`;
     const entries = `/Parent ${PAGE_TREE} 0 R${box}/Contents ${content} 0 R/Resources<<${resources}>>`;
+    if (this.size > MAX_SIZE) throw new WhiteprintError('limit', 'the pages do not fit in the 10 GB of a PDF file');
     this.pages.push(this.object(`<</Type/Page${entries}>>`));
     this.labels.push(`${index}<</P${textString(name ?? '')}>>`);
     if (index + 1 === count) this.end();

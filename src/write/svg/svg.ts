@@ -1,4 +1,5 @@
 /** In a worker: a page as an SVG file. Its units are the page's pixels. */
+import { sameColor } from '../../page/color.js';
 import { MM_PER_INCH } from '../../page/paper.js';
 import type { Plot, Rgba, Room } from '../../page/plot.js';
 import { bigEndian, chunk, COLOR_TYPES, PNG_SIGNATURE } from '../../png.js';
@@ -20,6 +21,8 @@ interface Run {
 
 /** Characters. XML parsers refuse very long attributes. */
 const MAX_MERGED = 1 << 16;
+/** Of the page's longer side: about an arrowhead. */
+const SMALL_FILL = 0.02;
 const NAMESPACES = 'xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"';
 const DUBLIN_CORE = { title: 'title', author: 'creator', subject: 'description', keywords: 'subject' };
 
@@ -44,8 +47,7 @@ export function svgOf(scene: Scene, plot: Plot): Uint8Array {
   for (const shape of shapesOf(scene, plot, spell)) {
     const { clip, opacity } = shape;
     const stroke = 'path' in shape ? shape.stroke : undefined;
-    const hides = !('path' in shape) || (!stroke && !shape.at);
-    const runs = stack.groupFor(shape.layer, shape.bounds, stroke?.width ?? 0, hides);
+    const runs = stack.groupFor(shape.layer, shape.bounds, stroke?.width ?? 0, hides(shape, plot));
     const style = 'path' in shape ? styleOf(shape) : opacity < 1 ? ` opacity="${decimal(opacity)}"` : '';
     let run = runs.at(-1);
     if (!run || run.clip !== clip || run.style !== style || run.merged.length > MAX_MERGED)
@@ -79,6 +81,13 @@ export function svgOf(scene: Scene, plot: Plot): Uint8Array {
   const rooms = plot.rooms ? `<g class="rooms" pointer-events="all">\n${plot.rooms.map(roomLink).join('')}</g>\n` : '';
   const defs = ['<defs>\n', ...definitions, '</defs>\n'].map(utf8);
   return concat([utf8(head(plot)), ...defs, ...body, utf8(`${rooms}</svg>\n`)]);
+}
+
+/** Which of two lines lies on top matters little, unless one is wide or rubs the other out. */
+function hides(shape: PathShape | ImageShape, { page, surface }: Plot): boolean {
+  if (!('path' in shape) || shape.isArea || sameColor(shape.color, surface.paper)) return true;
+  const [x0, y0, x1, y1] = shape.bounds;
+  return !shape.stroke && !shape.at && Math.max(x1 - x0, y1 - y0) > SMALL_FILL * Math.max(page.width, page.height);
 }
 
 function head({ page, surface, whole }: Plot): string {
