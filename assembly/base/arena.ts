@@ -64,7 +64,7 @@ export class Buffer {
   /** Drops the content and returns the address of `size` bytes. */
   reset(size: usize): usize {
     this.clear();
-    return this.push(size);
+    return inline.always(this.push(size));
   }
 
   private grow(extra: usize): void {

@@ -1,6 +1,6 @@
 // From a drawn band to bytes in `output`. Every way out leaves the band empty.
 import { MONO, MONO_INVERTED } from '../../src/kernel/constants';
-import { allocate } from '../base/arena';
+import { allocate, allocateZeroed } from '../base/arena';
 import { allocateG4, beginG4, codeG4Row, finishG4 } from './g4';
 import { output, roomFor } from './output';
 import { addPngRow, beginPng, finishPng } from './png';
@@ -30,7 +30,7 @@ export function allocatePage(width: i32, height: i32, maxRows: i32, pixelFormat:
   }
   format = pixelFormat;
   rowSize = rowSizeOf(format);
-  blankRow = allocate(rowSize);
+  blankRow = allocateZeroed(rowSize + 64);
   evenRow = allocate(rowSize);
   oddRow = allocate(rowSize);
   readRow(bandTop, format, blankRow);
@@ -39,7 +39,14 @@ export function allocatePage(width: i32, height: i32, maxRows: i32, pixelFormat:
 /** Returns the number of bits. */
 export function encodeG4(): f64 {
   beginG4(bandTop == 0);
-  for (let y = bandTop; y < bandTop + bandRows; y++) codeG4Row(takeDirty(y) ? rowAddress(y) : 0);
+  // In this format, the blank row is all zeros.
+  let above = blankRow;
+  for (let y = bandTop; y <= bandTop + bandRows; y++) {
+    const row = y < bandTop + bandRows && takeDirty(y) ? rowAddress(y) : blankRow;
+    if (y < bandTop + bandRows) codeG4Row(row, above);
+    if (above != blankRow) memory.fill(above, 0, rowSize);
+    above = row;
+  }
   return finishG4();
 }
 

@@ -13,7 +13,8 @@ const EOL_THEN_2D = EOL << 1;
 /** Returns the number of bits. `period` is T.4's K: every so many rows, one is coded without the row above. */
 export function codeFax(at: usize, end: usize, width: i32, scheme: i32, period: i32, startsStrip: bool): f64 {
   const rowSize = <usize>((width + 7) >> 3);
-  const row = allocateZeroed(rowSize + 128);
+  let row = allocateZeroed(rowSize + 128);
+  let above = allocateZeroed(rowSize + 128);
   allocateG4(width);
   beginG4(startsStrip);
   for (let y = 0; at < end; at += rowSize, y++) {
@@ -22,10 +23,13 @@ export function codeFax(at: usize, end: usize, width: i32, scheme: i32, period: 
     }
     // The last vector has run into the next row.
     v128.store(row + rowSize, i8x16.splat(0));
-    if (scheme == FAX_G4) codeG4Row(row);
-    else if (scheme != FAX_G3_2D) codeG3Row(row, scheme == FAX_G3 ? EOL : NOTHING, false);
-    else codeG3Row(row, y % period ? EOL_THEN_2D : EOL_THEN_1D, y % period != 0);
+    if (scheme == FAX_G4) codeG4Row(row, above);
+    else if (scheme != FAX_G3_2D) codeG3Row(row, above, scheme == FAX_G3 ? EOL : NOTHING, false);
+    else codeG3Row(row, above, y % period ? EOL_THEN_2D : EOL_THEN_1D, y % period != 0);
     if (scheme == FAX_HUFFMAN) padToByte();
+    const spare = above;
+    above = row;
+    row = spare;
   }
   return finishG4();
 }

@@ -1,15 +1,12 @@
 // CCITT Group 4 (ITU-T T.6), with the standard's names: a0, a1, a2 on the coding line, b1, b2 on the reference line.
-// A line is the list of its changing elements, as i32 columns; the first changes to black. Rows come in as
-// `raster/bilevel.ts` lays them out.
+// A line is the list of its changing elements, which `changes.ts` finds.
 //
 // A band that does not start the page codes its first row in horizontal mode alone, which needs no reference line.
 // Bands coded apart therefore join, bit to bit, into one valid strip.
 import { allocate } from '../base/arena';
+import { endChanges, findChanges } from './changes';
 import { BLACK_RUNS, HORIZONTAL, LONGEST_RUN, PASS, VERTICAL, WHITE_RUNS } from './fax-codes';
 import { output, roomFor } from './output';
-
-/** Copies of `width` that end each line, so that looking two elements ahead needs no check. */
-const SENTINELS = 4;
 
 let width = 0;
 let coding: usize = 0;
@@ -22,8 +19,8 @@ let pendingCount = 0;
 
 export function allocateG4(columns: i32): void {
   width = columns;
-  coding = allocate((columns + 1 + SENTINELS) << 2);
-  reference = allocate((columns + 1 + SENTINELS) << 2);
+  coding = allocate((columns + 4) << 2);
+  reference = allocate((columns + 4) << 2);
 }
 
 export function beginG4(startsPage: bool): void {
@@ -31,7 +28,7 @@ export function beginG4(startsPage: bool): void {
   pending = 0;
   pendingCount = 0;
   hasReference = startsPage;
-  endLine(reference);
+  endChanges(coding, width);
 }
 
 /** Returns the number of bits in `output`. The last byte is padded with zeros. */
@@ -42,74 +39,38 @@ export function finishG4(): f64 {
   return bits;
 }
 
-/** Codes a row and clears it. An address of 0 is a white row. */
-export function codeG4Row(row: usize): void {
-  const end = row ? takeChanges(row) : coding;
-  endLine(end);
-  // A change costs at most 28 bits on this line, or 2 on the line above, apart from repeats of the longest run.
-  roomFor(end - coding + (width >> 2) + 32);
+/** `above` is the row last coded or, for the first of a band, a white one. */
+export function codeG4Row(row: usize, above: usize): void {
+  readLine(row, above);
   if (hasReference) codeAgainstReference();
   else codeAlone();
   hasReference = true;
-  const done = coding;
-  coding = reference;
-  reference = done;
 }
 
 /** Codes a row as Group 3 (T.4) does, after the code word `prefix`: against the row above, or as its runs. */
-export function codeG3Row(row: usize, prefix: u32, twoDimensional: bool): void {
+export function codeG3Row(row: usize, above: usize, prefix: u32, twoDimensional: bool): void {
   roomFor(8);
   put(prefix);
-  if (twoDimensional) return codeG4Row(row);
-  const end = takeChanges(row);
-  endLine(end);
-  roomFor(end - coding + (width >> 2) + 32);
+  if (twoDimensional) return codeG4Row(row, above);
+  readLine(row, above);
   for (let a0 = 0, a = coding; a0 < width; a0 = load<i32>(a), a += 4) {
     putRun((a - coding) & 4 ? BLACK_RUNS : WHITE_RUNS, load<i32>(a) - a0);
   }
   hasReference = true;
-  memory.copy(reference, coding, end - coding + (SENTINELS << 2));
 }
 
 export function padToByte(): void {
   put(1 << (-pendingCount & 7));
 }
 
-function endLine(at: usize): void {
-  v128.store(at, i32x4.splat(width));
-}
-
-/** Writes the changing elements of a row to `coding`, and returns their end. Skips 512 white pixels a step. */
-function takeChanges(row: usize): usize {
-  const zero = i64x2.splat(0);
-  const size = <usize>((width + 7) >> 3);
-  let out = coding;
-  let carry: u64 = 0;
-  for (let offset: usize = 0; offset < size; offset += 64) {
-    const at = row + offset;
-    const a = v128.load(at);
-    const b = v128.load(at, 16);
-    const c = v128.load(at, 32);
-    const d = v128.load(at, 48);
-    if (!carry && !v128.any_true(v128.or(v128.or(a, b), v128.or(c, d)))) continue;
-    const blankLow = i64x2.bitmask(i64x2.eq(a, zero)) | (i64x2.bitmask(i64x2.eq(b, zero)) << 2);
-    const blankHigh = i64x2.bitmask(i64x2.eq(c, zero)) | (i64x2.bitmask(i64x2.eq(d, zero)) << 2);
-    // A word needs a look if it has ink, or if the one before it ends in ink.
-    let words = ((blankLow | (blankHigh << 4)) ^ 0xff) | (<i32>carry);
-    while (words & 0xff) {
-      const index = ctz(words);
-      const word = load<u64>(at + (index << 3));
-      const column = ((<i32>offset) << 3) + (index << 6);
-      store<u64>(at + (index << 3), 0);
-      for (let changes = word ^ ((word << 1) | carry); changes; changes &= changes - 1) {
-        store<i32>(out, column + <i32>ctz(changes));
-        out += 4;
-      }
-      carry = word >> 63;
-      words = (words & (words - 1)) | ((<i32>carry) << (index + 1));
-    }
-  }
-  return out;
+/** The coding line becomes the reference line, and the row the coding line. */
+function readLine(row: usize, above: usize): void {
+  const spare = reference;
+  reference = coding;
+  coding = spare;
+  const end = findChanges(row, above, reference, coding, width);
+  // A change costs at most 28 bits on this line, or 2 on the line above, apart from repeats of the longest run.
+  roomFor(end - coding + (width >> 2) + 32);
 }
 
 function codeAgainstReference(): void {

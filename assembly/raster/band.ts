@@ -74,6 +74,13 @@ export function markDirty(y: i32): void {
   store<u8>(dirtyRows + y - bandTop, 1);
 }
 
+/** For rows `first` up to `end`. */
+export function markRowsDirty(first: i32, end: i32): void {
+  let at = dirtyRows + first - bandTop;
+  // Marking a few rows too many costs less than counting.
+  for (const stop = at + end - first; at < stop; at += 8) store<u64>(at, 0x0101010101010101);
+}
+
 /** Whether a row has been drawn in. The caller takes on clearing it. */
 export function takeDirty(y: i32): bool {
   const dirty = load<bool>(dirtyRows + y - bandTop);

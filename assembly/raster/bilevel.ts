@@ -1,7 +1,7 @@
 // A band of one bit a pixel. 1 is ink, and the leftmost pixel of a byte is its lowest bit, so that a little-endian
 // word holds pixels in order.
 import { clamp, lengthOf, pixelFrom, subtract, toInteger, xOf, yOf } from '../base/vector';
-import { bottom, left, markDirty, right, rowAddress, stride, top } from './band';
+import { bottom, left, markDirty, markRowsDirty, right, rowAddress, stride, top } from './band';
 
 const ALL: u64 = 0xffffffffffffffff;
 const EACH_BYTE: u64 = 0x0101010101010101;
@@ -44,12 +44,17 @@ export function setBilevelPaint(tone: f64, opaque: bool): void {
   erased = opaque ? ALL : 0;
 }
 
+/** `count` pixels from `x` on, in the word that starts at the byte of `x`. */
+function spanMask(x: i32, count: i32): u64 {
+  return (((<u64>1) << count) - 1) << (x & 7);
+}
+
 /** Paints the pixels from `x0` up to `x1` of row `y`, which starts at `row`. */
 export function paintSpan(row: usize, y: i32, x0: i32, x1: i32): void {
   const count = x1 - x0;
   if (inked == ALL && <u32>count <= <u32>WORD_PIXELS) {
     const at = row + (x0 >> 3);
-    store<u64>(at, load<u64>(at) | ((((<u64>1) << count) - 1) << (x0 & 7)));
+    store<u64>(at, load<u64>(at) | spanMask(x0, count));
   } else if (count > 0) {
     paintLongSpan(row, y, x0, x1);
   }
@@ -71,7 +76,7 @@ function paintLongSpan(row: usize, y: i32, x0: i32, x1: i32): void {
 /** Copies the pixels from `x0` up to `x1` between two rows. */
 export function copyBilevelSpan(row: usize, source: usize, x0: i32, x1: i32): void {
   for (let x = x0; x < x1; x += WORD_PIXELS) {
-    const mask = (((<u64>1) << min(x1 - x, WORD_PIXELS)) - 1) << (x & 7);
+    const mask = spanMask(x, min(x1 - x, WORD_PIXELS));
     const at = row + (x >> 3);
     store<u64>(at, (load<u64>(at) & ~mask) | (load<u64>(source + (x >> 3)) & mask));
   }
@@ -92,6 +97,7 @@ export function bilevelCapsule(from: v128, to: v128, radius: f64): void {
   const length = lengthOf(delta);
   const first = pixelFrom(yOf(a) - radius, top, bottom);
   const end = pixelFrom(yOf(b) + radius, top, bottom);
+  if (first < end) markRowsDirty(first, end);
   // So small a capsule may fall between the pixel centres.
   if (radius < 0.75 && length < 1.5) paintPixel((xOf(a) + xOf(b)) * 0.5, (yOf(a) + yOf(b)) * 0.5);
 
@@ -126,7 +132,6 @@ export function bilevelCapsule(from: v128, to: v128, radius: f64): void {
     const line = f64x2.add(f64x2.splat(xOf(a) + xOf(belowA) * slope), f64x2.mul(sides, f64x2.splat(halfSpan)));
     const edges = f64x2.ceil(f64x2.sub(v128.bitselect(arc, line, onArc), f64x2.splat(0.5)));
     const span = f64x2.pmin(f64x2.pmax(lowest, edges), highest);
-    markDirty(y);
     inline.always(paintSpan(rowAddress(y), y, toInteger(xOf(span)), toInteger(yOf(span))));
   }
 }
@@ -142,13 +147,33 @@ function paintStraightRows(a: v128, slope: f64, halfSpan: f64, first: i32, end: 
   let row = rowAddress(first);
   const lowest = left;
   const highest = right;
+  const lastEdge = edge + step * <i64>(end - 1 - first);
+  const inside = <i32>(min(edge, lastEdge) >> 32) >= lowest && <i32>((max(edge, lastEdge) + width) >> 32) <= highest;
+  if (inside && inked == ALL && <i32>(width >> 32) < WORD_PIXELS)
+    return inkNarrowRows(row, end - first, edge, step, width);
   for (let y = first; y < end; y++) {
-    markDirty(y);
     inline.always(
       paintSpan(row, y, min(max(<i32>(edge >> 32), lowest), highest), min(<i32>((edge + width) >> 32), highest)),
     );
     edge += step;
     row += stride;
+  }
+}
+
+/** The common case of the above, which needs no clipping and one word a row. */
+function inkNarrowRows(row: usize, rows: i32, edge: i64, step: i64, width: i64): void {
+  const pitch = stride;
+  const end = row + pitch * rows;
+  if (step == 0) {
+    const x = <i32>(edge >> 32);
+    const mask = spanMask(x, <i32>((edge + width) >> 32) - x);
+    for (let at = row + (x >> 3); at < end; at += pitch) store<u64>(at, load<u64>(at) | mask);
+    return;
+  }
+  for (; row < end; row += pitch, edge += step) {
+    const x = <i32>(edge >> 32);
+    const at = row + (x >> 3);
+    store<u64>(at, load<u64>(at) | spanMask(x, <i32>((edge + width) >> 32) - x));
   }
 }
 

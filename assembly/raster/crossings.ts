@@ -16,7 +16,7 @@ export function beginCrossings(lines: i32): void {
 }
 
 export function addCrossing(line: i32, position: f64): void {
-  const node = nodes.push(NODE_SIZE);
+  const node = inline.always(nodes.push(NODE_SIZE));
   const head = heads.start + (line << 2);
   store<f64>(node, position);
   store<u32>(node, load<u32>(head), 8);
@@ -25,13 +25,14 @@ export function addCrossing(line: i32, position: f64): void {
 
 /** Puts the crossings of a line into `crossings`, in ascending order. */
 export function sortCrossings(line: i32): void {
-  crossings.clear();
+  let end = inline.always(crossings.reset(nodes.size >> 1));
   for (let link = load<u32>(heads.start + (line << 2)); link; link = load<u32>(nodes.start + link - 1, 8)) {
-    store<f64>(crossings.push(8), load<f64>(nodes.start + link - 1));
+    store<f64>(end, load<f64>(nodes.start + link - 1));
+    end += 8;
   }
+  crossings.end = end;
   // Shell's sort. For the usual handful of crossings it is one pass of insertion sort.
   const start = crossings.start;
-  const end = crossings.end;
   let gap: usize = 8;
   while (gap * 9 < end - start) gap = gap * 3 + 8;
   for (; gap >= 8; gap = (gap / 3) & ~7) {

@@ -28,7 +28,9 @@ function fillSpans(polygon: Buffer, first: i32, end: i32, nonzero: bool): void {
   for (let y = first; y < end; y++) {
     findSpans(y, nonzero);
     markDirty(y);
-    for (let at = spans.start; at < spans.end; at += 8) paintSpan(rowAddress(y), y, load<i32>(at), load<i32>(at, 4));
+    for (let at = spans.start; at < spans.end; at += 8) {
+      inline.always(paintSpan(rowAddress(y), y, load<i32>(at), load<i32>(at, 4)));
+    }
   }
 }
 

@@ -35,19 +35,21 @@ function scanEdge(from: v128, to: v128): void {
   const slope = (xOf(b) - xOf(a)) / (yOf(b) - yOf(a));
   for (let y = first; y < end; y++) {
     const column = pixelFrom(xOf(a) + (<f64>y + 0.5 - yOf(a)) * slope, left, right);
-    addCrossing(y - firstRow, <f64>(2 * column + <i32>downward));
+    inline.always(addCrossing(y - firstRow, <f64>(2 * column + <i32>downward)));
   }
 }
 
 export function findSpans(y: i32, nonzero: bool): void {
   sortCrossings(y - firstRow);
-  spans.clear();
+  let out = inline.always(spans.reset(crossings.size));
   const insideMask = nonzero ? -1 : 1;
   let winding = 0;
   for (let at = crossings.start; at < crossings.end; at += 8) {
     const crossing = toInteger(load<f64>(at));
     const wasInside = (winding & insideMask) != 0;
     winding += crossing & 1 ? 1 : -1;
-    if (wasInside != ((winding & insideMask) != 0)) store<i32>(spans.push(4), crossing >> 1);
+    store<i32>(out, crossing >> 1);
+    out += (<usize>(wasInside != ((winding & insideMask) != 0))) << 2;
   }
+  spans.end = out;
 }
