@@ -1,0 +1,92 @@
+/** npm run bench:scaling: shows that cost grows no faster than the job, and how far two stages are from their limits. */
+import { readFileSync, rmSync, statSync } from 'node:fs';
+import { open, render } from 'whiteprint';
+import { scanDxf } from '../src/read/dxf/index.js';
+import { chooseDrawings, workFile } from './drawings.js';
+import { generate } from './generated.js';
+import { planned } from './geometry.js';
+import { checkLongestPlot, LONGEST_PLOT, longestPlotDrawing } from './longest-plot.js';
+import { geometricMean, OwnTime, race } from './measure.js';
+import { CLI, peakMemory } from './processes.js';
+import { drawInKernel } from './stages.js';
+
+const EFFORT = { rounds: 5, warmUp: 300 };
+const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(bytes < 1e7 ? 1 : 0)} MB`;
+
+async function entities(): Promise<void> {
+  console.log('Ten times the entities: generated strokes to a 2048 px PNG');
+  const files = [29_000, 290_000, 2_900_000].map((count) => ({ count, bytes: generate('strokes', count) }));
+  const times = await race(
+    files.map(
+      ({ bytes }) =>
+        () =>
+          render(bytes, { workers: 0 }),
+    ),
+    EFFORT,
+  );
+  files.forEach(({ count, bytes }, i) => {
+    const growth = i > 0 ? `, ${(times[i].median / times[i - 1].median).toFixed(1)} times the last` : '';
+    console.log(`  ${count} lines, ${megabytes(bytes.length)}: ${times[i].median.toFixed(0)} ms${growth}`);
+  });
+  const { bytes } = files[2];
+  const path = workFile('large.dxf', bytes);
+  const peak = peakMemory([CLI, path, '-o', workFile('large.png')]);
+  console.log(
+    `  The CLI peaks at ${peak.toFixed(0)} MB on the largest, ${(peak / (bytes.length / 1e6)).toFixed(1)} times its size`,
+  );
+  rmSync(path);
+}
+
+async function tiles(): Promise<void> {
+  console.log('A 512 px tile that holds about 300 lines, of a drawing that is open');
+  for (const count of [10_000, 100_000, 1_000_000]) {
+    const drawing = await open(generate('strokes', count), { workers: 0 });
+    const side = Math.sqrt((300 * 1180 * 840) / count);
+    let step = 0;
+    const tile = (): unknown => {
+      const [x, y] = [100 + ((37 * ++step) % 700), 100 + ((53 * step) % 400)];
+      return drawing.render({ window: [x, y, x + side, y + side], size: 512, dpi: 96 });
+    };
+    const [time] = await race([tile], { ...EFFORT, rounds: 51 });
+    console.log(`  ${count} lines in the drawing: ${time.median.toFixed(2)} ms`);
+    await drawing.close();
+  }
+}
+
+function longestPlot(): void {
+  const { paper, dpi } = LONGEST_PLOT;
+  console.log(`${paper} at ${dpi} dpi, as Group 4`);
+  const [input, output] = [workFile('long.dxf', longestPlotDrawing()), workFile('long.tif')];
+  const start = performance.now();
+  const peak = peakMemory([CLI, input, '-o', output, `--paper=${paper}`, `--dpi=${dpi}`, '--scale=1:1']);
+  const seconds = ((performance.now() - start) / 1000).toFixed(1);
+  console.log(`  ${seconds} s, ${peak.toFixed(0)} MB at the peak, a file of ${megabytes(statSync(output).size)}`);
+  console.log(`  ${checkLongestPlot(readFileSync(output))}`);
+}
+
+async function limits(): Promise<void> {
+  console.log('Distance from the limit: scanning against copying the file, and drawing against clearing the page');
+  const ratios: number[][] = [];
+  for (const drawing of chooseDrawings('dxf', [], false)) {
+    const { bytes } = drawing;
+    const { scene, plot } = await planned(drawing, { format: 'raw', size: 2048 });
+    const copy = new Uint8Array(bytes.length);
+    const page = new Uint8Array(4 * plot.page.width * plot.page.height);
+    const raster = (): OwnTime =>
+      new OwnTime(Object.values(drawInKernel(scene, plot)).reduce((sum, time) => sum + time));
+    const times = await race([() => scanDxf(bytes, 'dxf'), () => copy.set(bytes), raster, () => page.fill(255)], {
+      ...EFFORT,
+      rounds: 15,
+    });
+    const [scan, copying, drawn, clearing] = times.map(({ median }) => median);
+    ratios.push([scan / copying, drawn / clearing]);
+    console.log(`  ${drawing.name}: ${(scan / copying).toFixed(0)} and ${(drawn / clearing).toFixed(0)} times`);
+  }
+  const [scan, raster] = [0, 1].map((stage) => geometricMean(ratios.map((row) => row[stage])).toFixed(0));
+  console.log(`  Geometric means: ${scan} and ${raster} times`);
+}
+
+const PARTS = { limits, tiles, entities, longestPlot };
+for (const [name, part] of Object.entries(PARTS)) {
+  if (process.argv.length <= 2 || process.argv.includes(name)) await part();
+}
