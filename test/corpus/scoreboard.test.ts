@@ -1,0 +1,26 @@
+/** No page may get worse. After an improvement, `npm run plots -- --record` raises the bar. */
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import type { OpenDrawing } from 'whiteprint';
+import { compare, secondOpinions } from '../../scripts/corpus/second-opinion.js';
+import opinionScores from '../../scripts/corpus/scores.json' with { type: 'json' };
+import { PAGES } from '../../scripts/plots/pages.js';
+import { openDrawing, scorePage } from '../../scripts/plots/score.js';
+import plotScores from '../../scripts/plots/scores.json' with { type: 'json' };
+
+/** Another version of poppler, or other installed fonts, can move a score this much. */
+const SLACK = 0.005;
+
+describe.each([...new Set(PAGES.map(({ dwg }) => dwg))])('the plots of %s', (dwg) => {
+  const pages = PAGES.filter((page) => page.dwg === dwg);
+  let drawing: OpenDrawing;
+  beforeAll(async () => void (drawing = await openDrawing(pages[0])));
+  afterAll(() => drawing.close());
+
+  it.each(pages)('$id', async (page) => {
+    expect((await scorePage(page, drawing)).score).toBeGreaterThanOrEqual(plotScores[page.id] - SLACK);
+  });
+});
+
+it.each([...secondOpinions()])('the second opinion of %s', async (name, opinion) => {
+  expect((await compare(name, opinion)).geometry).toBeGreaterThanOrEqual(opinionScores[name] - SLACK);
+});
