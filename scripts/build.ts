@@ -1,10 +1,11 @@
 /** Builds `dist/`: a few bundles, which start much faster than many modules, and the type declarations. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { build, type BuildOptions } from 'esbuild';
+import { buildCli } from './cli-build.js';
 import './generate.js';
 import { licencesOf } from './licences.js';
 import { buildForWeb } from './web-build.js';
@@ -39,8 +40,7 @@ await build({
   platform: 'node',
   mainFields: ['module', 'main'],
   chunkNames: 'node-[name]-[hash]',
-  entryPoints: { node: 'src/node/index.ts', cli: 'src/node/cli/main.ts', 'worker-node': 'workers/node.ts' },
+  entryPoints: { node: 'src/node/index.ts', 'worker-node': 'workers/node.ts' },
 });
-writeFileSync('dist/LICENSES.txt', licencesOf(await buildForWeb(common)));
-chmodSync('dist/cli.js', 0o755);
+writeFileSync('dist/LICENSES.txt', licencesOf([...(await buildCli(common)), ...(await buildForWeb(common))]));
 await declarations;

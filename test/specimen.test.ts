@@ -35,7 +35,7 @@ describe('a specimen sheet', () => {
 describe('whiteprint compile', () => {
   const folder = mkdtempSync(join(tmpdir(), 'whiteprint-'));
   afterAll(() => rmSync(folder, { recursive: true }));
-  const cli = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
+  const cli = fileURLToPath(new URL('../dist/cli.cjs', import.meta.url));
   const compile = (...args: string[]) =>
     spawnSync(process.execPath, [cli, 'compile', ...args], { cwd: folder, encoding: 'utf8' });
 

@@ -95,8 +95,17 @@ export function outlineStandIn(
   bold: boolean,
   italic: boolean,
 ): Face | Pending {
-  const sans = loadBuiltIn(resources, `sans ${bold}`, async () => (await import('./builtin/sans.js')).loadSans(bold));
+  const sans = loadBuiltIn(resources, `sans ${bold}`, () => loadSans(bold));
   return sans === PENDING ? sans : reshaped(sans, italic, width, pitch);
+}
+
+async function loadSans(bold: boolean): Promise<Face> {
+  return (await import('./builtin/sans.js')).loadSans(bold);
+}
+
+/** For a program that has the fonts at hand, and would rather unpack them than compose twice. */
+export async function preloadSans(): Promise<void> {
+  for (const bold of [false, true]) builtIn.set(`sans ${bold}`, await loadSans(bold));
 }
 
 /** Leaning, condensed or set at a fixed pitch. */

@@ -1,8 +1,7 @@
 /** Which families the font files of a folder hold. For system folders this is kept on disk between runs. */
-import { closeSync, mkdirSync, openSync, readFileSync, readSync, renameSync, writeFileSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
 import { type FaceName, readFaceNames } from '../resources/face-names.js';
+import { cacheFile, writeCache } from './cache.js';
 import { type Folder, type Listing, pathsIn } from './folder.js';
 
 export interface IndexedFace extends FaceName {
@@ -28,7 +27,7 @@ export function facesIn(folder: Folder, listing: Listing): IndexedFace[] {
 }
 
 /** Opens only the fonts of folders that changed since the last run. */
-export function installedFaces(folders: readonly Folder[], file = indexFile()): IndexedFace[] {
+export function installedFaces(folders: readonly Folder[], file = cacheFile('fonts-1.json')): IndexedFace[] {
   const stored = readIndex(file);
   const current: StoredIndex = {};
   let changed = false;
@@ -40,7 +39,7 @@ export function installedFaces(folders: readonly Folder[], file = indexFile()): 
       changed ||= !known;
     }
   }
-  if (changed) writeIndex(file, current);
+  if (changed) writeCache(file, JSON.stringify(current));
   return Object.values(current).flatMap(({ faces }) => faces);
 }
 
@@ -64,27 +63,10 @@ function facesOf(path: string): IndexedFace[] {
   }
 }
 
-function indexFile(): string {
-  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  const fallback = join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
-  return join(XDG_CACHE_HOME || LOCALAPPDATA || fallback, 'whiteprint', 'fonts-1.json');
-}
-
 function readIndex(file: string): StoredIndex {
   try {
     return (JSON.parse(readFileSync(file, 'utf8')) as StoredIndex | null) ?? {};
   } catch {
     return {};
-  }
-}
-
-function writeIndex(file: string, index: StoredIndex): void {
-  const draft = `${file}.${Math.random().toString(36).slice(2)}`;
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(draft, JSON.stringify(index));
-    renameSync(draft, file);
-  } catch {
-    // A read-only home costs only time: the next run opens the fonts again.
   }
 }

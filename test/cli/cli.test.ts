@@ -1,10 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync, statSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import UTIF from 'utif';
 import { expect, it } from 'vitest';
 import { dxf, dxfText } from '../support/dxf.js';
-import { folderWith, whiteprint } from '../support/files.js';
+import { CLI, folderWith, whiteprint } from '../support/files.js';
 
 const parts = {
   entities: [
@@ -98,4 +99,21 @@ it('describes a drawing, as text or as JSON', () => {
     extents: [0, 0, 40, 20],
     entities: { LINE: 1, CIRCLE: 1 },
   });
+});
+
+it('keeps its compiled code in the cache, and does without it if that is damaged or cannot be written', () => {
+  const folder = folderWith({ 'plan.dxf': plan, 'not a folder': '' });
+  const draw = (cache: string) => {
+    const env = { ...process.env, XDG_CACHE_HOME: join(folder, cache) };
+    return execFileSync(process.execPath, [CLI, 'plan.dxf', '-o', '-', '--size', '50'], { cwd: folder, env });
+  };
+  const first = draw('cache');
+  const [compiled] = readdirSync(join(folder, 'cache/whiteprint')).map((name) =>
+    join(folder, 'cache/whiteprint', name),
+  );
+  const { ino } = statSync(compiled);
+  expect([draw('cache').equals(first), statSync(compiled).ino]).toEqual([true, ino]);
+  truncateSync(compiled, 999);
+  expect([draw('cache').equals(first), statSync(compiled).size > 999]).toEqual([true, true]);
+  expect(draw('not a folder').equals(first)).toBe(true);
 });

@@ -46,7 +46,8 @@ it('gives nothing for no picture, or for one that claims more pixels than it has
 });
 
 it('is a command', () => {
-  const run = (input: Uint8Array) => spawnSync(process.execPath, ['dist/cli.js', 'preview', '-', '-o', '-'], { input });
+  const run = (input: Uint8Array) =>
+    spawnSync(process.execPath, ['dist/cli.cjs', 'preview', '-', '-o', '-'], { input });
   expect(pixelsOf(run(dwgWith(2, bitmap())).stdout)).toEqual(PIXELS);
   const { status, stderr } = run(dxf({}));
   expect([status, String(stderr)]).toEqual([1, expect.stringContaining('no preview')]);

@@ -6,6 +6,7 @@ import { pool } from '../pool.js';
 import type { Arguments } from './arguments.js';
 import { readInput, writeFiles } from './files.js';
 import { describeWarning, say, sayFailure } from './report.js';
+import { inlineRun } from './start-up.js';
 import { planTasks, statOf, type Task } from './tasks.js';
 
 /** Below these, one page is done before a worker would have started. */
@@ -42,7 +43,8 @@ export async function convert({ files, output, json, quiet, options: given }: Ar
       done++;
     }
   };
-  return (await Promise.all(tasks.map(run))).every(Boolean);
+  const runAll = async (): Promise<boolean> => (await Promise.all(tasks.map(run))).every(Boolean);
+  return Number(options.workers) === 0 ? inlineRun(runAll) : runAll();
 }
 
 function isSmall({ input }: Task, { size = 0, width = 0, height = 0, dpi = 0 }: Settings): boolean {

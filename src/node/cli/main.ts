@@ -1,4 +1,4 @@
-#!/usr/bin/env node
+/** The CLI. `launch.ts` starts it. */
 import { asWhiteprintError } from '../../errors.js';
 import { invalid } from '../../options/settings.js';
 import { type Arguments, parseArguments } from './arguments.js';
@@ -39,11 +39,15 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
   });
 }
 
-try {
-  process.exitCode = (await run(parseArguments(process.argv.slice(2)))) ? EXIT.done : EXIT.failed;
-} catch (cause) {
-  const { code, message } = asWhiteprintError(cause);
-  const usage = code === 'invalid-option';
-  say(`whiteprint: ${message}${usage ? ' (see whiteprint --help)' : ''}`);
-  process.exitCode = usage ? EXIT.usage : EXIT.failed;
+async function main(): Promise<void> {
+  try {
+    process.exitCode = (await run(parseArguments(process.argv.slice(2)))) ? EXIT.done : EXIT.failed;
+  } catch (cause) {
+    const { code, message } = asWhiteprintError(cause);
+    const usage = code === 'invalid-option';
+    say(`whiteprint: ${message}${usage ? ' (see whiteprint --help)' : ''}`);
+    process.exitCode = usage ? EXIT.usage : EXIT.failed;
+  }
 }
+
+void main();

@@ -1,0 +1,17 @@
+/** What makes a short run on this thread shorter. */
+
+/** From `launch.ts`. */
+declare const keepCompiled: () => void;
+
+/** Runs jobs that do their work inline. They return whether all went well. */
+export async function inlineRun(jobs: () => Promise<boolean>): Promise<boolean> {
+  // The script holds what a worker would load on demand, at the price of a second pass over the drawing.
+  const [{ preloadCompounds }, { preloadSans }] = await Promise.all([
+    import('../../compose/compound.js'),
+    import('../../fonts/library.js'),
+  ]);
+  await Promise.all([preloadCompounds(), preloadSans()]);
+  const succeeded = await jobs();
+  if (succeeded) keepCompiled();
+  return succeeded;
+}
