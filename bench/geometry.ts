@@ -37,7 +37,7 @@ export async function planned(drawing: Drawing, options: object): Promise<{ scen
     0,
     readPlotOptions({ layout: 'model', plotStyle: 'none', ...options }, false).settings,
   );
-  return { scene: engine.scene(0, sceneId), plot };
+  return { scene: await engine.scene(0, sceneId), plot };
 }
 
 export async function geometryOf(

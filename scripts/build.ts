@@ -43,4 +43,8 @@ await build({
   entryPoints: { node: 'src/node/index.ts', 'worker-node': 'workers/node.ts' },
 });
 writeFileSync('dist/LICENSES.txt', licencesOf([...(await buildCli(common)), ...(await buildForWeb(common))]));
+if (declarations) {
+  const { configSchema } = await import('./schema.js');
+  writeFileSync('dist/config.schema.json', `${JSON.stringify(configSchema(), null, 2)}\n`);
+}
 await declarations;

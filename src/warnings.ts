@@ -8,6 +8,7 @@ const MESSAGES = {
   'block-limit': (subject: string) => `left out block ${subject}: it is nested too deeply or expands too far`,
   'damaged-font': (subject: string) => `damaged font or shape file ${subject}`,
   cropped: (subject: string) => `at this scale the drawing takes ${subject}, which the paper does not hold`,
+  'ignored-setting': (subject: string) => `the setting ${subject} has no effect here`,
   'missing-block': (subject: string) => `block ${subject} is not defined`,
   'missing-character': (subject: string) => `no font has the character ${subject}; drew a box`,
   'missing-cjk-font': (subject: string) =>

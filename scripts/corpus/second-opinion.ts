@@ -47,7 +47,7 @@ export async function compare(drawing: string, { picture, ...frame }: SecondOpin
   const engine = new Engine(nodeHost);
   await engine.open(0, sharedPath('corpus', drawing), {});
   const { plot, sceneId, warnings } = await engine.plan(0, settings);
-  const scene = engine.scene(0, sceneId);
+  const scene = await engine.scene(0, sceneId);
   const ours = inkOf(draw(scene, plot), NOT_PAPER);
   const lines = inkOf(draw(...withoutText(scene, plot)), NOT_PAPER);
   engine.close(0);

@@ -43,8 +43,26 @@ export interface OpenDrawing {
   close(): Promise<void>;
 }
 
-export async function renderWith(pool: Pool, input: Inputs, options: RenderOptions): Promise<RenderResult> {
-  return withJob(pool, input, options, collect);
+/** With what its `config` says filled in. Without one there is no wait, so the input is taken as it stands. */
+function withConfig<T>(
+  options: object,
+  readFile: Host['readFile'],
+  isOpen: boolean,
+  use: (options: object) => Promise<T>,
+): Promise<T> {
+  if (!(options as PlotOptions | null)?.config) return use(options);
+  return import('../config/index.js').then(async ({ applyConfig }) =>
+    use(await applyConfig(options, readFile, isOpen)),
+  );
+}
+
+export function renderWith(
+  pool: Pool,
+  readFile: Host['readFile'],
+  input: Inputs,
+  given: RenderOptions,
+): Promise<RenderResult> {
+  return withConfig(given, readFile, false, (options) => withJob(pool, input, options, collect));
 }
 
 /** Waits for its turn in the pool, and closes the input once `consume` is done. */
@@ -101,21 +119,35 @@ function prepare(pool: Pool, input: Inputs, options: object): Prepared {
 }
 
 /** A stream's reader sets its pace, so it does not wait in the pool's queue, where it could hold up the others. */
-export function streamWith(pool: Pool, input: Inputs, options: RenderOptions): RenderStream {
+export function streamWith(pool: Pool, readFile: Host['readFile'], input: Inputs, given: RenderOptions): RenderStream {
   let prepared: Prepared | undefined;
-  const start = async (): Promise<Job> => (prepared = prepare(pool, input, options)).start();
-  return toStream(start(), () => prepared?.close());
+  let ended = false;
+  const job = withConfig(given, readFile, false, async (options) => {
+    prepared = prepare(pool, input, options);
+    if (ended) prepared.close();
+    return prepared.start();
+  });
+  return toStream(job, () => {
+    ended = true;
+    prepared?.close();
+  });
 }
 
-export async function openWith(pool: Pool, input: Input, options: OpenOptions): Promise<OpenDrawing> {
+export async function openWith(
+  pool: Pool,
+  readFile: Host['readFile'],
+  input: Input,
+  options: OpenOptions,
+): Promise<OpenDrawing> {
   const opening = readOpenOptions(options, false);
   const { signal } = opening.controls;
   checkSignal(signal);
   const document = new Document(pool, engineInput(input), opening.settings);
-  const start = async (plotOptions: PlotOptions): Promise<Job> => {
-    const { settings, controls } = readPlotOptions(plotOptions, false);
-    return startJob(document, settings, controls);
-  };
+  const start = (given: PlotOptions): Promise<Job> =>
+    withConfig(given, readFile, true, async (plotOptions) => {
+      const { settings, controls } = readPlotOptions(plotOptions, false);
+      return startJob(document, settings, controls);
+    });
   try {
     const info = document.home().then((home) => home.call('info', document.id));
     return {

@@ -2,7 +2,7 @@
 export type { DrawingInfo, LayerInfo } from '../engine/info.js';
 export { type ErrorCode, WhiteprintError } from '../errors.js';
 export type { Matrix } from '../geometry/matrix.js';
-export type { OpenOptions, PlotOptions, RenderOptions } from '../options/options.js';
+export type { OpenOptions, PlotOptions, RenderOptions, RuleOptions } from '../options/options.js';
 export type { Preview } from '../read/preview.js';
 export type { FillStyle, HatchLines, HatchPattern, StrokeStyle, TextStyle } from '../sketch/data.js';
 export { Path } from '../sketch/path.js';

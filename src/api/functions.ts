@@ -18,9 +18,9 @@ export interface Functions {
 
 export function functionsOn(pool: Pool, readFile: Host['readFile']): Functions {
   return {
-    render: (input, options = {}) => renderWith(pool, input, options),
-    stream: (input, options = {}) => streamWith(pool, input, options),
-    open: (input, options = {}) => openWith(pool, input, options),
+    render: (input, options = {}) => renderWith(pool, readFile, input, options),
+    stream: (input, options = {}) => streamWith(pool, readFile, input, options),
+    open: (input, options = {}) => openWith(pool, readFile, input, options),
     preview: (input) => previewWith(readFile, input),
   };
 }

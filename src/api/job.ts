@@ -23,11 +23,13 @@ export interface PageInfo {
   dpiY?: number;
   /** `model`, or the name of the layout that was drawn. */
   layout: string;
+  /** With `byLayer: 'pages'`, the layer of this page. */
+  layer?: string;
   /** From drawing units to pixels, as a canvas takes it: px = a x + c y + e, py = b x + d y + f. */
   transform: Matrix;
   /** Whatever was left out or substituted. */
   warnings: Warning[];
-  /** With `layout: 'all'` or several inputs, every page. The other fields are then the first page's, but for `warnings`. */
+  /** With `layout: 'all'`, `byLayer: 'pages'` or several inputs, every page. The other fields are then the first page's, but for `warnings`. */
   pages?: PageInfo[];
 }
 
@@ -55,12 +57,22 @@ export async function startJob(
 ): Promise<Job> {
   checkSignal(signal);
   const home = await abortable(document.home(), signal);
-  const all = settings.layout?.toLowerCase() === 'all';
+  const all = settings.layout?.toLowerCase() === 'all' || settings.byLayer === 'pages';
   const planning = all ? home.call('planAll', document.id, settings) : home.call('plan', document.id, settings);
   const plans = [await abortable<Plan | Plan[]>(planning, signal)].flat();
-  const pages = plans.map(({ view, plot, warnings }): PageInfo => {
+  const pages = plans.map(({ view, layer, plot, warnings }): PageInfo => {
     const { width, height, dpi, dpiY, transform } = plot.page;
-    return { format: settings.format, width, height, dpi, ...(dpiY && { dpiY }), layout: view, transform, warnings };
+    return {
+      format: settings.format,
+      width,
+      height,
+      dpi,
+      ...(dpiY && { dpiY }),
+      layout: view,
+      ...(layer !== undefined && { layer }),
+      transform,
+      warnings,
+    };
   });
   const page = all ? { ...pages[0], warnings: mergedWarnings(pages), pages } : pages[0];
   if (settings.strict && page.warnings.length > 0) {
@@ -84,7 +96,10 @@ export async function startJob(
 
 export function mergedWarnings(pages: readonly PageInfo[]): Warning[] {
   const warnings = new Warnings();
-  for (const page of pages) warnings.addAll(page.warnings);
+  // The pages of one layout's layers all have the same.
+  const repeats = (page: PageInfo, i: number): boolean =>
+    page.layer !== undefined && page.layout === pages[i - 1]?.layout;
+  for (const page of pages.filter((page, i) => !repeats(page, i))) warnings.addAll(page.warnings);
   return warnings.list();
 }
 
@@ -103,7 +118,7 @@ async function* piecesOf(
       index: volume.index++,
       count: volume.count,
       offset: volume.offset,
-      name: plan.view,
+      name: plan.layer ?? plan.view,
     });
     const batches = drawBands(document, home, plan);
     try {

@@ -34,6 +34,8 @@ export interface Placement {
 type Variants = Map<number, Map<string, number | undefined>>;
 
 export class Blocks {
+  /** Under rules, a block also depends on what it lies in. This tells such places apart. */
+  context = '';
   private readonly variants = new Map<Block, Variants>();
   private readonly open = new Set<Block>();
 
@@ -62,7 +64,7 @@ export class Blocks {
 
   private groupFor({ block, view, look, annotation }: Reference, projection: Projection): number | undefined {
     const { composer } = this;
-    const setting = `${view.key}|${annotation}|${projection === PLAN ? '' : JSON.stringify(projection)}|`;
+    const setting = `${this.context}|${view.key}|${annotation}|${projection === PLAN ? '' : JSON.stringify(projection)}|`;
     let variants = this.variants.get(block);
     if (!variants) this.variants.set(block, (variants = new Map()));
     const outer = composer.scope;

@@ -77,8 +77,9 @@ export class Composer implements TextContext {
     return ranked.sort((a, b) => a.rank - b.rank).map(({ entity }) => entity);
   }
 
-  readonly draw = (entity: Entity): void => {
-    const look = this.scope.resolve(entity.traits);
+  readonly draw = (entity: Entity): void => this.drawAs(entity, this.scope.resolve(entity.traits));
+
+  protected drawAs(entity: Entity, look: Look): void {
     if (!look.shown) this.hidden++;
     if (look.gone) return;
     this.look = look;
@@ -89,7 +90,7 @@ export class Composer implements TextContext {
     } catch (error) {
       this.leaveOut(entity, error);
     }
-  };
+  }
 
   /** Draws entities that lie in the current block but inherit from `owner`. In an `annotation`, fills are arrowheads. */
   drawOwned(entities: readonly Entity[], owner: Look, annotation = this.scope.annotation): void {

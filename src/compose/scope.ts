@@ -4,6 +4,7 @@ import type { AnnotationScale } from '../drawing/plot.js';
 import type { Layer } from '../drawing/tables.js';
 import { BY_BLOCK, BY_LAYER, type Color, COLOR_BY_BLOCK, COLOR_BY_LAYER } from '../drawing/traits.js';
 import { LINEWEIGHT_DEFAULT, type Traits } from '../drawing/traits.js';
+import type { PenChange } from '../scene/scene.js';
 import type { Projection } from './projection.js';
 
 const FOREGROUND_INDEX = 7;
@@ -22,6 +23,8 @@ export interface Look {
   readonly shown: boolean;
   /** Nothing of it shows, not even the content of a block. */
   readonly gone: boolean;
+  /** From the caller's rules. */
+  readonly pen?: PenChange;
   /** Scene styles, made on first use; -1 until then. */
   style: number;
   solidStyle: number;

@@ -32,7 +32,8 @@ export class Styles {
         layer: look.layer.name,
         plotStyle: look.plotStyle,
         opacity: look.opacity / 255,
-        weight: look.lineweight >= 0 ? Math.min(look.lineweight, MAX_LINEWEIGHT) / 100 : DEFAULT_STYLE.weight,
+        weight: weightOf(look),
+        pen: look.pen,
       });
     }
     return look.solidStyle;
@@ -82,6 +83,11 @@ export class Styles {
     const broken = marks.length > 0 ? lengths.some((length) => length !== 0) : lengths.some((length) => length < 0);
     return broken ? this.scene.dashPattern(lengths, marks) : CONTINUOUS;
   }
+}
+
+/** Millimetres. */
+export function weightOf(look: Look): number {
+  return look.lineweight >= 0 ? Math.min(look.lineweight, MAX_LINEWEIGHT) / 100 : DEFAULT_STYLE.weight;
 }
 
 function positiveOrOne(scale: number): number {

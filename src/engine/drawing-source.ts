@@ -9,14 +9,20 @@ import { measureExtents } from '../kernel/plotter.js';
 import { didYouMean } from '../nearest.js';
 import { paperUnitSize, sheetOf, viewWindow } from '../page/sheet.js';
 import type { Resources } from '../resources/resources.js';
+import type { Rule } from '../rules/rule.js';
 import { describeDrawing, type DrawingInfo } from './info.js';
+import { Recent } from './recent.js';
 import type { Composition, Source } from './source.js';
+
+type Rules = readonly Rule[] | undefined;
 
 /** A DXF or DWG file. */
 export class DrawingSource implements Source {
   private readonly fonts: FontSet;
   /** Undefined stands for the model, seen from above. */
   private readonly views = new Map<Layout | View | undefined, Promise<Composition>>();
+  /** A drawing has only so many views, but there is no end to rules. */
+  private readonly ruledViews = new Recent<Promise<Composition>>();
 
   constructor(
     private readonly drawing: Drawing,
@@ -34,22 +40,22 @@ export class DrawingSource implements Source {
     return ['model', ...this.drawing.layouts.map((layout) => layout.name)];
   }
 
-  async compose(name: string | undefined, viewName?: string): Promise<Composition> {
+  async compose(name: string | undefined, viewName?: string, rules?: Rules): Promise<Composition> {
     const { activeLayout, layouts } = this.drawing;
-    if (viewName !== undefined) return this.composeNamed(this.findView(viewName), name);
-    if (name !== undefined) return this.view(this.findLayout(name));
+    if (viewName !== undefined) return this.composeNamed(this.findView(viewName), name, rules);
+    if (name !== undefined) return this.view(this.findLayout(name), rules);
     // The view last saved, then the model, then any sheet: the first with something to show.
     for (const layout of new Set([activeLayout, undefined, ...layouts])) {
-      const composition = await this.view(layout);
+      const composition = await this.view(layout, rules);
       if (composition.extents) return composition;
     }
-    return this.view(undefined);
+    return this.view(undefined, rules);
   }
 
-  private async composeNamed(view: View, layoutName: string | undefined): Promise<Composition> {
+  private async composeNamed(view: View, layoutName: string | undefined, rules: Rules): Promise<Composition> {
     const { activeLayout, layouts } = this.drawing;
     const sheet = layoutName === undefined ? (activeLayout ?? layouts[0]) : this.findLayout(layoutName);
-    return { ...(await this.view(view.paper ? sheet : view)), window: viewWindow(view) };
+    return { ...(await this.view(view.paper ? sheet : view, rules)), window: viewWindow(view) };
   }
 
   private findLayout(name: string): Layout | undefined {
@@ -71,19 +77,24 @@ export class DrawingSource implements Source {
     throw new WhiteprintError('unknown-layout', `the drawing has no usable view "${name}"; ${known}`);
   }
 
-  private view(what: Layout | View | undefined): Promise<Composition> {
+  private view(what: Layout | View | undefined, rules?: Rules): Promise<Composition> {
+    if (rules) {
+      const key = JSON.stringify([what && 'block' in what ? what.name : what, rules]);
+      return this.ruledViews.get(key, () => this.composeView(what, rules));
+    }
     let composition = this.views.get(what);
     if (!composition) this.views.set(what, (composition = this.composeView(what)));
     return composition;
   }
 
-  private async composeView(what: Layout | View | undefined): Promise<Composition> {
+  private async composeView(what: Layout | View | undefined, rules?: Rules): Promise<Composition> {
     const { drawing } = this;
     const layout = what && 'block' in what ? what : undefined;
+    const ruled = rules && (await import('../rules/composer.js'));
     // Composing does not wait. It asks for the files that it lacks, and runs again once they are there.
     let composer: Composer;
     do {
-      composer = new Composer(drawing, this.fonts);
+      composer = ruled ? new ruled.RuledComposer(drawing, this.fonts, rules) : new Composer(drawing, this.fonts);
       composer.warnings.addAll(drawing.warnings);
       if (!what) composer.drawBlock(drawing.model);
       else if ('block' in what) drawSheet(composer, what);

@@ -1,6 +1,7 @@
 /** All the work of a job, on one thread. A worker exposes an Engine; with no workers, the caller has its own. */
 import { WhiteprintError } from '../errors.js';
 import { plotBand, releaseScene } from '../kernel/plotter.js';
+import { hasRules } from '../options/rule-options.js';
 import type { OpenSettings, Settings } from '../options/settings.js';
 import type { Band, Plot } from '../page/plot.js';
 import { readDrawing } from '../read/index.js';
@@ -10,8 +11,9 @@ import type { Scene } from '../scene/scene.js';
 import type { SketchData } from '../sketch/data.js';
 import { DrawingSource } from './drawing-source.js';
 import type { DrawingInfo } from './info.js';
-import { type Plan, planPage } from './plan.js';
-import type { Source } from './source.js';
+import { type PagePlan, type Plan, planPage, type SceneId } from './plan.js';
+import { Recent } from './recent.js';
+import type { Composition, Source } from './source.js';
 
 /** A string is a path. */
 export type EngineInput = Uint8Array | Blob | string | SketchData;
@@ -25,9 +27,18 @@ export interface Host {
 
 interface Document {
   /** Undefined where this Engine only helps to draw another one's Scene. */
-  readonly opened?: { readonly source: Source; readonly resolver: Resolver };
-  /** By their `sceneId`. */
-  readonly scenes: Scene[];
+  readonly opened?: Opened;
+  /** The plain Scene of each view, or the one that was adopted. */
+  readonly scenes: Map<SceneId, Scene>;
+}
+
+interface Opened {
+  readonly source: Source;
+  readonly resources: Resources;
+  /** The input's file name, if it has one. */
+  readonly name: string;
+  /** Scenes that depend on a job's settings. One that has been let go is made again if its job still needs it. */
+  readonly passing: Recent<Promise<Scene>>;
 }
 
 /** Documents are known by numbers that the caller chooses. */
@@ -38,11 +49,14 @@ export class Engine {
 
   async open(id: number, input: EngineInput, settings: OpenSettings): Promise<void> {
     // Known from the start, so that a `close` that comes while it is being read is not lost.
-    this.documents.set(id, { scenes: [] });
+    this.documents.set(id, { scenes: new Map() });
     const onDisk = this.host.resolverFor(typeof input === 'string' ? input : undefined, settings);
     const resolver = firstOf(memoryResolver(await withFontsRead(settings.files ?? {})), ...(onDisk ? [onDisk] : []));
-    const source = await this.read(input, settings, new Resources(resolver));
-    if (this.documents.has(id)) this.documents.set(id, { opened: { source, resolver }, scenes: [] });
+    const resources = new Resources(resolver);
+    const source = await this.read(input, settings, resources);
+    const name = typeof input === 'string' ? baseName(input) : ((input as File).name ?? '');
+    const opened: Opened = { source, resources, name, passing: new Recent() };
+    if (this.documents.has(id)) this.documents.set(id, { opened, scenes: new Map() });
   }
 
   info(id: number): Promise<DrawingInfo> {
@@ -50,45 +64,67 @@ export class Engine {
   }
 
   async plan(id: number, settings: Settings): Promise<Plan> {
-    const { source, resolver } = this.opened(id);
-    const composition = await source.compose(settings.layout, settings.view);
+    const { scene, lasting, ...plan } = await this.planScene(id, settings);
+    if (!lasting) {
+      const sceneId = JSON.stringify(settings);
+      void this.opened(id).passing.get(sceneId, async () => scene);
+      return { ...plan, sceneId };
+    }
     const { scenes } = this.documentOf(id);
-    if (!scenes.includes(composition.scene)) scenes.push(composition.scene);
-    const plan = await planPage(composition, settings, { resolver, readFile: this.host.readFile });
-    return { ...plan, sceneId: scenes.indexOf(composition.scene) };
+    const known = [...scenes.values()].indexOf(scene);
+    if (known < 0) scenes.set(scenes.size, scene);
+    return { ...plan, sceneId: known < 0 ? scenes.size - 1 : known };
   }
 
-  /** The model and every layout, but for those that are empty. */
+  /** The pages of a job that has several: of each layout that is not empty, or of each layer, or both. */
   async planAll(id: number, settings: Settings): Promise<Plan[]> {
-    const { source } = this.opened(id);
+    const all = settings.layout?.toLowerCase() === 'all';
     const plans: Plan[] = [];
-    for (const layout of source.layouts()) {
-      if ((await source.compose(layout)).extents) plans.push(await this.plan(id, { ...settings, layout }));
+    for (const layout of all ? this.opened(id).source.layouts() : [settings.layout]) {
+      const { extents, scene } = await this.compose(id, { ...settings, layout });
+      if (all && !extents) continue;
+      const byLayer = settings.byLayer === 'pages';
+      const layers = byLayer ? (await import('../scene/layers.js')).layersOf(scene) : [undefined];
+      for (const layer of layers) plans.push(await this.plan(id, { ...settings, layout, layer }));
     }
-    return plans.length > 0 ? plans : [await this.plan(id, { ...settings, layout: 'model' })];
+    return plans.length > 0 ? plans : [await this.plan(id, all ? { ...settings, layout: 'model' } : settings)];
   }
 
   /** One that has been planned or adopted. */
-  scene(id: number, sceneId: number): Scene {
-    const scene = this.documentOf(id).scenes[sceneId];
-    if (!scene) throw closed();
-    return scene;
+  async scene(id: number, sceneId: SceneId): Promise<Scene> {
+    const scene = this.documentOf(id).scenes.get(sceneId);
+    if (scene) return scene;
+    if (typeof sceneId === 'number') throw closed();
+    return this.opened(id).passing.get(sceneId, async () => (await this.planScene(id, JSON.parse(sceneId))).scene);
   }
 
-  adopt(id: number, sceneId: number, scene: Scene): void {
-    this.documents.set(id, { scenes: Object.assign([], { [sceneId]: scene }) });
+  adopt(id: number, sceneId: SceneId, scene: Scene): void {
+    this.documents.set(id, { scenes: new Map([[sceneId, scene]]) });
   }
 
-  async bands(id: number, sceneId: number, plot: Plot, first: number, end: number): Promise<Band[]> {
-    const scene = this.scene(id, sceneId);
+  async bands(id: number, sceneId: SceneId, plot: Plot, first: number, end: number): Promise<Band[]> {
+    const scene = await this.scene(id, sceneId);
     if (plot.whole) return [await (await import('../write/whole.js')).encodeWhole(scene, plot, plot.whole)];
     if (plot.packing) return (await import('../write/pack.js')).packBands(scene, plot, plot.packing, first, end);
     return Array.from({ length: end - first }, (_, i) => plotBand(scene, plot, first + i));
   }
 
   close(id: number): void {
-    this.documents.get(id)?.scenes.forEach(releaseScene);
+    const document = this.documents.get(id);
+    document?.scenes.forEach(releaseScene);
+    for (const scene of document?.opened?.passing.values() ?? []) scene.then(releaseScene, () => undefined);
     this.documents.delete(id);
+  }
+
+  private async compose(id: number, settings: Settings): Promise<Composition> {
+    const rules = hasRules(settings) ? (await import('../rules/compile.js')).compileRules(settings) : undefined;
+    return this.opened(id).source.compose(settings.layout, settings.view, rules);
+  }
+
+  private async planScene(id: number, settings: Settings): Promise<PagePlan & { lasting: boolean }> {
+    const composition = await this.compose(id, settings);
+    const plan = await planPage(composition, settings, { ...this.opened(id), readFile: this.host.readFile });
+    return { ...plan, lasting: plan.scene === composition.scene && !hasRules(settings) };
   }
 
   private async read(input: EngineInput, settings: OpenSettings, resources: Resources): Promise<Source> {
@@ -117,7 +153,7 @@ export class Engine {
     return document;
   }
 
-  private opened(id: number): NonNullable<Document['opened']> {
+  private opened(id: number): Opened {
     const { opened } = this.documentOf(id);
     if (!opened) throw closed();
     return opened;

@@ -7,56 +7,94 @@ import { isOnPaper } from '../page/fit.js';
 import { trimOutliers } from '../page/outliers.js';
 import { shareOfItems } from '../page/pens.js';
 import { planPlot } from '../page/plan.js';
-import type { Plot } from '../page/plot.js';
+import type { Page, Plot } from '../page/plot.js';
 import { chosenTable, namedTable } from '../plot-style/find.js';
 import type { PlotStyleTable } from '../plot-style/table.js';
-import type { Resolver } from '../resources/resolver.js';
-import { type Bounds, PAPER } from '../scene/scene.js';
+import type { Resources } from '../resources/resources.js';
+import { type Bounds, PAPER, type Scene } from '../scene/scene.js';
 import { type Warning, Warnings } from '../warnings.js';
 import type { Composition } from './source.js';
+
+/** A number for the plain Scene of a view. Any other is known by the settings that make it, as JSON. */
+export type SceneId = number | string;
 
 export interface Plan {
   /** `model` or a layout's name. */
   readonly view: string;
   /** What the engines know its Scene by. */
-  readonly sceneId: number;
+  readonly sceneId: SceneId;
+  /** Of a page that shows one layer. */
+  readonly layer?: string;
   readonly plot: Plot;
   readonly warnings: Warning[];
   /** The size of the Scene in bytes. */
   readonly sceneSize: number;
 }
 
+export type PagePlan = Omit<Plan, 'sceneId'> & { readonly scene: Scene };
+
 export interface Files {
-  readonly resolver: Resolver;
+  readonly resources: Resources;
+  /** The input's file name. */
+  readonly name: string;
   /** For a path that the caller gave, never for one from the drawing. */
   readFile(path: string): Uint8Array;
 }
 
-export async function planPage(
-  composition: Composition,
-  given: Settings,
-  files: Files,
-): Promise<Omit<Plan, 'sceneId'>> {
-  const { view, scene } = composition;
-  const settings = { ...given, window: given.window ?? composition.window };
+export async function planPage(composition: Composition, given: Settings, files: Files): Promise<PagePlan> {
+  let settings = { ...given, window: given.window ?? composition.window };
   const warnings = new Warnings();
-  warnings.addAll(composition.warnings);
+  warnings.addAll([...(given.configWarnings ?? []), ...composition.warnings]);
   const extents = composition.extents
     ? framedExtents(composition, composition.extents, settings, warnings)
     : settings.window;
   if (!extents) throw nothingToDraw(composition);
-  const masks = scene.styles.map(({ color }) => color === PAPER);
-  if (!settings.window && masks.includes(true) && shareOfItems(scene, masks) === 1) {
-    throw new WhiteprintError('nothing-to-draw', `nothing to draw in ${placeOf(view)}: it holds only masks`);
+  const masks = composition.scene.styles.map(({ color }) => color === PAPER);
+  if (!settings.window && masks.includes(true) && shareOfItems(composition.scene, masks) === 1) {
+    throw new WhiteprintError(
+      'nothing-to-draw',
+      `nothing to draw in ${placeOf(composition.view)}: it holds only masks`,
+    );
   }
   const table = await tableFor(composition, settings, files, warnings);
   const unitSize = settings.units && !composition.isLayout ? UNIT_SIZES[settings.units] : composition.unitSize;
-  let plot = planPlot({ ...composition, extents, unitSize, table }, settings, warnings);
+  let input = { ...composition, extents, unitSize, table };
+  if (settings.byLayer === 'sheet') {
+    const { contactSheet } = await import('./furniture.js');
+    const frame = settings.window ?? input.sheet?.paper ?? extents;
+    input = {
+      ...input,
+      ...(await contactSheet(input.scene, frame, files.resources, warnings)),
+      sheet: undefined,
+      block: undefined,
+    };
+    settings = { ...settings, window: undefined };
+  }
+  let plot = planPlot(input, settings, warnings);
+  if (settings.stamp) {
+    const { stamped, stampText } = await import('./furniture.js');
+    const drawn = plot.square ?? plot.page;
+    const text = stampText(
+      settings.stamp,
+      { file: files.name, layout: input.view, layer: settings.layer ?? '' },
+      drawn,
+      unitSize,
+    );
+    input = { ...input, scene: await stamped(input.scene, drawn, text, files.resources, warnings) };
+    // The Scene now clips itself to the frame, and the stamp lies outside that.
+    const unframed = (page: Page): Page => ({ ...page, frame: [0, 0, page.width, page.height] });
+    plot = planPlot(
+      { ...input, pages: { page: unframed(plot.page), drawn: unframed(drawn) } },
+      settings,
+      new Warnings(),
+    );
+  }
   if (settings.roomLayer) {
     const { findRooms } = await import('./rooms.js');
-    plot = { ...plot, rooms: findRooms(composition.block, plot.page.transform, settings, warnings) };
+    plot = { ...plot, rooms: findRooms(input.block, plot.page.transform, settings, warnings) };
   }
-  return { view, plot, warnings: warnings.list(), sceneSize: scene.data.byteLength };
+  const { view, scene } = input;
+  return { view, layer: settings.layer, scene, plot, warnings: warnings.list(), sceneSize: scene.data.byteLength };
 }
 
 /** Only a picture may leave strays out. Paper is for the record. */
@@ -74,9 +112,11 @@ async function tableFor(
   files: Files,
   warnings: Warnings,
 ): Promise<PlotStyleTable | undefined> {
-  if (settings.plotStyle) return chosenTable(settings.plotStyle, files.resolver, files.readFile);
+  if (settings.plotStyle) return chosenTable(settings.plotStyle, files.resources.resolver, files.readFile);
   const { styleTable, isLayout } = composition;
-  return styleTable && (isLayout || isOnPaper(settings)) ? namedTable(styleTable, files.resolver, warnings) : undefined;
+  return styleTable && (isLayout || isOnPaper(settings))
+    ? namedTable(styleTable, files.resources.resolver, warnings)
+    : undefined;
 }
 
 function placeOf(view: string): string {

@@ -1,5 +1,6 @@
 import type { Block } from '../drawing/drawing.js';
 import type { Sheet } from '../page/sheet.js';
+import type { Rule } from '../rules/rule.js';
 import type { Bounds, Scene } from '../scene/scene.js';
 import type { Warning } from '../warnings.js';
 import type { DrawingInfo } from './info.js';
@@ -32,6 +33,6 @@ export interface Source {
   info(): Promise<DrawingInfo>;
   /** `model` first. */
   layouts(): string[];
-  /** Without a name, the layout that the input suggests. `view` is a named view. Each is composed once. */
-  compose(layout: string | undefined, view?: string): Promise<Composition>;
+  /** Without a name, the layout that the input suggests. `view` is a named view. Each is composed once, but for `rules`. */
+  compose(layout: string | undefined, view?: string, rules?: readonly Rule[]): Promise<Composition>;
 }

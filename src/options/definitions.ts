@@ -4,6 +4,7 @@ import type { Bounds } from '../scene/scene.js';
 import { FILE_OPTIONS } from './file-options.js';
 import { PAGE_OPTIONS } from './page-options.js';
 import { type Definition, fromText, LAYERS, oneOf, SWITCH, toNumber, wholeNumber } from './readers.js';
+import { RULE_OPTIONS } from './rule-options.js';
 
 export type { Definition };
 
@@ -36,10 +37,7 @@ const BACKGROUNDS = new Map([
   ['transparent', CLEAR],
 ]);
 
-export const PLOT_OPTIONS = {
-  preset: { ...oneOf(['thumbnail']), flag: ['NAME', 'thumbnail: 256 pixels, with colours and pens that read well'] },
-  ...FILE_OPTIONS,
-  ...PAGE_OPTIONS,
+export const VIEW_OPTIONS = {
   window: {
     expects: 'x0,y0,x1,y1 with some width and height',
     read: readWindow,
@@ -54,6 +52,10 @@ export const PLOT_OPTIONS = {
     flag: ['NAME', 'a named view, or saved for what the model tab showed'],
   },
   keepOutliers: { ...SWITCH, flag: ['', 'frame distant strays too, in a picture sized in pixels'] },
+  byLayer: { ...oneOf(['pages', 'sheet']), flag: ['HOW', 'a picture of each layer: as pages, or on one sheet'] },
+} satisfies Record<string, Definition<unknown>>;
+
+export const PEN_OPTIONS = {
   plotStyle: {
     ...fromText('the name or path of a plot style table', String),
     flag: ['NAME', 'a CTB or STB file, monochrome, grayscale, screening-50 or none'],
@@ -67,9 +69,27 @@ export const PLOT_OPTIONS = {
     }),
     flag: ['COLOR', '#rrggbb, white (default), black, light, dark or transparent'],
   },
-  hideLayers: { ...LAYERS, flag: ['A,B', 'leave out these layers; may repeat'] },
+  hideLayers: { ...LAYERS, flag: ['A,B', 'blank these layers, but keep the page as it is'] },
   noLineweights: { ...SWITCH, flag: ['', 'draw every stroke one pixel wide'] },
   lineweights: SWITCH,
+  ...RULE_OPTIONS,
+} satisfies Record<string, Definition<unknown>>;
+
+export const JOB_OPTIONS = {
+  preset: { ...oneOf(['thumbnail', 'woodwop']), flag: ['NAME', 'thumbnail, or woodwop for a machined panel'] },
+  config: {
+    expects: 'a path, bytes or a Blob, or a list of them',
+    read: (value) => {
+      const files: unknown[] = [value].flat();
+      const usable = files.every(
+        (file) => typeof file === 'string' || file instanceof Uint8Array || file instanceof Blob,
+      );
+      return usable ? (files as (string | Uint8Array | Blob)[]) : undefined;
+    },
+    flag: ['FILE', 'settings: JSON, .atr, .als or a layer table; may repeat'],
+    path: true,
+    repeats: true,
+  },
   strict: { ...SWITCH, flag: ['', 'any warning fails the job'] },
   signal: SIGNAL,
   onProgress: {
@@ -77,6 +97,8 @@ export const PLOT_OPTIONS = {
     read: (value) => (typeof value === 'function' ? (value as (done: number) => void) : undefined),
   },
 } satisfies Record<string, Definition<unknown>>;
+
+export const PLOT_OPTIONS = { ...JOB_OPTIONS, ...FILE_OPTIONS, ...PAGE_OPTIONS, ...VIEW_OPTIONS, ...PEN_OPTIONS };
 
 const FOLDERS: Definition<string[]> = {
   expects: 'a folder or a list of folders',

@@ -9,6 +9,8 @@ export interface OpenOptions {
   fontMap?: Readonly<Record<string, string>>;
   /** Whether installed fonts are used. Without them, every machine draws the same. Node only. Default: true. */
   systemFonts?: boolean;
+  /** The same as `systemFonts: false`. */
+  noSystemFonts?: boolean;
   /** Folders to look for xrefs, images and plot style tables in, after the drawing's own. Node only. */
   refDir?: string | readonly string[];
   /** Fonts and other files that the drawing refers to, by file name. They come before any folder. */
@@ -21,10 +23,40 @@ export interface OpenOptions {
   signal?: AbortSignal;
 }
 
+/** Which entities, and what becomes of them. A colour is a name such as `red`, an index from 1 to 255, or `#rrggbb`. */
+export interface RuleOptions {
+  /** A selector such as `Line, Circle, Red, Layer.FK*`. Default: everything. */
+  select?: string;
+  /** Leaves them out, also of the extents. */
+  hide?: boolean;
+  /** Draws them, even if an earlier rule hides them or their layer is off or frozen. */
+  show?: boolean;
+  color?: string | number;
+  /** Millimetres on paper. */
+  weight?: number;
+  /** A factor on the weight. */
+  weightScale?: number;
+  /** The least weight, after scaling. */
+  minWeight?: number;
+  /** The ends of lines and dashes. */
+  cap?: 'round' | 'butt' | 'square';
+  /** A linetype of the drawing or of a `.lin` file, or a stock one. */
+  linetype?: string;
+  /** In place of `linetype`: dash and gap in turn, in millimetres on paper. */
+  dashes?: readonly number[] | string;
+  /** A colour for what closed outlines enclose, or `none` to draw filled areas as outlines. */
+  fill?: string | number;
+}
+
 /** How a drawing becomes a picture. */
 export interface PlotOptions {
-  /** `thumbnail` is 256 pixels, with colours and pens that read well at that size. Other options win over it. */
-  preset?: 'thumbnail';
+  /**
+   * `thumbnail` is 256 pixels, with colours and pens that read well at that size. `woodwop` shows a machining DXF as
+   * its panel. Other options win over a preset.
+   */
+  preset?: 'thumbnail' | 'woodwop';
+  /** Settings files: JSON, `.atr`, `.als` or layer tables. A later one wins, and other options win over them all. */
+  config?: string | Uint8Array | Blob | readonly (string | Uint8Array | Blob)[];
   /** `pdf` and `svg` are vectors. `mh`, `mr` and `mmr` are bare fax codes, `raw` bare pixels. Default: `png`. */
   format?: Format | 'tif' | 'jpg';
   /** For TIFF, raster PDF and HP-RTL. Default: `g4` in mono, otherwise `deflate`; `packbits` for HP-RTL. */
@@ -97,6 +129,28 @@ export interface PlotOptions {
   background?: string;
   /** Layers to leave out, in any letter case. The page keeps its size and the drawing its place. */
   hideLayers?: string | readonly string[];
+  /** `pages` is a picture of each layer, all in one frame. `sheet` puts them side by side on one page. */
+  byLayer?: 'pages' | 'sheet';
+  /** Objects, or text such as `Circle, Layer.HOLE*: color=red weight=0.5`. Later rules win. */
+  rules?: string | RuleOptions | readonly (string | RuleOptions)[];
+  /** Draws only what this selector picks, such as `Line, Arc, Red`. */
+  select?: string;
+  /** Draws only these layers, even if they are off or frozen. `*`, `?` and `#` are wildcards. */
+  layers?: string | readonly string[];
+  /** Draws these layers even if they are off or frozen. */
+  layersOn?: string | readonly string[];
+  /** Leaves out these layers. They do not count in the extents. */
+  layersOff?: string | readonly string[];
+  /** Leaves out all text, that of dimensions too. */
+  noText?: boolean;
+  /** Draws solid hatches, gradients and SOLIDs as outlines. */
+  noFills?: boolean;
+  /** Millimetres for each colour or range of colours: `{ 1: 0.25, '8-255': 0.13 }` or `1=0.25,8-255=0.13`. */
+  penWidths?: string | Readonly<Record<string, number>>;
+  /** A factor on all lineweights. */
+  weightScale?: number;
+  /** The thinnest lineweight, in millimetres. */
+  minWeight?: number;
   /** Draws every stroke one pixel wide. */
   noLineweights?: boolean;
   /** `false` is the same as `noLineweights`. */

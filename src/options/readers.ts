@@ -54,11 +54,16 @@ export function toNumbers(value: unknown, separator: string, test: (n: number) =
   return numbers.length > 0 && numbers.every(test) ? numbers : undefined;
 }
 
-/** A layer's name cannot hold a comma. */
+/** A layer's name cannot hold a comma or a semicolon. */
 function readLayerNames(value: unknown): string[] | undefined {
   const lists: unknown[] = [value].flat();
   if (!lists.every((list) => typeof list === 'string')) return undefined;
-  return lists.flatMap((list) => list.split(',').map((name) => name.trim().toLowerCase())).filter(Boolean);
+  return lists.flatMap((list) => list.split(/[,;]/).map((name) => name.trim().toLowerCase())).filter(Boolean);
 }
 
 export const LAYERS: Definition<string[]> = { expects: 'a list of layer names', read: readLayerNames, repeats: true };
+
+export type Definitions = Record<string, Definition<unknown>>;
+export type Values<Table extends Definitions> = {
+  [Name in keyof Table]?: NonNullable<ReturnType<Table[Name]['read']>>;
+};

@@ -6,12 +6,15 @@ import type { PaperChoice } from '../page/paper.js';
 import type { Rgba } from '../page/plot.js';
 import type { Sides } from '../page/sizing.js';
 import type { Bounds } from '../scene/scene.js';
+import type { Warning } from '../warnings.js';
 import { type Definition, OPEN_OPTIONS, PLOT_OPTIONS } from './definitions.js';
 import { type FileSettings, type Format, settleFormat } from './formats.js';
 import type { UNIT_SIZES } from './page-options.js';
+import type { Definitions, Values } from './readers.js';
+import type { RuleSettings } from './rule-options.js';
 
-export interface Settings extends FileSettings {
-  readonly preset?: 'thumbnail';
+export interface Settings extends FileSettings, RuleSettings {
+  readonly preset?: 'thumbnail' | 'woodwop';
   readonly format: Format;
   readonly size?: number;
   readonly width?: number;
@@ -43,6 +46,10 @@ export interface Settings extends FileSettings {
   readonly background: Rgba;
   /** In lower case. */
   readonly hideLayers?: readonly string[];
+  readonly byLayer?: 'pages' | 'sheet';
+  /** The one layer of this page. */
+  readonly layer?: string;
+  readonly configWarnings?: readonly Warning[];
   readonly lineweights: boolean;
   readonly strict: boolean;
 }
@@ -52,10 +59,10 @@ export interface Controls {
   readonly onProgress?: (done: number) => void;
 }
 
-const THUMBNAIL_SIZE = 256;
+/** The key under which options that come from settings files carry the warnings about those. */
+export const CONFIG_WARNINGS = Symbol('warnings');
 
-type Definitions = Record<string, Definition<unknown>>;
-type Values<Table extends Definitions> = { [Name in keyof Table]?: NonNullable<ReturnType<Table[Name]['read']>> };
+const THUMBNAIL_SIZE = 256;
 
 export type OpenSettings = Omit<Values<typeof OPEN_OPTIONS>, 'signal'>;
 
@@ -98,7 +105,12 @@ export function readPlotOptions(options: object, mixed: boolean): { settings: Se
     mixed ? OPEN_OPTIONS : {},
   );
   const sized =
-    values.size ?? values.width ?? values.height ?? values.paper ?? (values.scale === 'fit' ? undefined : values.scale);
+    values.size ??
+    values.width ??
+    values.height ??
+    values.paper ??
+    (values.shrink || undefined) ??
+    (values.scale === 'fit' ? undefined : values.scale);
   const settings: Settings = {
     ...(values.preset === 'thumbnail' && !sized && { size: THUMBNAIL_SIZE }),
     ...values,
@@ -109,6 +121,7 @@ export function readPlotOptions(options: object, mixed: boolean): { settings: Se
     background: values.background ?? WHITE,
     lineweights: !noLineweights && values.lineweights !== false,
     strict: values.strict ?? false,
+    configWarnings: (options as { [CONFIG_WARNINGS]?: Warning[] })[CONFIG_WARNINGS],
   };
 
   const inPixels = (['size', 'width', 'height'] as const).find((name) => settings[name]);

@@ -21,6 +21,9 @@ export function choosePens(
   const foreground = luma(paper) < 128 ? WHITE : BLACK;
   const pixelsPerUnit = Math.hypot(page.transform[0], page.transform[1]);
   const hidden = new Set(settings.hideLayers);
+  // What is on no layer, such as the stamp, is on the page of every layer.
+  const isHidden = ({ layer }: Style): boolean =>
+    (hidden.size > 0 && hidden.has(layer.toLowerCase())) || (layer !== '' && layer !== (settings.layer ?? layer));
   const pens = styles.map((style): Pen => {
     const color = style.color === PAPER ? paper : style.color < 0 ? foreground : opaque(style.color);
     const trueWidth = settings.lineweights ? Math.max((style.weight * page.dpi) / MM_PER_INCH, MIN_TRUE_WIDTH) : 1;
@@ -28,10 +31,10 @@ export function choosePens(
       // In whole pixels, parallel lines of one pen are all equally wide.
       width: Math.max(1, settings.color === 'mono' ? Math.round(trueWidth) : trueWidth),
       trueWidth,
-      opacity: hidden.size > 0 && hidden.has(style.layer.toLowerCase()) ? 0 : style.opacity,
+      opacity: isHidden(style) ? 0 : style.opacity,
       tone: toneOf(color, paper, foreground),
       dash: style.dash,
-      dashScale: style.dashScale * pixelsPerUnit,
+      dashScale: style.pen?.onPaper ? page.dpi / MM_PER_INCH : style.dashScale * pixelsPerUnit,
       color: settings.color === 'gray' ? toGray(color) : color,
       cap: style.cap,
       join: style.join,

@@ -1,12 +1,12 @@
 import { WhiteprintError } from '../errors.js';
 import type { Settings } from '../options/settings.js';
 import { applyPlotStyle, type PlotStyleTable } from '../plot-style/table.js';
-import type { Scene, Style } from '../scene/scene.js';
+import { FOREGROUND, type Scene, type Style } from '../scene/scene.js';
 import type { Warnings } from '../warnings.js';
 import { withEncoding } from './encoding.js';
 import { fitPages, type Subject } from './fit.js';
 import { choosePens, rescuePaperColored } from './pens.js';
-import type { Plot } from './plot.js';
+import type { Page, Plot } from './plot.js';
 import { fitPensToCrowding, legibleStyles } from './thumbnail.js';
 
 /** Pixels in a band. Its working set should stay in a core's own cache. */
@@ -16,11 +16,15 @@ const SMOOTH_BAND = 1 << 17;
 const MIN_BAND_ROWS = 32;
 /** An anti-aliased band takes about 40 bytes a pixel, with its encoder. */
 const MAX_SMOOTH_WIDTH = 1 << 19;
+/** Millimetres. Rules that multiply weights stop here. */
+const MAX_WEIGHT = 100;
 
 /** A Scene, and what its input says about plotting it. */
 export interface Plottable extends Omit<Subject, 'widestPen'> {
   readonly scene: Scene;
   readonly table: PlotStyleTable | undefined;
+  /** If the page has been settled already. */
+  readonly pages?: { readonly page: Page; readonly drawn: Page };
 }
 
 export function planPlot(input: Plottable, settings: Settings, warnings: Warnings): Plot {
@@ -30,7 +34,7 @@ export function planPlot(input: Plottable, settings: Settings, warnings: Warning
     ? legibleStyles(input.scene, plotted, settings)
     : rescuePaperColored(input.scene, plotted, settings);
   const widestPen = settings.lineweights ? styles.reduce((most, style) => Math.max(most, style.weight), 0) : 0;
-  const { page, drawn } = fitPages({ ...input, widestPen }, settings, warnings);
+  const { page, drawn } = input.pages ?? fitPages({ ...input, widestPen }, settings, warnings);
   const bilevel = settings.color === 'mono';
   if (!bilevel && page.width > MAX_SMOOTH_WIDTH) {
     throw new WhiteprintError(
@@ -61,5 +65,14 @@ export function planPlot(input: Plottable, settings: Settings, warnings: Warning
 function plottedStyles({ scene, table, sheet }: Plottable): readonly Style[] {
   const styles = table ? scene.styles.map((style) => applyPlotStyle(style, table)) : scene.styles;
   const factor = sheet?.weightScale ?? 1;
-  return factor === 1 ? styles : styles.map((style) => ({ ...style, weight: style.weight * factor }));
+  const scaled = factor === 1 ? styles : styles.map((style) => ({ ...style, weight: style.weight * factor }));
+  return scaled.map(withPenChange);
+}
+
+/** Masks and pictures keep their colours. */
+function withPenChange(style: Style): Style {
+  if (!style.pen) return style;
+  const { color = style.color, weight = style.weight, weightScale = 1, minWeight = 0, cap = style.cap } = style.pen;
+  const width = Math.min(Math.max(weight * weightScale, minWeight), MAX_WEIGHT);
+  return { ...style, color: style.color < FOREGROUND ? style.color : color, weight: width, cap };
 }

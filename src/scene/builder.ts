@@ -57,10 +57,24 @@ export class SceneBuilder {
   /** Equal styles get the same number. */
   addStyle(style: Style): number {
     const { color, opacity, weight, dash, dashScale, cap, join, layer, colorIndex, plotStyle } = style;
-    const key = `${color} ${opacity} ${weight} ${dash} ${dashScale} ${cap} ${join} ${colorIndex} ${plotStyle}\n${layer}`;
+    const pen = style.pen ? JSON.stringify(style.pen) : '';
+    const key = `${pen}${color} ${opacity} ${weight} ${dash} ${dashScale} ${cap} ${join} ${colorIndex} ${plotStyle}\n${layer}`;
     let index = this.styleIndex.get(key);
     if (index === undefined) this.styleIndex.set(key, (index = this.styles.push(style) - 1));
     return index;
+  }
+
+  /** Starts from a finished Scene, with the numbers that it uses. Returns its picture, as a group to place. */
+  adopt({ data, items, groups, styles, pixels, markerSize }: Scene): number {
+    this.data.append(data);
+    this.items.append(items);
+    groups.forEach((item, i) => (this.groups[i] = item));
+    styles.forEach((style) => this.styles.push(style));
+    while (2 * this.expansions.length < groups.length) this.expansions.push(0);
+    this.pictureOffsets.set({ width: 0, height: 0, pixels }, 0);
+    this.pictureBytes = pixels.length;
+    this.markerSize = markerSize;
+    return groups.length / 2 - 1;
   }
 
   styleAt(index: number): Style {

@@ -40,6 +40,19 @@ export interface Style {
   /** What a pen table knows it by: its colour index, or 0 for a true colour, and the name of its plot style. */
   readonly colorIndex: number;
   readonly plotStyle: string;
+  readonly pen?: PenChange;
+}
+
+/** What the caller's rules do to a style. It comes after the plot style table, and so wins over that. */
+export interface PenChange {
+  readonly color?: number;
+  /** Millimetres. The weight is set, then scaled, then raised to the minimum. */
+  readonly weight?: number;
+  readonly weightScale?: number;
+  readonly minWeight?: number;
+  readonly cap?: Cap;
+  /** The dash pattern is in millimetres on paper. */
+  readonly onPaper?: boolean;
 }
 
 export const DEFAULT_STYLE: Style = {

@@ -4,6 +4,7 @@ import { WhiteprintError } from '../errors.js';
 import { type FontMap, FontSet } from '../fonts/font-set.js';
 import { measureExtents } from '../kernel/plotter.js';
 import type { Resources } from '../resources/resources.js';
+import type { Rule } from '../rules/rule.js';
 import { SketchComposer } from './composer.js';
 import type { SketchData } from './data.js';
 
@@ -47,10 +48,11 @@ export class SketchSource implements Source {
     return ['model'];
   }
 
-  compose(layout = 'model', view?: string): Promise<Composition> {
+  compose(layout = 'model', view?: string, rules?: readonly Rule[]): Promise<Composition> {
     if (view !== undefined || layout.toLowerCase() !== 'model')
       throw new WhiteprintError('unknown-layout', 'a sketch has no layouts or views');
-    return (this.composition ??= this.composeMarks());
+    const plain = (this.composition ??= this.composeMarks());
+    return rules ? plain.then(async (marks) => (await import('../rules/scene.js')).applyRules(marks, rules)) : plain;
   }
 
   private async composeMarks(): Promise<Composition> {

@@ -15,15 +15,13 @@ export interface Flag {
   readonly repeats?: boolean;
 }
 
-function flagsOf(definitions: Record<string, Definition<unknown>>): Flag[] {
+export function flagsOf(definitions: Record<string, Definition<unknown>>): Flag[] {
   return Object.entries(definitions).flatMap(([option, { flag, repeats }]) => {
     const name = option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
     return flag ? { name, option, value: flag[0], help: flag[1], repeats } : [];
   });
 }
 
-export const PLOT_FLAGS = flagsOf(PLOT_OPTIONS);
-export const OPEN_FLAGS = flagsOf(OPEN_OPTIONS);
 export const COMMAND_FLAGS: Flag[] = [
   { name: 'output', option: 'output', short: 'o', value: 'PATH', help: 'a file, a folder, or - for standard output' },
   { name: 'json', option: 'json', value: '', help: 'info: print JSON' },
@@ -31,7 +29,7 @@ export const COMMAND_FLAGS: Flag[] = [
   { name: 'help', option: 'help', short: 'h', value: '', help: 'print this' },
   { name: 'version', option: 'version', short: 'v', value: '', help: 'print the version' },
 ];
-const FLAGS = [...PLOT_FLAGS, ...OPEN_FLAGS, ...COMMAND_FLAGS];
+const FLAGS = [...flagsOf(PLOT_OPTIONS), ...flagsOf(OPEN_OPTIONS), ...COMMAND_FLAGS];
 const FLAG_NAMES = FLAGS.map(({ name }) => name);
 
 export interface Arguments {

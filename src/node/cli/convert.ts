@@ -1,7 +1,10 @@
+import { extname } from 'node:path';
 import { withJob } from '../../api/api.js';
 import { messageOf } from '../../errors.js';
-import { FORMATS } from '../../options/formats.js';
+import { formatNamed, FORMATS } from '../../options/formats.js';
+import { hasRules } from '../../options/rule-options.js';
 import { invalid, readOpenOptions, readPlotOptions, type Settings } from '../../options/settings.js';
+import { readFile } from '../file-error.js';
 import { pool } from '../pool.js';
 import type { Arguments } from './arguments.js';
 import { readInput, writeFiles } from './files.js';
@@ -15,13 +18,15 @@ const SMALL_SIDE = 8192;
 const SMALL_DPI = 300;
 
 /** Returns whether every drawing was converted. */
-export async function convert({ files, output, json, quiet, options: given }: Arguments): Promise<boolean> {
+export async function convert({ files, output, json, quiet, options: flags }: Arguments): Promise<boolean> {
   if (json) throw invalid('--json goes with the info command');
+  const given = flags.config ? await configured(flags, output) : flags;
   const { tasks, format } = planTasks(files, output, given.format as string | undefined);
   const options: Record<string, unknown> = { ...given, format };
   // Wrong usage is reported once, before any job.
   const { settings } = readPlotOptions(options, true);
   readOpenOptions(options, true);
+  if (hasRules(settings)) (await import('../../rules/compile.js')).compileRules(settings);
   if (tasks.length === 1 && !tasks[0].bound && isSmall(tasks[0], settings)) options.workers ??= 0;
 
   let done = 0;
@@ -29,7 +34,7 @@ export async function convert({ files, output, json, quiet, options: given }: Ar
     try {
       const content = await (bound ? Promise.all(bound.map(readInput)) : readInput(input));
       const { warnings } = await withJob(pool, content, options, async ({ page, files }) => {
-        await writeFiles(target, files, page.pages !== undefined && !FORMATS[page.format].manyPages);
+        await writeFiles(target, files, FORMATS[page.format].manyPages ? undefined : page.pages);
         return page;
       });
       if (quiet) return true;
@@ -45,6 +50,12 @@ export async function convert({ files, output, json, quiet, options: given }: Ar
   };
   const runAll = async (): Promise<boolean> => (await Promise.all(tasks.map(run))).every(Boolean);
   return Number(options.workers) === 0 ? inlineRun(runAll) : runAll();
+}
+
+/** The extension of the output wins over the format in a settings file. */
+async function configured(flags: Arguments['options'], output = ''): Promise<Arguments['options']> {
+  const { applyConfig } = await import('../../config/index.js');
+  return applyConfig({ format: formatNamed(extname(output).slice(1)), ...flags }, readFile);
 }
 
 function isSmall({ input }: Task, { size = 0, width = 0, height = 0, dpi = 0 }: Settings): boolean {

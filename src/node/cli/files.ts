@@ -17,20 +17,21 @@ export async function readInput(input: string): Promise<string | Uint8Array> {
   return input === STANDARD_STREAM ? Buffer.concat(await process.stdin.toArray()) : input;
 }
 
-/** With `numbered`, plan.png becomes plan-1.png, plan-2.png and so on. If one fails, none is left. */
+/** With `pages`, plan.png becomes plan-1.png and so on, or plan-1-WALLS.png for a layer. If one fails, none is left. */
 export async function writeFiles(
   path: string,
   files: readonly AsyncIterable<Uint8Array>[],
-  numbered: boolean,
+  pages: readonly { layer?: string }[] | undefined,
 ): Promise<void> {
-  if (!numbered || (path === STANDARD_STREAM && files.length === 1)) return writeOutput(path, files[0]);
+  if (!pages || (path === STANDARD_STREAM && files.length === 1)) return writeOutput(path, files[0]);
   if (path === STANDARD_STREAM) throw invalid('only a TIFF or a PDF can hold several pages on standard output');
   const { dir, name, ext } = parse(path);
   const digits = String(files.length).length;
   const done: string[] = [];
   try {
     for (const [i, pieces] of files.entries()) {
-      const target = join(dir, `${name}-${String(i + 1).padStart(digits, '0')}${ext}`);
+      const layer = pages[i].layer ? `-${pages[i].layer.replace(/[^\p{L}\p{N}-]+/gu, '_').slice(0, 48)}` : '';
+      const target = join(dir, `${name}-${String(i + 1).padStart(digits, '0')}${layer}${ext}`);
       await writeOutput(target, pieces);
       done.push(target);
     }

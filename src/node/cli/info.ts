@@ -2,6 +2,7 @@ import { openWith } from '../../api/api.js';
 import type { DrawingInfo } from '../../engine/info.js';
 import { messageOf } from '../../errors.js';
 import { invalid, readOpenOptions } from '../../options/settings.js';
+import { readFile } from '../file-error.js';
 import { pool } from '../pool.js';
 import type { Arguments } from './arguments.js';
 import { readInput } from './files.js';
@@ -15,7 +16,7 @@ export async function info({ files, json, output, options }: Arguments): Promise
   let allRead = true;
   for (const file of files) {
     try {
-      const drawing = await openWith(pool, await readInput(file), { workers: 0, ...options });
+      const drawing = await openWith(pool, readFile, await readInput(file), { workers: 0, ...options });
       await drawing.close();
       const indent = files.length === 1 ? 2 : undefined;
       console.log(json ? JSON.stringify({ file, ...drawing.info }, undefined, indent) : asText(file, drawing.info));
