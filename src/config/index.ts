@@ -45,6 +45,7 @@ export async function applyConfig(
 function readerFor(file: SettingsFile): Reader {
   const first = file.lines.find(({ text }) => !text.startsWith('#'));
   if (!first) throw invalid(`${file.name} holds no settings`);
+  if (/^\/[/*]/.test(first.text)) file.fail(first.number, 'JSON cannot hold a comment');
   if (first.text.startsWith('{')) return readJson;
   if (first.text.startsWith('[')) return readLayerTable;
   if (first.text.includes('|')) return readLineMap;

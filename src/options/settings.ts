@@ -73,7 +73,13 @@ export function invalid(message: string): WhiteprintError {
 export function readOption<T>(name: string, { read, expects, choices = [] }: Definition<T>, value: unknown): T {
   const result = read(value);
   if (result !== undefined) return result;
-  throw invalid(`${name} must be ${expects}, not "${String(value)}"${didYouMean(String(value), choices)}`);
+  const isRecord = String(value) === '[object Object]';
+  const shown = isRecord
+    ? Object.entries(value as object)
+        .map((entry) => entry.join('='))
+        .join()
+    : String(value);
+  throw invalid(`${name} must be ${expects}, not "${shown}"${didYouMean(shown, choices)}`);
 }
 
 /** Reads the options of `table`. Any other must be in `alsoKnown`. */

@@ -98,6 +98,8 @@ it.each([
   ['#\nOUT_VERSION=MIEL', 'line 2: OUT_VERSION must be'],
   ['COLORRGB=(C1=0, 0)', 'takes 3 numbers'],
   ['COLORWIDTH=(C1=0.1, C2=0.', 'takes a list'],
+  ['{"version":1,"penWidths":{"1":"n/a"}}', 'not "1=n/a"'],
+  ['// a=b\n{}', 'line 1: JSON cannot hold a comment'],
   ['hello', 'this is not JSON'],
   ['', 'holds no settings'],
 ])('refuses %j', async (text, message) => {
