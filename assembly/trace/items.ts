@@ -1,6 +1,6 @@
 // Traces the items that a vector format can hold as they are. The rest are drawn as usual, into `record.ts`.
-import { TRACE_CLIP, TRACE_FILL, TRACE_IMAGE, TRACE_PLACE, TRACE_STROKE } from '../../src/kernel/trace-layout';
-import { CLIP_INVERTED, FILL, GLYPHS, IMAGE, LINEWORK, NONZERO, STENCIL, STROKE } from '../../src/scene/layout';
+import { TRACE_FILL, TRACE_IMAGE, TRACE_PLACE, TRACE_STROKE } from '../../src/kernel/trace-layout';
+import { FILL, GLYPHS, IMAGE, LINEWORK, NONZERO, STENCIL, STROKE } from '../../src/scene/layout';
 import { numberAt } from '../base/data';
 import { mappedHigh, mappedLow, MATRIX_SIZE, origin, prependMatrix } from '../base/transform';
 import { setTransform, xAxis, yAxis } from '../base/transform';
@@ -10,10 +10,10 @@ import { crowdedStrength, pen } from '../raster/pen';
 import { glyphBox, glyphEnd, glyphOf, glyphPath, isFilled, moveToGlyph } from '../stroke/glyphs';
 import { PLACEMENT_SIZE, ROOMY_HEIGHT } from '../stroke/glyphs';
 import { boxAt } from '../walk/boxes';
-import { drawItem } from '../walk/draw';
+import { drawItem, flattenForPage, line } from '../walk/draw';
 import { Item, itemAt } from '../walk/scene';
 import { putPath } from './path';
-import { beginShape, putNumber, putPoint, putStep, setTracePen } from './record';
+import { beginShape, putNumber, putPoint, putPolygon, putStep, setTracePen } from './record';
 
 /** May change the current transform. */
 export function traceItem(index: i32, dashFactor: f64): void {
@@ -22,17 +22,13 @@ export function traceItem(index: i32, dashFactor: f64): void {
   setTracePen(item.reference);
   if (kind == GLYPHS) return traceGlyphs(item.start, item.end);
   if (kind == IMAGE) return traceImage(item);
+  const isNear = isNearPage(boxAt(0, index));
   if (kind == FILL) beginShape(TRACE_FILL, item.flags & NONZERO ? 1 : 0, !(item.flags & LINEWORK));
-  else if (kind == STROKE && pen.dash < 0 && isNearPage(boxAt(0, index))) beginShape(TRACE_STROKE, pen.width, true);
+  else if (kind == STROKE && pen.dash < 0 && isNear) beginShape(TRACE_STROKE, pen.width, true);
   else return drawItem(item, dashFactor);
-  putPath(item.start, item.end, scissorLow(pen.width), scissorHigh(pen.width));
-}
-
-/** Up to the instance's content. */
-export function traceClip(item: Item): void {
-  putNumber(TRACE_CLIP);
-  putNumber(item.flags & CLIP_INVERTED ? 1 : 0);
-  putPath(item.clip, item.end, scissorLow(1), scissorHigh(1));
+  if (isNear) return putPath(item.start, item.end, scissorLow(pen.width), scissorHigh(pen.width));
+  flattenForPage(item.start, item.end, 1, false);
+  putPolygon(line);
 }
 
 /** Viewers lose their precision on a curve that is much larger than the page. */

@@ -7,9 +7,9 @@ import { mapPoint, mapVector } from '../base/transform';
 import { add, scale, subtract, toInteger } from '../base/vector';
 import { sineOfStep } from '../curve/arc';
 import { flattenNurbs, nurbsEnd } from '../curve/nurbs';
-import { addVertex, lastVertex, VERTEX_SIZE } from '../curve/polyline';
+import { addVertex, lastVertex, pointAt, VERTEX_SIZE } from '../curve/polyline';
 import { PIXEL_TOLERANCE, setPrecision } from '../curve/precision';
-import { putNumber, putPoint, putStep, putVertices } from './record';
+import { putNumber, putPoint, putStep } from './record';
 
 /** Radians. A cubic strays from an eighth of a circle by four millionths of the radius. */
 const MAX_SWEEP: f64 = 0.7854;
@@ -31,7 +31,8 @@ export function putPath(at: usize, end: usize, low: v128, high: v128): void {
       addVertex(line, current, 0);
       setPrecision(PIXEL_TOLERANCE / 2, low, high, false);
       flattenNurbs(line, at);
-      putVertices(line.start + VERTEX_SIZE, line.end);
+      for (let next = line.start + VERTEX_SIZE; next < line.end; next += VERTEX_SIZE)
+        putStep(TRACE_LINE, pointAt(next));
       current = lastVertex(line).point;
       at = nurbsEnd(at);
     } else {

@@ -7,8 +7,8 @@ import { origin, prependMatrix, setTransform, xAxis, yAxis } from '../base/trans
 import { bottom, left, right, scissorHigh, scissorLow, setScissor, top } from '../raster/band';
 import { restorePixels, savePixels, scissorTo } from '../raster/clip';
 import { pen, PEN_SIZE, selectPen } from '../raster/pen';
-import { traceClip, traceItem } from '../trace/items';
-import { putNumber, tracing } from '../trace/record';
+import { traceItem } from '../trace/items';
+import { putNumber, traceClip, tracing } from '../trace/record';
 import { nextInView } from './boxes';
 import { drawItem, flattenForPage, line } from './draw';
 import { endItemOf, firstItemOf, Item, itemAt } from './scene';
@@ -36,9 +36,8 @@ export function drawGroup(group: i32, dashFactor: f64): void {
   for (let i = nextInView(firstItemOf(group), end, low, high); i < end; i = nextInView(i + 1, end, low, high)) {
     const item = itemAt(i);
     if (item.kind == INSTANCE) {
-      if (item.clip >= item.end) drawInstance(item, dashFactor);
-      else if (tracing) traceClipped(item, dashFactor);
-      else drawClipped(item, dashFactor);
+      if (item.clip < item.end) drawClipped(item, dashFactor);
+      else drawInstance(item, dashFactor);
     } else {
       selectPen(pens + <usize>item.reference * PEN_SIZE);
       if (pen.opacity > 0) {
@@ -55,22 +54,6 @@ function drawInstance(item: Item, dashFactor: f64): void {
   drawGroup(item.reference, dashFactor * numberAt(item.start, 6));
 }
 
-/** The scissor keeps what lies outside the clip's box out of the file. */
-function traceClipped(item: Item, dashFactor: f64): void {
-  const outerLeft = left;
-  const outerTop = top;
-  const outerRight = right;
-  const outerBottom = bottom;
-  traceClip(item);
-  if (!(item.flags & CLIP_INVERTED)) {
-    flattenForPage(item.clip, item.end, 1, false);
-    scissorTo(line);
-  }
-  if (left < right && top < bottom) drawInstance(item, dashFactor);
-  putNumber(TRACE_UNCLIP);
-  setScissor(outerLeft, outerTop, outerRight, outerBottom);
-}
-
 function drawClipped(item: Item, dashFactor: f64): void {
   const x = xAxis;
   const y = yAxis;
@@ -82,12 +65,14 @@ function drawClipped(item: Item, dashFactor: f64): void {
   const inverted = (item.flags & CLIP_INVERTED) != 0;
 
   flattenForPage(item.clip, item.end, 1, false);
+  if (tracing) traceClip(line, inverted);
   const rectangular = scissorTo(line);
   const empty = left == right || top == bottom;
-  const masked = !empty && (inverted || !rectangular);
+  const masked = !tracing && !empty && (inverted || !rectangular);
   if (masked) savePixels();
   if (inverted) setScissor(outerLeft, outerTop, outerRight, outerBottom);
   if (inverted || !empty) drawInstance(item, dashFactor);
+  if (tracing) putNumber(TRACE_UNCLIP);
   if (masked) {
     // Drawing has used the vertices and the transform for other things.
     setTransform(x, y, translation);

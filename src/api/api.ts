@@ -8,7 +8,7 @@ import type { OpenOptions, PlotOptions, RenderOptions } from '../options/options
 import { invalid, readOpenOptions, readPlotOptions } from '../options/settings.js';
 import type { Preview } from '../read/preview.js';
 import { dataOf, Sketch } from '../sketch/sketch.js';
-import { concat } from '../write/pixels.js';
+import { concatenate } from '../read/bytes.js';
 import { abortable, checkSignal } from './abort.js';
 import { Document } from './document.js';
 import { type Job, type PageInfo, startJob } from './job.js';
@@ -190,7 +190,7 @@ async function collect({ page, files }: Job): Promise<RenderResult> {
 async function join(pieces: AsyncIterable<Uint8Array>): Promise<Uint8Array<ArrayBuffer>> {
   const parts: Uint8Array[] = [];
   for await (const piece of pieces) parts.push(piece);
-  return concat(parts);
+  return concatenate(parts);
 }
 
 function toStream(job: Promise<Job>, onEnd?: () => void): RenderStream {

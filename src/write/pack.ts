@@ -5,7 +5,8 @@ import { plotBand } from '../kernel/plotter.js';
 import type { Band, Packing, Plot } from '../page/plot.js';
 import type { Scene } from '../scene/scene.js';
 import { indexerFor } from './palette.js';
-import { bitsPerPixel, concat, resolutionOf, rowSizeOf } from './pixels.js';
+import { concatenate } from '../read/bytes.js';
+import { bitsPerPixel, resolutionOf, rowSizeOf } from './pixels.js';
 import { transfer } from './rtl.js';
 
 const FAX_SCHEMES = { g4: FAX_G4, g3: FAX_G3, 'g3-2d': FAX_G3_2D, huffman: FAX_HUFFMAN };
@@ -61,5 +62,5 @@ function compress(rows: Uint8Array, plot: Plot, { compression, rowCommands }: Pa
   if (!rowCommands) return { bytes: pack(rows), check: 0 };
   const commands: Uint8Array[] = [];
   for (let at = 0; at < rows.length; at += rowSize) commands.push(transfer([pack(rows.subarray(at, at + rowSize))]));
-  return { bytes: concat(commands), check: 0 };
+  return { bytes: concatenate(commands), check: 0 };
 }

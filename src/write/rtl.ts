@@ -1,7 +1,8 @@
 /** HP-RTL: a raster inside an HP-GL/2 plot, as large-format plotters take it. */
 import { type Compression, isFax } from '../options/formats.js';
 import type { Plot } from '../page/plot.js';
-import { bitsPerPixel, compressionOf, concat, sizeOf, utf8 } from './pixels.js';
+import { concatenate } from '../read/bytes.js';
+import { bitsPerPixel, compressionOf, sizeOf, utf8 } from './pixels.js';
 import type { Strip } from './strips.js';
 import type { Writer } from './writer.js';
 
@@ -13,7 +14,7 @@ const DIRECT_RGB = `${ESC}*v6W\x00\x03\x08\x08\x08\x08`;
 
 /** Transfer Raster Data: a row or, in the fax codes, a block of rows. */
 export function transfer(pieces: readonly Uint8Array[]): Uint8Array {
-  return concat([utf8(`${ESC}*b${sizeOf(pieces)}W`), ...pieces]);
+  return concatenate([utf8(`${ESC}*b${sizeOf(pieces)}W`), ...pieces]);
 }
 
 export function rtlWriter(plot: Plot, strip: Strip): Writer {

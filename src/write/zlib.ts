@@ -1,5 +1,6 @@
 import { packDeflate } from '../kernel/packer.js';
-import { concat, utf8 } from './pixels.js';
+import { concatenate } from '../read/bytes.js';
+import { utf8 } from './pixels.js';
 import { createStrip } from './strips.js';
 
 /** Bytes in a Deflate block. */
@@ -27,7 +28,7 @@ export class ZlibStream {
   /** Something must have been written. */
   finish(): Uint8Array {
     this.flush();
-    return concat([...this.pieces, ...this.strip.finish()]);
+    return concatenate([...this.pieces, ...this.strip.finish()]);
   }
 
   private flush(): void {

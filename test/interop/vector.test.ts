@@ -51,6 +51,16 @@ it.each([{}, { color: 'gray' }, { background: '#203040' }])(
   },
 );
 
+it('the slanted edge of a fill keeps its place in a deep zoom', async () => {
+  const drawing = dxf({ entities: [['SOLID', 10, [-3e7, -1e7], 11, [9e7, 3e7], 12, [9e7, -1e7], 13, [9e7, -1e7]]] });
+  const view = { window: [-30, -30, 30, 30], size: 60, dpi: 72 };
+  const [raw, pdf, svg] = await Promise.all(
+    (['raw', 'pdf', 'svg'] as const).map((format) => render(drawing, { ...view, format })),
+  );
+  for (const picture of [throughPoppler(pdf.data, 72, 60, 60), throughResvg(svg.data)])
+    expect(agreement(picture, raw).score).toBe(1);
+});
+
 it('a PDF has the size of its paper, also beyond five metres', async () => {
   const sizeOf = async (paper: string) => {
     const { data } = await render(SAMPLE, { format: 'pdf', paper, dpi: 254 });

@@ -4,7 +4,8 @@ import { MM_PER_INCH } from '../../page/paper.js';
 import type { Plot, Rgba, Room } from '../../page/plot.js';
 import { bigEndian, chunk, COLOR_TYPES, PNG_SIGNATURE } from '../../png.js';
 import type { Scene } from '../../scene/scene.js';
-import { concat, utf8 } from '../pixels.js';
+import { concatenate } from '../../read/bytes.js';
+import { utf8 } from '../pixels.js';
 import { chainOf, type Clip, decimal, type ImageShape, type PathShape, shapesOf, type Spell } from '../shapes.js';
 import { ZlibStream } from '../zlib.js';
 import { LayerStack } from './layers.js';
@@ -76,11 +77,11 @@ export function svgOf(scene: Scene, plot: Plot): Uint8Array {
       const closing = clip === members[i + 1]?.clip ? '' : '</g>'.repeat(chainOf(clip).length);
       return utf8(`${opening}<g${style}>${merged && `<path d="${merged}"/>`}${elements.join('')}</g>${closing}\n`);
     });
-    return [utf8(`<g class="layer" data-layer="${escapeXml(layer)}">\n`), concat(runs), utf8('</g>\n')];
+    return [utf8(`<g class="layer" data-layer="${escapeXml(layer)}">\n`), concatenate(runs), utf8('</g>\n')];
   });
   const rooms = plot.rooms ? `<g class="rooms" pointer-events="all">\n${plot.rooms.map(roomLink).join('')}</g>\n` : '';
   const defs = ['<defs>\n', ...definitions, '</defs>\n'].map(utf8);
-  return concat([utf8(head(plot)), ...defs, ...body, utf8(`${rooms}</svg>\n`)]);
+  return concatenate([utf8(head(plot)), ...defs, ...body, utf8(`${rooms}</svg>\n`)]);
 }
 
 /** Which of two lines lies on top matters little, unless one is wide or rubs the other out. */
