@@ -1,18 +1,33 @@
-import { spawnSync } from 'node:child_process';
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { workFile } from './drawings.js';
+import { OwnTime } from './measure.js';
 
 export const CLI = fileURLToPath(new URL('../dist/cli.cjs', import.meta.url));
 
-/** Runs Node, and throws if it fails. */
-export function runNode(args: readonly string[]): string {
-  const { status, stdout, stderr, error } = spawnSync(process.execPath, args, { encoding: 'utf8' });
-  if (error || status !== 0) throw error ?? new Error(stderr);
-  return stdout;
+/** Node's own variables are left out, as some of them slow the start of every script. */
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
+const launcher = fork(fileURLToPath(new URL('launcher.js', import.meta.url)), { env, execArgv: [] });
+launcher.unref();
+launcher.channel?.unref();
+
+async function launch(command: string, args: readonly string[]): Promise<{ milliseconds: number; stdout: string }> {
+  launcher.channel?.ref();
+  launcher.send({ command, args });
+  const [result] = await once(launcher, 'message');
+  launcher.channel?.unref();
+  if (result.failure !== undefined) throw new Error(result.failure);
+  return result;
 }
 
-/** The peak resident memory of such a run, in megabytes. */
-export function peakMemory(args: readonly string[]): number {
+/** Runs a program, and throws if it fails. */
+export async function timeProgram(command: string, args: readonly string[]): Promise<OwnTime> {
+  return new OwnTime((await launch(command, args)).milliseconds);
+}
+
+/** The peak resident memory of a run of Node, in megabytes. */
+export async function peakMemory(args: readonly string[]): Promise<number> {
   const probe = workFile('peak.cjs', "process.on('exit', () => console.log(process.resourceUsage().maxRSS));");
-  return (parseInt(runNode(['--require', probe, ...args])) * 1024) / 1e6;
+  return (parseInt((await launch(process.execPath, ['--require', probe, ...args])).stdout) * 1024) / 1e6;
 }

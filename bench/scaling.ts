@@ -30,7 +30,7 @@ async function entities(): Promise<void> {
   });
   const { bytes } = files[2];
   const path = workFile('large.dxf', bytes);
-  const peak = peakMemory([CLI, path, '-o', workFile('large.png')]);
+  const peak = await peakMemory([CLI, path, '-o', workFile('large.png')]);
   console.log(
     `  The CLI peaks at ${peak.toFixed(0)} MB on the largest, ${(peak / (bytes.length / 1e6)).toFixed(1)} times its size`,
   );
@@ -53,12 +53,12 @@ async function tiles(): Promise<void> {
   }
 }
 
-function longestPlot(): void {
+async function longestPlot(): Promise<void> {
   const { paper, dpi } = LONGEST_PLOT;
   console.log(`${paper} at ${dpi} dpi, as Group 4`);
   const [input, output] = [workFile('long.dxf', longestPlotDrawing()), workFile('long.tif')];
   const start = performance.now();
-  const peak = peakMemory([CLI, input, '-o', output, `--paper=${paper}`, `--dpi=${dpi}`, '--scale=1:1']);
+  const peak = await peakMemory([CLI, input, '-o', output, `--paper=${paper}`, `--dpi=${dpi}`, '--scale=1:1']);
   const seconds = ((performance.now() - start) / 1000).toFixed(1);
   console.log(`  ${seconds} s, ${peak.toFixed(0)} MB at the peak, a file of ${megabytes(statSync(output).size)}`);
   console.log(`  ${checkLongestPlot(readFileSync(output))}`);

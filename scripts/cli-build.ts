@@ -1,6 +1,6 @@
 /** Builds the CLI as one script, and the small file that starts it. src/node/cli/launch.ts says why. */
 import { createHash } from 'node:crypto';
-import { chmodSync, readFileSync } from 'node:fs';
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions } from 'esbuild';
 
 /** Returns the source files that went into it. */
@@ -22,11 +22,14 @@ export async function buildCli(common: BuildOptions): Promise<string[]> {
     define: { ...common.define, 'import.meta.url': 'SCRIPT_URL' },
     banner: { js: '(function (require, SCRIPT_URL, keepCompiled) {"use strict";' },
     footer: { js: '})' },
-    minifyWhitespace: true,
+    minify: true,
     legalComments: 'none',
     metafile: true,
   });
-  const source = readFileSync('dist/cli-main.cjs');
+  // In ASCII, the script is read without decoding and takes a byte a character. esbuild spares regular expressions.
+  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const source = readFileSync('dist/cli-main.cjs', 'utf8').replace(/[\x80-\uffff]/g, escape);
+  writeFileSync('dist/cli-main.cjs', source);
   const id = createHash('sha1').update(source).digest('hex');
   await build({ ...script, entryPoints: { cli: 'src/node/cli/launch.ts' }, define: { SCRIPT_ID: JSON.stringify(id) } });
   chmodSync('dist/cli.cjs', 0o755);

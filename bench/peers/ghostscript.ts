@@ -1,6 +1,7 @@
-import { execFileSync } from 'node:child_process';
 import type { Page } from '../../src/page/plot.js';
 import type { Shape } from '../geometry.js';
+import type { OwnTime } from '../measure.js';
+import { timeProgram } from '../processes.js';
 
 const OPERATORS = { M: 'm', L: 'l', C: 'c', Z: 'h' };
 const PAINT = { stroke: 'S', evenodd: 'f*', nonzero: 'f' };
@@ -40,7 +41,7 @@ export function pdfOf(shapes: readonly Shape[], { width, height, dpi }: Page): s
   return `${pdf}${table}trailer\n<</Size ${objects.length + 1}/Root 1 0 R>>\nstartxref\n${pdf.length}\n%%EOF\n`;
 }
 
-export function runGhostscript(pdf: string, tiff: string, dpi: number, mode: readonly string[]): void {
+export function runGhostscript(pdf: string, tiff: string, dpi: number, mode: readonly string[]): Promise<OwnTime> {
   const flags = ['-q', '-dBATCH', '-dNOPAUSE', '-sDEVICE=tiffg4', '-dMaxStripSize=0', '-dAdjustWidth=0', `-r${dpi}`];
-  execFileSync('gs', [...flags, ...mode, `-sOutputFile=${tiff}`, pdf]);
+  return timeProgram('gs', [...flags, ...mode, `-sOutputFile=${tiff}`, pdf]);
 }

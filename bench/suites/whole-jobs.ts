@@ -8,7 +8,7 @@ import { decodePng } from '../../scripts/corpus/picture.js';
 import { workFile } from '../drawings.js';
 import { OwnTime, race } from '../measure.js';
 import { dxfToPng } from '../peers/dxf-resvg.js';
-import { CLI, peakMemory, runNode } from '../processes.js';
+import { CLI, peakMemory, timeProgram } from '../processes.js';
 import type { Row, Suite } from '../suite.js';
 
 const NOT_PAPER = 240;
@@ -99,9 +99,9 @@ const cold: Suite = {
       ],
       [peerFile('dxf-resvg.js'), path, theirFile, '2048'],
     ];
-    const contenders = [...commands, ['-e', '']].map((args) => () => runNode(args));
+    const contenders = [...commands, ['-e', '']].map((args) => () => timeProgram(process.execPath, args));
     const [ours, peer, bare] = await race(contenders, { ...effort, warmUp: 0 });
-    const memory = commands.map((args) => peakMemory(args).toFixed(0)).join(' / ');
+    const memory = [await peakMemory(commands[0]), await peakMemory(commands[1])].map(Math.round).join(' / ');
     const notes = { 'peak memory': `${memory} MB`, "Node's own start, in both": `${bare.median.toFixed(0)} ms` };
     return { drawing: name, ours, peer, ...compared(readFileSync(ourFile), readFileSync(theirFile)), notes };
   },

@@ -39,7 +39,7 @@ function headOf(size: number): Buffer {
 const filename = join(__dirname, 'cli-main.cjs');
 const cache = cacheFile(`cli-${process.version}-${process.arch}.bin`);
 const cachedData = readCompiled(cache);
-const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
+const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
 
 /** Called once a picture has been drawn on this thread, when the functions that it takes have all been compiled. */
 function keepCompiled(): void {
