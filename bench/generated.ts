@@ -76,3 +76,17 @@ function scatter(sheet: Sheet, kind: Kind, count: number): void {
     THINGS[kind](sheet, (['A', 'A', 'B', 'C'] as const)[Math.floor(i / 50) % 4], at, size, random);
   }
 }
+
+/** Lines with the handle, owner, subclass markers and padded codes that AutoCAD writes, which `generate` leaves out. */
+export function fullLines(count: number): Buffer {
+  const terse = Buffer.from(generate('strokes', count)).toString('latin1');
+  let handle = 0x100;
+  const full = terse.replace(
+    /^0\nLINE\n8\n(.*)\n10\n(.*)\n20\n(.*)\n11\n(.*)\n21\n(.*)\n/gm,
+    (_, layer, x0, y0, x1, y1) => {
+      const head = `  0\nLINE\n  5\n${(handle++).toString(16)}\n330\n1F\n100\nAcDbEntity\n  8\n${layer}\n100\nAcDbLine\n`;
+      return `${head} 10\n${x0}\n 20\n${y0}\n 30\n0.0\n 11\n${x1}\n 21\n${y1}\n 31\n0.0\n`;
+    },
+  );
+  return Buffer.from(full, 'latin1');
+}

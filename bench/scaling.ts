@@ -3,7 +3,7 @@ import { readFileSync, rmSync, statSync } from 'node:fs';
 import { open, render } from 'whiteprint';
 import { scanDxf } from '../src/read/dxf/index.js';
 import { chooseDrawings, workFile } from './drawings.js';
-import { generate } from './generated.js';
+import { fullLines, generate } from './generated.js';
 import { planned } from './geometry.js';
 import { checkLongestPlot, LONGEST_PLOT, longestPlotDrawing } from './longest-plot.js';
 import { geometricMean, OwnTime, race } from './measure.js';
@@ -15,7 +15,7 @@ const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(bytes < 1e
 
 async function entities(): Promise<void> {
   console.log('Ten times the entities: generated strokes to a 2048 px PNG');
-  const files = [29_000, 290_000, 2_900_000].map((count) => ({ count, bytes: generate('strokes', count) }));
+  const files = [32_000, 320_000, 3_200_000].map((count) => ({ count, bytes: generate('strokes', count) }));
   const times = await race(
     files.map(
       ({ bytes }) =>
@@ -28,12 +28,15 @@ async function entities(): Promise<void> {
     const growth = i > 0 ? `, ${(times[i].median / times[i - 1].median).toFixed(1)} times the last` : '';
     console.log(`  ${count} lines, ${megabytes(bytes.length)}: ${times[i].median.toFixed(0)} ms${growth}`);
   });
-  const { bytes } = files[2];
+  await showPeak('the largest', files[2].bytes);
+  await showPeak('1400000 lines as AutoCAD writes them', fullLines(1_400_000));
+}
+
+async function showPeak(name: string, bytes: Uint8Array): Promise<void> {
   const path = workFile('large.dxf', bytes);
-  const peak = await peakMemory([CLI, path, '-o', workFile('large.png')]);
-  console.log(
-    `  The CLI peaks at ${peak.toFixed(0)} MB on the largest, ${(peak / (bytes.length / 1e6)).toFixed(1)} times its size`,
-  );
+  const peak = 1e6 * (await peakMemory([CLI, path, '-o', workFile('large.png')]));
+  const ratio = (peak / bytes.length).toFixed(1);
+  console.log(`  The CLI on ${name}: ${megabytes(peak)} at the peak, ${ratio} times its ${megabytes(bytes.length)}`);
   rmSync(path);
 }
 

@@ -8,8 +8,9 @@ import { closeIn, type Document, nextDocumentId } from './document.js';
 const BATCH = 4;
 /** A page with fewer bands is done before a second worker could take over its Scene... */
 const BANDS_TO_SHARE = 48;
-/** ...unless the Scene has this many bytes. */
+/** ...unless the Scene has this many bytes, but not so many that copying it takes longer than drawing it. */
 const DENSE_SCENE = 4 << 20;
+const HUGE_SCENE = 32 << 20;
 /** For each lane: calls under way, so that it never waits for a message, and batches done but not yet taken. */
 const CALLS_AHEAD = 2;
 const BATCHES_AHEAD = 8;
@@ -24,7 +25,8 @@ interface Painter {
 export async function* drawBands(document: Document, home: Lane, plan: Plan): AsyncGenerator<Band[]> {
   const { sceneId, plot } = plan;
   const count = bandCount(plot);
-  const worthSharing = count >= BANDS_TO_SHARE || (count > BATCH && plan.sceneSize >= DENSE_SCENE);
+  const dense = plan.sceneSize >= DENSE_SCENE && plan.sceneSize < HUGE_SCENE;
+  const worthSharing = count >= BANDS_TO_SHARE || (count > BATCH && dense);
   const spares = worthSharing && document.workers > 1 ? document.pool.spare(document.workers, home) : [];
   const batchSize = worthSharing ? BATCH : BANDS_TO_SHARE;
   const painters: Painter[] = [{ lane: home, id: document.id, calls: 0 }];

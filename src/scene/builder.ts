@@ -212,9 +212,9 @@ export class SceneBuilder {
   /** The scene so far. Drawing may go on afterwards. */
   finish(): Scene {
     const placed = this.items.length;
-    this.items.append(this.pending.view());
-    const items = this.items.view().slice();
-    this.items.length = placed;
+    const items = new Int32Array(placed + this.pending.length);
+    items.set(this.items.view());
+    items.set(this.pending.view(), placed);
     const pixels = new Uint8Array(this.pictureBytes);
     for (const [picture, offset] of this.pictureOffsets) pixels.set(picture.pixels, offset);
     return {

@@ -36,7 +36,9 @@ it.each(['skymaker__floorplan', 'dxfjson__A_000217', 'kabeja__draft1', 'postgis_
 );
 
 it('plots A0 at 600 dpi in under 200 MB, to the same bytes with 0, 1 and 2 workers', () => {
-  const folder = folderWith({ 'peak.cjs': "process.on('exit', () => console.log(process.resourceUsage().maxRSS));" });
+  // Not maxRSS, which starts at the size of the process that forked.
+  const peak = "/VmHWM:\\s*(\\d+)/.exec(require('fs').readFileSync('/proc/self/status', 'utf8'))[1]";
+  const folder = folderWith({ 'peak.cjs': `process.on('exit', () => console.log(${peak}));` });
   const files = ['0', '1', '2'].map((workers) => {
     const flags = ['-o', 'a0.tif', '--paper', 'A0', '--dpi', '600', '--workers', workers];
     const { status, stdout } = run(folder, process.execPath, ['--require', './peak.cjs', CLI, FLOORPLAN, ...flags]);
