@@ -80,6 +80,9 @@ export function toInteger(value: f64): i32 {
   return <i32>reinterpret<i64>(value + 6755399441055744.0);
 }
 
+/** 32.32 fixed point. */
+export const FIXED_ONE: f64 = 4294967296.0;
+
 /** The first pixel whose centre is not below `position`, kept within `low` and `high`. */
 export function pixelFrom(position: f64, low: i32, high: i32): i32 {
   return toInteger(clamp(ceil(position - 0.5), <f64>low, <f64>high));

@@ -1,6 +1,6 @@
 // A band of one bit a pixel. 1 is ink, and the leftmost pixel of a byte is its lowest bit, so that a little-endian
 // word holds pixels in order.
-import { clamp, lengthOf, pixelFrom, subtract, toInteger, xOf, yOf } from '../base/vector';
+import { clamp, FIXED_ONE, lengthOf, pixelFrom, subtract, toInteger, xOf, yOf } from '../base/vector';
 import { bottom, left, markDirty, markRowsDirty, right, rowAddress, stride, top } from './band';
 
 const ALL: u64 = 0xffffffffffffffff;
@@ -81,9 +81,6 @@ export function copyBilevelSpan(row: usize, source: usize, x0: i32, x1: i32): vo
     store<u64>(at, (load<u64>(at) & ~mask) | (load<u64>(source + (x >> 3)) & mask));
   }
 }
-
-/** 32.32 fixed point. */
-const FIXED_ONE: f64 = 4294967296.0;
 
 /**
  * Paints the pixels whose centres are within `radius` of a segment: one span a row.

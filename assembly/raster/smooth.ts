@@ -6,8 +6,8 @@
 // While wet, strokes of one colour take the larger coverage, so joints do not bead, and fills add up, so abutting
 // ones leave no seam. It also means that most pixels are blended just once, when the band is read out.
 import { allocate } from '../base/arena';
-import { greater, lengthOf, lesser, pixelFrom, subtract, xOf, yOf } from '../base/vector';
-import { bottom, left, markDirty, pixels, right, rowAddress, stride, top } from './band';
+import { FIXED_ONE, greater, lengthOf, lesser, pixelFrom, scale, subtract, toInteger, xOf, yOf } from '../base/vector';
+import { bottom, left, markRowsDirty, pixels, right, rowAddress, stride, top } from './band';
 
 const COLOR_MASK = 0x00ffffff;
 const ALPHA_MASK = <i32>0xff000000;
@@ -73,50 +73,52 @@ export function smoothCapsule(a: v128, b: v128, radius: f64): void {
   const end = pixelFrom(greater(yOf(a), yOf(b)) + reach, top, bottom);
   const minX = pixelFrom(lesser(xOf(a), xOf(b)) - reach, left, right);
   const maxX = pixelFrom(greater(xOf(a), xOf(b)) + reach, left, right);
-  if (minX == maxX) return;
+  if (minX == maxX || first == end) return;
+  markRowsDirty(first, end);
 
   const delta = subtract(b, a);
   const length = lengthOf(delta);
-  const inverse = length > 0 ? 1 / length : 0;
-  // For a small or level segment, finding each row's span costs more than covering the whole box.
-  const slanted = maxX - minX > 4 && abs(yOf(delta)) > 1;
-  const slope = slanted ? xOf(delta) / yOf(delta) : 0;
-  const halfSpan = slanted ? (reach * length) / abs(yOf(delta)) : 0;
+  const direction = scale(delta, length > 0 ? 1 / length : 0);
+  // Each row covers `span` pixels from `edge`. Pixels too far away get no coverage, so the span may be generous.
+  let edge = (<i64>minX) << 32;
+  let step: i64 = 0;
+  let span = maxX - minX;
+  // For a small or level segment, following its side costs more than covering the whole box.
+  const halfSpan = reach / abs(yOf(direction));
+  if (span > 4 && 2 * halfSpan < <f64>span && abs(yOf(delta)) > 1) {
+    const slope = xOf(delta) / yOf(delta);
+    edge = <i64>((xOf(a) + (<f64>first + 0.5 - yOf(a)) * slope - halfSpan + 0.5) * FIXED_ONE);
+    step = <i64>(slope * FIXED_ONE);
+    span = toInteger(ceil(2 * halfSpan));
+  }
 
   // In the loop, lengths are f32 and relative to `a`, and the lanes are four pixels side by side.
-  const alongX = f32x4.splat(<f32>(xOf(delta) * inverse));
-  const alongY = f32x4.splat(<f32>(yOf(delta) * inverse));
+  const alongX = f32x4.splat(<f32>xOf(direction));
+  const alongY = f32x4.splat(<f32>yOf(direction));
   const longest = f32x4.splat(<f32>length);
   const reaches = f32x4.splat(<f32>reach);
   const strength = f32x4.splat(<f32>opacity);
   const paint = i32x4.splat(color & COLOR_MASK);
   const zero = f32x4.splat(0);
-  const anchor = <i32>floor(xOf(a));
+  const anchor = toInteger(floor(xOf(a)));
   const fraction = f32x4.splat(<f32>(<f64>anchor + 0.5 - xOf(a)));
-  const lanes = i32x4(0, 1, 2, 3);
+  const lanes = i32x4.sub(i32x4(0, 1, 2, 3), i32x4.splat(anchor));
+  const limit = i32x4.splat(maxX - anchor);
+  const pitch = stride;
   let row = rowAddress(first);
-  for (let y = first; y < end; y++, row += stride) {
-    const below = <f64>y + 0.5 - yOf(a);
-    let x = minX;
-    let stop = maxX;
-    if (slanted) {
-      x = pixelFrom(xOf(a) + below * slope - halfSpan, minX, maxX);
-      stop = pixelFrom(xOf(a) + below * slope + halfSpan, minX, maxX);
-    }
-    markDirty(y);
-    const py = f32x4.splat(<f32>below);
-    const stops = i32x4.splat(stop - anchor);
-    for (; x < stop; x += 4) {
-      const columns = i32x4.add(i32x4.splat(x - anchor), lanes);
+  for (let y = first; y < end; y++, row += pitch, edge += step) {
+    const py = f32x4.splat(<f32>(<f64>y + 0.5 - yOf(a)));
+    const stop = min(<i32>(edge >> 32) + span, maxX);
+    for (let x = max(<i32>(edge >> 32), minX); x < stop; x += 4) {
+      const columns = i32x4.add(i32x4.splat(x), lanes);
       const px = f32x4.add(f32x4.convert_i32x4_s(columns), fraction);
-      const along = f32x4.pmin(f32x4.pmax(f32x4.add(f32x4.mul(px, alongX), f32x4.mul(py, alongY)), zero), longest);
+      const along = f32x4.pmin(longest, f32x4.pmax(zero, f32x4.add(f32x4.mul(px, alongX), f32x4.mul(py, alongY))));
       const dx = f32x4.sub(px, f32x4.mul(along, alongX));
       const dy = f32x4.sub(py, f32x4.mul(along, alongY));
       const distance = f32x4.sqrt(f32x4.add(f32x4.mul(dx, dx), f32x4.mul(dy, dy)));
-      const share = f32x4.pmin(f32x4.pmax(f32x4.sub(reaches, distance), zero), f32x4.splat(1));
+      const share = f32x4.pmin(f32x4.splat(1), f32x4.pmax(zero, f32x4.sub(reaches, distance)));
       const level = i32x4.shl(f32x4.add(f32x4.mul(share, strength), f32x4.splat(ROUNDER)), 24);
-      const coverage = v128.and(level, i32x4.gt_s(stops, columns));
-      inline.always(paintStroke(row + ((<usize>x) << 2), paint, coverage));
+      inline.always(paintStroke(row + ((<usize>x) << 2), paint, v128.and(level, i32x4.gt_s(limit, columns))));
     }
   }
 }
