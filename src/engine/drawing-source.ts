@@ -16,6 +16,14 @@ import type { Composition, Source } from './source.js';
 
 type Rules = readonly Rule[] | undefined;
 
+/** Bytes, of the file and of its Scene. */
+const SMALL = 16 << 20;
+/**
+ * The last Composer of a small drawing. If none is alive at a full garbage collection, V8 forgets the shapes of its
+ * objects and drops the optimized code that knew them, and the next jobs take up to three times as long.
+ */
+const keptWarm: { composer?: Composer } = {};
+
 /** A DXF or DWG file. */
 export class DrawingSource implements Source {
   private readonly fonts: FontSet;
@@ -28,6 +36,7 @@ export class DrawingSource implements Source {
     private readonly drawing: Drawing,
     private readonly resources: Resources,
     fontMap?: FontMap,
+    private readonly fileSize = Infinity,
   ) {
     this.fonts = new FontSet(resources, { fontMap, codePage: drawing.codePage });
   }
@@ -102,6 +111,7 @@ export class DrawingSource implements Source {
     } while (await this.resources.settle());
 
     const scene = composer.scene.finish();
+    if (Math.max(this.fileSize, scene.data.byteLength + scene.pixels.length) <= SMALL) keptWarm.composer = composer;
     const extents = measureExtents(scene);
     const plot = layout ? layout.plot : drawing.modelPlot;
     const sheet = layout && extents && sheetOf(drawing, layout, extents);

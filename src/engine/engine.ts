@@ -144,7 +144,8 @@ export class Engine {
       );
       if (sheet) return new (await import('../sketch/source.js')).SketchSource(sheet, resources, settings.fontMap);
     }
-    return new DrawingSource(await readDrawing(bytes, { encoding: settings.encoding }), resources, settings.fontMap);
+    const drawing = await readDrawing(bytes, { encoding: settings.encoding });
+    return new DrawingSource(drawing, resources, settings.fontMap, bytes.length);
   }
 
   private documentOf(id: number): Document {

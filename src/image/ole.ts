@@ -10,12 +10,19 @@ const INFO_HEADER_BYTES = 40;
 /** A metafile of a table or a text can hold small bitmaps, as brushes and icons. They are not its picture. */
 const MIN_SHARE_OF_STREAM = 0.5;
 
+/** The library joins the sectors of a Buffer at once, and those of anything else byte by byte. */
+function asBuffer(bytes: Uint8Array): Uint8Array {
+  return typeof Buffer === 'function' ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length) : bytes;
+}
+
 export function olePicture(data: Uint8Array): Metafile | undefined {
   const start = data.findIndex((_, at) => COMPOUND_SIGNATURE.every((byte, i) => data[at + i] === byte));
   const streams =
     start < 0
       ? [data]
-      : CFB.parse(data.subarray(start) as never).FileIndex.map(({ content }) => Uint8Array.from(content ?? []));
+      : CFB.parse(asBuffer(data.subarray(start)) as never).FileIndex.map(({ content }) =>
+          Uint8Array.from(content ?? []),
+        );
   const bitmaps = streams.flatMap((stream) => bitmapIn(stream) ?? []);
   const [pixels] = bitmaps.sort((a, b) => b.width * b.height - a.width * a.height);
   if (pixels) return { marks: [{ kind: 'bitmap', pixels, corners: [0, 0, 1, 1] }], incomplete: false };
