@@ -1,21 +1,12 @@
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { sharedPath } from '../scripts/shared.js';
+import { REAL_SET, sharedPath } from '../scripts/shared.js';
 import { DEFAULT_COUNTS, densePage, generate, type Kind } from './generated.js';
 import type { Drawing, Suite } from './suite.js';
 
 /** Where the benchmark keeps its files. */
 const WORK = resolve('out/bench');
 const MIN_DWG_BYTES = 300_000;
-
-const REAL_SET = [
-  'skymaker__floorplan',
-  'dxfjson__A_000217',
-  'kabeja__draft1',
-  'postgis__ex3',
-  'postgis__ex1_kompas',
-  'unitydxf__Test1',
-];
 
 export function workFile(name: string, content?: string | Uint8Array): string {
   mkdirSync(WORK, { recursive: true });

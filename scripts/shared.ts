@@ -17,3 +17,13 @@ export function corpusFiles(...extensions: string[]): string[] {
     .filter((name) => extensions.some((extension) => name.toLowerCase().endsWith(extension)))
     .sort();
 }
+
+/** Six real drawings in `corpus/dxf`, by name. */
+export const REAL_SET = [
+  'skymaker__floorplan',
+  'dxfjson__A_000217',
+  'kabeja__draft1',
+  'postgis__ex3',
+  'postgis__ex1_kompas',
+  'unitydxf__Test1',
+];

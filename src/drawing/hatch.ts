@@ -48,10 +48,6 @@ export interface HatchLoop {
   readonly edges: readonly HatchEdge[];
 }
 
-export const LOOP_EXTERNAL = 1;
-export const LOOP_TEXT_BOX = 8;
-export const LOOP_OUTERMOST = 16;
-
 export type HatchEdge = PolylineEdge | LineEdge | ArcEdge | SplineEdge;
 
 /** The only edge of its loop. */

@@ -2,16 +2,9 @@
 import { expect, it } from 'vitest';
 import { render } from 'whiteprint';
 import { agreement, throughPoppler, throughResvg } from '../../scripts/corpus/vector.js';
-import { sharedPath } from '../../scripts/shared.js';
+import { REAL_SET, sharedPath } from '../../scripts/shared.js';
 
-it.each([
-  'skymaker__floorplan',
-  'dxfjson__A_000217',
-  'kabeja__draft1',
-  'postgis__ex3',
-  'postgis__ex1_kompas',
-  'unitydxf__Test1',
-])('%s looks the same as vectors', async (name) => {
+it.each(REAL_SET)('%s looks the same as vectors', async (name) => {
   const [raw, pdf, svg] = await Promise.all(
     (['raw', 'pdf', 'svg'] as const).map((format) =>
       render(sharedPath(`corpus/dxf/${name}.dxf`), { format, size: 2048 }),
