@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist', 'out', 'src/generated'] },
+  { ignores: ['dist', 'out', '**/generated'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -12,9 +12,10 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
+    // dependency-cruiser sees imports, and this sees the global.
     files: ['src/**', 'workers/**'],
-    ignores: ['src/node/**', 'workers/node.ts'],
-    rules: { 'no-restricted-imports': ['error', { patterns: ['node:*'] }] },
+    ignores: ['src/kernel/**', 'src/base/faults.ts'],
+    rules: { 'no-restricted-globals': ['error', { name: 'WebAssembly', message: 'Only src/kernel/ runs WASM.' }] },
   },
   { files: ['bench/**/*.js'], languageOptions: { globals: { Buffer: 'readonly', process: 'readonly' } } },
   // AssemblyScript has 64-bit integer literals.

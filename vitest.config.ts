@@ -7,6 +7,7 @@ export default defineConfig({
   test: {
     // The built package is tested as Node loads it, workers included.
     server: { deps: { external: [/\/dist\//] } },
+    setupFiles: ['bench/support/fail-on-fault.ts'],
     projects: [
       {
         extends: true,

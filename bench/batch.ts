@@ -1,4 +1,4 @@
-/** npm run bench:batch [DRAWINGS]: whether a batch keeps the cores busy, and whether its memory grows with the archive. */
+/** npm run bench -- batch [DRAWINGS]: whether a batch keeps the cores busy, and whether its memory grows with the archive. */
 import { availableParallelism } from 'node:os';
 import { archiveOf, costOf, TINY } from './archive.js';
 import { chooseDrawings, workFile } from './drawings.js';

@@ -1,13 +1,13 @@
-/** npm run bench:browser: the demo's main thread under 50 thumbnails, and the time of a tile. Fails on a missed goal. */
+/** npm run bench -- browser: the demo's main thread under 50 thumbnails, and the time of a tile. Fails on a missed goal. */
 import { statSync } from 'node:fs';
 import { cpus, loadavg } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import type { Browser, Page } from 'playwright-core';
 import { build } from 'vite';
-import { launchChromium, serveFolder, type Site } from '../scripts/browser.js';
-import { corpusFiles, sharedPath } from '../scripts/shared.js';
 import { timeTiles, watchMainThread } from './browser-page.js';
+import { launchChromium, serveFolder, type Site } from './support/browser.js';
+import { corpusFiles, sharedPath } from './support/shared.js';
 
 const THUMBNAILS = 50;
 const TILED_DRAWINGS = 4;

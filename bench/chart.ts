@@ -1,4 +1,4 @@
-/** npm run bench:chart: draws the ratios of the last run of the benchmark as docs/speed.png, with whiteprint. */
+/** npm run bench -- chart: draws the ratios of the last run of the benchmark as docs/speed.png, with whiteprint. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { Path, render, Sketch } from 'whiteprint';
 import { workFile } from './drawings.js';

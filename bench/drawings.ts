@@ -1,8 +1,8 @@
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { REAL_SET, sharedPath } from '../scripts/shared.js';
 import { DEFAULT_COUNTS, densePage, generate, type Kind } from './generated.js';
 import type { Drawing, Suite } from './suite.js';
+import { REAL_SET, sharedPath } from './support/shared.js';
 
 /** Where the benchmark keeps its files. */
 const WORK = resolve('out/bench');

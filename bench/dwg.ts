@@ -5,11 +5,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { DwgReader } from '@node-projects/acad-ts';
-import type { Block } from '../src/drawing/drawing.js';
-import { messageOf } from '../src/errors.js';
-import { readDrawing } from '../src/read/index.js';
-import { Warnings } from '../src/warnings.js';
-import { sharedPath } from '../scripts/shared.js';
+import { messageOf } from '../src/base/errors.js';
+import { Warnings } from '../src/base/warnings.js';
+import type { Block } from '../src/input/autocad/model/drawing.js';
+import { readDrawing } from '../src/input/autocad/read/index.js';
+import { sharedPath } from './support/shared.js';
 
 const MIN_BYTES = 300_000;
 const ROUNDS = 3;

@@ -2,17 +2,16 @@
  * The strokes and fills of a real Scene as plain paths in pixels, which we and a peer can both be given.
  * Hatch patterns, dashes and clips are left out on both sides, as the peers would each do them their own way.
  */
+import { IDENTITY, type Matrix, multiply, translation } from '../src/base/geometry/matrix.js';
 import { Engine } from '../src/engine/engine.js';
-import { IDENTITY, type Matrix, multiply, translation } from '../src/geometry/matrix.js';
+import { bandCount, type Pen, type Plot } from '../src/kernel/plot.js';
 import { plotBand } from '../src/kernel/plotter.js';
 import { nodeHost } from '../src/node/host.js';
 import { readPlotOptions } from '../src/options/settings.js';
-import { bandCount, type Pen, type Plot } from '../src/page/plot.js';
+import { createWriter } from '../src/output/writer.js';
 import { SceneBuilder } from '../src/scene/builder.js';
 import * as layout from '../src/scene/layout.js';
 import { CONTINUOUS, type Scene } from '../src/scene/scene.js';
-
-import { createWriter } from '../src/write/writer.js';
 import { type Segment, segmentsOf } from './segments.js';
 import type { Drawing } from './suite.js';
 

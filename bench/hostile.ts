@@ -1,5 +1,5 @@
 /** The processor time and the peak memory of each hostile drawing, at its worst page, in a new process each. */
-import { HOSTILE, PAGES } from '../test/limits/drawings.js';
+import { HOSTILE, PAGES } from '../test/base/limits/drawings.js';
 import { Sandbox } from '../test/support/sandbox.js';
 
 const rows: Record<string, { seconds: number; megabytes: number; outcome?: string }> = {};

@@ -1,7 +1,7 @@
-/** npm run bench:scaling: shows that cost grows no faster than the job, and how far two stages are from their limits. */
+/** npm run bench -- scaling: shows that cost grows no faster than the job, and how far two stages are from their limits. */
 import { readFileSync, rmSync, statSync } from 'node:fs';
 import { open, render } from 'whiteprint';
-import { scanDxf } from '../src/read/dxf/index.js';
+import { scanDxf } from '../src/input/autocad/read/dxf/index.js';
 import { chooseDrawings, workFile } from './drawings.js';
 import { fullLines, generate } from './generated.js';
 import { planned } from './geometry.js';

@@ -1,5 +1,5 @@
 /** A Scene's path as lines and cubic Béziers, which is all that the peers take. */
-import type { Matrix } from '../src/geometry/matrix.js';
+import type { Matrix } from '../src/base/geometry/matrix.js';
 import { ARC_TO, CLOSE, CUBIC_TO, MOVE_TO, NURBS } from '../src/scene/layout.js';
 import { nurbsPoint } from '../src/scene/path.js';
 

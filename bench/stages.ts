@@ -1,6 +1,6 @@
 /** Single stages of our own pipeline. */
+import { bandCount, type Plot } from '../src/kernel/plot.js';
 import { drawBand, encodeBand } from '../src/kernel/plotter.js';
-import { bandCount, type Plot } from '../src/page/plot.js';
 import type { Scene } from '../src/scene/scene.js';
 
 export interface StageTimes {

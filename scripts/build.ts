@@ -1,15 +1,12 @@
-/** Builds `dist/`: a few bundles, which start much faster than many modules, and the type declarations. */
+/** Builds what has changed of `dist/`: a few bundles, which start much faster than many modules, and the types. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { fileURLToPath } from 'node:url';
-import { build, type BuildOptions } from 'esbuild';
-import { buildCli } from './cli-build.js';
-import './generate.js';
-import { licencesOf } from './licences.js';
-import { buildSymbols } from './symbols-build.js';
-import { buildForWeb } from './web-build.js';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { BuildOptions } from 'esbuild';
+import { compileKernels } from './kernels.js';
+import { runStep } from './step.js';
 
 process.chdir(fileURLToPath(new URL('../', import.meta.url)));
 const { version, dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -25,28 +22,51 @@ const common: BuildOptions = {
   define: { PACKAGE_VERSION: JSON.stringify(version) },
 };
 
-function declareTypes(): Promise<void> {
-  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  const child = spawn(process.execPath, [tsc, '--project', 'tsconfig.build.json'], { stdio: 'inherit' });
-  return once(child, 'exit').then(([status]) => {
-    if (status !== 0) throw new Error('the type declarations do not build');
+const SOURCES = ['src', 'workers', 'scripts', 'package.json', 'tsconfig.json'];
+/** npm rewrites this whenever it installs. */
+const PACKAGES = ['node_modules/.package-lock.json'].filter(existsSync);
+const FONTS = 'src/assets/fonts/generated/';
+const TYPES = ['types', 'config.schema.json'];
+
+async function bundle(): Promise<void> {
+  const { build } = await import('esbuild');
+  const { buildCli } = await import('./cli-build.js');
+  const { buildForWeb } = await import('./web-build.js');
+  const { buildSymbols } = await import('./symbols-build.js');
+  const { licencesOf } = await import('./licences.js');
+  for (const name of readdirSync('dist')) if (!TYPES.includes(name)) rmSync(`dist/${name}`, { recursive: true });
+  await build({
+    ...common,
+    platform: 'node',
+    mainFields: ['module', 'main'],
+    chunkNames: 'node-[name]-[hash]',
+    entryPoints: { node: 'src/node/index.ts', 'worker-node': 'workers/node.ts' },
   });
+  writeFileSync('dist/LICENSES.txt', licencesOf([...(await buildCli(common)), ...(await buildForWeb(common))]));
+  await buildSymbols(common);
 }
 
-rmSync('dist', { recursive: true, force: true });
-// They take longest, so the bundles are made meanwhile.
-const declarations = process.argv.includes('--no-types') ? undefined : declareTypes();
-await build({
-  ...common,
-  platform: 'node',
-  mainFields: ['module', 'main'],
-  chunkNames: 'node-[name]-[hash]',
-  entryPoints: { node: 'src/node/index.ts', 'worker-node': 'workers/node.ts' },
-});
-writeFileSync('dist/LICENSES.txt', licencesOf([...(await buildCli(common)), ...(await buildForWeb(common))]));
-await buildSymbols(common);
-if (declarations) {
+async function declareTypes(): Promise<void> {
+  rmSync('dist/types', { recursive: true, force: true });
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  const exit = once(spawn(process.execPath, [tsc, '--project', 'tsconfig.build.json'], { stdio: 'inherit' }), 'exit');
   const { configSchema } = await import('./schema.js');
   writeFileSync('dist/config.schema.json', `${JSON.stringify(configSchema(), null, 2)}\n`);
+  if ((await exit)[0] !== 0) throw new Error('the type declarations do not build');
 }
-await declarations;
+
+mkdirSync('dist', { recursive: true });
+await compileKernels(pathToFileURL('src/kernel/generated/'));
+await runStep({
+  name: 'the fonts',
+  reads: ['scripts/fonts', 'src/assets/fonts/shx/write.ts', ...PACKAGES],
+  writes: [FONTS],
+  run: async () => (await import('./fonts/build.js')).compileFonts(pathToFileURL(FONTS)),
+});
+const reads = [...SOURCES, ...PACKAGES];
+await Promise.all([
+  // Only packing and the type checker need these, and they take longest.
+  process.argv.includes('--no-types') ||
+    runStep({ name: 'the types', reads, writes: TYPES.map((name) => `dist/${name}`), run: declareTypes }),
+  runStep({ name: 'the bundles', reads, writes: ['dist/node.js', 'dist/index.js', 'dist/cli.cjs'], run: bundle }),
+]);

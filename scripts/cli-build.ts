@@ -10,12 +10,12 @@ const ENTRY = 'src/node/cli/main.ts';
 const USUAL = [
   'src/engine/engine.ts',
   'src/node/host.ts',
-  'src/compose/parts/index.ts',
-  'src/compose/dimension/index.ts',
-  'src/read/proxy/index.ts',
-  'src/fonts/builtin/sans.ts',
-  'src/generated/arimo-regular.ts',
-  'src/generated/arimo-bold.ts',
+  'src/input/autocad/compose/parts/index.ts',
+  'src/input/autocad/compose/dimension/index.ts',
+  'src/input/autocad/read/proxy/index.ts',
+  'src/assets/fonts/builtin/sans.ts',
+  'src/assets/fonts/generated/arimo-regular.ts',
+  'src/assets/fonts/generated/arimo-bold.ts',
 ];
 
 /** Returns the source files that went into it. */

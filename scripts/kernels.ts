@@ -3,7 +3,7 @@
  * no file access, no fetch and no bundler setting.
  */
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 const ROOT = new URL('../', import.meta.url);
@@ -14,11 +14,13 @@ FLAGS.push('--disableWarning', '112');
 if (process.env.WHITEPRINT_PROFILE) FLAGS.push('--debug');
 
 export async function compileKernels(folder: URL): Promise<void> {
+  mkdirSync(folder, { recursive: true });
   const entries = readdirSync(new URL('assembly/', ROOT)).filter((name) => name.endsWith('.ts'));
   for (const entry of entries) {
     const target = new URL(entry.replace('.ts', '-wasm.ts'), folder);
     const stamp = `// Built from assembly/${entry}, ${digest(new URL(`assembly/${entry}`, ROOT))}\n`;
     if (existsSync(target) && readFileSync(target, 'utf8').startsWith(stamp)) continue;
+    console.error(`Building the kernel assembly/${entry}`);
     const base64 = Buffer.from(await compile(`assembly/${entry}`)).toString('base64');
     writeFileSync(target, `${stamp}export default '${base64}' as string;\n`);
   }

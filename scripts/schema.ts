@@ -1,7 +1,7 @@
 /** The JSON Schema of settings files, from the types and comments of the options. */
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
-import { CONFIG_OPTIONS, CONFIG_VERSION } from '../src/config/json.js';
+import { CONFIG_OPTIONS, CONFIG_VERSION } from '../src/options/config/json.js';
 
 export interface Schema {
   [keyword: string]: unknown;

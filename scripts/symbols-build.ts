@@ -12,7 +12,7 @@ function classesFrom(core: string): Plugin {
 
 export async function buildSymbols(common: BuildOptions): Promise<void> {
   for (const [name, core] of Object.entries({ symbols: './index.js', 'symbols-node': './node.js' })) {
-    const entryPoints = { [name]: 'src/symbols/index.ts' };
+    const entryPoints = { [name]: 'src/input/symbols/index.ts' };
     await build({ ...common, platform: 'neutral', splitting: false, entryPoints, plugins: [classesFrom(core)] });
   }
 }

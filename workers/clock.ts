@@ -1,4 +1,4 @@
-import type { WhiteprintError } from '../src/errors.js';
+import type { WhiteprintError } from '../src/base/errors.js';
 import { DEFAULT_TIMEOUT, timeoutError } from '../src/options/worker-options.js';
 
 /** What works for a job, and can be made to stop. */

@@ -1,5 +1,5 @@
+import { asWhiteprintError } from '../src/base/errors.js';
 import type { Engine } from '../src/engine/engine.js';
-import { asWhiteprintError } from '../src/errors.js';
 import type { Clock, Stoppable } from './clock.js';
 import type { Lane, Method, Result } from './lane.js';
 

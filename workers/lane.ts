@@ -1,6 +1,6 @@
 /** A lane is a place where an Engine runs: a worker, or the calling thread. */
+import { WhiteprintError } from '../src/base/errors.js';
 import type { Engine } from '../src/engine/engine.js';
-import { WhiteprintError } from '../src/errors.js';
 import type { Clock } from './clock.js';
 
 /** Each takes the number of a document first. */

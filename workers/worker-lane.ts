@@ -1,6 +1,6 @@
 import { type Endpoint, releaseProxy, type Remote, wrap } from 'comlink';
+import { asWhiteprintError, closedError, WhiteprintError } from '../src/base/errors.js';
 import type { Engine } from '../src/engine/engine.js';
-import { asWhiteprintError, closedError, WhiteprintError } from '../src/errors.js';
 import type { Clock } from './clock.js';
 import { type Lane, LaneLost, type Method, type Result } from './lane.js';
 import type { Reply, Shell } from './shell.js';
@@ -43,7 +43,7 @@ export class WorkerLane implements Lane {
   private readonly running = new Set<Call>();
   private readonly waiting = new Set<Call>();
   /** It is replaced as soon as it holds no document. */
-  private worn = false;
+  private retiring = false;
   private grace: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -109,7 +109,7 @@ export class WorkerLane implements Lane {
       else this.send(call);
     }
     this.thread.hold(this.pending > 0);
-    if (this.worn) this.retireIfIdle();
+    if (this.retiring) this.retireIfIdle();
   }
 
   private send(call: Call): void {
@@ -127,7 +127,7 @@ export class WorkerLane implements Lane {
     if ('value' in reply) call.resolve(reply.value);
     else if (reply.health === 'broken') return this.stop(new WhiteprintError(reply.code, reply.message));
     else call.reject(new WhiteprintError(reply.code, reply.message));
-    this.worn ||= reply.health !== undefined;
+    this.retiring ||= reply.health !== undefined;
     this.running.delete(call);
     if (this.running.size === 0) {
       call.clock.pause(this);

@@ -1,5 +1,5 @@
 // A band of a PNG: its rows, filtered and compressed, as one whole IDAT chunk. The zlib header and the checksum of
-// the whole stream go in chunks of their own, which src/write/png.ts adds.
+// the whole stream go in chunks of their own, which src/output/png.ts adds.
 import { Buffer, BUFFER_SIZE } from '../base/arena';
 import { adler32, crc32 } from './checksums';
 import { deflate } from './deflate';

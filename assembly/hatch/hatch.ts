@@ -10,7 +10,7 @@ import { subtract, toInteger, xOf, yOf } from '../base/vector';
 import { measureVertices, pointAt, subpathEnd, VERTEX_SIZE, vertexHigh, vertexLow } from '../curve/polyline';
 import { scissorHigh, scissorLow } from '../raster/band';
 import { clipSegment, drawCapsule, enters, leaves } from '../raster/capsule';
-import { addCrossing, beginCrossings, crossings, sortCrossings } from '../raster/crossings';
+import { addCrossing, beginCrossings, changesSide, crossings, sortCrossings, windingStep } from '../raster/crossings';
 import { fillPolygon } from '../raster/fill';
 import { crowdedStrength, paintLines, paintTone, pen } from '../raster/pen';
 
@@ -146,8 +146,8 @@ function keepOuterCrossings(): void {
   let kept = crossings.start;
   for (let at = crossings.start, winding = 0; at < crossings.end; at += 8) {
     const before = winding;
-    winding += load<i32>(at) & 1 ? 1 : -1;
-    if (before != 0 && winding != 0) continue;
+    winding += windingStep(load<i32>(at));
+    if (!changesSide(before, winding, true)) continue;
     store<f64>(kept, load<f64>(at));
     kept += 8;
   }

@@ -55,3 +55,14 @@ export function sortCrossings(line: i32): void {
     }
   }
 }
+
+/** What a crossing adds to the winding number. The lowest bit of `tagged` says which way its edge runs. */
+export function windingStep(tagged: i32): i32 {
+  return tagged & 1 ? 1 : -1;
+}
+
+/** Whether a step of the winding number enters or leaves the polygon. */
+export function changesSide(before: i32, after: i32, nonzero: bool): bool {
+  const insideMask = nonzero ? -1 : 1;
+  return ((before & insideMask) != 0) != ((after & insideMask) != 0);
+}

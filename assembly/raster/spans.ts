@@ -3,7 +3,7 @@ import { Buffer, BUFFER_SIZE } from '../base/arena';
 import { pixelFrom, toInteger, xOf, yOf } from '../base/vector';
 import { pointAt, subpathEnd, VERTEX_SIZE } from '../curve/polyline';
 import { left, right } from './band';
-import { addCrossing, beginCrossings, crossings, sortCrossings } from './crossings';
+import { addCrossing, beginCrossings, changesSide, crossings, sortCrossings, windingStep } from './crossings';
 
 /** Pairs of i32 from `findSpans`: the first pixel of a span and the one after its last. */
 export const spans = changetype<Buffer>(memory.data(BUFFER_SIZE));
@@ -42,14 +42,13 @@ function scanEdge(from: v128, to: v128): void {
 export function findSpans(y: i32, nonzero: bool): void {
   sortCrossings(y - firstRow);
   let out = inline.always(spans.reset(crossings.size));
-  const insideMask = nonzero ? -1 : 1;
   let winding = 0;
   for (let at = crossings.start; at < crossings.end; at += 8) {
     const crossing = toInteger(load<f64>(at));
-    const wasInside = (winding & insideMask) != 0;
-    winding += crossing & 1 ? 1 : -1;
+    const before = winding;
+    winding += inline.always(windingStep(crossing));
     store<i32>(out, crossing >> 1);
-    out += (<usize>(wasInside != ((winding & insideMask) != 0))) << 2;
+    out += (<usize>inline.always(changesSide(before, winding, nonzero))) << 2;
   }
   spans.end = out;
 }

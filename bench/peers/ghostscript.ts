@@ -1,4 +1,4 @@
-import type { Page } from '../../src/page/plot.js';
+import type { Page } from '../../src/kernel/plot.js';
 import type { Shape } from '../geometry.js';
 import type { OwnTime } from '../measure.js';
 import { timeProgram } from '../processes.js';

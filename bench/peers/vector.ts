@@ -2,8 +2,8 @@
 import { createCanvas, Path2D } from '@napi-rs/canvas';
 import { Resvg } from '@resvg/resvg-js';
 import CanvasKitInit, { type CanvasKit } from 'canvaskit-wasm';
-import type { Picture } from '../../scripts/corpus/picture.js';
-import type { Page } from '../../src/page/plot.js';
+import type { Page } from '../../src/kernel/plot.js';
+import type { Picture } from '../accuracy/lib/picture.js';
 import type { Shape } from '../geometry.js';
 import { OwnTime } from '../measure.js';
 

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { type Ink, inkAgreement } from '../../scripts/corpus/ink.js';
-import { throughLibtiff } from '../../scripts/libtiff.js';
-import type { Page } from '../../src/page/plot.js';
+import type { Page } from '../../src/kernel/plot.js';
+import { type Ink, inkAgreement } from '../accuracy/lib/ink.js';
 import { workFile } from '../drawings.js';
 import { geometryOf, plotWhole } from '../geometry.js';
 import { race } from '../measure.js';
 import { GHOSTSCRIPT_MODES, pdfOf, runGhostscript } from '../peers/ghostscript.js';
 import type { Suite } from '../suite.js';
+import { throughLibtiff } from '../support/libtiff.js';
 
 export const g4: Suite = {
   id: 'g4',

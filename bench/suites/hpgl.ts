@@ -1,15 +1,15 @@
 import { readFileSync } from 'node:fs';
 import UTIF from 'utif';
 import { render } from 'whiteprint';
-import { type Ink, inkAgreement, inkOf } from '../../scripts/corpus/ink.js';
-import { decodePng } from '../../scripts/corpus/picture.js';
-import { CASES } from '../../scripts/hpgl/cases.js';
-import { centred } from '../../scripts/hpgl/score.js';
-import { throughLibtiff } from '../../scripts/libtiff.js';
+import { CASES } from '../accuracy/hpgl/cases.js';
+import { centred } from '../accuracy/hpgl/score.js';
+import { type Ink, inkAgreement, inkOf } from '../accuracy/lib/ink.js';
+import { decodePng } from '../accuracy/lib/picture.js';
 import { workFile } from '../drawings.js';
 import { race } from '../measure.js';
 import { CLI, timeProgram } from '../processes.js';
 import type { Suite } from '../suite.js';
+import { throughLibtiff } from '../support/libtiff.js';
 
 const A0_SQUARE_INCHES = (841 * 1189) / 25.4 ** 2;
 const NOT_PAPER = 240;

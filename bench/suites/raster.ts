@@ -1,4 +1,4 @@
-import { inkAgreement, inkOf } from '../../scripts/corpus/ink.js';
+import { inkAgreement, inkOf } from '../accuracy/lib/ink.js';
 import { geometryOf, plotWhole } from '../geometry.js';
 import { race } from '../measure.js';
 import { canvasKit, merged, resvg, skia } from '../peers/vector.js';

@@ -3,7 +3,10 @@ import { byId, chosenIn } from './dom.js';
 import type { Files } from './intake.js';
 import { counted, duration } from './words.js';
 
-const DRAWING = /\.(dxf|dwg|plt|hpgl2?|hp[g2]?|hgl|gl2|rtl)(\.gz)?$/i;
+/** From the library's table of inputs; see vite.config.ts. */
+declare const INPUT_EXTENSIONS: string[];
+
+const DRAWING = new RegExp(`\\.(${INPUT_EXTENSIONS.join('|')})(\\.gz)?$`, 'i');
 /** Fonts, linetypes, patterns, plot styles and images. */
 const COMPANION = /\.(shx|shp|tt[fc]|ot[fc]|lin|pat|ctb|stb|png|jpe?g|tiff?|bmp)$/i;
 /** The library would queue the rest itself, but then a card's time would include the wait. */

@@ -1,10 +1,10 @@
 /** The part of the viewer that pans and zooms. */
+import Map from 'ol/Map.js';
+import View from 'ol/View.js';
 import { easeOut } from 'ol/easing.js';
 import { boundingExtent, type Extent, getCenter, getHeight, getTopLeft, getWidth } from 'ol/extent.js';
 import { defaults } from 'ol/interaction/defaults.js';
 import TileLayer from 'ol/layer/Tile.js';
-import Map from 'ol/Map.js';
-import View from 'ol/View.js';
 import type { OpenDrawing, PlotOptions } from 'whiteprint';
 import { byId } from './dom.js';
 import { Marks, type Ring } from './marks.js';

@@ -1,4 +1,4 @@
-/** Packs Arimo's outlines as `src/fonts/builtin/sans.ts` reads them, so that Arial text needs no font library. */
+/** Packs Arimo's outlines as `src/assets/fonts/builtin/sans.ts` reads them, so that Arial text needs no font library. */
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { create, type Font } from 'fontkitten';

@@ -1,9 +1,10 @@
 /** Embeds the built-in fonts in modules, so that a bundler splits them off and nothing is fetched by path. */
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { packArimo } from './arimo.js';
 import { ornateFaces, plainFaces } from './stroke-fonts.js';
 
 export function compileFonts(folder: URL): void {
+  mkdirSync(folder, { recursive: true });
   const write = (name: string, value: string): void =>
     writeFileSync(new URL(`${name}.ts`, folder), `// Built by scripts/fonts/build.ts\nexport default ${value};\n`);
   const table = (faces: Record<string, Uint8Array>): string =>

@@ -1,6 +1,6 @@
 /** Compiles the built-in stroke fonts to SHX, so that they are drawn exactly as a user's fonts are. */
 import { createRequire } from 'node:module';
-import { type ShapeDefinition, writeShx } from '../../src/fonts/shx/write.js';
+import { type ShapeDefinition, writeShx } from '../../src/assets/fonts/shx/write.js';
 import { CURSIVE_CYRILLIC, CYRILLIC, GREEK } from './greek-cyrillic.js';
 import { ACCENTS, ASCII, LATIN } from './latin.js';
 import { DRAFTING, LINETYPE_SHAPES, MATHEMATICS, PUNCTUATION } from './signs.js';

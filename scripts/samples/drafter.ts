@@ -1,5 +1,5 @@
 /** Writes the DXF files of `demo/samples/`: AutoCAD 2000, in millimetres, with dimensions that have blocks. */
-import { RADIANS_PER_DEGREE } from '../../src/geometry/vector.js';
+import { RADIANS_PER_DEGREE } from '../../src/base/geometry/vector.js';
 
 export type Point = readonly [x: number, y: number];
 /** The bulge is that of the segment which leaves the vertex. */

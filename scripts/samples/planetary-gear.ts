@@ -1,5 +1,5 @@
 /** A planetary stage with involute teeth that mesh: a sun of 24, four planets of 18 and a ring of 60. */
-import { RADIANS_PER_DEGREE } from '../../src/geometry/vector.js';
+import { RADIANS_PER_DEGREE } from '../../src/base/geometry/vector.js';
 import { box, disc, Drafter, type Point, polar, type Vertex } from './drafter.js';
 
 const LAYERS = {

@@ -1,4 +1,4 @@
-import { WhiteprintError } from '../errors.js';
+import { WhiteprintError } from '../base/errors.js';
 
 export function checkSignal(signal: AbortSignal | undefined): void {
   if (signal?.aborted) throw abortError(signal);

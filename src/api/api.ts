@@ -1,18 +1,20 @@
 /** The public functions, for any platform. */
 import type { Pool } from '../../workers/pool.js';
-import type { EngineInput, Host } from '../engine/engine.js';
-import type { DrawingInfo } from '../engine/info.js';
-import { WhiteprintError } from '../errors.js';
-import { FORMATS } from '../options/formats.js';
+import { concatenate } from '../base/bytes.js';
+import { WhiteprintError } from '../base/errors.js';
+import { invalid } from '../base/invalid.js';
+import type { Preview } from '../input/autocad/read/preview.js';
+import type { Host } from '../input/host.js';
+import type { DrawingInfo } from '../input/info.js';
+import type { EngineInput } from '../input/open.js';
+import { dataOf, Sketch } from '../input/sketch/sketch.js';
 import type { OpenOptions, PlotOptions, RenderOptions } from '../options/options.js';
-import { invalid, readOpenOptions, readPlotOptions } from '../options/settings.js';
-import type { Preview } from '../read/preview.js';
-import { dataOf, Sketch } from '../sketch/sketch.js';
-import { concatenate } from '../read/bytes.js';
-import type { TextResult } from '../text/extract.js';
-import type { TextOptions } from '../text/options.js';
+import { readOpenOptions, readPlotOptions } from '../options/settings.js';
+import type { TextOptions } from '../options/text-options.js';
+import { FORMATS } from '../output/formats.js';
 import { abortable, checkSignal } from './abort.js';
 import { Document } from './document.js';
+import type { TextResult } from './extract-text.js';
 import { type Job, type PageInfo, startJob } from './job.js';
 
 /** A file's content, a Sketch or, in Node, a path. Bytes must not change while a call or an open drawing uses them. */
@@ -54,7 +56,7 @@ function withConfig<T>(
   use: (options: object) => Promise<T>,
 ): Promise<T> {
   if (!(options as PlotOptions | null)?.config) return use(options);
-  return import('../config/index.js').then(async ({ applyConfig }) =>
+  return import('../options/config/index.js').then(async ({ applyConfig }) =>
     use(await applyConfig(options, readFile, isOpen)),
   );
 }
@@ -99,7 +101,7 @@ export function prepare(pool: Pool, input: Inputs, options: object): Prepared {
   const opening = readOpenOptions(options, true).settings;
   const documents: Document[] = [];
   let closed = false;
-  const leaves = [input].flat().map((one, index) => {
+  const inputs = [input].flat().map((one, index) => {
     const source = engineInput(one);
     const open = (): Document => {
       if (closed) throw new WhiteprintError('closed', 'the job has ended');
@@ -112,8 +114,8 @@ export function prepare(pool: Pool, input: Inputs, options: object): Prepared {
     signal: controls.signal,
     start: async () =>
       Array.isArray(input)
-        ? (await import('./binder.js')).bind(leaves, settings, controls)
-        : startJob(leaves[0].open(), settings, controls),
+        ? (await import('./multi-page.js')).startMultiPageJob(inputs, settings, controls)
+        : startJob(inputs[0].open(), settings, controls),
     close() {
       closed = true;
       for (const document of documents) document.close();
@@ -159,7 +161,7 @@ export async function openWith(
       render: async (plotOptions = {}) => collect(await start(plotOptions)),
       stream: (plotOptions = {}) => toStream(start(plotOptions)),
       extractText: async (textOptions = {}) =>
-        (await import('../text/extract.js')).extractTextFrom(document, textOptions),
+        (await import('./extract-text.js')).extractTextFrom(document, textOptions),
       close: async () => document.close(),
     };
   } catch (error) {
@@ -171,7 +173,7 @@ export async function openWith(
 /** It only copies a few kilobytes, so it needs no worker. */
 export async function previewWith(readFile: Host['readFile'], input: Input): Promise<Preview | undefined> {
   const source = engineInput(input);
-  const { readPreview } = await import('../read/preview.js');
+  const { readPreview } = await import('../input/autocad/read/preview.js');
   if (typeof source === 'string') return readPreview(readFile(source));
   if (source instanceof Blob) return readPreview(new Uint8Array(await source.arrayBuffer()));
   return ArrayBuffer.isView(source) ? readPreview(source) : undefined;

@@ -2,7 +2,7 @@
 import type { Clock } from '../../workers/clock.js';
 import type { Lane } from '../../workers/lane.js';
 import type { Plan } from '../engine/plan.js';
-import { type Band, bandCount } from '../page/plot.js';
+import { type Band, bandCount } from '../kernel/plot.js';
 import { type Document, nextDocumentId } from './document.js';
 
 /** Bands in one call: enough to hide the cost of a message, few enough to share out evenly. */

@@ -1,4 +1,4 @@
-import { invalid } from '../options/settings.js';
+import { invalid } from '../base/invalid.js';
 import type { RenderResult } from './api.js';
 import { toBlob } from './blob.js';
 

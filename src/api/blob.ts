@@ -1,4 +1,4 @@
-import { FORMATS } from '../options/formats.js';
+import { FORMATS } from '../output/formats.js';
 import type { RenderResult } from './api.js';
 
 /** The file with its media type, for an object URL, a download or an upload. */

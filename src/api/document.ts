@@ -1,9 +1,10 @@
 import { Clock } from '../../workers/clock.js';
 import { type Lane, LaneLost } from '../../workers/lane.js';
 import type { Pool } from '../../workers/pool.js';
-import type { EngineInput } from '../engine/engine.js';
-import { closedError } from '../errors.js';
-import { invalid, type OpenSettings } from '../options/settings.js';
+import { closedError } from '../base/errors.js';
+import { invalid } from '../base/invalid.js';
+import type { EngineInput } from '../input/open.js';
+import type { OpenSettings } from '../options/settings.js';
 
 let lastId = 0;
 

@@ -1,11 +1,19 @@
 import type { Pool } from '../../workers/pool.js';
-import type { Host } from '../engine/engine.js';
+import type { Preview } from '../input/autocad/read/preview.js';
+import type { Host } from '../input/host.js';
 import type { OpenOptions, RenderOptions } from '../options/options.js';
-import type { Preview } from '../read/preview.js';
-import type { TextResult } from '../text/extract.js';
-import type { TextOptions } from '../text/options.js';
-import { type Input, type OpenDrawing, openWith, type RenderResult, type RenderStream } from './api.js';
-import { previewWith, renderWith, streamWith } from './api.js';
+import type { TextOptions } from '../options/text-options.js';
+import {
+  type Input,
+  type OpenDrawing,
+  openWith,
+  previewWith,
+  type RenderResult,
+  type RenderStream,
+  renderWith,
+  streamWith,
+} from './api.js';
+import type { TextResult } from './extract-text.js';
 
 export interface Functions {
   /** Draws one picture, or a list of inputs as the pages of one TIFF or PDF. */
@@ -27,6 +35,6 @@ export function functionsOn(pool: Pool, readFile: Host['readFile']): Functions {
     open: (input, options = {}) => openWith(pool, readFile, input, options),
     preview: (input) => previewWith(readFile, input),
     extractText: async (input, options = {}) =>
-      (await import('../text/extract.js')).extractTextWith(pool, input, options),
+      (await import('./extract-text.js')).extractTextWith(pool, input, options),
   };
 }

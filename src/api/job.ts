@@ -1,13 +1,13 @@
 /** The pages of an open document, from settings to the pieces of their files. */
-import { WhiteprintError } from '../errors.js';
-import type { Matrix } from '../geometry/matrix.js';
-import { type Format, FORMATS } from '../options/formats.js';
+import { WhiteprintError } from '../base/errors.js';
+import type { Matrix } from '../base/geometry/matrix.js';
+import { type Warning, Warnings } from '../base/warnings.js';
 import type { Controls, Settings } from '../options/settings.js';
+import { type Format, FORMATS } from '../output/formats.js';
 import type { TextBox } from '../text/item.js';
-import { type Warning, Warnings } from '../warnings.js';
 import { abortable, checkSignal } from './abort.js';
 import type { Document } from './document.js';
-import { piecesOf, type Press, Volume } from './pieces.js';
+import { type JobOutput, OutputFile, piecesOf } from './pieces.js';
 import { type Planned, resumable } from './resume.js';
 
 /** What is known of a picture before its first byte. */
@@ -41,12 +41,12 @@ export interface Job {
   backlog?(): number;
 }
 
-/** With a `volume`, the pages go on in a file that holds others too. */
+/** With a `file`, the pages go on in a file that holds others too. */
 export async function startJob(
   document: Document,
   settings: Settings,
   { signal, onProgress }: Controls,
-  volume?: Volume,
+  file?: OutputFile,
 ): Promise<Job> {
   checkSignal(signal);
   const clock = document.clock(settings.timeout);
@@ -85,12 +85,12 @@ export async function startJob(
   let done = 0;
   const onRows = (rows: number): void => onProgress?.((done += rows) / total);
   const bandsOf = resumable(document, clock, planned, plan);
-  const press: Press = { bandsOf, settings, signal, onRows, maxMemory: document.settings.maxMemory, backlog: 0 };
+  const output: JobOutput = { bandsOf, settings, signal, onRows, maxMemory: document.settings.maxMemory, backlog: 0 };
   const groups = FORMATS[settings.format].manyPages ? [plans] : plans.map((plan) => [plan]);
   return {
     page,
-    files: groups.map((group) => piecesOf(press, group, volume ?? new Volume(group.length))),
-    backlog: () => press.backlog,
+    files: groups.map((group) => piecesOf(output, group, file ?? new OutputFile(group.length))),
+    backlog: () => output.backlog,
   };
 }
 

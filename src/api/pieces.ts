@@ -1,15 +1,15 @@
 /** From the bands of some pages to the pieces of their file. */
 import type { Plan } from '../engine/plan.js';
+import type { Band } from '../kernel/plot.js';
 import type { Settings } from '../options/settings.js';
 import { memoryError } from '../options/worker-options.js';
-import type { Band } from '../page/plot.js';
-import { loadWriters, type Writers } from '../write/writer.js';
+import { loadWriters, type Writers } from '../output/writer.js';
 import { abortable, checkSignal } from './abort.js';
 import { sizeOf } from './bands.js';
 import type { BandsOf } from './resume.js';
 
 /** A file that is being written, page by page. */
-export class Volume {
+export class OutputFile {
   index = 0;
   offset = 0;
   writers: Writers | undefined;
@@ -18,7 +18,7 @@ export class Volume {
 }
 
 /** What the files of one job share. */
-export interface Press {
+export interface JobOutput {
   readonly bandsOf: BandsOf;
   readonly settings: Settings;
   readonly signal: AbortSignal | undefined;
@@ -29,36 +29,40 @@ export interface Press {
   backlog: number;
 }
 
-export async function* piecesOf(press: Press, plans: readonly Plan[], volume: Volume): AsyncGenerator<Uint8Array> {
-  const { signal, maxMemory = Infinity } = press;
-  const writerFor = (volume.writers ??= await loadWriters(press.settings));
+export async function* piecesOf(
+  output: JobOutput,
+  plans: readonly Plan[],
+  file: OutputFile,
+): AsyncGenerator<Uint8Array> {
+  const { signal, maxMemory = Infinity } = output;
+  const writerFor = (file.writers ??= await loadWriters(output.settings));
   function* counted(pieces: Uint8Array[]): Generator<Uint8Array> {
     for (const piece of pieces) {
-      volume.offset += piece.length;
+      file.offset += piece.length;
       yield piece;
-      press.backlog -= piece.length;
+      output.backlog -= piece.length;
     }
   }
   for (const plan of plans) {
     const writer = writerFor(plan.plot, {
-      index: volume.index++,
-      count: volume.count,
-      offset: volume.offset,
+      index: file.index++,
+      count: file.count,
+      offset: file.offset,
       name: plan.layer ?? plan.view,
     });
-    const batches = press.bandsOf(plan);
+    const batches = output.bandsOf(plan);
     try {
       yield* counted(writer.start());
-      press.backlog = 0;
+      output.backlog = 0;
       for (let left = plan.plot.page.height; left > 0;) {
         checkSignal(signal);
         const bands: Band[] = (await abortable(batches.next(), signal)).value;
         const rows = bands.reduce((sum, band) => sum + band.rows, 0);
         left -= rows;
-        press.backlog += sizeOf(bands);
-        if (press.backlog > maxMemory) throw memoryError(maxMemory);
+        output.backlog += sizeOf(bands);
+        if (output.backlog > maxMemory) throw memoryError(maxMemory);
         yield* counted(bands.flatMap((band) => writer.add(band)));
-        press.onRows(rows);
+        output.onRows(rows);
       }
       yield* counted(writer.finish());
     } finally {

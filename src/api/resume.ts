@@ -1,9 +1,9 @@
 /** Lets a job go on where it was when a worker that it shared has been stopped for another job. */
 import type { Clock } from '../../workers/clock.js';
 import { type Lane, LaneLost } from '../../workers/lane.js';
+import { WhiteprintError } from '../base/errors.js';
 import type { Plan } from '../engine/plan.js';
-import { WhiteprintError } from '../errors.js';
-import type { Band } from '../page/plot.js';
+import type { Band } from '../kernel/plot.js';
 import { drawBands } from './bands.js';
 import type { Document } from './document.js';
 

@@ -1,34 +1,21 @@
 /** All the work of a job, on one thread. A worker exposes an Engine; with no workers, the caller has its own. */
-import { closedError } from '../errors.js';
+import { baseName, firstOf, memoryResolver, withFontsRead } from '../assets/resolver.js';
+import { Resources } from '../assets/resources.js';
+import { closedError } from '../base/errors.js';
+import { limitsOf } from '../base/limits.js';
+import { Recent } from '../base/recent.js';
+import type { Host } from '../input/host.js';
+import type { DrawingInfo } from '../input/info.js';
+import { type EngineInput, openInput } from '../input/open.js';
+import type { Composition, Source } from '../input/source.js';
+import type { Band, Plot } from '../kernel/plot.js';
 import { plotBand, releaseScene } from '../kernel/plotter.js';
-import { type Limits, limitsOf } from '../limits.js';
 import { hasRules } from '../options/rule-options.js';
 import type { OpenSettings, Settings } from '../options/settings.js';
-import type { Band, Plot } from '../page/plot.js';
-import { baseName, firstOf, memoryResolver, type Resolver, withFontsRead } from '../resources/resolver.js';
-import { Resources } from '../resources/resources.js';
+import type { TextSettings } from '../options/text-options.js';
 import type { Scene } from '../scene/scene.js';
-import type { SketchData } from '../sketch/data.js';
-import type { SymbolFolders } from '../symbols/source.js';
-import type { TextList } from '../text/list.js';
-import type { TextSettings } from '../text/options.js';
-import type { DrawingInfo } from './info.js';
-import { openSource } from './open-source.js';
 import { type PagePlan, type Plan, planPage, type SceneId } from './plan.js';
-import { Recent } from './recent.js';
-import type { Composition, Source } from './source.js';
-
-/** A string is a path. */
-export type EngineInput = Uint8Array | Blob | string | SketchData;
-
-/** What the platform can reach beyond the input. */
-export interface Host {
-  readFile(path: string, limits?: Limits): Uint8Array;
-  /** `path` is that of the drawing, if it came from a file. */
-  resolverFor(path: string | undefined, settings: OpenSettings): Resolver | undefined;
-  isLibraryPart?(path: string): boolean;
-  symbolFolders?(path: string | undefined, settings: OpenSettings): Promise<SymbolFolders>;
-}
+import type { TextList } from './text-list.js';
 
 interface Document {
   /** Undefined where this Engine only helps to draw another one's Scene. */
@@ -43,7 +30,7 @@ interface Opened {
   /** The input's file name, if it has one. */
   readonly name: string;
   /** Scenes that depend on a job's settings. One that has been let go is made again if its job still needs it. */
-  readonly passing: Recent<Promise<Scene>>;
+  readonly jobScenes: Recent<Promise<Scene>>;
 }
 
 /** Documents are known by numbers that the caller chooses. */
@@ -59,8 +46,8 @@ export class Engine {
     const resolver = firstOf(memoryResolver(await withFontsRead(settings.files ?? {})), ...(onDisk ? [onDisk] : []));
     const resources = new Resources(resolver, limitsOf(settings));
     const name = typeof input === 'string' ? baseName(input) : ((input as File).name ?? '');
-    const source = await openSource(input, name, this.host, settings, resources);
-    const opened: Opened = { source, resources, name, passing: new Recent() };
+    const source = await openInput(input, { name, host: this.host, settings, resources });
+    const opened: Opened = { source, resources, name, jobScenes: new Recent() };
     if (this.documents.has(id)) this.documents.set(id, { opened, scenes: new Map() });
   }
 
@@ -70,14 +57,14 @@ export class Engine {
 
   async texts(id: number, settings: TextSettings): Promise<TextList> {
     const { source, resources } = this.opened(id);
-    return (await import('../text/list.js')).listTexts(source, settings, resources.limits);
+    return (await import('./text-list.js')).listTexts(source, settings, resources.limits);
   }
 
   async plan(id: number, settings: Settings): Promise<Plan> {
-    const { scene, lasting, ...plan } = await this.planScene(id, settings);
-    if (!lasting) {
+    const { scene, isPlain, ...plan } = await this.planScene(id, settings);
+    if (!isPlain) {
       const sceneId = JSON.stringify(settings);
-      void this.opened(id).passing.get(sceneId, async () => scene);
+      void this.opened(id).jobScenes.get(sceneId, async () => scene);
       return { ...plan, sceneId };
     }
     const { scenes } = this.documentOf(id);
@@ -105,7 +92,7 @@ export class Engine {
     const scene = this.documentOf(id).scenes.get(sceneId);
     if (scene) return scene;
     if (typeof sceneId === 'number') throw closedError();
-    return this.opened(id).passing.get(sceneId, async () => (await this.planScene(id, JSON.parse(sceneId))).scene);
+    return this.opened(id).jobScenes.get(sceneId, async () => (await this.planScene(id, JSON.parse(sceneId))).scene);
   }
 
   adopt(id: number, sceneId: SceneId, scene: Scene): void {
@@ -114,29 +101,29 @@ export class Engine {
 
   async bands(id: number, sceneId: SceneId, plot: Plot, first: number, end: number): Promise<Band[]> {
     const scene = await this.scene(id, sceneId);
-    if (plot.whole) return [await (await import('../write/whole.js')).encodeWhole(scene, plot, plot.whole)];
-    if (plot.packing) return (await import('../write/pack.js')).packBands(scene, plot, plot.packing, first, end);
+    if (plot.whole) return [await (await import('../output/whole.js')).encodeWhole(scene, plot, plot.whole)];
+    if (plot.packing) return (await import('../output/pack.js')).packBands(scene, plot, plot.packing, first, end);
     return Array.from({ length: end - first }, (_, i) => plotBand(scene, plot, first + i));
   }
 
   close(id: number): void {
     const document = this.documents.get(id);
     document?.scenes.forEach(releaseScene);
-    for (const scene of document?.opened?.passing.values() ?? []) scene.then(releaseScene, () => undefined);
+    for (const scene of document?.opened?.jobScenes.values() ?? []) scene.then(releaseScene, () => undefined);
     this.documents.delete(id);
   }
 
   private async compose(id: number, settings: Settings): Promise<Composition> {
-    const rules = hasRules(settings) ? (await import('../rules/compile.js')).compileRules(settings) : undefined;
+    const rules = hasRules(settings) ? (await import('../options/rules/compile.js')).compileRules(settings) : undefined;
     return this.opened(id).source.compose(settings.layout, settings.view, rules, settings.textBoxes ? {} : undefined);
   }
 
-  private async planScene(id: number, settings: Settings): Promise<PagePlan & { lasting: boolean }> {
+  private async planScene(id: number, settings: Settings): Promise<PagePlan & { isPlain: boolean }> {
     const composition = await this.compose(id, settings);
     const plan = await planPage(composition, settings, { ...this.opened(id), readFile: this.host.readFile });
-    if (!settings.textBoxes) return { ...plan, lasting: plan.scene === composition.scene && !hasRules(settings) };
+    if (!settings.textBoxes) return { ...plan, isPlain: plan.scene === composition.scene && !hasRules(settings) };
     const { textBoxes } = await import('../text/boxes.js');
-    return { ...plan, texts: textBoxes(plan, composition.texts, this.opened(id).resources.limits), lasting: false };
+    return { ...plan, texts: textBoxes(plan, composition.texts, this.opened(id).resources.limits), isPlain: false };
   }
 
   private documentOf(id: number): Document {

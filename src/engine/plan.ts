@@ -1,20 +1,22 @@
 /** From a composed view and the caller's settings to a page. */
-import { WhiteprintError } from '../errors.js';
+import { chosenTable, namedTable } from '../assets/plot-styles/find.js';
+import type { PlotStyleTable } from '../assets/plot-styles/table.js';
+import type { Resources } from '../assets/resources.js';
+import { WhiteprintError } from '../base/errors.js';
+import type { Bounds } from '../base/geometry/bounds.js';
+import { type Warning, Warnings } from '../base/warnings.js';
+import type { Composition } from '../input/source.js';
+import type { Page, Plot } from '../kernel/plot.js';
 import { topLevelBoxes } from '../kernel/plotter.js';
-import { UNIT_SIZES } from '../options/page-options.js';
 import type { Settings } from '../options/settings.js';
+import { withEncoding } from '../output/encoding.js';
 import { isOnPaper } from '../page/fit.js';
 import { trimOutliers } from '../page/outliers.js';
+import { UNIT_SIZES } from '../page/paper.js';
 import { shareOfItems } from '../page/pens.js';
 import { planPlot } from '../page/plan.js';
-import type { Page, Plot } from '../page/plot.js';
-import { chosenTable, namedTable } from '../plot-style/find.js';
-import type { PlotStyleTable } from '../plot-style/table.js';
-import type { Resources } from '../resources/resources.js';
-import { type Bounds, PAPER, type Scene } from '../scene/scene.js';
+import { PAPER, type Scene } from '../scene/scene.js';
 import type { TextBox } from '../text/item.js';
-import { type Warning, Warnings } from '../warnings.js';
-import type { Composition } from './source.js';
 
 /** A number for the plain Scene of a view. Any other is known by the settings that make it, as JSON. */
 export type SceneId = number | string;
@@ -62,19 +64,19 @@ export async function planPage(composition: Composition, given: Settings, files:
   const unitSize = settings.units && !composition.isLayout ? UNIT_SIZES[settings.units] : composition.unitSize;
   let input = { ...composition, extents, unitSize, table };
   if (settings.byLayer === 'sheet') {
-    const { contactSheet } = await import('./furniture.js');
+    const { contactSheet } = await import('./overlays.js');
     const frame = settings.window ?? input.sheet?.paper ?? extents;
     input = {
       ...input,
       ...(await contactSheet(input.scene, frame, files.resources, warnings)),
       sheet: undefined,
-      block: undefined,
+      findRooms: undefined,
     };
     settings = { ...settings, window: undefined };
   }
   let plot = planPlot(input, settings, warnings);
   if (settings.stamp) {
-    const { stamped, stampText } = await import('./furniture.js');
+    const { stamped, stampText } = await import('./overlays.js');
     const drawn = plot.square ?? plot.page;
     const text = stampText(
       settings.stamp,
@@ -91,9 +93,10 @@ export async function planPage(composition: Composition, given: Settings, files:
       new Warnings(),
     );
   }
+  plot = withEncoding(plot, settings);
   if (settings.roomLayer) {
-    const { findRooms } = await import('./rooms.js');
-    plot = { ...plot, rooms: findRooms(input.block, plot.page.transform, settings, warnings) };
+    const found = await input.findRooms?.(plot.page.transform, settings, warnings);
+    plot = { ...plot, rooms: (await import('./rooms.js')).linkRooms(found, settings, warnings) };
   }
   const { view, scene } = input;
   return { view, layer: settings.layer, scene, plot, warnings: warnings.list(), sceneSize: scene.data.byteLength };

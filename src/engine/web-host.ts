@@ -1,5 +1,5 @@
-import { WhiteprintError } from '../errors.js';
-import type { Host } from './engine.js';
+import { WhiteprintError } from '../base/errors.js';
+import type { Host } from '../input/host.js';
 
 /** A browser has no files but those that the caller hands over. */
 export const webHost: Host = {

@@ -1,5 +1,5 @@
 /** Unpacks DWG pages, one at a time, in an instance that all files share. */
-import wasm from '../generated/dwg-wasm.js';
+import wasm from './generated/dwg-wasm.js';
 import { instancesOf } from './module.js';
 
 type Unpack = (source: number, sourceSize: number, target: number, targetSize: number) => number;

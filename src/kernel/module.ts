@@ -1,7 +1,7 @@
-import { decodeBase64 } from '../base64.js';
+import { decodeBase64 } from '../base/base64.js';
 
 /** What the kernels of this thread have been through: how many traps, and the largest memory. */
-export const kernelWear = { traps: 0, peakBytes: 0 };
+export const kernelHealth = { traps: 0, peakBytes: 0 };
 
 /**
  * Makes instances of an embedded module, which is compiled on first use. Each instance has a memory of its own.
@@ -18,11 +18,11 @@ export function instancesOf<Exports>(base64: string, onTrap?: () => void): () =>
         try {
           return run(...args);
         } catch (error) {
-          kernelWear.traps++;
+          kernelHealth.traps++;
           onTrap?.();
           throw error;
         } finally {
-          kernelWear.peakBytes = Math.max(kernelWear.peakBytes, memory.buffer.byteLength);
+          kernelHealth.peakBytes = Math.max(kernelHealth.peakBytes, memory.buffer.byteLength);
         }
       };
     return Object.fromEntries(

@@ -1,7 +1,7 @@
 /** The pack kernel of this thread. What it returns joins with its neighbours as the bands of the plot kernel do. */
-import wasm from '../generated/pack-wasm.js';
-import type { Band } from '../page/plot.js';
+import wasm from './generated/pack-wasm.js';
 import { instancesOf } from './module.js';
+import type { Band } from './plot.js';
 
 /** assembly/pack.ts documents each function. */
 interface PackKernel {

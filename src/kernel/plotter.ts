@@ -1,10 +1,12 @@
 /** The plot kernel of this thread. It holds one Scene and one page at a time, and reloads when asked for another. */
-import { WhiteprintError } from '../errors.js';
-import wasm from '../generated/plot-wasm.js';
-import type { Band, Pen, Plot, Rgba } from '../page/plot.js';
-import type { Bounds, Scene } from '../scene/scene.js';
+import type { Rgba } from '../base/color.js';
+import { WhiteprintError } from '../base/errors.js';
+import type { Bounds } from '../base/geometry/bounds.js';
+import type { Scene } from '../scene/scene.js';
 import * as constants from './constants.js';
+import wasm from './generated/plot-wasm.js';
 import { instancesOf } from './module.js';
+import type { Band, Pen, Plot } from './plot.js';
 
 /** Addresses are bytes. assembly/plot.ts documents each function. */
 interface PlotKernel {

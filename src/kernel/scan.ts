@@ -2,7 +2,7 @@
  * Runs the DXF scanner. The file passes through a window that stays in the cache, and the results are copied out,
  * so one small instance serves any number of open drawings of any size.
  */
-import wasm from '../generated/scan-wasm.js';
+import wasm from './generated/scan-wasm.js';
 import { instancesOf } from './module.js';
 
 type Scanner = Record<

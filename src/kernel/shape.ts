@@ -1,5 +1,5 @@
-import wasm from '../generated/shape-wasm.js';
-import type { Bounds } from '../scene/scene.js';
+import type { Bounds } from '../base/geometry/bounds.js';
+import wasm from './generated/shape-wasm.js';
 import { instancesOf } from './module.js';
 import * as layout from './shape-layout.js';
 

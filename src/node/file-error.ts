@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
-import { messageOf, WhiteprintError } from '../errors.js';
-import { checkInputSize, DEFAULT_LIMITS, type Limits, rethrowLimit } from '../limits.js';
+import { messageOf, WhiteprintError } from '../base/errors.js';
+import { checkInputSize, DEFAULT_LIMITS, type Limits, rethrowLimit } from '../base/limits.js';
 
 const PIECE_BYTES = 1 << 16;
 

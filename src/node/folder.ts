@@ -1,8 +1,9 @@
 /** A folder that files may be read from, with the lookups that a path saved on another system needs. */
-import { readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { readdirSync, realpathSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { basename, join, sep } from 'node:path';
-import { nameKey, type Resource } from '../resources/resolver.js';
+import { nameKey, type Resource } from '../assets/resolver.js';
+import { statOf } from './stat.js';
 
 export interface Listing {
   readonly path: string;
@@ -134,10 +135,3 @@ function listingOf(path: string): Listing | undefined {
 }
 
 /** What cannot be reached counts as absent. */
-function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}

@@ -1,6 +1,6 @@
 /** Which families the font files of a folder hold. For system folders this is kept on disk between runs. */
 import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
-import { type FaceName, readFaceNames } from '../resources/face-names.js';
+import { type FaceName, readFaceNames } from '../assets/fonts/face-names.js';
 import { cacheFile, writeCache } from './cache.js';
 import { type Folder, type Listing, pathsIn } from './folder.js';
 

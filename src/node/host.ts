@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import type { Host } from '../engine/engine.js';
+import type { Host } from '../input/host.js';
 import { readFile } from './file-error.js';
 import { isLibraryPart } from './library-part.js';
 import { folderResolver } from './resolver.js';

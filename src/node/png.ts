@@ -1,5 +1,5 @@
 /** `#png` in Node. */
 import { PNG } from 'pngjs';
-import type { ReadPng } from '../image/web-png.js';
+import type { ReadPng } from '../assets/images/web-png.js';
 
 export const readPng: ReadPng = (bytes) => PNG.sync.read(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));

@@ -3,7 +3,7 @@ import { Worker } from 'node:worker_threads';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
 import { Pool } from '../../workers/pool.js';
 import { type Spawn, workerFailed } from '../../workers/worker-lane.js';
-import { WhiteprintError } from '../errors.js';
+import { WhiteprintError } from '../base/errors.js';
 import { spawnProcess } from './worker-process.js';
 
 const script = (): URL => new URL('./worker-node.js', import.meta.url);

@@ -2,8 +2,8 @@
 import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { nearestFace } from '../resources/face-names.js';
-import { baseName, firstOf, partsOf, type Resolver, type Resource, type ResourceKind } from '../resources/resolver.js';
+import { nearestFace } from '../assets/fonts/face-names.js';
+import { baseName, firstOf, partsOf, type Resolver, type Resource, type ResourceKind } from '../assets/resolver.js';
 import { Folder, type Listing, pathsIn } from './folder.js';
 import { facesIn, type IndexedFace, installedFaces } from './font-index.js';
 

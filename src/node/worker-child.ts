@@ -3,7 +3,7 @@ import { serialize } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { endpointOf, OUT_OF_MEMORY, type Parcel, type Terms } from '../../workers/channel.js';
 import { serve } from '../../workers/shell.js';
-import { WhiteprintError } from '../errors.js';
+import { WhiteprintError } from '../base/errors.js';
 import { memoryError } from '../options/worker-options.js';
 import { nodeHost } from './host.js';
 

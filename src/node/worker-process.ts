@@ -7,7 +7,7 @@ import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { endpointOf, OUT_OF_MEMORY, type Parcel, type Terms, withoutBlobs } from '../../workers/channel.js';
 import { type Thread, workerFailed } from '../../workers/worker-lane.js';
-import { messageOf, type WhiteprintError } from '../errors.js';
+import { messageOf, type WhiteprintError } from '../base/errors.js';
 import { memoryError } from '../options/worker-options.js';
 
 /** Of its standard error, for the cause of its death. */

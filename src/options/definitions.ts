@@ -1,6 +1,6 @@
 /** Every option, defined once: how it is read, checked and explained. Values may be typed, or text as in a flag. */
-import { CLEAR, opaque, parseRgb, WHITE } from '../page/color.js';
-import type { Bounds } from '../scene/scene.js';
+import { CLEAR, opaque, parseRgb, WHITE } from '../base/color.js';
+import type { Bounds } from '../base/geometry/bounds.js';
 import { FILE_OPTIONS } from './file-options.js';
 import { OPEN_LIMITS, PAGE_LIMITS } from './limit-options.js';
 import { PAGE_OPTIONS } from './page-options.js';

@@ -1,5 +1,6 @@
 /** The options that choose the output format and its variant. `formats.ts` says which go together. */
-import { COMPRESSIONS, formatNamed, FORMATS, type Metadata, METADATA_KEYS } from './formats.js';
+import { COMPRESSIONS, type Metadata, METADATA_KEYS } from '../kernel/plot.js';
+import { formatNamed, FORMATS } from '../output/formats.js';
 import { type Definition, fromText, LAYERS, oneOf, SWITCH, wholeNumber } from './readers.js';
 
 function readMetadata(value: unknown): Metadata | undefined {

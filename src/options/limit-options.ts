@@ -1,5 +1,5 @@
 /** The options that set limits. A service must not take them from a request. */
-import type { Limits } from '../limits.js';
+import type { Limits } from '../base/limits.js';
 import { type Definition, toNumber } from './readers.js';
 
 /** Deeper nesting would overflow the stack. */

@@ -1,6 +1,7 @@
 /** The options of the public API. Each but `signal`, `onProgress` and `files` is a flag of the CLI in camel case. */
-import type { ParameterValue } from '../symbols/parameters.js';
-import type { Compression, Format, Metadata } from './formats.js';
+import type { ParameterValue } from '../input/info.js';
+import type { Compression, Metadata } from '../kernel/plot.js';
+import type { Format } from '../output/formats.js';
 
 /** How a drawing is read. */
 export interface OpenOptions {

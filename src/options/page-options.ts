@@ -1,9 +1,8 @@
 /** The options that size the page and place the drawing on it. */
-import { MM_PER_INCH, parsePaper } from '../page/paper.js';
-import type { Sides } from '../page/sizing.js';
+import { parsePaper, UNIT_SIZES } from '../page/paper.js';
+import type { Sides } from '../page/settings.js';
 import { type Definition, fromText, oneOf, SWITCH, toNumber, toNumbers, wholeNumber } from './readers.js';
 
-export const UNIT_SIZES = { mm: 1, cm: 10, m: 1000, km: 1e6, in: MM_PER_INCH, ft: 304.8, yd: 914.4, mi: 1609344 };
 /** The finer resolution of a page may be this many times the coarser. */
 const MAX_ASPECT = 8;
 const MAX_STAMP = 500;

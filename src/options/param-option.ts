@@ -1,4 +1,4 @@
-import type { Given } from '../symbols/parameters.js';
+import type { Given } from '../input/symbols/parameters.js';
 import type { Definition } from './readers.js';
 
 /** Only the symbol knows the names and the types, so it checks those. */

@@ -1,61 +1,29 @@
 /** From options as callers give them to settings that are complete, checked, and can be sent to a worker. */
-import { WhiteprintError } from '../errors.js';
-import { didYouMean } from '../nearest.js';
-import { WHITE } from '../page/color.js';
-import type { PaperChoice } from '../page/paper.js';
-import type { Rgba } from '../page/plot.js';
-import type { Sides } from '../page/sizing.js';
-import type { Bounds } from '../scene/scene.js';
-import type { Warning } from '../warnings.js';
+import { WHITE } from '../base/color.js';
+import { invalid } from '../base/invalid.js';
+import { didYouMean } from '../base/nearest.js';
+import type { Warning } from '../base/warnings.js';
+import type { Format, OutputSettings } from '../output/formats.js';
+import type { UNIT_SIZES } from '../page/paper.js';
+import type { PageSettings } from '../page/settings.js';
 import { type Definition, OPEN_OPTIONS, PLOT_OPTIONS } from './definitions.js';
-import { type FileSettings, type Format, settleFormat } from './formats.js';
-import type { UNIT_SIZES } from './page-options.js';
 import type { Definitions, Values } from './readers.js';
 import type { RuleSettings } from './rule-options.js';
+import { settleFormat } from './settle-format.js';
 
-export interface Settings extends FileSettings, RuleSettings {
-  readonly preset?: 'thumbnail' | 'woodwop';
+export interface Settings extends PageSettings, OutputSettings, RuleSettings {
   readonly format: Format;
-  readonly size?: number;
-  readonly width?: number;
-  readonly height?: number;
-  readonly paper?: PaperChoice;
-  readonly dpi?: number;
-  /** Only where it differs from `dpi`. */
-  readonly dpiY?: number;
-  /** Paper to drawing; undefined to fit. */
-  readonly scale?: number;
-  readonly shrink?: boolean;
   readonly units?: keyof typeof UNIT_SIZES;
-  readonly orientation?: 'auto' | 'landscape' | 'portrait';
-  readonly rotate?: number | 'auto';
-  /** These two are millimetres on paper, and pixels in a picture. */
-  readonly margin?: Sides;
-  readonly offset?: readonly number[];
-  readonly align?: string;
-  readonly trim?: boolean;
-  /** Across and down. */
-  readonly pad?: readonly number[];
-  readonly stamp?: string;
-  readonly window?: Bounds;
   readonly layout?: string;
   readonly view?: string;
   readonly keepOutliers?: boolean;
   readonly plotStyle?: string;
-  readonly color: 'color' | 'gray' | 'mono';
-  readonly background: Rgba;
-  /** In lower case. */
-  readonly hideLayers?: readonly string[];
   readonly byLayer?: 'pages' | 'sheet';
   readonly textBoxes?: boolean;
-  /** The one layer of this page. */
-  readonly layer?: string;
   /** Seconds. */
   readonly timeout?: number;
   readonly configWarnings?: readonly Warning[];
-  readonly lineweights: boolean;
   readonly strict: boolean;
-  readonly maxPagePixels?: number;
 }
 
 export interface Controls {
@@ -69,10 +37,6 @@ export const CONFIG_WARNINGS = Symbol('warnings');
 const THUMBNAIL_SIZE = 256;
 
 export type OpenSettings = Omit<Values<typeof OPEN_OPTIONS>, 'signal'>;
-
-export function invalid(message: string): WhiteprintError {
-  return new WhiteprintError('invalid-option', message);
-}
 
 export function readOption<T>(name: string, { read, expects, choices = [] }: Definition<T>, value: unknown): T {
   const result = read(value);

@@ -1,5 +1,5 @@
 /** The limits that are kept by stopping a worker. */
-import { WhiteprintError } from '../errors.js';
+import { WhiteprintError } from '../base/errors.js';
 import { AMOUNT } from './limit-options.js';
 import { type Definition, toNumber } from './readers.js';
 

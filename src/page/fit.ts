@@ -1,13 +1,13 @@
 /** Chooses the page's size and the place of the drawing on it. */
-import { WhiteprintError } from '../errors.js';
-import type { Matrix } from '../geometry/matrix.js';
-import { limitError, limitsOf } from '../limits.js';
-import { FORMATS } from '../options/formats.js';
-import { invalid, type Settings } from '../options/settings.js';
-import type { Bounds } from '../scene/scene.js';
-import type { Warnings } from '../warnings.js';
+import { WhiteprintError } from '../base/errors.js';
+import type { Bounds } from '../base/geometry/bounds.js';
+import type { Matrix } from '../base/geometry/matrix.js';
+import { invalid } from '../base/invalid.js';
+import { limitError, limitsOf } from '../base/limits.js';
+import type { Warnings } from '../base/warnings.js';
+import type { Page } from '../kernel/plot.js';
 import { MM_PER_INCH } from './paper.js';
-import type { Page } from './plot.js';
+import type { PageSettings } from './settings.js';
 import type { Sheet } from './sheet.js';
 import { around, sizePicture, sizeSheet } from './sizing.js';
 
@@ -34,15 +34,14 @@ export interface Subject {
 }
 
 /** Whether the page is measured in millimetres rather than in pixels. */
-export function isOnPaper(settings: Settings): boolean {
-  const { size, width, height, paper, scale, shrink, dpi, format, orientation = 'auto' } = settings;
+export function isOnPaper(settings: PageSettings): boolean {
+  const { size, width, height, paper, scale, shrink, dpi, paperByDefault, orientation = 'auto' } = settings;
   return (
-    !(size ?? width ?? height) &&
-    Boolean(paper || scale || shrink || orientation !== 'auto' || dpi || FORMATS[format].onPaper)
+    !(size ?? width ?? height) && Boolean(paper || scale || shrink || orientation !== 'auto' || dpi || paperByDefault)
   );
 }
 
-function fitPage(subject: Subject, given: Settings, warnings: Warnings): Page {
+function fitPage(subject: Subject, given: PageSettings, warnings: Warnings): Page {
   const { isPlot } = subject;
   const sheet = given.window || (isPlot && given.trim) ? undefined : subject.sheet;
   const settings = sheet || isPlot ? forSheet(given, sheet) : given;
@@ -88,7 +87,7 @@ function fitPage(subject: Subject, given: Settings, warnings: Warnings): Page {
 }
 
 /** `drawn` has square pixels. `page` is what the file holds: padded, and at the resolutions that were asked for. */
-export function fitPages(subject: Subject, settings: Settings, warnings: Warnings): { page: Page; drawn: Page } {
+export function fitPages(subject: Subject, settings: PageSettings, warnings: Warnings): { page: Page; drawn: Page } {
   const { dpi = 1, dpiY = dpi, width, height, pad: [padX, padY] = [1, 1] } = settings;
   const finer = Math.max(dpi, dpiY);
   const [stepX, stepY] = [finer / dpi, finer / dpiY];
@@ -120,7 +119,7 @@ export function fitPages(subject: Subject, settings: Settings, warnings: Warning
   return { page, drawn };
 }
 
-function quarterTurns([minX, minY, maxX, maxY]: Bounds, settings: Settings): number {
+function quarterTurns([minX, minY, maxX, maxY]: Bounds, settings: PageSettings): number {
   const { rotate = 0, orientation, paper, width, height } = settings;
   if (rotate !== 'auto') return rotate / 90;
   // Above 0 for a wide page, and 0 for one that takes its shape from the drawing.
@@ -146,7 +145,7 @@ function aligned(spare: number, before: number, after: number, share: number): n
 }
 
 /** The sheet's paper is the window. With nothing else asked for, it comes out at its true size. */
-function forSheet(settings: Settings, sheet: Sheet | undefined): Settings {
+function forSheet(settings: PageSettings, sheet: Sheet | undefined): PageSettings {
   const trueSize = isOnPaper(settings) && !settings.paper && !settings.scale;
   return { ...settings, window: sheet?.paper ?? settings.window, scale: trueSize ? 1 : settings.scale };
 }

@@ -1,5 +1,5 @@
 /** Finds the few entities that lie so far from the rest that they would shrink a picture to a dot. */
-import type { Bounds } from '../scene/scene.js';
+import type { Bounds } from '../base/geometry/bounds.js';
 
 /** At most this share of the entities are strays, though one may be among as few as `MIN_ENTITIES`. */
 const MAX_SHARE = 0.02;

@@ -61,3 +61,5 @@ export function parsePaper(text: string): PaperChoice | undefined {
   if (!(width > 0 && height > 0)) return undefined;
   return custom[1] ? { width, height } : { roll: height };
 }
+
+export const UNIT_SIZES = { mm: 1, cm: 10, m: 1000, km: 1e6, in: MM_PER_INCH, ft: 304.8, yd: 914.4, mi: 1609344 };

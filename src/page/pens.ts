@@ -1,11 +1,11 @@
 /** From a Scene's styles to pens, and to the narrowest pixels that can hold what they draw. */
+import { BLACK, blend, isGray, luma, opaque, type Rgba, sameColor, toGray, WHITE } from '../base/color.js';
 import { GRAY, MONO, MONO_INVERTED, RGB, RGBA } from '../kernel/constants.js';
-import type { Settings } from '../options/settings.js';
+import type { Page, Pen, Surface } from '../kernel/plot.js';
 import { INSTANCE, ITEM_WORDS, KIND_MASK } from '../scene/layout.js';
 import { FOREGROUND, PAPER, PICTURE, type Scene, type Style } from '../scene/scene.js';
-import { BLACK, blend, isGray, luma, opaque, sameColor, toGray, WHITE } from './color.js';
 import { MM_PER_INCH } from './paper.js';
-import type { Page, Pen, Rgba, Surface } from './plot.js';
+import type { PageSettings } from './settings.js';
 
 /** The lightest halftone. Yellow must not vanish. */
 const MIN_TONE = 0.125;
@@ -15,7 +15,7 @@ const MIN_TRUE_WIDTH = 0.25;
 export function choosePens(
   styles: readonly Style[],
   page: Page,
-  settings: Settings,
+  settings: PageSettings,
 ): { pens: Pen[]; surface: Surface } {
   const paper = settings.color === 'gray' ? toGray(settings.background) : settings.background;
   const foreground = luma(paper) < 128 ? WHITE : BLACK;
@@ -58,7 +58,11 @@ export function choosePens(
  * A true colour that equals the paper's plots as nothing, which is how masks are made. But some programs save all that
  * they show as white on a black screen in true white. If most of a drawing is like that, it gets the foreground.
  */
-export function rescuePaperColored(scene: Scene, styles: readonly Style[], { background }: Settings): readonly Style[] {
+export function rescuePaperColored(
+  scene: Scene,
+  styles: readonly Style[],
+  { background }: PageSettings,
+): readonly Style[] {
   const vanishes = styles.map(({ color }) => color >= 0 && hasColorOf(opaque(color), background));
   if (!vanishes.includes(true) || shareOfItems(scene, vanishes) <= 0.5) return styles;
   return styles.map((style, i) => (vanishes[i] ? { ...style, color: FOREGROUND } : style));

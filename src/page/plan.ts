@@ -1,12 +1,11 @@
-import { WhiteprintError } from '../errors.js';
-import type { Settings } from '../options/settings.js';
-import { applyPlotStyle, type PlotStyleTable } from '../plot-style/table.js';
+import { applyPlotStyle, type PlotStyleTable } from '../assets/plot-styles/table.js';
+import { WhiteprintError } from '../base/errors.js';
+import type { Warnings } from '../base/warnings.js';
+import type { Page, Plot } from '../kernel/plot.js';
 import { FOREGROUND, type Scene, type Style } from '../scene/scene.js';
-import type { Warnings } from '../warnings.js';
-import { withEncoding } from './encoding.js';
 import { fitPages, type Subject } from './fit.js';
 import { choosePens, rescuePaperColored } from './pens.js';
-import type { Page, Plot } from './plot.js';
+import type { PageSettings } from './settings.js';
 import { fitPensToCrowding, legibleStyles } from './thumbnail.js';
 
 /** Pixels in a band. Its working set should stay in a core's own cache. */
@@ -27,7 +26,8 @@ export interface Plottable extends Omit<Subject, 'widestPen'> {
   readonly pages?: { readonly page: Page; readonly drawn: Page };
 }
 
-export function planPlot(input: Plottable, settings: Settings, warnings: Warnings): Plot {
+/** The plot gives raw rows. An output format then chooses their encoding. */
+export function planPlot(input: Plottable, settings: PageSettings, warnings: Warnings): Plot {
   const thumbnail = settings.preset === 'thumbnail';
   const plotted = plottedStyles(input);
   const styles = thumbnail
@@ -59,7 +59,7 @@ export function planPlot(input: Plottable, settings: Settings, warnings: Warning
     encoding: 'raw',
     bandRows: Math.min(rows, page.height),
   };
-  return withEncoding(thumbnail ? fitPensToCrowding(input.scene, plot, settings) : plot, settings);
+  return thumbnail ? fitPensToCrowding(input.scene, plot, settings) : plot;
 }
 
 function plottedStyles({ scene, table, sheet }: Plottable): readonly Style[] {

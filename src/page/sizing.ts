@@ -1,6 +1,7 @@
 /** The size of the page, and the scale of the drawing on it. */
-import { invalid, type Settings } from '../options/settings.js';
+import { invalid } from '../base/invalid.js';
 import { MM_PER_INCH, type Paper } from './paper.js';
+import type { PageSettings, Sides } from './settings.js';
 
 const DEFAULT_SIZE = 2048;
 const DEFAULT_PAPER: Paper = { width: 297, height: 420 };
@@ -11,8 +12,6 @@ const SCREEN_DPI = 96;
 const SMALLEST_SHEET_MM = 297;
 /** Of the longer side of a picture. */
 const PICTURE_MARGIN = 0.015;
-
-export type Sides = readonly [top: number, right: number, bottom: number, left: number];
 
 /** What is to go on the page, as it is turned there. */
 export interface Content {
@@ -42,7 +41,7 @@ export function stampHeight(dpi: number): number {
 }
 
 /** Those asked for, times `unit`, or else `usual` pixels on every side. */
-function marginsOf(content: Content, { margin, trim }: Settings, unit: number, usual: number, dpi: number): Sides {
+function marginsOf(content: Content, { margin, trim }: PageSettings, unit: number, usual: number, dpi: number): Sides {
   // Trimming stops at the edge of the ink, not at the middle of the outermost line.
   const least = trim && margin ? (content.widestPen * dpi) / MM_PER_INCH / 2 : 0;
   const [top, right, bottom, left] = [0, 1, 2, 3].map((side) => Math.max(least, margin ? margin[side] * unit : usual));
@@ -67,7 +66,7 @@ export function around({ spanX, spanY }: Content, margins: Sides, scale: number)
   return { width: whole(spanX * scale + (left + right)), height: whole(spanY * scale + (top + bottom)) };
 }
 
-export function sizePicture(content: Content, settings: Settings): Sizing {
+export function sizePicture(content: Content, settings: PageSettings): Sizing {
   const { spanX, spanY, widestPen } = content;
   const size = settings.width || settings.height ? undefined : (settings.size ?? DEFAULT_SIZE);
   const width = settings.width ?? (spanX >= spanY ? size : undefined);
@@ -85,7 +84,7 @@ export function sizePicture(content: Content, settings: Settings): Sizing {
   return { width: settings.width ?? tight.width, height: settings.height ?? tight.height, margins, dpi, scale };
 }
 
-export function sizeSheet(content: Content, settings: Settings): Sizing {
+export function sizeSheet(content: Content, settings: PageSettings): Sizing {
   const { dpi = PAPER_DPI, paper = DEFAULT_PAPER, orientation, shrink } = settings;
   const pixelsPerMm = dpi / MM_PER_INCH;
   const inPixels = (mm: number): number => Math.max(1, Math.round(mm * pixelsPerMm));

@@ -1,11 +1,11 @@
 /** The `thumbnail` preset: a picture to recognise a drawing by, rather than a true plot of it. */
+import { BLACK, blend, luma, opaque, type Rgba, WHITE } from '../base/color.js';
 import { GRAY } from '../kernel/constants.js';
+import { bandCount, type Plot } from '../kernel/plot.js';
 import { plotBand } from '../kernel/plotter.js';
-import type { Settings } from '../options/settings.js';
 import { FILL, IMAGE, INSTANCE, ITEM_WORDS, KIND_MASK, LINEWORK } from '../scene/layout.js';
 import { FOREGROUND, type Scene, type Style } from '../scene/scene.js';
-import { BLACK, blend, luma, opaque, WHITE } from './color.js';
-import { bandCount, type Plot, type Rgba } from './plot.js';
+import type { PageSettings } from './settings.js';
 
 // These were tuned by eye on the corpus, at 128, 256 and 512 pixels.
 /** As WCAG measures it. Its 3 for graphics is too little for a line that is spread over two pixels. */
@@ -46,7 +46,7 @@ function usesOf(scene: Scene): Uint8Array {
 }
 
 /** The Scene's styles, in colours that show on the background. Tints and masks stay faint. */
-export function legibleStyles(scene: Scene, styles: readonly Style[], { background }: Settings): Style[] {
+export function legibleStyles(scene: Scene, styles: readonly Style[], { background }: PageSettings): Style[] {
   const uses = usesOf(scene);
   const hasLines = uses.some((use) => use & FOR_LINES);
   const paper: Rgba = [background[0], background[1], background[2], 255];
@@ -103,7 +103,7 @@ function rgbOf([red, green, blue]: Rgba): number {
  * Sets the thin pens by how crowded the lines are, so that a sparse drawing is firm and a dense one keeps its grain.
  * A window is left as it is: it may be a tile, whose lines must match its neighbours'.
  */
-export function fitPensToCrowding(scene: Scene, plot: Plot, { window, color, lineweights }: Settings): Plot {
+export function fitPensToCrowding(scene: Scene, plot: Plot, { window, color, lineweights }: PageSettings): Plot {
   if (window || color === 'mono' || !lineweights || plot.page.width * plot.page.height > LARGEST_PROBED) return plot;
   const packing = Math.min(1, Math.max(0, (buriedShare(scene, plot) - ROOMY_SHARE) / (PACKED_SHARE - ROOMY_SHARE)));
   const thinnest = ROOMY_WIDTH + packing * (PACKED_WIDTH - ROOMY_WIDTH);

@@ -1,6 +1,5 @@
 /** Which rules an entity meets, and what they come to. */
-import { sceneColor } from '../compose/aci.js';
-import { type Color, TRUE_COLOR } from '../drawing/traits.js';
+import { type Color, sceneColor, TRUE_COLOR } from '../scene/aci.js';
 import type { PenChange } from '../scene/scene.js';
 import type { ColorSource, Effect, Rule, Test } from './rule.js';
 import { matchesName } from './wildcard.js';

@@ -1,5 +1,5 @@
 /** What rules need to know of the strokes in a finished Scene. */
-import { TAU } from '../geometry/vector.js';
+import { TAU } from '../base/geometry/vector.js';
 import { ARC_TO, CLOSE, CUBIC_TO, LINE_TO, MOVE_TO, NURBS } from '../scene/layout.js';
 import type { Vertex } from './loops.js';
 

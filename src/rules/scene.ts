@@ -1,17 +1,18 @@
 /** Rules for an input that has no entities, such as a Sketch or a plot: they go by its marks and their pens. */
-import { linetypeMarks } from '../compose/text/index.js';
-import { Table, type TextStyle } from '../drawing/tables.js';
-import { TRUE_COLOR } from '../drawing/traits.js';
-import type { Composition } from '../engine/source.js';
-import { FontSet } from '../fonts/font-set.js';
+import { Definitions } from '../assets/definitions/definitions.js';
+import { linetypeMarks } from '../assets/definitions/marks.js';
+import { FontSet } from '../assets/fonts/font-set.js';
+import type { TextStyle } from '../assets/fonts/text-style.js';
+import { memoryResolver } from '../assets/resolver.js';
+import { Resources } from '../assets/resources.js';
+import type { Bounds } from '../base/geometry/bounds.js';
+import { Table } from '../base/table.js';
+import { type Warning, Warnings } from '../base/warnings.js';
 import { measureExtents } from '../kernel/plotter.js';
-import { Definitions } from '../resources/definitions.js';
-import { memoryResolver } from '../resources/resolver.js';
-import { Resources } from '../resources/resources.js';
+import { TRUE_COLOR } from '../scene/aci.js';
 import { SceneBuilder } from '../scene/builder.js';
 import * as layout from '../scene/layout.js';
-import { CONTINUOUS, PAPER, type Style } from '../scene/scene.js';
-import { Warnings } from '../warnings.js';
+import { CONTINUOUS, PAPER, type Scene, type Style } from '../scene/scene.js';
 import { closedLoops, type Vertex } from './loops.js';
 import { type Facts, Matcher, NO_LINEAGE, type Outcome, penChangeOf } from './match.js';
 import type { Rule } from './rule.js';
@@ -29,6 +30,17 @@ const FOREGROUND_INDEX = 7;
 /** Inches and feet, in millimetres. */
 const IMPERIAL_UNITS = [25.4, 304.8];
 
+/** What rules read and change of a composed view. */
+export interface Rulable {
+  readonly scene: Scene;
+  readonly extents: Bounds | undefined;
+  /** Millimetres for each unit of the Scene. */
+  readonly unitSize: number;
+  readonly isPlot?: boolean;
+  readonly warnings: readonly Warning[];
+  readonly hidden: number;
+}
+
 /** What the rules make of one style, on one type of mark. */
 interface Verdict {
   readonly outcome: Outcome;
@@ -44,15 +56,15 @@ interface Underlay {
 }
 
 /** Without `fonts`, only the stock linetypes are found. The numbers that the Scene has stay where they are. */
-export async function applyRules(
-  composition: Composition,
+export async function applyRules<View extends Rulable>(
+  composition: View,
   rules: readonly Rule[],
   fonts?: FontSet,
-): Promise<Composition> {
+): Promise<View> {
   const fontSet = fonts ?? new FontSet(new Resources(memoryResolver({})), { codePage: 0 });
   for (;;) {
     const ruled = new SceneRuler(composition, new Matcher(rules), fontSet).apply();
-    if (!(await fontSet.resources.settle())) return ruled;
+    if (!(await fontSet.resources.settle())) return { ...composition, ...ruled };
   }
 }
 
@@ -69,7 +81,7 @@ class SceneRuler {
   private hidden = 0;
 
   constructor(
-    private readonly plain: Composition,
+    private readonly plain: Rulable,
     private readonly matcher: Matcher,
     readonly fonts: FontSet,
   ) {
@@ -83,11 +95,7 @@ class SceneRuler {
     return this.builder;
   }
 
-  recolor(style: number): number {
-    return style;
-  }
-
-  apply(): Composition {
+  apply(): Rulable {
     const { plain, styles } = this;
     const items: number[] = [];
     const groups: number[] = [];

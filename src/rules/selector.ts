@@ -1,8 +1,8 @@
 /** Reads selectors such as `Line, Circle, Red, Layer.FK*`. */
-import { sceneColor } from '../compose/aci.js';
-import { didYouMean } from '../nearest.js';
-import { invalid } from '../options/settings.js';
-import { parseRgb } from '../page/color.js';
+import { parseRgb } from '../base/color.js';
+import { invalid } from '../base/invalid.js';
+import { didYouMean } from '../base/nearest.js';
+import { sceneColor } from '../scene/aci.js';
 import type { ColorSource, Selector, Test } from './rule.js';
 
 const PLAIN_TYPES = 'Line Arc Circle Ellipse Spline Point Hatch Solid MText Dimension Tolerance MLine Insert';

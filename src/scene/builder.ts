@@ -1,5 +1,5 @@
-import { IDENTITY, type Matrix } from '../geometry/matrix.js';
-import type { Vec2 } from '../geometry/vector.js';
+import { IDENTITY, type Matrix } from '../base/geometry/matrix.js';
+import type { Vec2 } from '../base/geometry/vector.js';
 import { NumberBuffer } from './buffer.js';
 import * as layout from './layout.js';
 import { PathWriter } from './path.js';

@@ -1,5 +1,5 @@
-import { IDENTITY, type Matrix } from '../geometry/matrix.js';
-import { TAU } from '../geometry/vector.js';
+import { IDENTITY, type Matrix } from '../base/geometry/matrix.js';
+import { TAU } from '../base/geometry/vector.js';
 import { NumberBuffer } from './buffer.js';
 import { ARC_TO, CLOSE, CUBIC_TO, LINE_TO, MAX_DEGREE, MOVE_TO, NURBS } from './layout.js';
 

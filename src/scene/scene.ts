@@ -1,3 +1,5 @@
+import type { Bounds } from '../base/geometry/bounds.js';
+
 /** What to draw, at any resolution. Plain data that can be sent to a worker; `layout.ts` explains the arrays. */
 export interface Scene {
   readonly items: Int32Array;
@@ -85,8 +87,6 @@ export interface Picture {
   /** With its reductions, as `IMAGE` in `layout.ts` says. */
   readonly pixels: Uint8Array;
 }
-
-export type Bounds = readonly [minX: number, minY: number, maxX: number, maxY: number];
 
 /** Glyphs of one size, with the position of each in text space. */
 export interface GlyphRun {

@@ -1,31 +1,39 @@
 /** Where the texts of a page lie in its pixels. */
-import type { PagePlan } from '../engine/plan.js';
-import type { Limits } from '../limits.js';
-import type { Page } from '../page/plot.js';
-import type { Bounds } from '../scene/scene.js';
+import type { Bounds } from '../base/geometry/bounds.js';
+import { boundsOf, mapped, ringOf } from '../base/geometry/polygon.js';
+import type { Limits } from '../base/limits.js';
+import type { Page, Plot } from '../kernel/plot.js';
+import type { Scene } from '../scene/scene.js';
 import { itemOf, type TextBox } from './item.js';
 import type { Texts } from './mark.js';
 import { inReadingOrder } from './order.js';
-import { boundsOf, clipped, cornersOf, mapped, ringOf, transformed } from './rectangle.js';
+import { clipped, cornersOf, transformed } from './rectangle.js';
 import { TextWalker } from './walk.js';
+
+interface PlottedView {
+  /** `model` or a layout's name. */
+  readonly view: string;
+  readonly scene: Scene;
+  readonly plot: Plot;
+}
 
 /** Pixels. Smoothing, and the rounding of a thin stroke to whole pixels, reach this far beyond a pen. */
 const FRINGE = 0.5;
 
-export function textBoxes({ scene, plot, view }: PagePlan, texts: Texts | undefined, limits: Limits): TextBox[] {
+export function textBoxes({ scene, plot, view }: PlottedView, texts: Texts | undefined, limits: Limits): TextBox[] {
   const { page, pens } = plot;
   const { frame, transform } = page;
   // With two resolutions, pens are measured in the finer one.
   const reachOf = (styles: readonly number[]): number =>
     styles.reduce((most, style) => Math.max(most, pens[style].width), 0) / 2 + FRINGE;
   const widest = reachOf([...pens.keys()]);
-  const sightings = new TextWalker(limits).sightings(scene, texts, inScene(page, grown(frame, widest)));
-  return inReadingOrder(sightings).flatMap((sighting) => {
-    const { styles } = sighting.leaf;
+  const placedTexts = new TextWalker(limits).placedTexts(scene, texts, inScene(page, grown(frame, widest)));
+  return inReadingOrder(placedTexts).flatMap((placedText) => {
+    const { styles } = placedText.leaf;
     if (styles.every((style) => pens[style].opacity === 0)) return [];
     const reach = reachOf(styles);
     // A text just beyond the edge of a tile still leaves the side of its pen there.
-    const shown = clipped(transformed(sighting.rectangle, transform), ringOf(grown(frame, reach)));
+    const shown = clipped(transformed(placedText.rectangle, transform), ringOf(grown(frame, reach)));
     if (!shown) return [];
     const corners = cornersOf(shown);
     const [left, top, right, bottom] = grown(boundsOf(corners), reach);
@@ -37,7 +45,7 @@ export function textBoxes({ scene, plot, view }: PagePlan, texts: Texts | undefi
     ];
     if (box[0] >= box[2] || box[1] >= box[3]) return [];
     const pairs = [0, 2, 4, 6].map((at): [number, number] => [corners[at], corners[at + 1]]);
-    return { ...itemOf(sighting, scene, view), box, corners: pairs };
+    return { ...itemOf(placedText, scene, view), box, corners: pairs };
   });
 }
 

@@ -1,7 +1,7 @@
 /** Texts as a file. A file may hold those of several drawings, so it is written in three parts. */
-import { escapeXml, wellFormed } from '../write/svg/xml.js';
+import { escapeXml, wellFormed } from '../base/xml.js';
 import type { TextItem } from './item.js';
-import { type Column, COLUMNS, type TextFormat, type TextSettings } from './options.js';
+import { type Column, COLUMNS, type TextFileSettings, type TextFormat } from './settings.js';
 
 export interface TextWriter {
   readonly head: string;
@@ -26,7 +26,7 @@ interface Format {
   readonly mediaType: string;
   /** It is for reading, so it has only the text unless more is asked for. */
   readonly prose?: boolean;
-  syntax(columns: readonly Column[], settings: TextSettings): Syntax;
+  syntax(columns: readonly Column[], settings: TextFileSettings): Syntax;
 }
 
 export const TEXT_FORMATS: Readonly<Record<TextFormat, Format>> = {
@@ -39,7 +39,7 @@ export const TEXT_FORMATS: Readonly<Record<TextFormat, Format>> = {
 };
 
 /** With `several`, each text says which file it is from, unless the columns have been chosen. */
-export function textWriter(settings: TextSettings, several = false): TextWriter {
+export function textWriter(settings: TextFileSettings, several = false): TextWriter {
   const { prose, syntax } = TEXT_FORMATS[settings.format];
   const isUsual = (column: Column): boolean =>
     column === 'file' ? several : prose ? column === 'text' : column !== 'length';
@@ -112,7 +112,7 @@ th, td { border: 1px solid #bbb; padding: 2px 6px; text-align: left; vertical-al
 }
 
 /** A paragraph for each text, with tabs between its columns. */
-function rtf(_: readonly Column[], { rtfFont = 'Arial', rtfSize = 10, rtfColor = 0 }: TextSettings): Syntax {
+function rtf(_: readonly Column[], { rtfFont = 'Arial', rtfSize = 10, rtfColor = 0 }: TextFileSettings): Syntax {
   const entry = `\\red${rtfColor >> 16}\\green${(rtfColor >> 8) & 255}\\blue${rtfColor & 255};`;
   // A semicolon would end the font's name.
   const fonts = `{\\fonttbl{\\f0\\fnil ${escapeRtf(rtfFont.replace(/[;\p{Cc}]/gu, ' '))};}}`;

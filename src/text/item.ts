@@ -1,9 +1,9 @@
 /** A text as callers get it. */
-import { type Matrix, multiply } from '../geometry/matrix.js';
-import { RADIANS_PER_DEGREE } from '../geometry/vector.js';
-import { formatRgb } from '../page/color.js';
+import { formatRgb } from '../base/color.js';
+import { type Matrix, multiply } from '../base/geometry/matrix.js';
+import { RADIANS_PER_DEGREE } from '../base/geometry/vector.js';
 import type { Scene } from '../scene/scene.js';
-import type { Sighting } from './walk.js';
+import type { PlacedText } from './walk.js';
 
 export interface TextItem {
   /** Plain Unicode, with `\n` between paragraphs. */
@@ -56,7 +56,7 @@ export interface Frame {
 
 const DRAWING_FRAME: Frame = { x: 0, y: 0, scaleX: 1, scaleY: 1 };
 
-export function matrixOf({ leaf, matrix }: Sighting): Matrix {
+export function matrixOf({ leaf, matrix }: PlacedText): Matrix {
   return multiply(matrix, leaf.mark.matrix);
 }
 
@@ -65,10 +65,10 @@ export function heightOf([a, b, c, d]: Matrix): number {
   return Math.abs(a * d - b * c) / Math.hypot(a, b) || Math.hypot(c, d);
 }
 
-export function itemOf(sighting: Sighting, scene: Scene, layout: string, frame = DRAWING_FRAME): TextItem {
-  const { leaf, owner } = sighting;
+export function itemOf(placedText: PlacedText, scene: Scene, layout: string, frame = DRAWING_FRAME): TextItem {
+  const { leaf, owner } = placedText;
   const { layer, color, colorIndex } = scene.styles[leaf.styles[0]];
-  const matrix = matrixOf(sighting);
+  const matrix = matrixOf(placedText);
   const [a, b, c, d, x, y] = matrix;
   return {
     text: leaf.text,

@@ -1,15 +1,16 @@
 /** Notes each text that is drawn, as a reader sees it. A `TextContext` that has one of these fills it. */
-import { plainTextLine } from '../compose/text/codes.js';
-import { type TextContext, textStyleOf } from '../compose/text/context.js';
-import { repaired } from '../compose/text/mojibake.js';
-import { plainMText } from '../compose/text/mtext/parse.js';
-import { anchorOf } from '../compose/text/text-line.js';
-import type { MTextBody, TextLine } from '../drawing/text.js';
-import { TOLERANCE_SIGNS } from '../fonts/builtin/kinship.js';
-import type { FontRequest } from '../fonts/font-set.js';
-import { standInFor } from '../fonts/stand-ins.js';
-import { type Matrix, multiply, placement } from '../geometry/matrix.js';
-import { Warnings } from '../warnings.js';
+import { TOLERANCE_SIGNS } from '../assets/fonts/builtin/lookalikes.js';
+import { plainTextLine } from '../assets/fonts/control-codes.js';
+import type { FontRequest } from '../assets/fonts/font-set.js';
+import { standInFor } from '../assets/fonts/stand-ins.js';
+import { textStyleOf } from '../assets/fonts/text-style.js';
+import { type Matrix, multiply, placement } from '../base/geometry/matrix.js';
+import { Warnings } from '../base/warnings.js';
+import type { MTextBody, TextLine } from './layout/body.js';
+import type { TextContext } from './layout/context.js';
+import { repaired } from './layout/mojibake.js';
+import { plainMText } from './layout/mtext/parse.js';
+import { anchorOf } from './layout/text-line.js';
 import type { TextMark, Texts } from './mark.js';
 
 /** What `%%127` to `%%159` are in the usual shape fonts. Unicode lacks the others, such as the signs for rebar. */

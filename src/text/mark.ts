@@ -1,5 +1,5 @@
 /** How a Source gives its texts: as notes on its Scene, which holds their letters, pens, places and clips already. */
-import type { Matrix } from '../geometry/matrix.js';
+import type { Matrix } from '../base/geometry/matrix.js';
 
 /** What a caller of `Source.compose` wants the texts for. A Source may ignore all three. */
 export interface TextRequest {

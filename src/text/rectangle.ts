@@ -1,7 +1,7 @@
 /** The rectangle around a text, which turns with its baseline. Lists of points are x, y for each. */
-import { encloses } from '../compose/islands.js';
-import type { Matrix } from '../geometry/matrix.js';
-import type { Bounds } from '../scene/scene.js';
+import type { Bounds } from '../base/geometry/bounds.js';
+import type { Matrix } from '../base/geometry/matrix.js';
+import { boundsOf, encloses, mapped, ringOf } from '../base/geometry/polygon.js';
 
 export interface Rectangle {
   /** The direction of the baseline, of length 1. */
@@ -9,33 +9,6 @@ export interface Rectangle {
   readonly sin: number;
   /** Along that direction, and to the left of it. */
   readonly bounds: Bounds;
-}
-
-export function mapped([a, b, c, d, e, f]: Matrix, points: ArrayLike<number>): number[] {
-  const result: number[] = [];
-  for (let i = 0; i < points.length; i += 2) {
-    result.push(a * points[i] + c * points[i + 1] + e, b * points[i] + d * points[i + 1] + f);
-  }
-  return result;
-}
-
-export function boundsOf(points: readonly number[]): Bounds {
-  let [x0, y0, x1, y1] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (let i = 0; i < points.length; i += 2) {
-    x0 = Math.min(x0, points[i]);
-    y0 = Math.min(y0, points[i + 1]);
-    x1 = Math.max(x1, points[i]);
-    y1 = Math.max(y1, points[i + 1]);
-  }
-  return [x0, y0, x1, y1];
-}
-
-export function ringOf([x0, y0, x1, y1]: Bounds): number[] {
-  return [x0, y0, x1, y0, x1, y1, x0, y1];
-}
-
-export function overlap(a: Bounds, b: Bounds): boolean {
-  return a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
 }
 
 /** The smallest that holds the points and runs in the direction (dx, dy). */

@@ -1,11 +1,13 @@
 /** A Scene with all but its text taken away: for each group, the texts in it and the groups that it places. */
-import { roughRing } from '../compose/islands.js';
-import type { Matrix } from '../geometry/matrix.js';
+import type { Bounds } from '../base/geometry/bounds.js';
+import type { Matrix } from '../base/geometry/matrix.js';
+import { boundsOf, mapped, ringOf } from '../base/geometry/polygon.js';
 import * as layout from '../scene/layout.js';
-import type { Bounds, Scene } from '../scene/scene.js';
+import { roughRing } from '../scene/rough-ring.js';
+import type { Scene } from '../scene/scene.js';
 import { lastUpTo } from './bisect.js';
 import type { TextMark, TextOwner, Texts } from './mark.js';
-import { around, boundsOf, cornersOf, mapped, type Rectangle, ringOf } from './rectangle.js';
+import { around, cornersOf, type Rectangle } from './rectangle.js';
 
 const MATRIX_LENGTH = 6;
 

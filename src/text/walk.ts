@@ -1,16 +1,18 @@
 /** Every place where a Scene shows a text. */
-import { IDENTITY, type Matrix, multiply } from '../geometry/matrix.js';
-import { limitError, type Limits } from '../limits.js';
-import type { Bounds, Scene } from '../scene/scene.js';
+import { type Bounds, overlap } from '../base/geometry/bounds.js';
+import { IDENTITY, type Matrix, multiply } from '../base/geometry/matrix.js';
+import { boundsOf, mapped, ringOf } from '../base/geometry/polygon.js';
+import { limitError, type Limits } from '../base/limits.js';
+import type { Scene } from '../scene/scene.js';
 import { type TextOwner, type Texts, within } from './mark.js';
-import { boundsOf, clipped, mapped, overlap, type Rectangle, ringOf, transformed, united } from './rectangle.js';
+import { clipped, type Rectangle, transformed, united } from './rectangle.js';
 import { type Leaf, type Members, textTree } from './tree.js';
 
 /** A picture streams what its blocks expand to, but a list must hold it. So a repeated text counts as many lines. */
 const LINES_PER_TEXT = 200;
 const LINES_PER_CHARACTER = 3;
 
-export interface Sighting {
+export interface PlacedText {
   readonly leaf: Leaf;
   readonly owner: TextOwner;
   /** From the leaf's group to the Scene. */
@@ -40,14 +42,14 @@ export class TextWalker {
   ) {}
 
   /** In the order of drawing. Only those that reach into the `window`, if there is one. */
-  sightings(scene: Scene, texts: Texts | undefined, window?: Bounds): Sighting[] {
-    const found: Sighting[] = [];
+  placedTexts(scene: Scene, texts: Texts | undefined, window?: Bounds): PlacedText[] {
+    const found: PlacedText[] = [];
     const top = { owner: {}, matrix: IDENTITY, clips: [], path: undefined };
     if (texts) this.walk(textTree(scene, texts), top, window, found);
     return found;
   }
 
-  private walk(members: Members, place: Place, window: Bounds | undefined, found: Sighting[]): void {
+  private walk(members: Members, place: Place, window: Bounds | undefined, found: PlacedText[]): void {
     for (const member of members) {
       this.spend(1);
       if (window && !overlap(window, boundsOf(mapped(place.matrix, ringOf(member.bounds))))) continue;
@@ -55,14 +57,14 @@ export class TextWalker {
       const isViewport = member.owner.type === 'VIEWPORT';
       const path = isViewport ? '/' : place.path && `${place.path}${member.key}/`;
       if ('mark' in member) {
-        const sighting = this.sight(member, { ...place, owner, path });
-        if (!sighting || (window && !clipped(sighting.rectangle, ringOf(window)))) continue;
+        const placedText = this.sight(member, { ...place, owner, path });
+        if (!placedText || (window && !clipped(placedText.rectangle, ringOf(window)))) continue;
         if (this.seen.has(member)) this.spend(LINES_PER_TEXT + LINES_PER_CHARACTER * member.text.length);
         this.seen.add(member);
         const last = found.at(-1);
         if (member.mark.continues && last?.leaf.text === member.text && last.owner.handle === owner.handle)
-          found[found.length - 1] = { ...last, rectangle: united(last.rectangle, sighting.rectangle) };
-        else found.push(sighting);
+          found[found.length - 1] = { ...last, rectangle: united(last.rectangle, placedText.rectangle) };
+        else found.push(placedText);
         continue;
       }
       const ring = mapped(place.matrix, member.clip);
@@ -72,7 +74,7 @@ export class TextWalker {
     }
   }
 
-  private sight(leaf: Leaf, { owner, matrix, clips, path }: Place): Sighting | undefined {
+  private sight(leaf: Leaf, { owner, matrix, clips, path }: Place): PlacedText | undefined {
     let rectangle = transformed(leaf.rectangle, matrix);
     // Nested scales can overflow, and then nothing is drawn.
     if (!rectangle.bounds.every(Number.isFinite)) return undefined;

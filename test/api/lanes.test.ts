@@ -6,7 +6,7 @@ import { runInNewContext } from 'node:vm';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { openWith, renderWith, streamWith } from '../../src/api/api.js';
 import { Engine } from '../../src/engine/engine.js';
-import { instancesOf, kernelWear } from '../../src/kernel/module.js';
+import { instancesOf, kernelHealth } from '../../src/kernel/module.js';
 import { nodeHost } from '../../src/node/host.js';
 import { Clock } from '../../workers/clock.js';
 import { Pool } from '../../workers/pool.js';
@@ -60,7 +60,7 @@ const useFakeClock = () => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeo
 
 afterEach(() => {
   vi.useRealTimers();
-  Object.assign(kernelWear, { traps: 0, peakBytes: 0 });
+  Object.assign(kernelHealth, { traps: 0, peakBytes: 0 });
 });
 
 describe('the time limit', () => {
@@ -142,7 +142,7 @@ describe('a worker', () => {
   it('whose kernel has grown large is retired once it holds no drawing', async () => {
     const { render, open, workers } = rig();
     const drawing = await open(line);
-    kernelWear.peakBytes = 300 << 20;
+    kernelHealth.peakBytes = 300 << 20;
     await render(line);
     expect(workers[0].ended).toBe(false);
     await drawing.close();
@@ -198,5 +198,5 @@ it('takes a cancelled job out of the queue at once', async () => {
 it('tells the owner of a kernel about a trap, and records its memory', () => {
   const onTrap = vi.fn();
   expect(() => instancesOf<{ trap(): void }>(TRAP, onTrap)().trap()).toThrow(WebAssembly.RuntimeError);
-  expect([onTrap.mock.calls.length, kernelWear]).toEqual([1, { traps: 1, peakBytes: 65536 }]);
+  expect([onTrap.mock.calls.length, kernelHealth]).toEqual([1, { traps: 1, peakBytes: 65536 }]);
 });

@@ -7,7 +7,7 @@ import { PNG } from 'pngjs';
 import { build } from 'vite';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { render } from 'whiteprint';
-import { launchChromium, serveFolder, type Site } from '../../scripts/browser.js';
+import { launchChromium, serveFolder, type Site } from '../../bench/support/browser.js';
 import { dxf } from '../support/dxf.js';
 import { folderWith, ROOT } from '../support/files.js';
 import { foreignDwg } from '../support/foreign-dwg.js';

@@ -9,7 +9,7 @@ import { PNG } from 'pngjs';
 import UTIF from 'utif';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { extractText, render, type RenderOptions } from 'whiteprint';
-import { launchChromium, serveFolder, type Site } from '../../scripts/browser.js';
+import { launchChromium, serveFolder, type Site } from '../../bench/support/browser.js';
 import { dxf } from '../support/dxf.js';
 import { ROOT, SAMPLE } from '../support/files.js';
 import { foreignDwg } from '../support/foreign-dwg.js';

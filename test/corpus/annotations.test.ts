@@ -1,6 +1,6 @@
 /** Dimensions and multileaders, built anew, against the pictures in their files. The method is in docs/entities.md. */
 import { beforeAll, expect, it } from 'vitest';
-import { agrees, judgeAnnotations, type Verdict } from '../../scripts/corpus/annotations.js';
+import { agrees, judgeAnnotations, type Verdict } from '../../bench/accuracy/lib/annotations.js';
 
 let dimensions: Verdict[];
 let leaders: Verdict[];

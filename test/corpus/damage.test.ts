@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { corpusFiles, sharedPath } from '../../scripts/shared.js';
-import { DwgObject } from '../../src/read/dwg/object.js';
+import { corpusFiles, sharedPath } from '../../bench/support/shared.js';
+import { DwgObject } from '../../src/input/autocad/read/dwg/object.js';
 import { mutated, outcomeOf } from '../support/mutate.js';
 import { seeded } from '../support/random.js';
 

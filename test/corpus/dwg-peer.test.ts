@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 import * as peer from '@node-projects/acad-ts';
 import { expect, it } from 'vitest';
-import { corpusFiles, sharedPath } from '../../scripts/shared.js';
-import type { Entity } from '../../src/drawing/entities.js';
-import { readDrawing } from '../../src/read/index.js';
+import { corpusFiles, sharedPath } from '../../bench/support/shared.js';
+import type { Entity } from '../../src/input/autocad/model/entities.js';
+import { readDrawing } from '../../src/input/autocad/read/index.js';
 import { entitiesOf } from '../support/dxf.js';
 
 type Point = { x: number; y: number; z?: number };

@@ -1,7 +1,7 @@
 /** The text of real drawings. */
 import { describe, expect, it } from 'vitest';
 import { extractText, render } from 'whiteprint';
-import { sharedPath } from '../../scripts/shared.js';
+import { sharedPath } from '../../bench/support/shared.js';
 
 const PLAIN = { workers: 0, systemFonts: false } as const;
 const textsOf = async (name: string) =>

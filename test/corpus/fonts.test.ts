@@ -1,16 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { corpusFiles, sharedPath } from '../../scripts/shared.js';
-import { linetypeMarks } from '../../src/compose/text/index.js';
-import { DEFAULT_TEXT_STYLE } from '../../src/drawing/tables.js';
-import { compileShp } from '../../src/fonts/shx/compile.js';
-import { ShapeFont } from '../../src/fonts/shx/face.js';
-import { readShx } from '../../src/fonts/shx/read.js';
+import { corpusFiles, sharedPath } from '../../bench/support/shared.js';
+import { readLinetypes } from '../../src/assets/definitions/lin.js';
+import { linetypeMarks } from '../../src/assets/definitions/marks.js';
+import { readPatterns } from '../../src/assets/definitions/pat.js';
+import { compileShp } from '../../src/assets/fonts/shx/compile.js';
+import { ShapeFont } from '../../src/assets/fonts/shx/face.js';
+import { readShx } from '../../src/assets/fonts/shx/read.js';
+import { DEFAULT_TEXT_STYLE } from '../../src/assets/fonts/text-style.js';
+import { Warnings } from '../../src/base/warnings.js';
 import { decodeShape } from '../../src/kernel/shape.js';
-import { readLinetypes } from '../../src/read/support/lin.js';
-import { readPatterns } from '../../src/read/support/pat.js';
-import { Warnings } from '../../src/warnings.js';
 import { bytesOf, outlineOf, rounded, shx, withText } from '../support/text.js';
 
 const read = (file: string) => readFileSync(sharedPath('corpus', file));

@@ -2,9 +2,9 @@
 import { readdirSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { render } from 'whiteprint';
-import { CASES } from '../../scripts/hpgl/cases.js';
-import { scorePlot } from '../../scripts/hpgl/score.js';
-import { sharedPath } from '../../scripts/shared.js';
+import { CASES } from '../../bench/accuracy/hpgl/cases.js';
+import { scorePlot } from '../../bench/accuracy/hpgl/score.js';
+import { sharedPath } from '../../bench/support/shared.js';
 
 const FILES = readdirSync(sharedPath('corpus/hpgl'));
 const WARNINGS = {

@@ -5,9 +5,9 @@ import { PNG } from 'pngjs';
 import UTIF from 'utif';
 import { expect, it } from 'vitest';
 import { render } from 'whiteprint';
-import { corpusFiles, sharedPath } from '../../scripts/shared.js';
+import { throughLibtiff } from '../../bench/support/libtiff.js';
+import { corpusFiles, sharedPath } from '../../bench/support/shared.js';
 import { CLI, folderWith, run } from '../support/files.js';
-import { throughLibtiff } from '../../scripts/libtiff.js';
 
 const FLOORPLAN = sharedPath('corpus/dxf/skymaker__floorplan.dxf');
 

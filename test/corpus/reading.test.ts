@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
 import { expect, it } from 'vitest';
-import { corpusFiles, sharedPath } from '../../scripts/shared.js';
-import { readDrawing } from '../../src/read/index.js';
-import { readPreview } from '../../src/read/preview.js';
-import { Warnings } from '../../src/warnings.js';
+import { corpusFiles, sharedPath } from '../../bench/support/shared.js';
+import { Warnings } from '../../src/base/warnings.js';
+import { readDrawing } from '../../src/input/autocad/read/index.js';
+import { readPreview } from '../../src/input/autocad/read/preview.js';
 import { entitiesOf } from '../support/dxf.js';
 
 const bytesOf = (name: string) => readFileSync(sharedPath('corpus', name));

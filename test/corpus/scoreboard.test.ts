@@ -1,11 +1,11 @@
-/** No page may get worse. After an improvement, `npm run plots -- --record` raises the bar. */
+/** No page may get worse. After an improvement, `npm run score -- plots --record` raises the bar. */
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import type { OpenDrawing } from 'whiteprint';
-import { compare, secondOpinions } from '../../scripts/corpus/second-opinion.js';
-import opinionScores from '../../scripts/corpus/scores.json' with { type: 'json' };
-import { PAGES } from '../../scripts/plots/pages.js';
-import { openDrawing, scorePage } from '../../scripts/plots/score.js';
-import plotScores from '../../scripts/plots/scores.json' with { type: 'json' };
+import opinionScores from '../../bench/accuracy/lib/scores.json' with { type: 'json' };
+import { compare, secondOpinions } from '../../bench/accuracy/lib/second-opinion.js';
+import { PAGES } from '../../bench/accuracy/plots/pages.js';
+import { openDrawing, scorePage } from '../../bench/accuracy/plots/score.js';
+import plotScores from '../../bench/accuracy/plots/scores.json' with { type: 'json' };
 
 /** Another version of poppler, or other installed fonts, can move a score this much. */
 const SLACK = 0.005;

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { render } from 'whiteprint';
-import { sharedPath } from '../../scripts/shared.js';
+import { sharedPath } from '../../bench/support/shared.js';
 import { matchesName } from '../../src/rules/wildcard.js';
 import { dxf, type DxfRecord } from '../support/dxf.js';
 import { inkOf } from '../support/ink.js';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { open, type OpenOptions } from 'whiteprint';
-import { sharedPath } from '../../scripts/shared.js';
+import { sharedPath } from '../../bench/support/shared.js';
 import { extentsOf, pictureOf, printed } from '../support/symbols.js';
 
 /** Lines of a manual, without the fences and tags of its layout. */

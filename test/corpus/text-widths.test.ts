@@ -1,20 +1,16 @@
 /** Our text, with no fonts installed, against the measures that AutoCAD left in the drawings. */
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { corpusFiles, sharedPath } from '../../scripts/shared.js';
-import {
-  layOutMText,
-  layOutTextLine,
-  plainMText,
-  type MTextLayout,
-  type TextMeasures,
-} from '../../src/compose/text/index.js';
-import { textStyleOf } from '../../src/compose/text/context.js';
-import type { Drawing } from '../../src/drawing/drawing.js';
-import type { MTextBody, TextLine } from '../../src/drawing/text.js';
-import { fontKey } from '../../src/fonts/stand-ins.js';
-import { readDrawing } from '../../src/read/index.js';
-import { Warnings } from '../../src/warnings.js';
+import { corpusFiles, sharedPath } from '../../bench/support/shared.js';
+import { fontKey } from '../../src/assets/fonts/stand-ins.js';
+import { type TextMeasures, textStyleOf } from '../../src/assets/fonts/text-style.js';
+import { Warnings } from '../../src/base/warnings.js';
+import type { Drawing } from '../../src/input/autocad/model/drawing.js';
+import { readDrawing } from '../../src/input/autocad/read/index.js';
+import type { MTextBody, TextLine } from '../../src/text/layout/body.js';
+import { layOutMText, type MTextLayout } from '../../src/text/layout/mtext/layout.js';
+import { plainMText } from '../../src/text/layout/mtext/parse.js';
+import { layOutTextLine } from '../../src/text/layout/text-line.js';
 import { withText } from '../support/text.js';
 
 /** isocp2 has the advances of isocp. */

@@ -1,11 +1,11 @@
 /** One drawing, saved as DWG and as DXF, must give the same Drawing and the same picture. */
 import { readFileSync } from 'node:fs';
-import { render } from 'whiteprint';
 import { describe, expect, it } from 'vitest';
-import { inkAgreement, inkOf } from '../../scripts/corpus/ink.js';
-import { sharedPath } from '../../scripts/shared.js';
-import type { Drawing } from '../../src/drawing/drawing.js';
-import { readDrawing } from '../../src/read/index.js';
+import { render } from 'whiteprint';
+import { inkAgreement, inkOf } from '../../bench/accuracy/lib/ink.js';
+import { sharedPath } from '../../bench/support/shared.js';
+import type { Drawing } from '../../src/input/autocad/model/drawing.js';
+import { readDrawing } from '../../src/input/autocad/read/index.js';
 import { entitiesOf } from '../support/dxf.js';
 
 const SAMPLE = 'acadsharp__sample/sample_AC';

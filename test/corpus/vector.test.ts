@@ -1,8 +1,8 @@
 /** Real drawings as PDF and SVG, against our own pixels. */
 import { expect, it } from 'vitest';
 import { render } from 'whiteprint';
-import { agreement, throughPoppler, throughResvg } from '../../scripts/corpus/vector.js';
-import { REAL_SET, sharedPath } from '../../scripts/shared.js';
+import { agreement, throughPoppler, throughResvg } from '../../bench/accuracy/lib/vector.js';
+import { REAL_SET, sharedPath } from '../../bench/support/shared.js';
 
 it.each(REAL_SET)('%s looks the same as vectors', async (name) => {
   const [raw, pdf, svg] = await Promise.all(

@@ -1,7 +1,7 @@
 /** Takes a DWG's sections out of their compression, and puts them in a container again without it. */
-import { readSectionsR2004 } from '../../src/read/dwg/container-r2004.js';
-import { readSectionsR2007 } from '../../src/read/dwg/container-r2007.js';
-import { Section } from '../../src/read/dwg/section.js';
+import { readSectionsR2004 } from '../../src/input/autocad/read/dwg/container-r2004.js';
+import { readSectionsR2007 } from '../../src/input/autocad/read/dwg/container-r2007.js';
+import { Section } from '../../src/input/autocad/read/dwg/section.js';
 
 export type Sections = Map<string, Uint8Array>;
 /** Gets each of a container's own tables before it is stored. */

@@ -1,7 +1,7 @@
 /** Damage to a DWG's objects that its checksums do not give away. */
-import { viewOf } from '../../src/read/bytes.js';
-import { crc16 } from '../../src/read/dwg/crc.js';
-import { ObjectMap } from '../../src/read/dwg/object-map.js';
+import { viewOf } from '../../src/base/bytes.js';
+import { crc16 } from '../../src/input/autocad/read/dwg/crc.js';
+import { ObjectMap } from '../../src/input/autocad/read/dwg/object-map.js';
 import type { Random } from '../support/random.js';
 import { INTEGERS, REALS, repeat } from './mutators.js';
 

@@ -1,7 +1,7 @@
 /** The fuzzer. Each file in `targets/` is one format. A case follows from its target, its seeds and its number. */
 import { readdirSync, readFileSync } from 'node:fs';
 import type { RenderOptions } from 'whiteprint';
-import { corpusFiles, sharedPath } from '../../scripts/shared.js';
+import { corpusFiles, sharedPath } from '../../bench/support/shared.js';
 import { type Random, seeded } from '../support/random.js';
 import type { Job } from '../support/sandbox.js';
 

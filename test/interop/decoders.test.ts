@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import UTIF from 'utif';
 import { expect, it } from 'vitest';
 import { render } from 'whiteprint';
+import { throughLibtiff } from '../../bench/support/libtiff.js';
 import { folderWith, run, SAMPLE } from '../support/files.js';
-import { throughLibtiff } from '../../scripts/libtiff.js';
 import { everyRunLength, randomRuns, randomScene } from '../support/random-scene.js';
 import { seeded } from '../support/random.js';
 

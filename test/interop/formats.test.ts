@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { render } from 'whiteprint';
-import { throughLibtiff } from '../../scripts/libtiff.js';
+import { throughLibtiff } from '../../bench/support/libtiff.js';
 import { asNetpbm, encodeAs } from '../support/encode.js';
 import { folderWith, ROOT, run, SAMPLE, whiteprint } from '../support/files.js';
 import { everyRunLength, randomRuns, randomScene } from '../support/random-scene.js';

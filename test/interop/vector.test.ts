@@ -2,8 +2,8 @@
 import { PNG } from 'pngjs';
 import { expect, it } from 'vitest';
 import { render } from 'whiteprint';
-import { decodePng } from '../../scripts/corpus/picture.js';
-import { agreement, throughPoppler, throughResvg } from '../../scripts/corpus/vector.js';
+import { decodePng } from '../../bench/accuracy/lib/picture.js';
+import { agreement, throughPoppler, throughResvg } from '../../bench/accuracy/lib/vector.js';
 import { dxf } from '../support/dxf.js';
 import { encodeAs } from '../support/encode.js';
 import { folderWith, run, SAMPLE } from '../support/files.js';

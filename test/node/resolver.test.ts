@@ -2,10 +2,10 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, utimesSync, 
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
+import type { ResourceKind } from '../../src/assets/resolver.js';
 import { Folder } from '../../src/node/folder.js';
 import { installedFaces } from '../../src/node/font-index.js';
 import { folderResolver } from '../../src/node/resolver.js';
-import type { ResourceKind } from '../../src/resources/resolver.js';
 import { arimo } from '../support/sfnt.js';
 
 const root = mkdtempSync(join(tmpdir(), 'whiteprint-'));

@@ -9,7 +9,7 @@ import { publint } from 'publint';
 import { build, createServer } from 'vite';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { render } from 'whiteprint';
-import { launchChromium, serveFolder } from '../../scripts/browser.js';
+import { launchChromium, serveFolder } from '../../bench/support/browser.js';
 import { ROOT, run, SAMPLE } from '../support/files.js';
 import { foreignDwg } from '../support/foreign-dwg.js';
 import { CONSUMER } from './consumer.js';

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import type { Bounds } from '../../src/base/geometry/bounds.js';
+import { Warnings } from '../../src/base/warnings.js';
 import { readPlotOptions } from '../../src/options/settings.js';
 import { fitPages } from '../../src/page/fit.js';
-import type { Bounds } from '../../src/scene/scene.js';
-import { Warnings } from '../../src/warnings.js';
 import { apply, rounded } from '../support/scene.js';
 
 function fit(options: object, extents: Bounds = [0, 0, 200, 100], unitSize = 1) {

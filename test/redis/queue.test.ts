@@ -3,8 +3,19 @@ import { join } from 'node:path';
 import { Queue } from 'bullmq';
 import { Redis } from 'ioredis';
 import { afterAll, expect, it, onTestFinished } from 'vitest';
-import { startRedis } from '../../scripts/redis-server.js';
-import { draftsIn, drawing, heightOf, HUGE, jsonLines, outputsIn, SMALL, stall, start, until } from '../cli/support.js';
+import { startRedis } from '../../bench/support/redis-server.js';
+import {
+  draftsIn,
+  drawing,
+  heightOf,
+  HUGE,
+  jsonLines,
+  outputsIn,
+  SMALL,
+  stall,
+  start,
+  until,
+} from '../node/cli/support.js';
 import { folderWith, ROOT, run, whiteprint } from '../support/files.js';
 
 const server = await startRedis();

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { open, Path, render, type RenderOptions, Sketch } from 'whiteprint';
-import { Recent } from '../../src/engine/recent.js';
+import { Recent } from '../../src/base/recent.js';
 import { matchesName } from '../../src/rules/wildcard.js';
 import { dxf, type DxfParts, type DxfRecord, type Groups } from '../support/dxf.js';
 import { inkOf } from '../support/ink.js';

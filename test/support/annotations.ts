@@ -1,13 +1,13 @@
 /** Takes compound entities apart, and describes their parts in a few characters each. */
-import { Composer } from '../../src/compose/composer.js';
-import { partsContext } from '../../src/compose/compound.js';
-import { dimensionParts } from '../../src/compose/dimension/index.js';
-import type { PartsContext } from '../../src/compose/parts/parts.js';
-import { plainMText } from '../../src/compose/text/index.js';
-import type { Dimension, Entity } from '../../src/drawing/entities.js';
-import { FontSet } from '../../src/fonts/font-set.js';
-import { memoryResolver } from '../../src/resources/resolver.js';
-import { Resources } from '../../src/resources/resources.js';
+import { FontSet } from '../../src/assets/fonts/font-set.js';
+import { memoryResolver } from '../../src/assets/resolver.js';
+import { Resources } from '../../src/assets/resources.js';
+import { Composer } from '../../src/input/autocad/compose/composer.js';
+import { partsContext } from '../../src/input/autocad/compose/compound.js';
+import { dimensionParts } from '../../src/input/autocad/compose/dimension/index.js';
+import type { PartsContext } from '../../src/input/autocad/compose/parts/parts.js';
+import type { Dimension, Entity } from '../../src/input/autocad/model/entities.js';
+import { plainMText } from '../../src/text/layout/mtext/parse.js';
 import { drawingOf, type DxfParts, entitiesOf, type Groups } from './dxf.js';
 
 const short = (value: number) => Math.round(value * 1000) / 1000 + 0;

@@ -1,13 +1,13 @@
 /** Plots a Scene whose units are pixels, y down, straight through the kernel. A style's weight is pixels too. */
-import { IDENTITY, type Matrix } from '../../src/geometry/matrix.js';
+import { IDENTITY, type Matrix } from '../../src/base/geometry/matrix.js';
+import { bandCount, type Plot } from '../../src/kernel/plot.js';
 import { plotBand } from '../../src/kernel/plotter.js';
 import { readPlotOptions } from '../../src/options/settings.js';
+import { createWriter } from '../../src/output/writer.js';
 import { MM_PER_INCH } from '../../src/page/paper.js';
 import { choosePens } from '../../src/page/pens.js';
-import { bandCount, type Plot } from '../../src/page/plot.js';
 import { SceneBuilder } from '../../src/scene/builder.js';
 import { DEFAULT_STYLE, type Style } from '../../src/scene/scene.js';
-import { createWriter } from '../../src/write/writer.js';
 
 export interface CanvasOptions {
   format?: 'png' | 'tiff' | 'raw';

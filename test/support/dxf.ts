@@ -3,10 +3,10 @@
  *
  *     dxf({ layers: [[2, 'WALLS', 62, 1]], entities: [['LINE', 8, 'WALLS', 10, [0, 0], 11, [5, 5]]] })
  */
-import type { Block } from '../../src/drawing/drawing.js';
-import type { Entity } from '../../src/drawing/entities.js';
-import { readDrawing } from '../../src/read/index.js';
-import { Warnings } from '../../src/warnings.js';
+import { Warnings } from '../../src/base/warnings.js';
+import type { Block } from '../../src/input/autocad/model/drawing.js';
+import type { Entity } from '../../src/input/autocad/model/entities.js';
+import { readDrawing } from '../../src/input/autocad/read/index.js';
 
 export type Groups = readonly (number | string | readonly number[])[];
 /** A type, then its groups. */

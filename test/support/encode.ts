@@ -1,9 +1,9 @@
-import { readPlotOptions } from '../../src/options/settings.js';
-import { withEncoding } from '../../src/page/encoding.js';
-import { choosePens } from '../../src/page/pens.js';
-import { bandCount, type Plot } from '../../src/page/plot.js';
 import { Engine } from '../../src/engine/engine.js';
-import { loadWriters } from '../../src/write/writer.js';
+import { bandCount, type Plot } from '../../src/kernel/plot.js';
+import { readPlotOptions } from '../../src/options/settings.js';
+import { withEncoding } from '../../src/output/encoding.js';
+import { loadWriters } from '../../src/output/writer.js';
+import { choosePens } from '../../src/page/pens.js';
 import type { Canvas } from './canvas.js';
 
 /** A canvas in any format, at 72 dpi, so that a pixel is a point. Its weights stay pixels. */

@@ -1,8 +1,8 @@
 /** Damage for readers to survive. */
-import { WhiteprintError } from '../../src/errors.js';
-import { readDrawing } from '../../src/read/index.js';
-import { readPreview } from '../../src/read/preview.js';
-import { Warnings } from '../../src/warnings.js';
+import { WhiteprintError } from '../../src/base/errors.js';
+import { Warnings } from '../../src/base/warnings.js';
+import { readDrawing } from '../../src/input/autocad/read/index.js';
+import { readPreview } from '../../src/input/autocad/read/preview.js';
 import type { Random } from './random.js';
 
 /** A copy that is cut short, or has bytes changed: anywhere, or near an end, where the maps are. */

@@ -1,4 +1,4 @@
-import { placement } from '../../src/geometry/matrix.js';
+import { placement } from '../../src/base/geometry/matrix.js';
 import * as layout from '../../src/scene/layout.js';
 import { PathWriter } from '../../src/scene/path.js';
 import { CONTINUOUS, FOREGROUND, PAPER } from '../../src/scene/scene.js';

@@ -5,7 +5,7 @@ export type Shape = (x: number, y: number) => boolean;
 
 const SAMPLES = 16;
 
-export function coverageAt(shape: Shape, x: number, y: number) {
+function coverageAt(shape: Shape, x: number, y: number) {
   let inside = 0;
   for (let i = 0; i < SAMPLES; i++) {
     for (let j = 0; j < SAMPLES; j++) inside += Number(shape(x + (i + 0.5) / SAMPLES, y + (j + 0.5) / SAMPLES));

@@ -2,6 +2,7 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import type { RenderOptions } from 'whiteprint';
+import '../../bench/support/fail-on-fault.js';
 
 export interface Job {
   /** Default: `render`. */

@@ -1,8 +1,8 @@
 /** Composes small drawings and lists what their Scenes draw, so that geometry can be tested without pixels. */
-import { DrawingSource } from '../../src/engine/drawing-source.js';
-import { IDENTITY, type Matrix, multiply } from '../../src/geometry/matrix.js';
-import { memoryResolver } from '../../src/resources/resolver.js';
-import { Resources } from '../../src/resources/resources.js';
+import { memoryResolver } from '../../src/assets/resolver.js';
+import { Resources } from '../../src/assets/resources.js';
+import { IDENTITY, type Matrix, multiply } from '../../src/base/geometry/matrix.js';
+import { DrawingSource } from '../../src/input/autocad/source.js';
 import * as layout from '../../src/scene/layout.js';
 import type { Scene, Style } from '../../src/scene/scene.js';
 import { drawingOf, type DxfParts } from './dxf.js';
@@ -29,7 +29,7 @@ export async function composed(parts: DxfParts, view = 'model', files: Record<st
 }
 
 /** Every item in drawing order, with instances expanded. */
-export function drawnBy(scene: Scene, group = scene.groups.length / 2 - 1, matrix = IDENTITY): Drawn[] {
+function drawnBy(scene: Scene, group = scene.groups.length / 2 - 1, matrix = IDENTITY): Drawn[] {
   const drawn: Drawn[] = [];
   for (let i = scene.groups[2 * group]; i < scene.groups[2 * group + 1]; i++) {
     const [flags, reference, start, end] = scene.items.subarray(4 * i, 4 * i + 4);

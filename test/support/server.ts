@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { request } from 'node:http';
 import { connect } from 'node:net';
 import { onTestFinished, vi } from 'vitest';
-import { answerOf, type Answer, type Running, startServer } from '../../bench/server/start.js';
+import { type Answer, answerOf, type Running, startServer } from '../../bench/server/start.js';
 
 export const until = (condition: () => unknown) => vi.waitUntil(condition, { timeout: 25_000, interval: 20 });
 export const json = ({ body }: Answer) => JSON.parse(body.toString());

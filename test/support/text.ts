@@ -1,14 +1,15 @@
 /** Composes text on its own, and reads back where its letters went. */
-import type { TextContext } from '../../src/compose/text/index.js';
-import { DEFAULT_TEXT_STYLE, Table, type TextStyle } from '../../src/drawing/tables.js';
-import { FontSet } from '../../src/fonts/font-set.js';
-import { compileShp } from '../../src/fonts/shx/compile.js';
-import { memoryResolver, type Resolver } from '../../src/resources/resolver.js';
-import { Resources } from '../../src/resources/resources.js';
+import { FontSet } from '../../src/assets/fonts/font-set.js';
+import { compileShp } from '../../src/assets/fonts/shx/compile.js';
+import { DEFAULT_TEXT_STYLE, type TextStyle } from '../../src/assets/fonts/text-style.js';
+import { memoryResolver, type Resolver } from '../../src/assets/resolver.js';
+import { Resources } from '../../src/assets/resources.js';
+import { Table } from '../../src/base/table.js';
+import { Warnings } from '../../src/base/warnings.js';
 import { SceneBuilder } from '../../src/scene/builder.js';
 import { ARC_TO, CLOSE, CUBIC_TO, MOVE_TO } from '../../src/scene/layout.js';
 import { DEFAULT_STYLE } from '../../src/scene/scene.js';
-import { Warnings } from '../../src/warnings.js';
+import type { TextContext } from '../../src/text/layout/context.js';
 
 export const bytesOf = (text: string) => new TextEncoder().encode(text);
 export const shx = (source: string) => compileShp(bytesOf(source));

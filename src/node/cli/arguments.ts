@@ -1,7 +1,8 @@
 /** From the command line to a command's files, its own flags, and the options of the API. */
 import { parseArgs } from 'node:util';
-import { didYouMean } from '../../nearest.js';
-import { invalid, readOption } from '../../options/settings.js';
+import { invalid } from '../../base/invalid.js';
+import { didYouMean } from '../../base/nearest.js';
+import { readOption } from '../../options/settings.js';
 import type { Arguments, Command, Flags } from './command.js';
 import { COMMON_FLAGS } from './flags.js';
 

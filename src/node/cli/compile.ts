@@ -1,7 +1,7 @@
 import { basename, join } from 'node:path';
-import { messageOf } from '../../errors.js';
-import { compileShp } from '../../fonts/shx/compile.js';
-import { invalid } from '../../options/settings.js';
+import { compileShp } from '../../assets/fonts/shx/compile.js';
+import { messageOf } from '../../base/errors.js';
+import { invalid } from '../../base/invalid.js';
 import { nodeHost } from '../host.js';
 import { type Arguments, defineCommand } from './command.js';
 import { readInput, writeOutput } from './files.js';

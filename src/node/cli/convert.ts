@@ -1,10 +1,11 @@
+import { invalid } from '../../base/invalid.js';
 import { SWITCH } from '../../options/readers.js';
-import { invalid, type Settings } from '../../options/settings.js';
+import type { Settings } from '../../options/settings.js';
+import { statOf } from '../stat.js';
 import { type Arguments, defineCommand, type Flags } from './command.js';
 import { FORCE, OUTPUT, RENDER_OPTIONS, REPORT } from './flags.js';
 import { checkOptions, checkReported, configured, mayRunInline } from './job-options.js';
 import { plainPath } from './names.js';
-import { statOf } from './paths.js';
 import { sayProblems } from './report.js';
 import { inlineRun } from './start-up.js';
 import { targetOf } from './target.js';

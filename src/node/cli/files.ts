@@ -1,10 +1,12 @@
 import { join, parse } from 'node:path';
-import { WhiteprintError } from '../../errors.js';
-import { checkInputSize, limitsOf } from '../../limits.js';
-import { invalid, readOpenOptions } from '../../options/settings.js';
+import { WhiteprintError } from '../../base/errors.js';
+import { invalid } from '../../base/invalid.js';
+import { checkInputSize, limitsOf } from '../../base/limits.js';
+import { readOpenOptions } from '../../options/settings.js';
 import { fileError } from '../file-error.js';
+import { statOf } from '../stat.js';
 import { Draft, type Pieces, writeInPlace } from './drafts.js';
-import { STANDARD_STREAM, statOf } from './paths.js';
+import { STANDARD_STREAM } from './paths.js';
 
 export interface Written {
   readonly path: string;

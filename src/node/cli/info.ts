@@ -1,9 +1,10 @@
 import { openWith } from '../../api/api.js';
-import type { DrawingInfo } from '../../engine/info.js';
-import { messageOf } from '../../errors.js';
+import { messageOf } from '../../base/errors.js';
+import { invalid } from '../../base/invalid.js';
+import type { DrawingInfo } from '../../input/info.js';
 import { OPEN_OPTIONS } from '../../options/definitions.js';
 import { SWITCH } from '../../options/readers.js';
-import { invalid, readOpenOptions } from '../../options/settings.js';
+import { readOpenOptions } from '../../options/settings.js';
 import { readFile } from '../file-error.js';
 import { pool } from '../pool.js';
 import { type Arguments, defineCommand, type Flags } from './command.js';

@@ -1,8 +1,9 @@
 /** From the flags for drawing to the options that every job of a run gets. */
 import { extname } from 'node:path';
-import { formatNamed } from '../../options/formats.js';
+import { invalid } from '../../base/invalid.js';
 import { hasRules } from '../../options/rule-options.js';
-import { invalid, readOpenOptions, readPlotOptions, type Settings } from '../../options/settings.js';
+import { readOpenOptions, readPlotOptions, type Settings } from '../../options/settings.js';
+import { formatNamed } from '../../output/formats.js';
 import { readFile } from '../file-error.js';
 
 export type Options = Record<string, unknown> & { format?: string };
@@ -10,7 +11,7 @@ export type Options = Record<string, unknown> & { format?: string };
 /** With what the settings files say filled in. The extension of the output wins over a format in one. */
 export async function configured(flags: Options, output = ''): Promise<Options> {
   if (!flags.config) return flags;
-  const { applyConfig } = await import('../../config/index.js');
+  const { applyConfig } = await import('../../options/config/index.js');
   return applyConfig({ format: formatNamed(extname(output).slice(1)), ...flags }, readFile);
 }
 
@@ -18,7 +19,7 @@ export async function configured(flags: Options, output = ''): Promise<Options> 
 export async function checkOptions(options: Options): Promise<Settings> {
   const { settings } = readPlotOptions(options, true);
   readOpenOptions(options, true);
-  if (hasRules(settings)) (await import('../../rules/compile.js')).compileRules(settings);
+  if (hasRules(settings)) (await import('../../options/rules/compile.js')).compileRules(settings);
   return settings;
 }
 

@@ -1,5 +1,5 @@
 /** The CLI. `launch.ts` starts it. */
-import { asWhiteprintError } from '../../errors.js';
+import { asWhiteprintError } from '../../base/errors.js';
 import { firstWord, parseArguments } from './arguments.js';
 import { COMMANDS } from './commands.js';
 import convert from './convert.js';

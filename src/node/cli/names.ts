@@ -1,15 +1,8 @@
-/** Which files are drawings, and what their outputs are called. */
+/** What the outputs of files are called. */
 import { basename, join, resolve } from 'node:path';
-import { type Format, FORMATS } from '../../options/formats.js';
-import { isSameFile, statOf } from './paths.js';
-
-export const SYMBOL = /\.(gdl|sym|mlc)$/i;
-const DRAWING = /\.(dxf|dwg|plt|hp|hpg|hpgl2?|hgl|hp2|gl2|prn|rtl)(\.gz)?$/i;
-
-/** Whether a file that is found in a folder is taken as an input. */
-export function isDrawing(name: string): boolean {
-  return DRAWING.test(name) || SYMBOL.test(name);
-}
+import { type Format, FORMATS } from '../../output/formats.js';
+import { statOf } from '../stat.js';
+import { isSameFile } from './paths.js';
 
 /** As a file system that ignores case and Unicode form sees it. */
 export function fold(name: string): string {

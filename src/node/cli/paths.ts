@@ -1,16 +1,8 @@
-import { realpathSync, type Stats, statSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { statOf } from '../stat.js';
 
 export const STANDARD_STREAM = '-';
-
-export function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    // Reading or writing the path will say what is wrong with it.
-    return undefined;
-  }
-}
 
 export function isSameFile(a: string, b: string): boolean {
   const [first, second] = [statOf(a), statOf(b)];

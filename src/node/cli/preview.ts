@@ -1,6 +1,6 @@
 import { previewWith } from '../../api/api.js';
-import { messageOf } from '../../errors.js';
-import { invalid } from '../../options/settings.js';
+import { messageOf } from '../../base/errors.js';
+import { invalid } from '../../base/invalid.js';
 import { readFile } from '../file-error.js';
 import { claim } from './batch/ledger.js';
 import { Planner } from './batch/plan.js';

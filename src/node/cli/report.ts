@@ -1,5 +1,5 @@
 /** Lines for standard error. */
-import type { Warning } from '../../warnings.js';
+import type { Warning } from '../../base/warnings.js';
 import type { Outcome } from './task.js';
 
 /** Names from a drawing may hold line breaks and terminal escapes. */

@@ -1,7 +1,8 @@
 import { setFlagsFromString } from 'node:v8';
-import { messageOf, WhiteprintError } from '../../errors.js';
+import { messageOf, WhiteprintError } from '../../base/errors.js';
+import { invalid } from '../../base/invalid.js';
 import { fromText, numberFrom, toNumber, wholeNumber } from '../../options/readers.js';
-import { invalid, readOpenOptions } from '../../options/settings.js';
+import { readOpenOptions } from '../../options/settings.js';
 import { readFile } from '../file-error.js';
 import { confinedPool } from '../pool.js';
 import { readDefaults } from '../server/defaults.js';

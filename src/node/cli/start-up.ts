@@ -7,8 +7,8 @@ declare const keepCompiled: () => void;
 export async function inlineRun(jobs: () => Promise<boolean>): Promise<boolean> {
   // The script holds what a worker would load on demand, at the price of a second pass over the drawing.
   const [{ preloadCompounds }, { preloadSans }] = await Promise.all([
-    import('../../compose/compound.js'),
-    import('../../fonts/library.js'),
+    import('../../input/autocad/compose/compound.js'),
+    import('../../assets/fonts/library.js'),
   ]);
   await Promise.all([preloadCompounds(), preloadSans()]);
   const succeeded = await jobs();

@@ -1,9 +1,10 @@
 /** What `-o` means for these inputs. */
 import { extname } from 'node:path';
-import { formatNamed, FORMATS } from '../../options/formats.js';
-import { invalid } from '../../options/settings.js';
+import { invalid } from '../../base/invalid.js';
+import { formatNamed, FORMATS } from '../../output/formats.js';
 import { isLibraryPart } from '../library-part.js';
-import { isGlob, isSameFile, namesFolder, STANDARD_STREAM, statOf } from './paths.js';
+import { statOf } from '../stat.js';
+import { isGlob, isSameFile, namesFolder, STANDARD_STREAM } from './paths.js';
 
 export interface Target {
   /** One input to one file; all inputs to the pages of one file; or each to a file in a folder. */

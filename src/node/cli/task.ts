@@ -1,9 +1,9 @@
 /** One input to its output, as a conversion, a batch, a hot folder and a queue worker all do it. */
 import { withJob } from '../../api/api.js';
 import type { PageInfo } from '../../api/job.js';
-import { asWhiteprintError, type ErrorCode } from '../../errors.js';
-import { FORMATS } from '../../options/formats.js';
-import type { Warning } from '../../warnings.js';
+import { asWhiteprintError, type ErrorCode } from '../../base/errors.js';
+import type { Warning } from '../../base/warnings.js';
+import { FORMATS } from '../../output/formats.js';
 import { pool } from '../pool.js';
 import type { Pieces } from './drafts.js';
 import { readInput, writeFiles, type Written } from './files.js';

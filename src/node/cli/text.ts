@@ -1,19 +1,20 @@
 import { extname, join } from 'node:path';
-import { messageOf } from '../../errors.js';
+import { listWith, readExtraction } from '../../api/extract-text.js';
+import { messageOf } from '../../base/errors.js';
+import { invalid } from '../../base/invalid.js';
+import type { TextList } from '../../engine/text-list.js';
 import { OPEN_OPTIONS } from '../../options/definitions.js';
-import { invalid } from '../../options/settings.js';
-import { listWith, readExtraction } from '../../text/extract.js';
+import { TEXT_OPTIONS, type TextSettings } from '../../options/text-options.js';
 import { TEXT_FORMATS, textWriter } from '../../text/formats.js';
-import type { TextList } from '../../text/list.js';
-import { TEXT_OPTIONS, type TextSettings } from '../../text/options.js';
 import { pool } from '../pool.js';
+import { statOf } from '../stat.js';
 import { type Found, Walk } from './batch/walk.js';
 import { type Arguments, defineCommand, type Flags } from './command.js';
 import { readInput, writeOutput } from './files.js';
 import { outputFlag } from './flags.js';
 import { mayRunInline, type Options } from './job-options.js';
 import { fold } from './names.js';
-import { isSameFile, namesFolder, STANDARD_STREAM, statOf } from './paths.js';
+import { isSameFile, namesFolder, STANDARD_STREAM } from './paths.js';
 import { describeWarning, say, sayFailure } from './report.js';
 import { inlineRun } from './start-up.js';
 

@@ -1,8 +1,8 @@
 /** What a response says beside its body. */
 import type { OutgoingHttpHeaders } from 'node:http';
 import type { PageInfo } from '../../api/job.js';
-import { FORMATS } from '../../options/formats.js';
-import type { Warning } from '../../warnings.js';
+import type { Warning } from '../../base/warnings.js';
+import { FORMATS } from '../../output/formats.js';
 import { withoutPaths } from './refusal.js';
 
 /** Common proxies take 4 kB of headers in all. */

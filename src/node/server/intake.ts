@@ -1,11 +1,11 @@
 /** What keeps the server's memory bounded: so many jobs, and so many bytes of their bodies. */
 import type { Pool } from '../../../workers/pool.js';
-import { messageOf } from '../../errors.js';
-import { checkInputSize, type Limits, limitsOf } from '../../limits.js';
+import { baseName } from '../../assets/resolver.js';
+import { messageOf } from '../../base/errors.js';
+import { checkInputSize, type Limits, limitsOf } from '../../base/limits.js';
+import type { Warning } from '../../base/warnings.js';
 import { OPEN_OPTIONS } from '../../options/definitions.js';
 import { readOpenOptions } from '../../options/settings.js';
-import { baseName } from '../../resources/resolver.js';
-import type { Warning } from '../../warnings.js';
 import type { Options } from './defaults.js';
 import type { Exchange } from './exchange.js';
 import { optionsOf } from './query.js';

@@ -1,5 +1,5 @@
 /** Prometheus's text format, version 0.0.4. Label values come from our own lists, so they are few and need no escapes. */
-import type { Warning } from '../../warnings.js';
+import type { Warning } from '../../base/warnings.js';
 
 export const METRICS_TYPE = 'text/plain; version=0.0.4; charset=utf-8';
 

@@ -3,8 +3,8 @@ import type { Pool } from '../../../workers/pool.js';
 import { abortable } from '../../api/abort.js';
 import type { Prepared } from '../../api/api.js';
 import type { Job } from '../../api/job.js';
-import { invalid } from '../../options/settings.js';
-import type { Warning } from '../../warnings.js';
+import { invalid } from '../../base/invalid.js';
+import type { Warning } from '../../base/warnings.js';
 import { type Exchange, SLICE } from './exchange.js';
 import { pictureHeaders } from './headers.js';
 

@@ -1,9 +1,10 @@
 /** From a request's query to options. Only what is listed here gets through, so a new option is out until it is added. */
-import { overlay } from '../../config/index.js';
-import { DEFAULT_LIMITS } from '../../limits.js';
-import { didYouMean } from '../../nearest.js';
+import { invalid } from '../../base/invalid.js';
+import { DEFAULT_LIMITS } from '../../base/limits.js';
+import { didYouMean } from '../../base/nearest.js';
+import { overlay } from '../../options/config/index.js';
 import { type Definitions, SWITCH } from '../../options/readers.js';
-import { invalid, readOption } from '../../options/settings.js';
+import { readOption } from '../../options/settings.js';
 import type { Options } from './defaults.js';
 
 /** A request may lower these. */

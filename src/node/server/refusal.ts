@@ -1,5 +1,5 @@
 /** Failures as HTTP sees them. */
-import { asWhiteprintError, type ErrorCode } from '../../errors.js';
+import { asWhiteprintError, type ErrorCode } from '../../base/errors.js';
 
 const OF_JOBS: Record<ErrorCode, number> = {
   'invalid-option': 400,

@@ -2,13 +2,13 @@
 import type { Pool } from '../../../workers/pool.js';
 import { abortable } from '../../api/abort.js';
 import { type Input, openWith, prepare } from '../../api/api.js';
-import type { DrawingInfo } from '../../engine/info.js';
+import { extractTextWith } from '../../api/extract-text.js';
+import type { Warning } from '../../base/warnings.js';
+import type { DrawingInfo } from '../../input/info.js';
 import { OPEN_OPTIONS, PLOT_OPTIONS } from '../../options/definitions.js';
 import type { Definitions } from '../../options/readers.js';
 import { readOpenOptions, readPlotOptions } from '../../options/settings.js';
-import { extractTextWith } from '../../text/extract.js';
-import { readTextOptions, TEXT_OPTIONS } from '../../text/options.js';
-import type { Warning } from '../../warnings.js';
+import { readTextOptions, TEXT_OPTIONS } from '../../options/text-options.js';
 import { readFile } from '../file-error.js';
 import type { Options } from './defaults.js';
 import type { Exchange } from './exchange.js';

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Pool } from '../../../workers/pool.js';
-import type { Warning } from '../../warnings.js';
+import type { Warning } from '../../base/warnings.js';
 import type { Options } from './defaults.js';
 import { Exchange } from './exchange.js';
 import { Intake, RETRY } from './intake.js';

@@ -1,5 +1,5 @@
-import type { Target } from '../fuzzer.js';
 import { versionOf } from '../dwg-paged.js';
+import type { Target } from '../fuzzer.js';
 import { mutateBinary, mutateFields } from '../mutators.js';
 import { doubles, shorts } from '../seeds/numbers.js';
 

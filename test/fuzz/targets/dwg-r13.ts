@@ -1,7 +1,7 @@
-import type { Target } from '../fuzzer.js';
-import { plainSection } from '../../../src/read/dwg/container-r13.js';
+import { plainSection } from '../../../src/input/autocad/read/dwg/container-r13.js';
 import { mutateObjects } from '../dwg-objects.js';
 import { versionOf } from '../dwg-paged.js';
+import type { Target } from '../fuzzer.js';
 import { mutateBinary } from '../mutators.js';
 import { dwg } from '../seeds/dwg.js';
 

@@ -1,6 +1,6 @@
-import type { Target } from '../fuzzer.js';
 import { packR2007, sectionsOf } from '../dwg-containers.js';
 import { pagedTarget } from '../dwg-paged.js';
+import type { Target } from '../fuzzer.js';
 import { dwg } from '../seeds/dwg.js';
 
 export default pagedTarget(['AC1021'], () => {

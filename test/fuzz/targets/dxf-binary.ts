@@ -1,5 +1,5 @@
-import type { Target } from '../fuzzer.js';
 import { asBinary, mutatePairs, pairsOf } from '../dxf-pairs.js';
+import type { Target } from '../fuzzer.js';
 import { mutateBinary, textOf } from '../mutators.js';
 import { everything } from '../seeds/drawing.js';
 

@@ -1,7 +1,7 @@
-import type { Target } from '../fuzzer.js';
 import { gzipSync } from 'node:zlib';
 import { mutated } from '../../support/mutate.js';
 import { asText, mutatePairs, pairsOf } from '../dxf-pairs.js';
+import type { Target } from '../fuzzer.js';
 import { textOf } from '../mutators.js';
 import { everything } from '../seeds/drawing.js';
 

@@ -1,7 +1,7 @@
-import type { Target } from '../fuzzer.js';
 import { dxf } from '../../support/dxf.js';
 import { record } from '../../support/hostile.js';
 import { arimo, collectionOf } from '../../support/sfnt.js';
+import type { Target } from '../fuzzer.js';
 import { mutateFields } from '../mutators.js';
 
 const input = dxf({

@@ -1,9 +1,9 @@
-import type { Target } from '../fuzzer.js';
 import jpeg from 'jpeg-js';
 import { PNG } from 'pngjs';
 import UTIF from 'utif';
 import { dxf } from '../../support/dxf.js';
 import { showing } from '../../support/hostile.js';
+import type { Target } from '../fuzzer.js';
 import { mutateBinary } from '../mutators.js';
 import { dibs } from '../seeds/pictures.js';
 

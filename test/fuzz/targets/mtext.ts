@@ -1,6 +1,6 @@
-import type { Target } from '../fuzzer.js';
 import { dxf } from '../../support/dxf.js';
 import { TEXT_CODES } from '../dxf-pairs.js';
+import type { Target } from '../fuzzer.js';
 import { bytesOf, mutateText, textOf } from '../mutators.js';
 
 const TEXTS = [

@@ -1,6 +1,6 @@
-import type { Target } from '../fuzzer.js';
 import CFB from 'cfb';
 import { dxf } from '../../support/dxf.js';
+import type { Target } from '../fuzzer.js';
 import { mutateBinary } from '../mutators.js';
 import { shorts } from '../seeds/numbers.js';
 import { dib, dibs } from '../seeds/pictures.js';

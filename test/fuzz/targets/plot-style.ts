@@ -1,8 +1,8 @@
-import type { Target } from '../fuzzer.js';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { dxf } from '../../support/dxf.js';
 import { record } from '../../support/hostile.js';
 import { plotStyleFile } from '../../support/sheets.js';
+import type { Target } from '../fuzzer.js';
 import { bytesOf, mutateBinary, mutateText, textOf } from '../mutators.js';
 
 const DATA = 60;

@@ -1,5 +1,5 @@
-import type { Target } from '../fuzzer.js';
 import { dxfText } from '../../support/dxf.js';
+import type { Target } from '../fuzzer.js';
 import { bytesOf, mutateBinary, mutateFields } from '../mutators.js';
 import { dibs } from '../seeds/pictures.js';
 

@@ -1,5 +1,5 @@
-import type { Target } from '../fuzzer.js';
 import { dxf } from '../../support/dxf.js';
+import type { Target } from '../fuzzer.js';
 import { mutateBinary } from '../mutators.js';
 import { doubles, ints } from '../seeds/numbers.js';
 

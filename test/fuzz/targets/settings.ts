@@ -1,6 +1,6 @@
-import type { Target } from '../fuzzer.js';
 import { dxf } from '../../support/dxf.js';
 import { record } from '../../support/hostile.js';
+import type { Target } from '../fuzzer.js';
 import { bytesOf, textMutator } from '../mutators.js';
 import { SETTINGS } from '../seeds/settings.js';
 

@@ -1,5 +1,5 @@
+import { compileShp } from '../../../src/assets/fonts/shx/compile.js';
 import type { Target } from '../fuzzer.js';
-import { compileShp } from '../../../src/fonts/shx/compile.js';
 import { mutateBinary, repeat } from '../mutators.js';
 import { SHAPE_SOURCES } from '../seeds/shapes.js';
 import { supportJob } from '../support-files.js';

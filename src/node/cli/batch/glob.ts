@@ -1,8 +1,8 @@
 /** Globs, matched a folder at a time so that a walk enters only the folders that can hold a match. */
 import { sep } from 'node:path';
-import { invalid } from '../../../options/settings.js';
+import { invalid } from '../../../base/invalid.js';
+import { isInputName } from '../../../input/kinds.js';
 import { isGlob } from '../paths.js';
-import { isDrawing } from '../names.js';
 
 /** A pattern for one name, or any number of folders. */
 type Segment = RegExp | '**';
@@ -30,7 +30,7 @@ export class Pattern {
   }
 
   takesFile(name: string): boolean {
-    return (!this.open || isDrawing(name)) && this.takes(name);
+    return (!this.open || isInputName(name)) && this.takes(name);
   }
 
   /** Whether the whole pattern ends at this name. */

@@ -2,10 +2,11 @@
 import { existsSync } from 'node:fs';
 import { readdir, rm } from 'node:fs/promises';
 import { basename, dirname, join, posix, resolve } from 'node:path';
-import { type Format, FORMATS } from '../../../options/formats.js';
+import { type Format, FORMATS } from '../../../output/formats.js';
+import { statOf } from '../../stat.js';
 import { isDraft } from '../drafts.js';
 import { fold, stemsFor } from '../names.js';
-import { realPathOf, statOf } from '../paths.js';
+import { realPathOf } from '../paths.js';
 import type { Outcome, Task } from '../task.js';
 import { type Entry, inputKey, readLedger } from './ledger.js';
 import { Stems } from './stems.js';

@@ -1,9 +1,9 @@
 /** Tells what became of each input as soon as it is known: on standard error, and in the report. */
 import { mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { invalid } from '../../../options/settings.js';
+import { invalid } from '../../../base/invalid.js';
+import { isInputName } from '../../../input/kinds.js';
 import { fileError } from '../../file-error.js';
-import { isDrawing } from '../names.js';
 import { isSameFile, STANDARD_STREAM } from '../paths.js';
 import { printable, say, sayProblems } from '../report.js';
 import type { Outcome } from '../task.js';
@@ -43,7 +43,7 @@ export class Reporter {
   ) {
     const { report } = flags;
     if (report === undefined) return;
-    if (isDrawing(report) || others.some((other) => isSameFile(other, report))) {
+    if (isInputName(report) || others.some((other) => isSameFile(other, report))) {
       throw invalid(`the report needs a place of its own, not ${report}`);
     }
     if (report === STANDARD_STREAM) return;

@@ -1,6 +1,6 @@
 /** A conversion of several inputs. */
-import { WhiteprintError } from '../../../errors.js';
-import { invalid } from '../../../options/settings.js';
+import { WhiteprintError } from '../../../base/errors.js';
+import { invalid } from '../../../base/invalid.js';
 import type { Options } from '../job-options.js';
 import { isSameFile, STANDARD_STREAM } from '../paths.js';
 import type { Target } from '../target.js';

@@ -3,12 +3,12 @@ import { createHash } from 'node:crypto';
 import type { Stats } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
-import { RENDER_OPTIONS } from '../flags.js';
-import { readOpenOptions, readPlotOptions } from '../../../options/settings.js';
 import type { Definitions } from '../../../options/readers.js';
+import { readOpenOptions, readPlotOptions } from '../../../options/settings.js';
+import { statOf } from '../../stat.js';
 import type { Written } from '../files.js';
+import { RENDER_OPTIONS } from '../flags.js';
 import type { Options } from '../job-options.js';
-import { statOf } from '../paths.js';
 import type { Planned } from './plan.js';
 
 /** Set by the build. */

@@ -5,10 +5,12 @@
 import type { Dirent } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { basename, join, resolve, sep } from 'node:path';
+import { hasExtensionOf, SYMBOLS } from '../../../input/kinds.js';
 import { fileError } from '../../file-error.js';
 import { isLibraryPart, isPlaceable } from '../../library-part.js';
-import { fold, SYMBOL } from '../names.js';
-import { isGlob, realPathOf, statOf } from '../paths.js';
+import { statOf } from '../../stat.js';
+import { fold } from '../names.js';
+import { isGlob, realPathOf } from '../paths.js';
 import { failure, type Outcome } from '../task.js';
 import { Pattern } from './glob.js';
 
@@ -124,7 +126,7 @@ export class Walk {
     if (!kind?.isDirectory()) {
       // A broken link is left to fail as an input. Reading a pipe would never end.
       if ((kind && !kind.isFile()) || !pattern.takesFile(name) || this.isOutput(name, source)) return undefined;
-      return { path, name, folder, library: SYMBOL.test(name) ? origin.root : undefined };
+      return { path, name, folder, library: hasExtensionOf(SYMBOLS, name) ? origin.root : undefined };
     }
     const inner = pattern.inside(name);
     if (!inner) return undefined;

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { JobsOptions } from 'bullmq';
+import { invalid } from '../../../base/invalid.js';
 import { wholeNumber } from '../../../options/readers.js';
-import { invalid } from '../../../options/settings.js';
 import { Batch, optionsFor } from '../batch/batch.js';
 import { claim } from '../batch/ledger.js';
 import type { Planned } from '../batch/plan.js';

@@ -1,4 +1,4 @@
-import { invalid } from '../../../options/settings.js';
+import { invalid } from '../../../base/invalid.js';
 import { defineCommand } from '../command.js';
 
 export default defineCommand({

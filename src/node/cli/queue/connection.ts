@@ -2,9 +2,9 @@
 import { createRequire } from 'node:module';
 import type * as BullMq from 'bullmq';
 import type { Redis } from 'ioredis';
-import { messageOf, WhiteprintError } from '../../../errors.js';
+import { messageOf, WhiteprintError } from '../../../base/errors.js';
+import { invalid } from '../../../base/invalid.js';
 import { fromText, type Values } from '../../../options/readers.js';
-import { invalid } from '../../../options/settings.js';
 import type { Flags } from '../command.js';
 import type { JobData } from './job.js';
 

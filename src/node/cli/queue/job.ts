@@ -1,7 +1,7 @@
 /** The job format, which docs/queue.md describes. A job of any earlier version must stay readable. */
 import { isAbsolute } from 'node:path';
-import { WhiteprintError } from '../../../errors.js';
-import { invalid } from '../../../options/settings.js';
+import { WhiteprintError } from '../../../base/errors.js';
+import { invalid } from '../../../base/invalid.js';
 import type { Options } from '../job-options.js';
 
 export const JOB_NAME = 'convert';

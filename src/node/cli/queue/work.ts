@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Job } from 'bullmq';
+import { invalid } from '../../../base/invalid.js';
 import { OPEN_OPTIONS } from '../../../options/definitions.js';
 import { LIMIT_OPTIONS } from '../../../options/limit-options.js';
 import { numberFrom, SWITCH } from '../../../options/readers.js';
-import { invalid } from '../../../options/settings.js';
 import { isCurable, runRecorded, unattended, widthFor } from '../batch/batch.js';
 import { Reporter } from '../batch/reporter.js';
 import { type Arguments, defineCommand, type Flags } from '../command.js';

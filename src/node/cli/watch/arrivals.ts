@@ -1,6 +1,6 @@
 /** Decides when a file in a hot folder is whole, and converts it. */
 import type { PageInfo } from '../../../api/job.js';
-import { type ErrorCode, WhiteprintError } from '../../../errors.js';
+import { type ErrorCode, WhiteprintError } from '../../../base/errors.js';
 import { type Batch, isCurable } from '../batch/batch.js';
 import { claim } from '../batch/ledger.js';
 import type { Planned } from '../batch/plan.js';
@@ -16,7 +16,7 @@ const FIRST_RETRY_MS = 2000;
 const LAST_RETRY_MS = 600_000;
 
 /** One state of one file. */
-interface Sighting {
+interface PlacedText {
   readonly stamp: string | undefined;
   readonly since: number;
   /** When to convert it. Infinity while that is under way, and after it. */
@@ -25,7 +25,7 @@ interface Sighting {
 }
 
 interface Folder {
-  files: Map<string, Sighting>;
+  files: Map<string, PlacedText>;
   /** Why parts of it could not be read the last time. */
   problems: Set<string | undefined>;
   tidied: boolean;
@@ -52,7 +52,7 @@ export class Arrivals implements Visitor {
     for (const outcome of level.failures) if (!folder.problems.has(outcome.error?.message)) this.reporter.add(outcome);
     folder.problems = new Set(level.failures.map(({ error }) => error?.message));
 
-    const files = new Map<string, Sighting>();
+    const files = new Map<string, PlacedText>();
     const ready = new Set<string>();
     let next = Infinity;
     for (const { path } of level.inputs) {
@@ -60,12 +60,12 @@ export class Arrivals implements Visitor {
       const now = performance.now();
       const stamp = await stampOf(path);
       const last = folder.files.get(path);
-      const sighting =
+      const placedText =
         last && last.stamp === stamp ? last : { stamp, since: now, due: now + this.settleMs, retries: 0 };
-      files.set(path, sighting);
+      files.set(path, placedText);
       if (this.busy.has(path)) continue;
-      if (sighting.due <= now) ready.add(path);
-      else next = Math.min(next, sighting.due);
+      if (placedText.due <= now) ready.add(path);
+      else next = Math.min(next, placedText.due);
     }
     folder.files = files;
 
@@ -88,11 +88,11 @@ export class Arrivals implements Visitor {
     await Promise.all(this.running);
   }
 
-  private enqueue(key: string, task: Planned, sighting: Sighting): void {
-    sighting.due = Infinity;
+  private enqueue(key: string, task: Planned, placedText: PlacedText): void {
+    placedText.due = Infinity;
     this.busy.add(task.input);
     this.waiting.add(async () => {
-      await this.convert(task, sighting);
+      await this.convert(task, placedText);
       this.busy.delete(task.input);
       if (this.folders.get(key)?.files.get(task.input)?.due !== Infinity) this.recall(key);
     });
@@ -111,10 +111,10 @@ export class Arrivals implements Visitor {
     }
   }
 
-  private async convert(task: Planned, sighting: Sighting): Promise<void> {
-    const lastHope = sighting.since + PATIENCE * this.settleMs;
+  private async convert(task: Planned, placedText: PlacedText): Promise<void> {
+    const lastHope = placedText.since + PATIENCE * this.settleMs;
     const mayGrow = performance.now() < lastHope;
-    const changed = async (): Promise<boolean> => (await stampOf(task.input)) !== sighting.stamp;
+    const changed = async (): Promise<boolean> => (await stampOf(task.input)) !== placedText.stamp;
     const outcome = await this.batch.run(task, async ({ warnings }: PageInfo) => {
       if ((mayGrow && warnings.some(({ code }) => code === 'truncated-file')) || (await changed())) {
         throw new WhiteprintError('truncated-file', 'it is still being written');
@@ -122,14 +122,14 @@ export class Arrivals implements Visitor {
     });
     const { error } = outcome;
     if (error && (await changed())) {
-      // Its next state, if it has one, is a new sighting.
-      sighting.due = 0;
+      // Its next state, if it has one, is a new placedText.
+      placedText.due = 0;
     } else if (error && mayGrow && ENDS_EARLY.includes(error.code)) {
-      sighting.due = lastHope;
+      placedText.due = lastHope;
     } else {
-      if (!error || sighting.retries === 0) this.reporter.add(outcome);
+      if (!error || placedText.retries === 0) this.reporter.add(outcome);
       if (error && isCurable(error.code)) {
-        sighting.due = performance.now() + Math.min(FIRST_RETRY_MS * 2 ** sighting.retries++, LAST_RETRY_MS);
+        placedText.due = performance.now() + Math.min(FIRST_RETRY_MS * 2 ** placedText.retries++, LAST_RETRY_MS);
       }
     }
   }

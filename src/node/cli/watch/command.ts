@@ -1,12 +1,12 @@
+import { invalid } from '../../../base/invalid.js';
 import { numberFrom } from '../../../options/readers.js';
-import { invalid } from '../../../options/settings.js';
 import { fileError } from '../../file-error.js';
+import { statOf } from '../../stat.js';
 import { Batch } from '../batch/batch.js';
 import { Reporter } from '../batch/reporter.js';
 import { type Arguments, defineCommand, type Flags } from '../command.js';
 import { FOLDER_OUTPUT, FORCE, RENDER_OPTIONS, REPORT } from '../flags.js';
 import { checkOptions, checkReported, configured } from '../job-options.js';
-import { statOf } from '../paths.js';
 import { say } from '../report.js';
 import { stopSignal } from '../signals.js';
 import { folderTarget } from '../target.js';

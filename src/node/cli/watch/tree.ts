@@ -4,7 +4,7 @@
  */
 import { type FSWatcher, watch } from 'node:fs';
 import { basename } from 'node:path';
-import { messageOf } from '../../../errors.js';
+import { messageOf } from '../../../base/errors.js';
 import type { Level, Source, Walk } from '../batch/walk.js';
 import { fold } from '../names.js';
 import { say } from '../report.js';

@@ -1,0 +1,69 @@
+/**
+ * Arimo, which has Arial's advances. The data is all signed varints: the number of glyphs; the character and the
+ * length of each; then for each its advance and its verbs, with every point relative to the last.
+ */
+import { decodeBase64 } from '../../../base/base64.js';
+import { type Face, lazyFace, type Letter } from '../letter.js';
+import { type OutlineCommand, outlineLetter } from '../outline/letter.js';
+
+/** In font units. Arial's capitals are the taller, so Arimo is stretched to their height. */
+const ARIAL_CAPITAL = 1466;
+const ARIAL_DESCENT = 434;
+const ARIMO_CAPITAL = 1409;
+
+const VERBS = [
+  ['moveTo', 2],
+  ['lineTo', 2],
+  ['quadraticCurveTo', 4],
+  ['closePath', 0],
+] as const;
+
+export async function loadSans(bold: boolean): Promise<Face> {
+  const data = await (bold ? import('../generated/arimo-bold.js') : import('../generated/arimo-regular.js'));
+  let unpacked: Unpacked | undefined;
+  return lazyFace(ARIAL_DESCENT / ARIAL_CAPITAL, (code) => {
+    const { reader, spans, base } = (unpacked ??= unpack(data.default));
+    const span = spans.get(code);
+    return span && readLetter(reader, base + span[0], base + span[1]);
+  });
+}
+
+interface Unpacked {
+  readonly reader: VarintReader;
+  /** Where each character's data lies, from `base`. */
+  readonly spans: ReadonlyMap<number, readonly [start: number, end: number]>;
+  readonly base: number;
+}
+
+function unpack(base64: string): Unpacked {
+  const reader = new VarintReader(decodeBase64(base64));
+  const spans = new Map<number, [number, number]>();
+  for (let count = reader.next(), end = 0; count > 0; count--) spans.set(reader.next(), [end, (end += reader.next())]);
+  return { reader, spans, base: reader.at };
+}
+
+function readLetter(reader: VarintReader, start: number, end: number): Letter {
+  reader.at = start;
+  const advance = reader.next();
+  const commands: OutlineCommand[] = [];
+  const pen = [0, 0];
+  while (reader.at < end) {
+    const [command, count] = VERBS[reader.next()];
+    const args: number[] = [];
+    for (let i = 0; i < count; i++) args.push((pen[i % 2] += reader.next()));
+    commands.push({ command, args });
+  }
+  return outlineLetter(commands, advance, 1 / ARIAL_CAPITAL, 1 / ARIMO_CAPITAL);
+}
+
+class VarintReader {
+  at = 0;
+
+  constructor(private readonly bytes: Uint8Array) {}
+
+  next(): number {
+    let value = 0;
+    for (let shift = 0, byte = 0x80; byte & 0x80; shift += 7) value |= ((byte = this.bytes[this.at++]) & 0x7f) << shift;
+    return (value >>> 1) ^ -(value & 1);
+  }
+}

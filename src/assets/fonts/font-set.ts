@@ -1,0 +1,239 @@
+/** Turns the font names of one drawing into fonts. */
+import { baseName, type Resource } from '../resolver.js';
+import type { Resources } from '../resources.js';
+import { plainFont } from './builtin/stroke.js';
+import { bigFontCell, type CjkCell, cjkCodePage, cjkFace, cjkFamilies, isCjk, OUTLINE_CELL } from './cjk.js';
+import { Font } from './font.js';
+import type { Face, Note } from './letter.js';
+import { loadFontFile, outlineStandIn, type Pending, PENDING, reshaped, strokeStandIn, variantOf } from './library.js';
+import type { OutlineFace } from './outline/face.js';
+import type { ShapeFont } from './shx/face.js';
+import { ARIAL, BUILT_IN_FONT, fontKey, isMeasured, type StandIn, standInFor, styleInName } from './stand-ins.js';
+
+/** The part of a text style that chooses its font. */
+export interface FontRequest {
+  readonly font: string;
+  readonly bigFont: string;
+  readonly family: string;
+  readonly bold: boolean;
+  readonly italic: boolean;
+  readonly vertical: boolean;
+}
+
+/** From a font's file name or family to the file or family to use instead. */
+export type FontMap = Readonly<Record<string, string>>;
+
+export interface FontSetOptions {
+  readonly fontMap?: FontMap;
+  readonly codePage: number;
+}
+
+/** Far more than any drawing uses. Each takes some memory, and MTEXT can name a new one every few bytes. */
+const MAX_FONTS = 2048;
+const OUTLINE_FILE = /\.(ttf|ttc|otf)$/i;
+const SHAPE_FILE = /\.sh[xp]$/i;
+
+/** Installed fonts with many scripts and signs, the last hope for a character. */
+const WIDE_FAMILIES = [
+  ...['DejaVu Sans', 'Segoe UI Symbol', 'Arial Unicode MS', 'Tahoma', 'FreeSans'],
+  ...['', ' Symbols', ' Symbols 2', ' Math', ' Arabic', ' Thai', ' Devanagari'].map((script) => `Noto Sans${script}`),
+];
+
+/** Gives empty letters, for the pass during which a font loads. */
+const LOADING = new Font({
+  faces: [],
+  outline: false,
+  sideways: false,
+  bigFont: undefined,
+  substitutes: () => [PENDING],
+  substitutionNote: () => undefined,
+  cjkCell: OUTLINE_CELL,
+  notes: [],
+  vertical: false,
+  guessed: false,
+});
+
+export class FontSet {
+  readonly codePage: number;
+  private readonly fontMap: ReadonlyMap<string, string>;
+  private readonly byObject = new WeakMap<FontRequest, Font>();
+  private readonly byValue = new Map<string, Font>();
+  private readonly found = new Map<string, Resource | undefined>();
+
+  constructor(
+    readonly resources: Resources,
+    options: FontSetOptions,
+  ) {
+    this.codePage = options.codePage;
+    this.fontMap = new Map(Object.entries(options.fontMap ?? {}).map(([from, to]) => [fontKey(from), to]));
+  }
+
+  font(request: FontRequest): Font {
+    let font = this.byObject.get(request);
+    if (font) return font;
+    const key = [request.font, request.bigFont, request.family, request.bold, request.italic, request.vertical].join(
+      '|',
+    );
+    const built = this.byValue.get(key) ?? this.build(this.mapped(request));
+    if (built === PENDING) return LOADING;
+    font = built;
+    this.byValue.set(key, font);
+    this.byObject.set(request, font);
+    return font;
+  }
+
+  /** A file of shapes. Adds to `notes` if it is damaged. */
+  shapeFile(name: string, notes: Note[]): ShapeFont | Pending | undefined {
+    const mapped = this.fontMap.get(fontKey(name)) ?? name;
+    const file = this.open(this.findFile(mapped), notes);
+    if (file === PENDING || (file && 'shapes' in file)) return file;
+    return fontKey(mapped) === 'ltypeshp' ? plainFont('ltypeshp') : undefined;
+  }
+
+  private mapped(request: FontRequest): FontRequest {
+    const replacement = (name: string): string | undefined => (name ? this.fontMap.get(fontKey(name)) : undefined);
+    const bigFont = replacement(request.bigFont) ?? request.bigFont;
+    const font = replacement(request.font) ?? replacement(request.family);
+    if (font === undefined) return { ...request, bigFont };
+    const isFile = OUTLINE_FILE.test(font) || SHAPE_FILE.test(font);
+    return { ...request, bigFont, font, family: isFile ? '' : font };
+  }
+
+  private build(request: FontRequest): Font | Pending {
+    if (this.byValue.size >= MAX_FONTS) throw new RangeError('too many fonts');
+    const notes: Note[] = [];
+    const name = baseName(request.font).trim() || request.family;
+    const bigName = baseName(request.bigFont).trim();
+    const isOutline =
+      !SHAPE_FILE.test(name) &&
+      (request.family !== '' || OUTLINE_FILE.test(name) || standInFor(name, false).kind === 'outline');
+    const standIn = standInFor(isOutline ? request.family || name : name, isOutline);
+    const named = styleInName(name);
+    const bold = isOutline && (request.bold || named.bold);
+    const italic = isOutline && (request.italic || named.italic);
+    const cjkPage = cjkCodePage([bigName, name, request.family], this.codePage);
+
+    const big = bigName ? this.open(this.findFile(request.bigFont) ?? this.findFamily(bigName), notes) : undefined;
+    const resource = this.findMain(request, isOutline, bold, italic);
+    const own = this.open(resource, notes);
+    if (name && name !== BUILT_IN_FONT && !resource) notes.push(['missing-font', name]);
+    const main = own ?? this.standInFace(standIn, bold, italic);
+    if (big === PENDING || main === PENDING) return PENDING;
+
+    const stroked = own ? 'shapes' in main : standIn.kind === 'stroke';
+    const bigFont = big && 'shapes' in big ? big : undefined;
+    const cjkCell = stroked && !isOutline ? bigFontCell(bigName) : OUTLINE_CELL;
+    const faces = ['shapes' in main ? main.characters(this.codePage) : leaning(main, italic)];
+    if (bigFont) faces.unshift(bigFont.characters(cjkPage || codePageOf(bigFont)));
+
+    const strokes = (): Face | Pending =>
+      this.standInFace(standIn.kind === 'stroke' ? standIn : standInFor('simplex', false), false, italic);
+    const outlines = (): Face | Pending => this.standInFace(ARIAL, bold, italic);
+    const mappedBig = big && 'em' in big ? [cjkFace(big, cjkCell)] : [];
+    return new Font({
+      faces,
+      outline: isOutline,
+      sideways: request.family.startsWith('@') || name.startsWith('@'),
+      bigFont,
+      substitutes: (code) =>
+        this.substitutes(code, stroked ? [strokes, outlines] : [outlines, strokes], mappedBig, cjkPage, cjkCell),
+      substitutionNote: (code) => {
+        if (bigName && isCjk(code) && !bigFont) return big ? undefined : ['missing-font', bigName];
+        return own ? ['substituted-character', name] : undefined;
+      },
+      cjkCell,
+      notes,
+      vertical: request.vertical && !isOutline,
+      guessed: (!own && !isMeasured(name)) || (bigName !== '' && !bigFont),
+    });
+  }
+
+  private *substitutes(
+    code: number,
+    builtIn: readonly (() => Face | Pending)[],
+    preferredCjk: readonly Face[],
+    cjkPage: number,
+    cell: CjkCell,
+  ): Iterable<Face | Pending> {
+    if (!isCjk(code)) for (const face of builtIn) yield face();
+    if (!isCjk(code)) yield* this.installed(WIDE_FAMILIES);
+    yield* preferredCjk;
+    for (const face of this.installed(cjkFamilies(cjkPage))) {
+      yield face === PENDING ? face : variantOf(face, JSON.stringify(cell), () => cjkFace(face, cell));
+    }
+    // Full-width forms of ASCII can still be read without a CJK font.
+    if (isCjk(code)) for (const face of builtIn) yield face();
+  }
+
+  private *installed(families: readonly string[]): Iterable<OutlineFace | Pending> {
+    for (const family of families) {
+      const face = this.open(this.findFamily(family), []);
+      if (face === PENDING || (face && 'em' in face)) yield face;
+    }
+  }
+
+  private standInFace(standIn: StandIn, bold: boolean, italic: boolean): Face | Pending {
+    if (standIn.kind === 'stroke') return strokeStandIn(this.resources, standIn, italic);
+    for (const family of standIn.equals ?? []) {
+      const face = this.open(this.findFamily(family, bold, italic), []);
+      if (face === PENDING || (face && 'em' in face)) return face;
+    }
+    return outlineStandIn(this.resources, standIn, bold || standIn.bold === true, italic);
+  }
+
+  /** A file name says nothing about a style, or about which font of a collection is meant. A family does. */
+  private findMain(
+    { font, family }: FontRequest,
+    isOutline: boolean,
+    bold: boolean,
+    italic: boolean,
+  ): Resource | undefined {
+    const byFamily = (): Resource | undefined =>
+      isOutline ? this.findFamily(family || fontKey(font), bold, italic) : undefined;
+    return bold || italic || /\.ttc$/i.test(font)
+      ? (byFamily() ?? this.findFile(font))
+      : (this.findFile(font) ?? byFamily());
+  }
+
+  private findFile(path: string): Resource | undefined {
+    const name = path.trim();
+    if (name === '') return undefined;
+    const stem = name.replace(SHAPE_FILE, '');
+    const names = OUTLINE_FILE.test(name) ? [name] : [`${stem}.shx`, `${stem}.shp`];
+    if (stem === name && !OUTLINE_FILE.test(name)) names.push(`${name}.ttf`);
+    const { resolver } = this.resources;
+    return this.once(name, () =>
+      names.reduce<Resource | undefined>((found, next) => found ?? resolver.find(next, 'font'), undefined),
+    );
+  }
+
+  private findFamily(family: string, bold = false, italic = false): Resource | undefined {
+    if (family === '' || SHAPE_FILE.test(family)) return undefined;
+    return this.once(`${family}|${bold}|${italic}`, () => this.resources.resolver.findFamily?.(family, bold, italic));
+  }
+
+  private once(key: string, find: () => Resource | undefined): Resource | undefined {
+    if (!this.found.has(key)) this.found.set(key, find());
+    return this.found.get(key);
+  }
+
+  private open(resource: Resource | undefined, notes: Note[]): ShapeFont | OutlineFace | Pending | undefined {
+    if (!resource) return undefined;
+    const file = loadFontFile(this.resources, resource);
+    if (file === PENDING) return PENDING;
+    if (file.kind === 'outline') return file.face;
+    const fault = file.kind === 'damaged' ? file.reason : file.font.file.truncated && 'it ends early';
+    if (fault) notes.push(['damaged-font', `${resource.name}: ${fault}`]);
+    return file.kind === 'shapes' ? file.font : undefined;
+  }
+}
+
+/** Leans an upright font that is wanted in italic. */
+function leaning(face: Face | OutlineFace, italic: boolean): Face {
+  return 'em' in face && italic && !face.italic ? reshaped(face, true) : face;
+}
+
+/** Shift-JIS alone leaves a gap in its lead bytes, for half-width katakana. */
+function codePageOf({ file }: ShapeFont): number {
+  return file.leadRanges.some(([first, last]) => first <= 0xb0 && last >= 0xb0) ? 936 : 932;
+}

@@ -1,0 +1,145 @@
+import { PathWriter } from '../../scene/path.js';
+import { type CjkCell, isCjk, sideways } from './cjk.js';
+import { type Face, lazyFace, type Letter, makeLetter, type Note, transformLetter } from './letter.js';
+import { type Pending, PENDING, variantOf } from './library.js';
+import type { ShapeFont } from './shx/face.js';
+
+/** What a font is made of. */
+export interface FontParts {
+  /** Asked in order. The last gives the font its descent. */
+  readonly faces: readonly Face[];
+  readonly outline: boolean;
+  /** Windows' vertical form of a CJK font, whose name starts with `@`. */
+  readonly sideways: boolean;
+  readonly bigFont: ShapeFont | undefined;
+  /** Faces for a character that the font lacks, best first. They are loaded only as far as they are needed. */
+  readonly substitutes: (code: number) => Iterable<Face | Pending>;
+  /** What taking a substitute for this character is to be reported as. */
+  readonly substitutionNote: (code: number) => Note | undefined;
+  readonly cjkCell: CjkCell;
+  /** Due for every text in this font. */
+  readonly notes: readonly Note[];
+  readonly vertical: boolean;
+  /** Its widths are a guess, so that text in it should be fitted to whatever measure the drawing stored. */
+  readonly guessed: boolean;
+}
+
+/** Between the letters of vertical text, as in simplex. */
+const VERTICAL_GAP = 10 / 21;
+const NOTHING = makeLetter({});
+/** Latin, Greek and Cyrillic are looked up in an array. */
+const COMMON = 0x500;
+/** Control codes, and the zero-width marks that fonts need not have. */
+const INVISIBLE = /[\p{Cc}\p{Cf}\ufe00-\ufe0f]/u;
+
+/** Characters that a font may well have only under another code. */
+const ALTERNATES: ReadonlyMap<number, readonly number[]> = new Map([
+  [0x09, [0x20]],
+
+  [0x2300, [0x2205, 0xd8]],
+  [0x2205, [0x2300, 0xd8]],
+  // %%127 to %%129 are the dimension signs of the oldest fonts.
+  [127, [0xb0]],
+  [128, [0xb1]],
+  [129, [0x2300, 0x2205, 0xd8]],
+]);
+
+/** A letter for every character: the font's own, another font's, or a box. */
+export class Font {
+  readonly descent: number;
+  readonly vertical: boolean;
+  readonly guessed: boolean;
+  readonly notes: readonly Note[];
+  /** Set only if it has escape characters. */
+  readonly symbolFont: ShapeFont | undefined;
+  private readonly common: (Letter | undefined)[] = new Array(COMMON).fill(undefined);
+  private readonly rare = new Map<number, Letter>();
+
+  constructor(private readonly parts: FontParts) {
+    this.descent = parts.faces.at(-1)?.descent ?? 0;
+    this.vertical = parts.vertical;
+    this.guessed = parts.guessed;
+    this.notes = parts.notes;
+    this.symbolFont = parts.bigFont?.file.leadRanges.some(([first]) => first < 0x80) ? parts.bigFont : undefined;
+  }
+
+  letter(code: number): Letter {
+    return (code < COMMON ? this.common[code] : this.rare.get(code)) ?? this.learn(code);
+  }
+
+  /** The letter for an escape character and the one after it, if the big font has one. */
+  symbol(escape: number, code: number): Letter | undefined {
+    const font = this.symbolFont;
+    return font?.isEscape(escape) && code < 0x100 ? this.oriented(font.shapes).letter((escape << 8) | code) : undefined;
+  }
+
+  private learn(code: number): Letter {
+    const found = this.find(code);
+    if (found === PENDING) return NOTHING;
+    const letter = this.parts.sideways && isCjk(code) ? sideways(found) : found;
+    if (code < COMMON) this.common[code] = letter;
+    else this.rare.set(code, letter);
+    return letter;
+  }
+
+  private find(code: number): Letter | Pending {
+    // Some shape fonts keep a sign of their own at the code of the no-break space.
+    if (code === 0xa0) return this.find(0x20);
+    const { faces, substitutes, substitutionNote, cjkCell } = this.parts;
+    let fault: Note | undefined;
+    for (const candidate of [code, ...(ALTERNATES.get(code) ?? [])]) {
+      for (const face of faces) {
+        // A font's line feed would move the pen, and an outline font's control codes may be boxes.
+        const letter = candidate >= 0x20 || face === faces[0] ? this.oriented(face).letter(candidate) : undefined;
+        if (letter?.note && letter.path.length === 0) fault = letter.note;
+        else if (letter && (candidate >= 0x20 || (!letter.filled && candidate !== 0x0a))) return letter;
+      }
+    }
+    const character = String.fromCodePoint(code);
+    // In a shape font, the codes from 128 are signs such as those for rebar.
+    if (INVISIBLE.test(character) && (this.parts.outline || code < 0x80 || code > 0x9f)) return NOTHING;
+    for (const face of substitutes(code)) {
+      if (face === PENDING) return PENDING;
+      const letter = this.oriented(face).letter(code);
+      if (letter && !(letter.note && letter.path.length === 0))
+        return makeLetter({ ...letter, note: fault ?? letter.note ?? substitutionNote(code) });
+    }
+    const cjk = isCjk(code);
+    const box = boxOf(cjk ? cjkCell.advance : 0.9);
+    const subject = `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
+    const note: Note = cjk ? ['missing-cjk-font', 'Chinese, Japanese or Korean'] : ['missing-character', subject];
+    return makeLetter({ ...(this.vertical ? stacked(box) : box), note });
+  }
+
+  private oriented(face: Face): Face {
+    if (!this.vertical) return face;
+    return (
+      face.vertical ??
+      variantOf(face, 'vertical', () =>
+        lazyFace(face.descent, (code) => {
+          const letter = face.letter(code);
+          return letter && stacked(letter);
+        }),
+      )
+    );
+  }
+}
+
+/** For vertical text: hangs below the pen, centred, and moves it down. */
+function stacked(letter: Letter): Letter {
+  const [left, bottom, right, top] = letter.bounds;
+  const height = Math.max(top, 2 / 3);
+  const rise = Math.min(bottom, 0) - height - VERTICAL_GAP;
+  return transformLetter(letter, [1, 0, 0, 1, -(left + right) / 2, -height], 0, rise);
+}
+
+function boxOf(advance: number): Letter {
+  const [left, right] = [0.1 * advance, 0.85 * advance];
+  const path = new PathWriter();
+  path.moveTo(left, 0);
+  path.lineTo(right, 0);
+  path.lineTo(right, 1);
+  path.lineTo(left, 1);
+  path.close();
+  return makeLetter({ path: path.toArray(), bounds: [left, 0, right, 1], advance });
+}

@@ -1,0 +1,132 @@
+/** Loads font files and the built-in fonts, and keeps them from one job to the next. */
+import { messageOf } from '../../base/errors.js';
+import { gunzipped } from '../../base/gzip.js';
+import type { Resource } from '../resolver.js';
+import type { Resources } from '../resources.js';
+import { TOLERANCE_SIGNS } from './builtin/lookalikes.js';
+import { embeddedFont, plainFont, strokeFace } from './builtin/stroke.js';
+import { type Face, lazyFace, transformLetter } from './letter.js';
+import type { OutlineFace } from './outline/face.js';
+import { ShapeFont } from './shx/face.js';
+import { isShx, readShx } from './shx/read.js';
+import { ISO_SLANT, ITALIC_SLANT, type OutlineStandIn, type StrokeStandIn } from './stand-ins.js';
+
+/** Still loading. The pass goes on without it, and is repeated. */
+export const PENDING = Symbol('pending');
+export type Pending = typeof PENDING;
+
+export type FontFile =
+  | { readonly kind: 'shapes'; readonly font: ShapeFont }
+  | { readonly kind: 'outline'; readonly face: OutlineFace }
+  | { readonly kind: 'damaged'; readonly reason: string };
+
+const MAX_FILES = 64;
+const MAX_BYTES = 96 << 20;
+
+/** The least recently used comes first. */
+const files = new Map<string, { readonly file: FontFile; readonly size: number }>();
+/** There are only so many built-in faces, so these stay. */
+const builtIn = new Map<string, Face>();
+const variants = new WeakMap<object, Map<string, Face>>();
+
+export function loadFontFile(resources: Resources, resource: Resource): FontFile | Pending {
+  const key = `font ${resource.id} ${resource.faceIndex ?? 0}`;
+  const kept = files.get(key);
+  if (kept) {
+    files.delete(key);
+    files.set(key, kept);
+    return kept.file;
+  }
+  return resources.load(key, () => readFontFile(resource, key)) ?? PENDING;
+}
+
+async function readFontFile(resource: Resource, key: string): Promise<FontFile> {
+  try {
+    const bytes = await gunzipped(await resource.read());
+    const file = await parseFontFile(bytes, resource);
+    files.set(key, { file, size: bytes.length });
+    let total = [...files.values()].reduce((sum, { size }) => sum + size, 0);
+    for (const [oldest, { size }] of files) {
+      if (files.size <= MAX_FILES && total <= MAX_BYTES) break;
+      files.delete(oldest);
+      total -= size;
+    }
+    return file;
+  } catch (error) {
+    return { kind: 'damaged', reason: messageOf(error) };
+  }
+}
+
+async function parseFontFile(bytes: Uint8Array, { name, faceIndex = 0 }: Resource): Promise<FontFile> {
+  if (!isShx(bytes) && /\.shp$/i.test(name)) bytes = (await import('./shx/compile.js')).compileShp(bytes);
+  if (isShx(bytes) || /\.shx$/i.test(name)) return { kind: 'shapes', font: new ShapeFont(readShx(bytes), name) };
+  const { readOutlineFace } = await import('./outline/face.js');
+  return { kind: 'outline', face: readOutlineFace(bytes, faceIndex, name) };
+}
+
+/** A face derived from `base`, which lives as long as that does. */
+export function variantOf(base: object, key: string, make: () => Face): Face {
+  let faces = variants.get(base);
+  if (!faces) variants.set(base, (faces = new Map()));
+  if (!faces.has(key)) faces.set(key, make());
+  return faces.get(key)!;
+}
+
+export function strokeStandIn(resources: Resources, standIn: StrokeStandIn, italic: boolean): Face | Pending {
+  const fit =
+    italic && !standIn.slant ? { ...standIn, slant: standIn.face === 'iso' ? ISO_SLANT : ITALIC_SLANT } : standIn;
+  const { face, ornate } = standIn;
+  if (ornate) {
+    return loadBuiltIn(resources, JSON.stringify(fit), async () => {
+      const { default: faces } = await import('./generated/ornate-faces.js');
+      return strokeFace([embeddedFont(ornate, faces[ornate]), plainFont(face)], fit);
+    });
+  }
+  return variantOf(standIn, String(italic), () => {
+    const plain = strokeFace([plainFont(face)], fit);
+    return standIn.toleranceSigns
+      ? { ...plain, letter: (code) => plain.letter(TOLERANCE_SIGNS.get(code) ?? code) }
+      : plain;
+  });
+}
+
+export function outlineStandIn(
+  resources: Resources,
+  { width, pitch }: OutlineStandIn,
+  bold: boolean,
+  italic: boolean,
+): Face | Pending {
+  const sans = loadBuiltIn(resources, `sans ${bold}`, () => loadSans(bold));
+  return sans === PENDING ? sans : reshaped(sans, italic, width, pitch);
+}
+
+async function loadSans(bold: boolean): Promise<Face> {
+  return (await import('./builtin/sans.js')).loadSans(bold);
+}
+
+/** For a program that has the fonts at hand, and would rather load them than compose twice. */
+export async function preloadSans(): Promise<void> {
+  for (const bold of [false, true]) builtIn.set(`sans ${bold}`, await loadSans(bold));
+}
+
+/** Leaning, condensed or set at a fixed pitch. */
+export function reshaped(face: Face, italic: boolean, width = 1, pitch?: number): Face {
+  if (!italic && width === 1 && pitch === undefined) return face;
+  return variantOf(face, `${italic} ${width} ${pitch}`, () =>
+    lazyFace(face.descent, (code) => {
+      const letter = face.letter(code);
+      if (!letter) return undefined;
+      const advance = pitch ?? letter.advance * width;
+      const factor = Math.min(width, advance / letter.advance || width);
+      const slant = italic ? ITALIC_SLANT : 0;
+      // Leaning about the middle of a small letter keeps the ink in its room.
+      const x = (advance - factor * letter.advance) / 2 - slant * 0.35;
+      return transformLetter(letter, [factor, 0, slant, 1, x, 0], advance);
+    }),
+  );
+}
+
+function loadBuiltIn(resources: Resources, key: string, load: () => Promise<Face>): Face | Pending {
+  const loadAndKeep = async (): Promise<Face> => builtIn.set(key, await load()).get(key)!;
+  return builtIn.get(key) ?? resources.load(`built-in font ${key}`, loadAndKeep) ?? PENDING;
+}

@@ -1,0 +1,39 @@
+import { PathWriter } from '../../../scene/path.js';
+import { type Letter, makeLetter } from '../letter.js';
+
+/** In font units. */
+export interface OutlineCommand {
+  readonly command: 'moveTo' | 'lineTo' | 'quadraticCurveTo' | 'bezierCurveTo' | 'closePath';
+  readonly args: readonly number[];
+}
+
+/** The scales turn font units into capital heights. */
+export function outlineLetter(
+  commands: readonly OutlineCommand[],
+  advance: number,
+  scaleX: number,
+  scaleY: number,
+): Letter {
+  const writer = new PathWriter().begin([scaleX, 0, 0, scaleY, 0, 0]);
+  const low = [Infinity, Infinity];
+  const high = [-Infinity, -Infinity];
+  for (const { command, args } of commands) {
+    if (command === 'moveTo') writer.moveTo(args[0], args[1]);
+    else if (command === 'lineTo') writer.lineTo(args[0], args[1]);
+    else if (command === 'quadraticCurveTo') writer.quadraticTo(args[0], args[1], args[2], args[3]);
+    else if (command === 'bezierCurveTo') writer.cubicTo(args[0], args[1], args[2], args[3], args[4], args[5]);
+    else writer.close();
+    for (let i = 0; i < args.length; i++) {
+      low[i % 2] = Math.min(low[i % 2], args[i]);
+      high[i % 2] = Math.max(high[i % 2], args[i]);
+    }
+  }
+  if (!Number.isFinite(advance)) throw new RangeError('a glyph has no advance');
+  if (!(low[0] < high[0] && low[1] < high[1])) return makeLetter({ advance: advance * scaleX });
+  return makeLetter({
+    path: writer.toArray(),
+    filled: true,
+    bounds: [low[0] * scaleX, low[1] * scaleY, high[0] * scaleX, high[1] * scaleY],
+    advance: advance * scaleX,
+  });
+}

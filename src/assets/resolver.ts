@@ -1,0 +1,132 @@
+import { type FaceName, nearestFace, readFaceNames } from './fonts/face-names.js';
+
+export type ResourceKind = 'font' | 'xref' | 'image' | 'support';
+
+/** A file that a drawing refers to. */
+export interface Resource {
+  /** Changes when the file does. It keys caches. */
+  readonly id: string;
+  readonly name: string;
+  /** Bytes. */
+  readonly size: number;
+  /** Which font of a collection was asked for. */
+  readonly faceIndex?: number;
+  read(): Promise<Uint8Array>;
+}
+
+/** The only way from a drawing to other files. */
+export interface Resolver {
+  /** `name` is as the drawing spells it: perhaps a Windows path, in any letter case. */
+  find(name: string, kind: ResourceKind): Resource | undefined;
+  /** An outline font of this family, in the style nearest to the one wanted. */
+  findFamily?(family: string, bold: boolean, italic: boolean): Resource | undefined;
+  /** Support files with this extension, such as `.lin`, nearest first; from one place, at most `limit`. */
+  findAll?(extension: string, limit: number): Resource[];
+}
+
+/** The folders and the file name of a path from any system. */
+export function partsOf(path: string): string[] {
+  return path.split(/[\\/]/).filter((part) => part !== '' && part !== '.');
+}
+
+export function baseName(path: string): string {
+  return partsOf(path).at(-1) ?? '';
+}
+
+/** Names that differ only in letter case or in how accents are encoded get the same key. */
+export function nameKey(name: string): string {
+  return name.normalize().toLowerCase();
+}
+
+/** Asks each resolver in turn. */
+export function firstOf(...resolvers: readonly Resolver[]): Resolver {
+  const first = (ask: (resolver: Resolver) => Resource | undefined): Resource | undefined =>
+    resolvers.reduce<Resource | undefined>((found, resolver) => found ?? ask(resolver), undefined);
+  return {
+    find: (name, kind) => first((resolver) => resolver.find(name, kind)),
+    findFamily: (family, bold, italic) => first((resolver) => resolver.findFamily?.(family, bold, italic)),
+    findAll: (extension, limit) => resolvers.flatMap((resolver) => resolver.findAll?.(extension, limit) ?? []),
+  };
+}
+
+/** Serves files by name. Of several with one name, the one whose folders best match the end of the path wins. */
+export function memoryResolver(files: Readonly<Record<string, Uint8Array | Blob>>): Resolver {
+  const entries = Object.entries(files).map(([name, bytes]) => ({
+    name,
+    bytes,
+    parts: partsOf(nameKey(name)).reverse(),
+  }));
+  const resourceOf = (name: string, bytes: Uint8Array | Blob, faceIndex?: number): Resource => ({
+    get id() {
+      return `memory ${bytes instanceof Blob ? identityOf(bytes) : digestOf(bytes)}`;
+    },
+    name,
+    size: bytes instanceof Blob ? bytes.size : bytes.length,
+    faceIndex,
+    read: async () => (bytes instanceof Blob ? new Uint8Array(await bytes.arrayBuffer()) : bytes),
+  });
+  let faces: (FaceName & { name: string; bytes: Uint8Array })[] | undefined;
+  return {
+    find(name) {
+      const wanted = partsOf(nameKey(name)).reverse();
+      let best: Resource | undefined;
+      let longest = 0;
+      for (const { name, bytes, parts } of entries) {
+        let shared = 0;
+        while (shared < parts.length && parts[shared] === wanted[shared]) shared++;
+        if (shared > longest) [best, longest] = [resourceOf(name, bytes), shared];
+      }
+      return best;
+    },
+    findAll: (extension, limit) =>
+      entries
+        .filter(({ parts }) => parts[0]?.endsWith(extension))
+        .slice(0, limit)
+        .map(({ name, bytes }) => resourceOf(name, bytes)),
+    findFamily(family, bold, italic) {
+      faces ??= entries.flatMap(({ name, bytes }) =>
+        bytes instanceof Blob
+          ? []
+          : readFaceNames((start, length) => bytes.subarray(start, start + length)).map((face) => ({
+              ...face,
+              name,
+              bytes,
+            })),
+      );
+      const face = nearestFace(faces, family, bold, italic);
+      return face && resourceOf(face.name, face.bytes, face.index);
+    },
+  };
+}
+
+/**
+ * Reads those Blobs that cannot wait until a drawing asks for them: outline fonts, which are found by the family that
+ * is named inside them, and Blobs that are no Files, which only their content tells apart.
+ */
+export async function withFontsRead(
+  files: Readonly<Record<string, Uint8Array | Blob>>,
+): Promise<Record<string, Uint8Array | Blob>> {
+  const entries = Object.entries(files).map(async ([name, file]) => {
+    const now = file instanceof Blob && (!('lastModified' in file) || /\.(tt[fc]|ot[fc]|woff2?)$/i.test(name));
+    return [name, now ? new Uint8Array(await file.arrayBuffer()) : file];
+  });
+  return Object.fromEntries(await Promise.all(entries));
+}
+
+function identityOf(file: Partial<File>): string {
+  return `${file.webkitRelativePath || file.name} ${file.size} ${file.lastModified}`;
+}
+
+/** Names the content, because a worker gets a new copy of the same font with every job. Two 32-bit hashes. */
+function digestOf(bytes: Uint8Array): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const whole = bytes.length & ~3;
+  let low = 1;
+  let high = 1;
+  for (let i = 0; i < whole; i += 4) {
+    const word = view.getInt32(i, true);
+    low = Math.imul(low ^ word, 0x9e3779b1) ^ (low >>> 15);
+    high = Math.imul(high + word, 0x85ebca6b) ^ (high >>> 13);
+  }
+  return `${bytes.length} ${low} ${high} ${bytes.subarray(whole).join()}`;
+}

@@ -1,0 +1,51 @@
+import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
+import { PixelBudget } from './images/budget.js';
+import type { Resolver } from './resolver.js';
+
+type Outcome = { readonly value: unknown } | { readonly error: unknown };
+
+/**
+ * What one open drawing has loaded. Composing is synchronous and loading is not, so a pass asks for what it needs
+ * and goes on without it; the caller then waits for `settle` and composes again.
+ */
+export class Resources {
+  /** Of the image files. */
+  readonly pixels: PixelBudget;
+  /** Undefined while loading. */
+  private readonly outcomes = new Map<string, Outcome | undefined>();
+  private readonly loading = new Set<Promise<unknown>>();
+
+  constructor(
+    readonly resolver: Resolver,
+    readonly limits: Limits = DEFAULT_LIMITS,
+  ) {
+    this.pixels = new PixelBudget(limits);
+  }
+
+  /** The value if it has arrived. Otherwise starts `loader`, once. If that failed, throws its error. */
+  load<Value>(key: string, loader: () => Promise<Value>): Value | undefined {
+    const outcome = this.outcomes.get(key);
+    if (outcome && 'error' in outcome) throw outcome.error;
+    if (outcome) return outcome.value as Value;
+    if (!this.outcomes.has(key)) {
+      this.outcomes.set(key, undefined);
+      this.loading.add(
+        loader().then(
+          (value) => this.outcomes.set(key, { value }),
+          (error: unknown) => this.outcomes.set(key, { error }),
+        ),
+      );
+    }
+    return undefined;
+  }
+
+  /** Waits for all that is loading. True if there was anything, so that the last pass is out of date. */
+  async settle(): Promise<boolean> {
+    const loading = [...this.loading];
+    if (loading.length === 0) return false;
+    await Promise.all(loading);
+    // Another job on the same drawing may be waiting for these too, so they stay listed until they are done.
+    for (const done of loading) this.loading.delete(done);
+    return true;
+  }
+}

@@ -1,0 +1,81 @@
+import { failsOnOwnFault, isOwnFault } from './faults.js';
+
+/** One wording for each code. The subject is what the warning is about: an entity type, a block, a font. */
+const MESSAGES = {
+  'bad-definition': (subject: string) => `left out the linetype or pattern ${subject}`,
+  'bad-entity': (subject: string) => `left out damaged ${subject}`,
+  'bad-image': (subject: string) => `left out the image ${subject}`,
+  'bad-object': (subject: string) => `could not read all of ${subject}`,
+  'bad-statement': (subject: string) => `left out a statement ${subject}`,
+  'block-cycle': (subject: string) => `block ${subject} contains itself; left out the inner reference`,
+  'damaged-font': (subject: string) => `damaged font or shape file ${subject}`,
+  cropped: (subject: string) => `at this scale the drawing takes ${subject}, which the paper does not hold`,
+  'ignored-setting': (subject: string) => `the setting ${subject} has no effect here`,
+  'internal-error': (subject: string) => `a fault in whiteprint cost a part of the picture: ${subject}`,
+  'missing-block': (subject: string) => `block ${subject} is not defined`,
+  'missing-character': (subject: string) => `no font has the character ${subject}; drew a box`,
+  'missing-cjk-font': (subject: string) =>
+    `no font has the ${subject} characters; drew boxes. Install a CJK font or the npm package node-source-han-sans-sc`,
+  'missing-font': (subject: string) => `font ${subject} was not found; drew a stand-in`,
+  'missing-image': (subject: string) => `the image ${subject} was not found; drew its frame`,
+  'missing-linetype': (subject: string) => `linetype ${subject} is not defined; drew it continuous`,
+  'missing-macro': (subject: string) => `left out the call of ${subject}, which was not found`,
+  'missing-pattern': (subject: string) => `hatch pattern ${subject} is not defined; drew its boundary`,
+  'missing-plot-style': (subject: string) => `the plot style table ${subject}; plotted without it`,
+  'missing-shape': (subject: string) => `left out shape ${subject}, which was not found`,
+  'missing-xref': (subject: string) => `left out the external reference ${subject}`,
+  'more-pages': (subject: string) => `drew only the first of the plot's ${subject}; the layout "all" has them all`,
+  'reduced-image': (subject: string) => `${subject} is too large to hold; drew it at a lower resolution`,
+  'repaired-text': (subject: string) => `some text was stored in the wrong code page; read it as ${subject}`,
+  'stock-definition': (subject: string) => `${subject} is not defined; drew the usual one of that name`,
+  'substituted-character': (subject: string) => `font ${subject} lacks some characters; took them from another font`,
+  'off-sheet': (subject: string) => `part of ${subject} lies outside what its page setup plots`,
+  outliers: (subject: string) => `left out ${subject} that lie far from the rest of the drawing`,
+  'paper-colored': (subject: string) => `${subject} has the colour of the background; drew that in black or white`,
+  'truncated-file': (subject: string) => `the file ends early, in ${subject}; drew what it holds`,
+  'unlinked-room': (subject: string) => `made no room link for ${subject}`,
+  'unset-parameter': (subject: string) => `no value was given for ${subject}; took 0`,
+  'unsupported-entity': (subject: string) => `left out ${subject}, which is not supported`,
+  'unsupported-feature': (subject: string) => `ignored ${subject}, which is not supported`,
+} satisfies Record<string, (subject: string) => string>;
+
+export type WarningCode = keyof typeof MESSAGES;
+
+/** Something that was left out or substituted. */
+export interface Warning {
+  /** Stable, unlike the message. */
+  code: WarningCode;
+  /** What it is about: an entity type, a block, a font. */
+  subject: string;
+  message: string;
+  /** How many times it happened. Content of a block counts once, however often the block is placed. */
+  count: number;
+}
+
+/** Counts warnings by code and subject. */
+export class Warnings {
+  private readonly seen = new Map<string, Warning>();
+
+  add(code: WarningCode, subject: string, count = 1): void {
+    const key = `${code} ${subject}`;
+    const known = this.seen.get(key);
+    if (known) known.count += count;
+    else this.seen.set(key, { code, subject, message: MESSAGES[code](subject), count });
+  }
+
+  /** For what an exception has cost. A mistake of ours is told as well, so that it does not pass for damage. */
+  addFailure(error: unknown, code: WarningCode, subject: string): void {
+    this.add(code, subject);
+    if (!isOwnFault(error)) return;
+    if (failsOnOwnFault()) throw error;
+    this.add('internal-error', `${subject}: ${String(error)}`);
+  }
+
+  addAll(warnings: readonly Warning[]): void {
+    for (const { code, subject, count } of warnings) this.add(code, subject, count);
+  }
+
+  list(): Warning[] {
+    return Array.from(this.seen.values(), (warning) => ({ ...warning }));
+  }
+}

@@ -1,0 +1,129 @@
+/** Composes each block once for each way that it can look, and places the result. */
+import type { Matrix } from '../../../base/geometry/matrix.js';
+import { dot, type Vec3 } from '../../../base/geometry/vector.js';
+import { checkExpansion, checkNesting, type Limits } from '../../../base/limits.js';
+import { Warnings } from '../../../base/warnings.js';
+import type { Block } from '../model/drawing.js';
+import type { Composer } from './composer.js';
+import { PLAN, type Projection } from './projection.js';
+import { inheritanceKey, type Look, Scope, USES_SCALE, type View } from './scope.js';
+
+/** What the Scene counts for a placement: its matrix and its dash factor. */
+const INSTANCE_COST = 7;
+// Composing a block again is far more work than placing it, and counts as so much expansion.
+const REPEAT_COST = 4000;
+const REPEATED_ENTITY_COST = 80;
+/** Up to this many repeats in a view, it is not worth counting their entities. */
+const FREE_REPEATS = 64;
+
+/** A block as seen from outside. */
+export interface Reference {
+  readonly block: Block;
+  /** Of the block's own coordinates. */
+  readonly projection: Projection;
+  /** This point of the block lands at (x, y). */
+  readonly anchor: Vec3;
+  readonly x: number;
+  readonly y: number;
+  readonly view: View;
+  /** What its content inherits from. */
+  readonly look: Look | undefined;
+  readonly annotation: boolean;
+}
+
+export interface Placement {
+  readonly group: number;
+  readonly matrix: Matrix;
+}
+
+/** Groups by the properties that they inherit, and then by the values of those. Undefined is an empty group. */
+type Variants = Map<number, Map<string, number | undefined>>;
+
+export class Blocks {
+  /** Under rules, a block also depends on what it lies in. This tells such places apart. */
+  context = '';
+  private readonly variants = new Map<Block, Variants>();
+  private readonly open = new Set<Block>();
+  /** How many levels of blocks a group holds, itself included; and the most among those placed in the open one. */
+  private readonly depths: Record<number, number> = {};
+  private deepest = 0;
+  private readonly sizes = new Map<Block, number>();
+  private repeats = 0;
+  private repeatCost = 0;
+
+  constructor(private readonly composer: Composer) {}
+
+  /** Undefined if there is nothing to draw, or a warning says why not. `copies` is how often it will be placed. */
+  place(reference: Reference, copies = 1): Placement | undefined {
+    const { block, projection, anchor } = reference;
+    if (this.open.has(block)) return void this.composer.warnings.add('block-cycle', block.name);
+    checkNesting(this.limits, this.open.size + 1, block.name);
+
+    // While height plays no part, one plan of the block serves every placement.
+    const { x, y } = projection;
+    const upright =
+      Math.abs(x.z) + Math.abs(y.z) <= 1e-10 * (Math.abs(x.x) + Math.abs(x.y) + Math.abs(y.x) + Math.abs(y.y));
+    const group = this.composer.xrefs.within(block, () => this.groupFor(reference, upright ? PLAN : projection));
+    if (group === undefined) return undefined;
+    checkNesting(this.limits, this.open.size + this.depths[group], block.name);
+    this.deepest = Math.max(this.deepest, this.depths[group]);
+    this.checkCopies(group, copies, block.name);
+    const e = reference.x - dot(x, anchor);
+    const f = reference.y - dot(y, anchor);
+    return { group, matrix: upright ? [x.x, y.x, x.y, y.y, e, f] : [1, 0, 0, 1, e, f] };
+  }
+
+  /** Refuses so many more copies of a group in the open one. */
+  checkCopies(group: number, copies: number, name: string): void {
+    const { scene } = this.composer;
+    checkExpansion(this.limits, scene.expansionOf() + (scene.expansionOf(group) + INSTANCE_COST) * copies, name);
+  }
+
+  private get limits(): Limits {
+    return this.composer.fonts.resources.limits;
+  }
+
+  /** Blocks that are tilted in space differ at each placement, so nesting multiplies the work of composing them. */
+  private countRepeat(block: Block): void {
+    if (++this.repeats <= FREE_REPEATS) return;
+    let size = this.sizes.get(block) ?? 0;
+    if (!this.sizes.has(block)) block.forEachEntity(() => size++, new Warnings());
+    this.sizes.set(block, size);
+    checkExpansion(this.limits, (this.repeatCost += REPEAT_COST + REPEATED_ENTITY_COST * size), block.name);
+  }
+
+  private groupFor({ block, view, look, annotation }: Reference, projection: Projection): number | undefined {
+    const { composer } = this;
+    const setting = `${this.context}|${view.key}|${annotation}|${projection === PLAN ? '' : JSON.stringify(projection)}|`;
+    let variants = this.variants.get(block);
+    if (!variants) this.variants.set(block, (variants = new Map()));
+    const outer = composer.scope;
+    const keyFor = (uses: number): string =>
+      setting + inheritanceKey(look, uses) + (uses & USES_SCALE ? JSON.stringify(view.annotation) : '');
+    for (const [uses, groups] of variants) {
+      const key = keyFor(uses);
+      if (!groups.has(key)) continue;
+      outer.uses |= uses & USES_SCALE;
+      return groups.get(key);
+    }
+
+    if (variants.size > 0) this.countRepeat(block);
+    const scope = new Scope(composer.drawing, view, projection, look, annotation);
+    composer.scope = scope;
+    this.open.add(block);
+    const { deepest } = this;
+    this.deepest = 0;
+    try {
+      const group = composer.scene.group(() => composer.drawBlock(block));
+      if (group !== undefined) this.depths[group] = this.deepest + 1;
+      const groups = variants.get(scope.uses) ?? new Map<string, number | undefined>();
+      variants.set(scope.uses, groups.set(keyFor(scope.uses), group));
+      outer.uses |= scope.uses & USES_SCALE;
+      return group;
+    } finally {
+      this.open.delete(block);
+      this.deepest = deepest;
+      composer.scope = outer;
+    }
+  }
+}

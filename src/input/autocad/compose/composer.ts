@@ -1,0 +1,132 @@
+import { Definitions } from '../../../assets/definitions/definitions.js';
+import type { Linetype } from '../../../assets/definitions/linetype.js';
+import { linetypeMarks } from '../../../assets/definitions/marks.js';
+import type { FontSet } from '../../../assets/fonts/font-set.js';
+import type { TextStyle } from '../../../assets/fonts/text-style.js';
+import { WhiteprintError } from '../../../base/errors.js';
+import type { Table } from '../../../base/table.js';
+import { Warnings } from '../../../base/warnings.js';
+import { type Color, COLOR_BY_LAYER, colorFields } from '../../../scene/aci.js';
+import { type DashMark, SceneBuilder } from '../../../scene/builder.js';
+import { PAPER } from '../../../scene/scene.js';
+import type { TextContext } from '../../../text/layout/context.js';
+import type { Block, Drawing } from '../model/drawing.js';
+import type { Entity } from '../model/entities.js';
+import { modelAnnotation, representationOf } from './annotative.js';
+import { Blocks } from './blocks.js';
+import { drawEntity, nameOf } from './dispatch.js';
+import { PLAN } from './projection.js';
+import { type AnnotationView, type Look, PLAIN_VIEW, Scope, USES_SCALE } from './scope.js';
+import { Styles } from './styles.js';
+import { Xrefs } from './xrefs.js';
+
+/** The state of one pass from a Drawing to a Scene. The functions that draw entities work on it. */
+export class Composer implements TextContext {
+  readonly scene = new SceneBuilder();
+  readonly warnings = new Warnings();
+  readonly blocks = new Blocks(this);
+  readonly xrefs: Xrefs;
+  readonly definitions: Definitions;
+  /** These four are of the drawing being drawn, which may be a referenced one. */
+  drawing!: Drawing;
+  styles!: Styles;
+  shapeFiles!: readonly string[];
+  /** Proxy graphics bring their own. */
+  textStyles!: Table<TextStyle>;
+  /** Of the block being drawn. */
+  scope: Scope;
+  /** How many entities the file has hidden: invisible, or on a layer that is off, frozen or not plotted. */
+  hidden = 0;
+  /** How many faces the smoothing of meshes has made so far. */
+  readonly smoothing = { faces: 0 };
+  /** Of the entity being drawn. */
+  private look: Look | undefined;
+  private readonly stylesOf = new Map<Drawing, Styles>();
+  private modelAnnotation: AnnotationView | undefined;
+
+  constructor(
+    drawing: Drawing,
+    readonly fonts: FontSet,
+  ) {
+    this.definitions = new Definitions(fonts.resources, this.warnings, drawing.header.metric, drawing.textStyles);
+    this.switchTo(drawing);
+    this.xrefs = new Xrefs(this);
+    this.scope = new Scope(drawing, PLAIN_VIEW, PLAN);
+  }
+
+  switchTo(drawing: Drawing): void {
+    const marksOf = (linetype: Linetype): DashMark[] => linetypeMarks(this, linetype);
+    this.drawing = drawing;
+    this.styles =
+      this.stylesOf.get(drawing) ?? new Styles(drawing, this.scene, this.warnings, this.definitions, marksOf);
+    this.stylesOf.set(drawing, this.styles);
+    this.textStyles = drawing.textStyles;
+    this.shapeFiles = drawing.shapeFiles;
+  }
+
+  drawBlock(block: Block): void {
+    if (block.drawOrder()) for (const entity of this.sortedEntities(block)) this.draw(entity);
+    else block.forEachEntity(this.draw, this.warnings);
+  }
+
+  /** In the order of painting. */
+  sortedEntities(block: Block): Entity[] {
+    const entities: Entity[] = [];
+    block.forEachEntity((entity) => entities.push(entity), this.warnings);
+    const order = block.drawOrder();
+    if (!order) return entities;
+    const ranked = entities.map((entity) => ({ entity, rank: order.get(entity.handle) ?? entity.handle }));
+    return ranked.sort((a, b) => a.rank - b.rank).map(({ entity }) => entity);
+  }
+
+  readonly draw = (entity: Entity): void => this.drawAs(entity, this.scope.resolve(entity.traits));
+
+  protected drawAs(entity: Entity, look: Look): void {
+    if (!look.shown) this.hidden++;
+    if (look.gone) return;
+    this.look = look;
+    try {
+      const shown = entity.variants ? representationOf(entity, this.annotationView()) : entity;
+      if (shown) drawEntity(this, shown, look);
+      else this.hidden++;
+    } catch (error) {
+      this.leaveOut(entity, error);
+    }
+  }
+
+  /** Draws entities that lie in the current block but inherit from `owner`. In an `annotation`, fills are arrowheads. */
+  drawOwned(entities: readonly Entity[], owner: Look, annotation = this.scope.annotation): void {
+    const outer = this.scope;
+    this.scope = new Scope(this.drawing, outer.view, outer.projection, owner, annotation);
+    for (const entity of entities) this.draw(entity);
+    outer.uses |= this.scope.uses & USES_SCALE;
+    this.scope = outer;
+  }
+
+  /** Asking makes the block being drawn depend on the view's scale. */
+  annotationView(): AnnotationView {
+    this.scope.uses |= USES_SCALE;
+    return this.scope.view.annotation ?? (this.modelAnnotation ??= modelAnnotation(this.drawing));
+  }
+
+  /** Runs `draw`, which may find that the entity is damaged. */
+  guarded(entity: Entity, draw: () => void): void {
+    try {
+      draw();
+    } catch (error) {
+      this.leaveOut(entity, error);
+    }
+  }
+
+  recolor(style: number, color: Color | 'paper'): number {
+    const base = this.scene.styleAt(style);
+    if (color === 'paper') return this.scene.addStyle({ ...base, color: PAPER, opacity: 1 });
+    const resolved = this.look ? this.scope.resolveColor(color, this.look.layer) : COLOR_BY_LAYER;
+    return this.scene.addStyle({ ...base, ...colorFields(resolved) });
+  }
+
+  private leaveOut(entity: Entity, error: unknown): void {
+    if (error instanceof WhiteprintError) throw error;
+    this.warnings.addFailure(error, 'bad-entity', nameOf(entity));
+  }
+}

@@ -1,0 +1,135 @@
+/** Which function draws which entity. */
+import type { MTextBody, TextLine } from '../../../text/layout/body.js';
+import { drawMText } from '../../../text/layout/mtext/draw.js';
+import { drawTextLine } from '../../../text/layout/text-line.js';
+import type { Entity } from '../model/entities.js';
+import type { Attribute } from '../model/text.js';
+import type { Composer } from './composer.js';
+import { drawCompound, drawExtruded, drawProxy } from './compound.js';
+import { drawArc, drawConstructionLine, drawLine, drawPoint, traceCircle, traceEllipse } from './curves.js';
+import { drawFace, drawPolyface, drawPolygonMesh, drawSolid } from './faces.js';
+import { drawHatch } from './hatches.js';
+import { drawImage, drawWipeout } from './images.js';
+import { drawDimension, drawInsert, drawTable } from './inserts.js';
+import { lazily } from './lazy.js';
+import type { Extruded } from './parts/thickness.js';
+import { drawPolyline, drawPolyline3d, tracePolyline } from './polylines.js';
+import { directedPlane, objectPlane } from './projection.js';
+import type { Look } from './scope.js';
+import { drawShape } from './shapes.js';
+import { traceViewport } from './sheet.js';
+import { traceSpline } from './splines.js';
+
+const oleModule = lazily('OLE frames', () => import('./ole-frame.js'));
+
+export function drawEntity(composer: Composer, entity: Entity, look: Look): void {
+  // What a block holds on other layers shows even if the layer of its INSERT is off.
+  if (entity.type === 'INSERT') return drawInsert(composer, entity, look);
+  if (!look.shown) return;
+  if ((entity as Extruded).thickness && drawExtruded(composer, entity as Extruded, look)) return;
+  switch (entity.type) {
+    case 'LINE':
+      return drawLine(composer, entity, look);
+    case 'POLYLINE':
+      return drawPolyline(composer, entity, look);
+    case 'TEXT':
+      return drawText(composer, entity, look);
+    case 'MTEXT':
+      return drawParagraphs(composer, entity, look);
+    case 'ARC':
+      return drawArc(composer, entity, look);
+    case 'POINT':
+      return drawPoint(composer, entity, look);
+    case 'CIRCLE':
+    case 'ELLIPSE':
+    case 'SPLINE':
+      return drawTraced(composer, entity, look);
+    case 'HATCH':
+      return drawHatch(composer, entity, look);
+    case 'SOLID':
+      return drawSolid(composer, entity, look);
+    case 'DIMENSION':
+      return drawDimension(composer, entity, look);
+    case 'ATTRIB':
+    case 'ATTDEF':
+      return drawAttribute(composer, entity, look);
+    case 'SHAPE': {
+      const plane = objectPlane(composer.scope.projection, entity.normal, entity.position.z);
+      return drawShape(composer, entity, composer.styles.solid(look), plane);
+    }
+    case 'POLYLINE3D':
+      return drawPolyline3d(composer, entity, look);
+    case '3DFACE':
+      return drawFace(composer, entity, look);
+    case 'POLYGONMESH':
+      return drawPolygonMesh(composer, entity, look);
+    case 'POLYFACE':
+      return drawPolyface(composer, entity, look);
+    case 'XLINE':
+    case 'RAY':
+      return drawConstructionLine(composer, entity, look);
+    case 'LEADER':
+    case 'MULTILEADER':
+    case 'TOLERANCE':
+    case 'MLINE':
+    case 'MPOLYGON':
+    case 'MESH':
+      return drawCompound(composer, entity, look);
+    case 'IMAGE':
+      return drawImage(composer, entity, look);
+    case 'WIPEOUT':
+      return drawWipeout(composer, entity, look);
+    case 'OLE2FRAME':
+      return oleModule(composer)?.drawOleFrame(composer, entity, look);
+    case 'ACAD_TABLE':
+      return drawTable(composer, entity, look);
+    case 'UNKNOWN':
+      return drawProxy(composer, entity, entity.name, look);
+    case 'VIEWPORT':
+      return entity.overall || entity.clipBoundary ? undefined : drawTraced(composer, entity, look);
+  }
+}
+
+/** The type of an entity, for messages. */
+export function nameOf(entity: Entity): string {
+  return entity.type === 'UNKNOWN' ? entity.name : entity.type;
+}
+
+/** Begins a path with the entity's outline. False if it is of a type that has none. */
+export function traceEntity(composer: Composer, entity: Entity): boolean {
+  if (entity.type === 'CIRCLE') traceCircle(composer, entity);
+  else if (entity.type === 'ELLIPSE') traceEllipse(composer, entity);
+  else if (entity.type === 'POLYLINE') tracePolyline(composer, entity);
+  else if (entity.type === 'SPLINE') traceSpline(composer.scene.beginPath(), entity, composer.scope.projection);
+  else if (entity.type === 'VIEWPORT') traceViewport(composer, entity);
+  else return false;
+  return true;
+}
+
+function drawTraced(composer: Composer, entity: Entity, look: Look): void {
+  const style = composer.styles.line(look);
+  traceEntity(composer, entity);
+  composer.scene.stroke(style);
+}
+
+function drawText(composer: Composer, text: TextLine, look: Look): void {
+  const plane = objectPlane(composer.scope.projection, text.normal, text.position.z);
+  drawTextLine(composer, text, composer.styles.solid(look), plane);
+}
+
+function drawParagraphs(composer: Composer, body: MTextBody, look: Look): void {
+  const plane = directedPlane(composer.scope.projection, body.position, body.direction, body.normal);
+  drawMText(composer, body, composer.styles.solid(look), plane);
+}
+
+function drawAttribute(composer: Composer, attribute: Attribute, look: Look): void {
+  // A definition outside any block shows its tag. Inside one, it shows only if no ATTRIB takes its place.
+  if (attribute.type === 'ATTDEF' && !composer.scope.insert) {
+    return drawText(composer, { ...attribute, text: attribute.tag }, look);
+  }
+  const { attributeMode } = composer.drawing.header;
+  if (attribute.type === 'ATTDEF' && !attribute.constant) return;
+  if (attributeMode === 0 || (attribute.hidden && attributeMode !== 2)) return;
+  if (attribute.mtext) drawParagraphs(composer, attribute.mtext, look);
+  else drawText(composer, attribute, look);
+}

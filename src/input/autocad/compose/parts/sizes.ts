@@ -1,0 +1,13 @@
+import type { DimensionStyle } from '../../model/dimension.js';
+import type { PartsContext } from './parts.js';
+
+const SIZES = ['asz', 'cen', 'dle', 'exe', 'exo', 'fxl', 'gap', 'tsz', 'txt'] as const;
+
+/** The style with its sizes in drawing units. A text style with a fixed height overrules DIMTXT and DIMSCALE. */
+export function sizedStyle({ drawing, paperScale }: PartsContext, style: DimensionStyle): DimensionStyle {
+  const sized = { ...style, scale: style.scale > 0 ? style.scale : paperScale };
+  for (const name of SIZES) sized[name] *= sized.scale;
+  const fixedHeight = drawing.textStyles.get(style.txsty || 'STANDARD')?.height ?? 0;
+  if (fixedHeight > 0) sized.txt = fixedHeight;
+  return sized;
+}

@@ -1,0 +1,158 @@
+/** The one place where ByLayer, ByBlock and layer 0 are resolved. */
+import { type Color, COLOR_BY_BLOCK, COLOR_BY_LAYER } from '../../../scene/aci.js';
+import type { PenChange } from '../../../scene/scene.js';
+import type { Drawing } from '../model/drawing.js';
+import type { AnnotationScale } from '../model/plot.js';
+import type { Layer } from '../model/tables.js';
+import { BY_BLOCK, BY_LAYER, LINEWEIGHT_DEFAULT, type Traits } from '../model/traits.js';
+import type { Projection } from './projection.js';
+
+const FOREGROUND_INDEX = 7;
+
+/** How an entity looks, with nothing left to inherit. */
+export interface Look {
+  readonly layer: Layer;
+  readonly color: Color;
+  readonly linetype: string;
+  readonly linetypeScale: number;
+  readonly lineweight: number;
+  readonly opacity: number;
+  /** Empty where plot styles go by colour. */
+  readonly plotStyle: string;
+  /** False on a layer that is off or does not plot. What a block holds on other layers still shows. */
+  readonly shown: boolean;
+  /** Nothing of it shows, not even the content of a block. */
+  readonly gone: boolean;
+  /** From the caller's rules. */
+  readonly pen?: PenChange;
+  /** Scene styles, made on first use; -1 until then. */
+  style: number;
+  solidStyle: number;
+}
+
+/** What holds for a whole view: the model, a sheet or a viewport. */
+export interface View {
+  /** The same for views that draw a block alike. */
+  readonly key: string;
+  /** The layers that are frozen or look different in this view, by name. */
+  readonly layers: ReadonlyMap<string, Layer>;
+  /** Undefined stands for the model tab's. No part of `key`, since few blocks depend on it. */
+  readonly annotation?: AnnotationView;
+}
+
+/** Which annotative entities a view shows, and at what size. */
+export interface AnnotationView {
+  readonly scale: AnnotationScale;
+  /** An entity that lacks the scale is shown all the same. */
+  readonly showsAll: boolean;
+}
+
+export const PLAIN_VIEW: View = { key: '', layers: new Map() };
+
+// The properties of an INSERT that a block's content can depend on.
+const USES_LAYER = 1;
+const USES_COLOR = 2;
+const USES_LINETYPE = 4;
+const USES_LINEWEIGHT = 8;
+const USES_OPACITY = 16;
+const USES_PLOT_STYLE = 32;
+/** Not of the INSERT but of the view, so it holds for every block around this one too. */
+export const USES_SCALE = 1 << 16;
+
+/** Equal for two INSERTs whose block comes out the same, given the properties that it `uses`. */
+export function inheritanceKey(insert: Look | undefined, uses: number): string {
+  if (!insert) return '-';
+  let key = '';
+  if (uses & USES_COLOR) key += `c${insert.color}`;
+  if (uses & USES_LINEWEIGHT) key += `w${insert.lineweight}`;
+  if (uses & USES_OPACITY) key += `o${insert.opacity}`;
+  if (uses & USES_LINETYPE) key += `<${insert.linetype}`;
+  if (uses & USES_PLOT_STYLE) key += `/${insert.plotStyle}`;
+  if (uses & USES_LAYER) key += `>${insert.layer.name}`;
+  return key;
+}
+
+/** The surroundings in which the entities of one block are drawn. */
+export class Scope {
+  /** Which properties of `insert` the entities so far have inherited. */
+  uses = 0;
+  private readonly looks = new Map<Traits, Look>();
+  private lastTraits: Traits | undefined;
+  private lastLook: Look | undefined;
+
+  constructor(
+    private readonly drawing: Drawing,
+    readonly view: View,
+    readonly projection: Projection,
+    /** Of the INSERT that places the block; undefined for a whole space. */
+    readonly insert?: Look,
+    /** Within a dimension, where fills are arrowheads. */
+    readonly annotation = false,
+  ) {}
+
+  resolve(traits: Traits): Look {
+    if (traits !== this.lastTraits) {
+      this.lastLook = this.looks.get(traits);
+      if (!this.lastLook) this.looks.set(traits, (this.lastLook = this.inherit(traits)));
+      this.lastTraits = traits;
+    }
+    return this.lastLook as Look;
+  }
+
+  /** For a colour that an entity on `layer` gives to a part of itself. */
+  resolveColor(color: Color, layer: Layer): Color {
+    if (color === COLOR_BY_LAYER) return layer.color;
+    return color === COLOR_BY_BLOCK ? (this.fromInsert(USES_COLOR)?.color ?? FOREGROUND_INDEX) : color;
+  }
+
+  private fromInsert(property: number): Look | undefined {
+    this.uses |= property;
+    return this.insert;
+  }
+
+  private inherit(traits: Traits): Look {
+    const inherited = traits.layer === '0' ? this.fromInsert(USES_LAYER)?.layer : undefined;
+    const stored = inherited ?? this.drawing.layers.get(traits.layer) ?? impliedLayer(traits.layer);
+    const layer = this.view.layers.get(stored.name) ?? stored;
+
+    let { linetype, lineweight, opacity } = traits;
+    const keyword = linetype.toUpperCase();
+    if (keyword === 'BYLAYER' || keyword === '') linetype = layer.linetype;
+    else if (keyword === 'BYBLOCK') linetype = this.fromInsert(USES_LINETYPE)?.linetype ?? '';
+    if (lineweight === BY_LAYER) lineweight = layer.lineweight;
+    else if (lineweight === BY_BLOCK) lineweight = this.fromInsert(USES_LINEWEIGHT)?.lineweight ?? LINEWEIGHT_DEFAULT;
+    if (opacity === BY_LAYER) opacity = layer.opacity;
+    else if (opacity === BY_BLOCK) opacity = this.fromInsert(USES_OPACITY)?.opacity ?? 255;
+    let plotStyle = traits.plotStyle ?? layer.plotStyle ?? '';
+    if (plotStyle === 'ByBlock') plotStyle = this.fromInsert(USES_PLOT_STYLE)?.plotStyle ?? '';
+
+    const gone = traits.invisible || layer.frozen;
+    return {
+      layer,
+      color: this.resolveColor(traits.color, layer),
+      linetype,
+      linetypeScale: traits.linetypeScale,
+      lineweight,
+      opacity,
+      plotStyle,
+      shown: !gone && !layer.off && layer.plots && layer.name.toUpperCase() !== 'DEFPOINTS',
+      gone,
+      style: -1,
+      solidStyle: -1,
+    };
+  }
+}
+
+/** A file need not define the layers that it uses. */
+function impliedLayer(name: string): Layer {
+  return {
+    name,
+    color: FOREGROUND_INDEX,
+    linetype: '',
+    lineweight: LINEWEIGHT_DEFAULT,
+    opacity: 255,
+    off: false,
+    frozen: false,
+    plots: true,
+  };
+}

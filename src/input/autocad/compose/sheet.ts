@@ -1,0 +1,73 @@
+/** A layout: its viewports into the model, and its own entities. */
+import type { Layout } from '../model/drawing.js';
+import type { Entity, Viewport } from '../model/entities.js';
+import type { View as NamedView } from '../model/plot.js';
+import type { Layer } from '../model/tables.js';
+import { ON_PAPER, viewportAnnotation } from './annotative.js';
+import type { Composer } from './composer.js';
+import { traceEntity } from './dispatch.js';
+import { magnified, PLAN, viewProjection } from './projection.js';
+import { PLAIN_VIEW, Scope, type View } from './scope.js';
+
+export function drawSheet(composer: Composer, layout: Layout): void {
+  composer.scope = new Scope(composer.drawing, { ...PLAIN_VIEW, annotation: ON_PAPER }, PLAN);
+  const entities = composer.sortedEntities(layout.block);
+  const viewportsFirst = layout.plot?.viewportsFirst ?? true;
+  if (!viewportsFirst) entities.forEach(composer.draw);
+  for (const entity of entities) {
+    if (entity.type !== 'VIEWPORT' || entity.overall || !entity.on) continue;
+    const boundary = entity.clipBoundary ? entities.find((other) => other.handle === entity.clipBoundary) : undefined;
+    composer.guarded(entity, () => drawView(composer, entity, boundary, layout));
+  }
+  if (viewportsFirst) entities.forEach(composer.draw);
+}
+
+/** The model as a named view shows it, in that view's coordinates. */
+export function drawNamedView({ drawing, scene, blocks, warnings }: Composer, view: NamedView): void {
+  if (view.perspective) warnings.add('unsupported-feature', 'the perspective of a view');
+  const seen = { projection: viewProjection(view.direction, view.twist), anchor: view.target, x: 0, y: 0 };
+  const placement = blocks.place({
+    block: drawing.model,
+    ...seen,
+    view: PLAIN_VIEW,
+    look: undefined,
+    annotation: false,
+  });
+  if (placement) scene.instance(placement.group, placement.matrix);
+}
+
+/** The border of a viewport, which shows like any entity on its layer. A clipped one has its boundary instead. */
+export function traceViewport({ scene }: Composer, { center, width, height }: Viewport): void {
+  const [left, right] = [center.x - width / 2, center.x + width / 2];
+  const [bottom, top] = [center.y - height / 2, center.y + height / 2];
+  scene.beginPath().polygon([left, bottom, right, bottom, right, top, left, top]);
+}
+
+function drawView(composer: Composer, viewport: Viewport, boundary: Entity | undefined, layout: Layout): void {
+  const { drawing, scene, blocks, warnings } = composer;
+  const { center, viewCenter } = viewport;
+  const scale = viewport.height / viewport.viewHeight;
+  if (!(scale > 0 && scale < Infinity)) throw new RangeError('a viewport has no scale');
+  if (viewport.perspective) warnings.add('unsupported-feature', 'the perspective of a viewport');
+  if (viewport.hidesLines) warnings.add('unsupported-feature', 'the hiding of lines in a viewport');
+  const placement = blocks.place({
+    block: drawing.model,
+    projection: magnified(viewProjection(viewport.viewDirection, viewport.twist), scale),
+    anchor: viewport.viewTarget,
+    x: center.x - viewCenter.x * scale,
+    y: center.y - viewCenter.y * scale,
+    view: { ...viewOf(composer, viewport), annotation: viewportAnnotation(viewport, layout) },
+    look: undefined,
+    annotation: false,
+  });
+  if (!placement) return;
+  if (!boundary || !traceEntity(composer, boundary)) traceViewport(composer, viewport);
+  scene.clippedInstance(placement.group, placement.matrix, layout.paperLinetypeScale ? 1 : scale);
+}
+
+function viewOf({ drawing }: Composer, viewport: Viewport): View {
+  const frozen = viewport.frozenLayers.flatMap((name): Layer | [] => drawing.layers.get(name) ?? []);
+  const layers = [...viewport.layerOverrides, ...frozen.map((layer) => ({ ...layer, frozen: true }))];
+  if (layers.length === 0) return PLAIN_VIEW;
+  return { key: JSON.stringify(layers), layers: new Map(layers.map((layer) => [layer.name, layer])) };
+}

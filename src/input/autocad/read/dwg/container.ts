@@ -1,0 +1,33 @@
+/** The named sections of a DWG, whichever of the three layouts it has. */
+import { viewOf } from '../../../../base/bytes.js';
+import { WhiteprintError } from '../../../../base/errors.js';
+import { type Page, unpackPage } from '../../../../kernel/dwg.js';
+
+export type SectionName = 'Header' | 'Classes' | 'Handles' | 'AcDbObjects' | 'Template';
+
+export interface PagedSection {
+  readonly size: number;
+  /** Each with its place in the section. Pages that hold only zeros are not stored. */
+  readonly pages: readonly { readonly offset: number; readonly page: Page }[];
+}
+
+export function damaged(what: string): WhiteprintError {
+  return new WhiteprintError('damaged-file', `the DWG is damaged: ${what}`);
+}
+
+/** A part of the file that it cannot be read without. */
+export function required(file: Uint8Array, start: number, size: number, what: string): Uint8Array {
+  if (start + size <= file.length) return file.subarray(start, start + size);
+  throw new WhiteprintError('truncated-file', `the DWG ends before its ${what}`);
+}
+
+/** A page that the file cannot be read without. */
+export function requiredPage(page: Page, what: string): DataView {
+  const content = unpackPage(page);
+  if (!content) throw damaged(`its ${what} cannot be unpacked`);
+  return viewOf(content.slice());
+}
+
+export function uint64(view: DataView, at: number): number {
+  return view.getUint32(at, true) + 2 ** 32 * view.getUint32(at + 4, true);
+}

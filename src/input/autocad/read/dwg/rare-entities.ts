@@ -1,0 +1,155 @@
+/** The entities that are copied into groups, and built from those as for DXF. */
+import { viewOf } from '../../../../base/bytes.js';
+import type { Entity } from '../../model/entities.js';
+import type { Handle, Traits } from '../../model/traits.js';
+import { readMesh } from '../groups/curves.js';
+import type { Database } from '../groups/database.js';
+import { readDimension, readLeader, readTolerance, TEXT_MOVED, withHook, X_ORDINATE } from '../groups/dimension.js';
+import type { Groups } from '../groups/groups.js';
+import { readImage, readOleFrame } from '../groups/image.js';
+import { readMLine } from '../groups/mline.js';
+import { readMultiLeader } from '../groups/multileader.js';
+import { readShape } from '../groups/text.js';
+import { copyMultiLeader } from './multileader.js';
+import type { Transcript } from './transcript.js';
+import { R14, R2000, R2004, R2007, R2010 } from './version.js';
+
+export interface RareEntity {
+  copy(out: Transcript, database: Database): void;
+  build(groups: Groups, handle: Handle, traits: Traits, database: Database): Entity;
+}
+
+const ORDINATE = 6;
+
+/** `kind` is as in DXF's [70]. */
+function dimension(kind: number, points: string): RareEntity {
+  const copy = (out: Transcript): void => {
+    const { from } = out;
+    out.since(R2010, 'RC');
+    // The points that have no z of their own take the elevation [38].
+    out.copy('3BD 210, 2RD 11, BD 38');
+    const textMoved = (from.RC() & 1) === 0;
+    out.copy('TEXT 1, ANGLE 53 51, BD*4');
+    out.since(R2000, 'BS*2, BD, BD 42');
+    out.since(R2007, 'B, B 74 75');
+    out.copy('2RD 12');
+    out.add(32, 0);
+    out.copy(points);
+    out.add(70, kind | (textMoved ? TEXT_MOVED : 0) | (kind === ORDINATE && from.RC() & 1 ? X_ORDINATE : 0));
+    out.copy('NAME 3 2');
+  };
+  return { copy, build: readDimension };
+}
+
+function copyLeader(out: Transcript, database: Database): void {
+  out.copy('B, BS 73 72');
+  out.repeat(out.from.BL(), '3BD 10');
+  out.copy('3BD, 3BD 210 211 212');
+  out.since(R14, '3BD 213');
+  out.before(R2000, 'BD');
+  out.before(R2010, 'BD 40 41');
+  out.copy('B 74 71');
+  const annotation = out.from.reference();
+  out.copy('NAME 3');
+  // Since R2010, only the text itself has its size.
+  const text = out.version >= R2010 ? database.find(annotation) : undefined;
+  if (!text) return;
+  out.add(40, text.number(43));
+  out.add(41, text.number(42));
+}
+
+function copyTolerance(out: Transcript): void {
+  out.before(R2000, 'BS, BD*2');
+  out.copy('3BD 10 11 210, TEXT 1, NAME 3');
+}
+
+function copyMLine(out: Transcript): void {
+  const { from } = out;
+  out.copy('BD 40, RC 70, 3BD 10 210, BS 71, H 340');
+  const elements = from.RC();
+  out.repeat(from.unsignedBS(), () => {
+    out.copy('3BD 11 12 13');
+    out.repeat(elements, () => {
+      out.add(74, 0);
+      out.repeat(from.unsignedBS(), 'BD 41');
+      out.repeat(from.unsignedBS(), 'BD');
+    });
+  });
+}
+
+const RECTANGULAR_CLIP = 1;
+
+function copyImage(out: Transcript): void {
+  const { from } = out;
+  out.copy('BL, 3BD 10 11 12, 2RD 13, BS 70, B 280, RC 281 282 283, H 340');
+  out.since(R2010, 'B 290');
+  out.repeat(from.BS() === RECTANGULAR_CLIP ? 2 : from.BL(), '2RD 14');
+}
+
+function copyOleFrame(out: Transcript): void {
+  const { from } = out;
+  out.copy('BS');
+  out.since(R2000, 'BS');
+  const data = from.bytes(from.BL());
+  // After two bytes, the data has the four corners, clockwise from the top left.
+  const view = viewOf(data);
+  for (let axis = 0; axis < 3; axis++) {
+    out.add(10 + 10 * axis, view.getFloat64(2 + 8 * axis, true));
+    out.add(11 + 10 * axis, view.getFloat64(50 + 8 * axis, true));
+  }
+  out.add(310, data);
+}
+
+function copyMesh(out: Transcript): void {
+  const { from } = out;
+  out.copy('BS, B, BL 91');
+  out.repeat(from.BL(), '3BD 10');
+  out.add(93, 0);
+  out.repeat(from.BL(), 'BL 90');
+  out.add(94, 0);
+  out.repeat(from.BL(), 'BL 90 90');
+  out.add(95, 0);
+  out.repeat(from.BL(), 'BD 140');
+}
+
+function copyShape(out: Transcript, database: Database): void {
+  out.copy('3BD 10, BD 40, ANGLE 50, BD 41, ANGLE 51, BD, BS 75, 3BD 210');
+  out.add(3, database.find(out.from.reference())?.string(3) ?? '');
+}
+
+export function copyViewport(out: Transcript, database: Database): void {
+  const { from } = out;
+  out.copy('3BD 10, BD 40 41');
+  if (out.version < R2000) {
+    out.add(68, database.find(from.reference())?.number(70) ?? 1);
+    return;
+  }
+  out.copy('3BD 17 16, ANGLE 51, BD 45, BD*4, 2RD 12, 2RD*3, BS');
+  out.since(R2007, 'BS');
+  out.repeat(from.BL(), 'H 331');
+  out.copy('H 340, BL 90, TV, RC 281, B*2, 3BD*3, BD, BS');
+  out.since(R2004, 'BS 170');
+}
+
+const IMAGE: RareEntity = { copy: copyImage, build: readImage };
+
+export const RARE_ENTITIES: ReadonlyMap<string, RareEntity> = new Map([
+  ['ARC_DIMENSION', dimension(0, '3BD 10 13 14 15')],
+  ['DIMENSION_LINEAR', dimension(0, '3BD 13 14 10, ANGLE 52 50')],
+  ['DIMENSION_ALIGNED', dimension(1, '3BD 13 14 10, ANGLE 52')],
+  ['DIMENSION_2_LINE', dimension(2, '2RD 16, 3BD 13 14 15 10')],
+  ['DIMENSION_DIAMETER', dimension(3, '3BD 15 10, BD 40')],
+  ['DIMENSION_RADIUS', dimension(4, '3BD 10 15, BD 40')],
+  ['DIMENSION_3_POINT', dimension(5, '3BD 10 13 14 15')],
+  ['DIMENSION_ORDINATE', dimension(ORDINATE, '3BD 10 13 14')],
+  ['LARGE_RADIAL_DIMENSION', dimension(0, '3BD 10 15, BD, 3BD 13 14')],
+  ['IMAGE', IMAGE],
+  ['LEADER', { copy: copyLeader, build: (...record) => withHook(readLeader(...record)) }],
+  ['MESH', { copy: copyMesh, build: readMesh }],
+  ['MLINE', { copy: copyMLine, build: readMLine }],
+  ['MULTILEADER', { copy: copyMultiLeader, build: readMultiLeader }],
+  ['OLE2FRAME', { copy: copyOleFrame, build: readOleFrame }],
+  ['SHAPE', { copy: copyShape, build: readShape }],
+  ['TOLERANCE', { copy: copyTolerance, build: readTolerance }],
+  ['WIPEOUT', IMAGE],
+]);

@@ -1,0 +1,125 @@
+/** An object's three streams: data, strings and handles. Before R2007 the strings are among the data. */
+import type { Encoding } from '../../../../base/code-pages.js';
+import { type Vec3, Z_AXIS } from '../../../../base/geometry/vector.js';
+import type { Handle } from '../../model/traits.js';
+import { normalOf } from '../groups/groups.js';
+import { decodeString, expandEscapes, withCarets } from '../strings.js';
+import { Bits, DAMAGED } from './bits.js';
+import { R2000, R2004, R2007 } from './version.js';
+
+export interface Dialect {
+  readonly version: number;
+  readonly encoding: Encoding;
+}
+
+/** A string's length is 16 bits. */
+const stringBytes = new Uint8Array(0x10000);
+
+export class Stream extends Bits {
+  readonly version: number;
+  handle: Handle = 0;
+  handles: Bits = this;
+  /** Undefined if the object has none. */
+  private strings: Bits | undefined = this;
+
+  constructor(
+    readonly dialect: Dialect,
+    view: DataView,
+    position: number,
+    end: number,
+  ) {
+    super(view, position, end);
+    this.version = dialect.version;
+  }
+
+  /** Ends the data at `boundary`, where the handles start. The strings come just before it, and their size last. */
+  divide(boundary: number): void {
+    if (boundary < this.position || boundary > this.end) throw DAMAGED;
+    this.handles = new Bits(this.view, boundary, this.end);
+    this.end = boundary;
+    if (this.version < R2007) return;
+    const { position } = this;
+    this.position = --this.end;
+    this.strings = undefined;
+    if (this.B()) {
+      this.position = this.end -= 16;
+      let size = this.RS();
+      if (size & 0x8000) {
+        this.position = this.end -= 16;
+        size = (size & 0x7fff) | (this.RS() << 15);
+      }
+      this.strings = new Bits(this.view, this.end - size, this.end);
+      this.end -= size;
+    }
+    this.position = position;
+    this.checkEnd();
+  }
+
+  /** Throws if more was read than there is. */
+  checkEnd(): void {
+    if (this.position > this.end || this.handles.position > this.handles.end) throw DAMAGED;
+  }
+
+  /** The next handle of the handle stream. */
+  reference(): Handle {
+    return this.handles.H(this.handle);
+  }
+
+  references(count: number): Handle[] {
+    const handles: Handle[] = [];
+    for (let left = this.handles.fits(count, 8); left > 0; left--) handles.push(this.reference());
+    return handles;
+  }
+
+  TV(): string {
+    const { strings } = this;
+    // Some writers leave out empty strings at the end.
+    return strings && strings.position < strings.end ? this.characters(strings, strings.unsignedBS()) : '';
+  }
+
+  /** UTF-16 since R2007, else in the file's code page. A zero ends it. */
+  characters(from: Bits, count: number): string {
+    if (count === 0) return '';
+    if (this.version < R2007) {
+      from.bytes(from.fits(count, 8), stringBytes);
+      let length = 0;
+      while (length < count && stringBytes[length] !== 0) length++;
+      return decodeString(stringBytes, 0, length, this.dialect.encoding);
+    }
+    const end = from.position + 16 * from.fits(count, 16);
+    const units: number[] = [];
+    for (let unit; from.position < end && (unit = from.RS()) !== 0;) units.push(unit);
+    from.position = end;
+    return expandEscapes(String.fromCharCode.apply(null, units));
+  }
+
+  /** A TV that is drawn. */
+  text(): string {
+    return withCarets(this.TV());
+  }
+
+  /** Thickness. */
+  BT(): number {
+    return this.version >= R2000 && this.B() ? 0 : this.BD();
+  }
+
+  /** Extrusion. */
+  BE(): Vec3 {
+    return this.version >= R2000 && this.B() ? Z_AXIS : this.normal();
+  }
+
+  normal(): Vec3 {
+    return normalOf(this.BD(), this.BD(), this.BD());
+  }
+
+  /** A colour: an index before R2004, else 32 bits whose top byte says how to take the rest. */
+  CMC(): number {
+    const index = this.BS();
+    if (this.version < R2004) return Math.abs(index);
+    const packed = this.BL();
+    const names = this.RC();
+    if (names & 1) this.TV();
+    if (names & 2) this.TV();
+    return packed;
+  }
+}

@@ -1,0 +1,106 @@
+/** Sorts a DXF's entities into the model, the sheets and the other blocks. */
+import { ORIGIN, type Vec3 } from '../../../../base/geometry/vector.js';
+import { Table } from '../../../../base/table.js';
+import type { Warnings } from '../../../../base/warnings.js';
+import { RECORD_PAPER_SPACE } from '../../../../kernel/scan.js';
+import type { Block } from '../../model/drawing.js';
+import type { Entity } from '../../model/entities.js';
+import type { Handle } from '../../model/traits.js';
+import type { Database } from '../groups/database.js';
+import { type Blocks, readDrawOrder } from '../groups/drawing.js';
+import { EntityDecoder } from './entities.js';
+import type { Range, RecordList, Sections } from './sections.js';
+
+// The flags of a BLOCK.
+const XREF = 4;
+const OVERLAY = 8;
+
+class DxfBlock implements Block {
+  base: Vec3 = ORIGIN;
+  xref: string | undefined;
+  overlay = false;
+  ranges: Range[] = [];
+  /** Of its block record. */
+  dictionary: Handle = 0;
+
+  constructor(
+    readonly name: string,
+    private readonly decoder: EntityDecoder,
+    private readonly database: Database,
+  ) {}
+
+  drawOrder(): ReadonlyMap<Handle, Handle> | undefined {
+    return readDrawOrder(this.dictionary, this.database);
+  }
+
+  forEachEntity(visit: (entity: Entity) => void, warnings: Warnings): void {
+    this.decoder.forEach(this.ranges, visit, warnings);
+  }
+}
+
+export function readBlocks(sections: Sections, database: Database): Blocks {
+  const { list } = sections;
+  const decoder = new EntityDecoder(sections, database);
+  const table = new Table<DxfBlock>();
+  const named = (stored: string): DxfBlock => {
+    // Until R12, the names of the two spaces start with a dollar sign.
+    const name = stored[0] === '$' ? stored.replace(/^\$(?=(?:model|paper)_space$)/i, '*') : stored;
+    let block = table.get(name);
+    if (!block) table.add((block = new DxfBlock(name, decoder, database)));
+    return block;
+  };
+  const model = named('*Model_Space');
+  const paper = named('*Paper_Space');
+
+  const byHandle = new Map<Handle, DxfBlock>();
+  for (const [record, end] of sections.blocks) {
+    const groups = list.groups(record);
+    const block = named(groups.string(2) || groups.string(3));
+    block.base = groups.point(10);
+    block.xref = groups.flag(70, XREF | OVERLAY) ? groups.string(1) : undefined;
+    block.overlay = groups.flag(70, OVERLAY);
+    block.ranges = [[record + 1, end]];
+    byHandle.set(groups.owner(), block);
+  }
+  for (const record of sections.all('BLOCK_RECORD')) {
+    // The record of an anonymous block may lack the number that its BLOCK has.
+    const block = table.get(record.string(2)) ?? byHandle.get(record.handle(5));
+    if (!block) continue;
+    block.dictionary = record.extensionDictionary();
+    byHandle.set(record.handle(5), block);
+  }
+  byHandle.delete(0);
+
+  const sheetOf = (record: number): DxfBlock => {
+    const owner = byHandle.get(list.groups(record).owner());
+    return owner && /^\*paper_space/i.test(owner.name) ? owner : paper;
+  };
+  for (const range of sections.entities) distribute(list, range, model, sheetOf);
+  const hasPaper = paper.ranges.some(([first, end]) => first < end);
+  const isSheet = hasPaper || sections.all('LAYOUT').length > 0;
+  return { table, model, paper: isSheet ? paper : undefined, find: (handle) => byHandle.get(handle) };
+}
+
+/** The ENTITIES section mixes the model with the active sheet, and for some writers with all sheets. */
+function distribute(
+  list: RecordList,
+  [first, end]: Range,
+  model: DxfBlock,
+  sheetOf: (record: number) => DxfBlock,
+): void {
+  let owner = model;
+  let start = first;
+  for (let record = first; record < end; record++) {
+    const onPaper = (list.entries[record] & RECORD_PAPER_SPACE) !== 0;
+    if (!onPaper && owner === model) continue;
+    // These stay with the entity that they follow, whatever they say.
+    const type = list.type(record);
+    if (type === 'VERTEX' || type === 'ATTRIB' || type === 'SEQEND') continue;
+    const next = onPaper ? sheetOf(record) : model;
+    if (next === owner) continue;
+    owner.ranges.push([start, record]);
+    owner = next;
+    start = record;
+  }
+  owner.ranges.push([start, end]);
+}

@@ -1,0 +1,160 @@
+/** Decodes a run of entity records. */
+import type { Warnings } from '../../../../base/warnings.js';
+import { RECORD_DAMAGED } from '../../../../kernel/scan.js';
+import { COLOR_BY_LAYER } from '../../../../scene/aci.js';
+import type { Entity } from '../../model/entities.js';
+import type { Attribute } from '../../model/text.js';
+import { BY_LAYER, DEFAULT_TRAITS, type Handle, type Traits } from '../../model/traits.js';
+import type { Database } from '../groups/database.js';
+import { ENTITY_READERS } from '../groups/entities.js';
+import { withFullText } from '../groups/full-text.js';
+import { EntityGroups } from '../groups/groups.js';
+import { withAttributes } from '../groups/insert.js';
+import { POLYFACE, PolylineBuilder } from '../groups/polyline.js';
+import { readUnknown } from '../groups/proxy.js';
+import { savedLineweight } from '../groups/round-trip.js';
+import { withVariants } from '../groups/variants.js';
+import { readViewport } from '../groups/viewport.js';
+import { type Mutable, opacityOf, TraitsPool } from '../traits.js';
+import type { Range, RecordList, Sections } from './sections.js';
+
+// The flags of a VERTEX: a face has only the second.
+const MESH_VERTEX = 64;
+const POLYFACE_VERTEX = 128;
+const FIRST_CLASS_NUMBER = 500;
+
+export class EntityDecoder {
+  private readonly list: RecordList;
+  private readonly groups: EntityGroups;
+  private readonly pool = new TraitsPool();
+  private readonly wanted: Mutable<Traits> = { ...DEFAULT_TRAITS };
+  private readonly lacksLineweights: boolean;
+  private classNames: string[] | undefined;
+
+  constructor(
+    private readonly sections: Sections,
+    private readonly database: Database,
+  ) {
+    this.lacksLineweights = database.version < 'AC1015';
+    this.list = sections.list;
+    this.groups = new EntityGroups(this.list.pairs);
+  }
+
+  /** `visit` may decode other blocks, so nothing is kept in `groups` across it. */
+  forEach(ranges: readonly Range[], visit: (entity: Entity) => void, warnings: Warnings): void {
+    let viewports = 0;
+    for (const [first, end] of ranges) {
+      for (let record = first, next; record < end; record = next) {
+        const type = this.list.type(record);
+        next = type === 'POLYLINE' || type === 'INSERT' ? endOfEntity(this.list, record, end) : record + 1;
+        if (type === 'SEQEND') continue;
+        let entity: Entity;
+        try {
+          entity = this.decode(type, record, next, type === 'VIEWPORT' && viewports++ === 0, warnings);
+        } catch (error) {
+          warnings.addFailure(error, 'bad-entity', printable(type));
+          continue;
+        }
+        visit(entity);
+      }
+    }
+  }
+
+  private decode(type: string, record: number, end: number, firstViewport: boolean, warnings: Warnings): Entity {
+    const { database } = this;
+    const groups = this.load(record);
+    const handle = groups.handle(5);
+    const traits = this.readTraits(groups);
+    const read = ENTITY_READERS.get(type);
+    if (read) {
+      let entity = read(groups, handle, traits, database);
+      const dictionary = groups.extensionDictionary();
+      if (dictionary !== 0)
+        entity = withVariants(withFullText(entity, dictionary, database), groups, dictionary, database);
+      if (entity.type !== 'INSERT' || end === record + 1) return entity;
+      return withAttributes(entity, this.readAttributes(record + 1, end, warnings));
+    }
+    if (type === 'POLYLINE') return this.readPolyline(record + 1, end, handle, traits);
+    if (type === 'VIEWPORT') return readViewport(groups, handle, traits, database, firstViewport);
+    if (type !== 'ACAD_PROXY_ENTITY') return { ...readUnknown(groups, handle, traits), name: printable(type) };
+    this.classNames ??= this.sections.all('CLASS').map((entry) => entry.string(1));
+    return {
+      ...readUnknown(groups, handle, traits),
+      name: this.classNames[groups.number(91) - FIRST_CLASS_NUMBER] ?? type,
+    };
+  }
+
+  private load(record: number): EntityGroups {
+    if (this.list.entries[record] & RECORD_DAMAGED) throw DAMAGED;
+    return this.groups.load(this.list.start(record), this.list.start(record + 1));
+  }
+
+  private readTraits(groups: EntityGroups): Traits {
+    const { wanted } = this;
+    wanted.layer = groups.string(8, '0');
+    wanted.color = groups.color(62, 420, COLOR_BY_LAYER);
+    wanted.linetype = groups.string(6, 'ByLayer');
+    wanted.linetypeScale = groups.number(48) || 1;
+    wanted.lineweight = groups.number(370, this.lacksLineweights ? savedLineweight(groups) : BY_LAYER);
+    wanted.opacity = opacityOf(groups.number(440));
+    wanted.invisible = groups.flag(60, 1);
+    if (this.database.namedPlotStyles) {
+      wanted.plotStyle = groups.number(380) === 1 ? 'ByBlock' : this.database.plotStyleName(groups.handle(390));
+    }
+    return this.pool.share(wanted);
+  }
+
+  private readAttributes(first: number, end: number, warnings: Warnings): Attribute[] {
+    const attributes: Attribute[] = [];
+    this.forEach([[first, end]], (entity) => entity.type === 'ATTRIB' && attributes.push(entity), warnings);
+    return attributes;
+  }
+
+  private readPolyline(first: number, end: number, handle: Handle, traits: Traits): Entity {
+    const head = this.groups;
+    const flags = head.number(70);
+    const startWidth = head.number(40);
+    const endWidth = head.number(41);
+    const builder = new PolylineBuilder({
+      flags,
+      elevation: head.number(30, head.number(38)),
+      normal: head.normal(),
+      thickness: head.number(39),
+      counts: [head.number(71), head.number(72), head.number(73), head.number(74)],
+    });
+    for (let record = first; record < end; record++) {
+      const vertex = this.load(record);
+      const kind = vertex.number(70);
+      if (flags & POLYFACE && (kind & (MESH_VERTEX | POLYFACE_VERTEX)) === POLYFACE_VERTEX && vertex.has(71)) {
+        builder.addFace(vertex.number(71), vertex.number(72), vertex.number(73), vertex.number(74));
+      } else {
+        builder.addVertex(
+          kind,
+          vertex.number(10),
+          vertex.number(20),
+          vertex.number(30, vertex.number(38)),
+          vertex.number(40, startWidth),
+          vertex.number(41, endWidth),
+          vertex.number(42),
+        );
+      }
+    }
+    return builder.finish(handle, traits);
+  }
+}
+
+/** Made once: a file can hold millions of damaged records, and a new error costs a stack trace. */
+const DAMAGED = new RangeError('the record is damaged');
+
+/** The record after an entity and its vertices or attributes. */
+function endOfEntity(list: RecordList, record: number, end: number): number {
+  const part = list.type(record) === 'POLYLINE' ? 'VERTEX' : 'ATTRIB';
+  let next = record + 1;
+  while (next < end && list.type(next) === part) next++;
+  return next;
+}
+
+/** A damaged file can have anything for a type, and that goes into messages. */
+function printable(type: string): string {
+  return /^[\w$-]{1,64}$/.test(type) ? type : 'a record with no valid type';
+}

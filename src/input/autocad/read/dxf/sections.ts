@@ -1,0 +1,149 @@
+/** Finds what is where among a DXF's records, without decoding them. */
+import { WhiteprintError } from '../../../../base/errors.js';
+import { Warnings } from '../../../../base/warnings.js';
+import { RECORD_DAMAGED, RECORD_FLAG_BITS } from '../../../../kernel/scan.js';
+import type { Handle } from '../../model/traits.js';
+import type { Records, RecordType } from '../groups/database.js';
+import { Groups, variablesOf } from '../groups/groups.js';
+import type { Pairs } from '../groups/pairs.js';
+
+/** Record numbers, the last one excluded. */
+export type Range = readonly [first: number, end: number];
+
+/** The records of a file: for each, its first pair and the scanner's flags. */
+export class RecordList {
+  constructor(
+    readonly pairs: Pairs,
+    readonly entries: ArrayLike<number>,
+  ) {}
+
+  start(record: number): number {
+    return record < this.entries.length ? this.entries[record] >>> RECORD_FLAG_BITS : this.pairs.codes.length;
+  }
+
+  type(record: number): string {
+    const type = this.pairs.string(this.start(record));
+    // Types are in capitals but for the work of a few exporters, which the last letter betrays.
+    return type.charCodeAt(type.length - 1) > 0x60 ? type.toUpperCase() : type;
+  }
+
+  groups(record: number): Groups {
+    return new Groups(this.pairs, this.start(record), this.start(record + 1));
+  }
+}
+
+export class Sections implements Records {
+  readonly warnings = new Warnings();
+  readonly entities: Range[] = [];
+  /** Each starts with its BLOCK record. */
+  readonly blocks: Range[] = [];
+  /** Of the tables and objects. */
+  private readonly byType = new Map<string, number[]>();
+  private readonly decoded = new Map<number, Groups>();
+  private variables = new Map<string, Groups>();
+  private byHandle: Map<Handle, number> | undefined;
+
+  /** Throws if the file breaks off before its first entity. */
+  constructor(readonly list: RecordList) {
+    const count = list.entries.length;
+    // Entities outside any section count too: minimal writers leave the sections out.
+    let section = '';
+    let first = 0;
+    let ended = false;
+    for (let record = 0; record < count && !ended; record++) {
+      const type = list.type(record);
+      if (type !== 'SECTION' && type !== 'ENDSEC' && type !== 'EOF') continue;
+      this.addSection(section, first, record);
+      section = type === 'SECTION' ? this.openSection(record) : '';
+      first = record + 1;
+      ended = type === 'EOF';
+    }
+    if (!ended) this.breakOff(section, first, count);
+  }
+
+  variable(name: string): Groups | undefined {
+    return this.variables.get(name);
+  }
+
+  all(type: RecordType | 'BLOCK_RECORD' | 'CLASS'): Groups[] {
+    return this.byType.get(type)?.map((record) => this.groups(record)) ?? [];
+  }
+
+  find(handle: Handle): Groups | undefined {
+    const record = (this.byHandle ??= this.indexHandles()).get(handle);
+    return record === undefined ? undefined : this.groups(record);
+  }
+
+  nameOf(handle: Handle): string {
+    return this.find(handle)?.string(2) ?? '';
+  }
+
+  root(): Groups | undefined {
+    const first = this.byType.get('DICTIONARY')?.[0];
+    return first === undefined ? undefined : this.groups(first);
+  }
+
+  private groups(record: number): Groups {
+    let groups = this.decoded.get(record);
+    if (!groups) this.decoded.set(record, (groups = this.list.groups(record)));
+    return groups;
+  }
+
+  private indexHandles(): Map<Handle, number> {
+    const byHandle = new Map<Handle, number>();
+    for (const [type, records] of this.byType) {
+      const code = type === 'DIMSTYLE' ? 105 : 5;
+      for (const record of records) byHandle.set(this.list.groups(record).handle(code), record);
+    }
+    return byHandle;
+  }
+
+  private openSection(record: number): string {
+    const groups = this.list.groups(record);
+    const name = groups.string(2, 'an unnamed').toUpperCase();
+    if (name === 'HEADER') {
+      this.variables = variablesOf(groups);
+      if (this.list.entries[record] & RECORD_DAMAGED) this.warnings.add('bad-object', 'the header');
+    }
+    return name;
+  }
+
+  private addSection(name: string, first: number, end: number): void {
+    if (name === 'ENTITIES' || (name === '' && first < end)) this.entities.push([first, end]);
+    else if (name === 'BLOCKS') this.addBlocks(first, end);
+    else if (name === 'TABLES' || name === 'OBJECTS' || name === 'CLASSES')
+      this.addObjects(first, end, name === 'TABLES');
+  }
+
+  private addBlocks(first: number, end: number): void {
+    let open = -1;
+    for (let record = first; record <= end; record++) {
+      const type = record < end ? this.list.type(record) : 'ENDBLK';
+      if (type !== 'BLOCK' && type !== 'ENDBLK') continue;
+      if (open >= 0) this.blocks.push([open, record]);
+      open = type === 'BLOCK' ? record : -1;
+      if (open >= 0 && this.list.entries[record] & RECORD_DAMAGED) this.warnings.add('bad-object', 'a BLOCK record');
+    }
+  }
+
+  private addObjects(first: number, end: number, isTables: boolean): void {
+    for (let record = first; record < end; record++) {
+      const type = this.list.type(record);
+      if (!this.byType.get(type)?.push(record)) this.byType.set(type, [record]);
+      // Most objects are other programs' business.
+      if (this.list.entries[record] & RECORD_DAMAGED && (isTables || type === 'LAYOUT')) {
+        this.warnings.add('bad-object', `a ${type} record`);
+      }
+    }
+  }
+
+  /** There is no EOF. That alone is harmless, but an open section means that the file was cut short. */
+  private breakOff(section: string, first: number, count: number): void {
+    if (section === '' && this.entities.length > 0 && count - first <= 1) return;
+    // The last record is incomplete.
+    this.addSection(section, first, Math.max(first, count - 1));
+    const place = section ? `the ${section} section` : 'its middle';
+    if (this.entities.some(([start, end]) => start < end)) this.warnings.add('truncated-file', place);
+    else throw new WhiteprintError('truncated-file', `the file ends early, in ${place}, before any entity`);
+  }
+}

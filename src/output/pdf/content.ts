@@ -1,0 +1,97 @@
+/** In a worker: the content stream of a vector page. Its units are the page's pixels, y down. */
+import { type Rgba, sameColor, WHITE } from '../../base/color.js';
+import { MITER_LIMIT } from '../../kernel/constants.js';
+import type { PageResources, Plot } from '../../kernel/plot.js';
+import type { Scene } from '../../scene/scene.js';
+import { chainOf, type Clip, decimal, type ImageShape, type PathShape, shapesOf, type Spell } from '../shapes.js';
+import { ZlibStream } from '../zlib.js';
+import { pageBox } from './syntax.js';
+
+/** A stroke with triangular ends comes as its outline. */
+const CAPS = { butt: 0, round: 1, square: 2, triangle: 1 };
+const JOINS = { miter: 0, round: 1, bevel: 2 };
+
+const spell: Spell = (operator, numbers) => (numbers ? `${numbers} ${'mlc'[operator]} ` : 'h ');
+
+function rgb(color: Rgba): string {
+  return `${decimal(color[0] / 255, 1e4)} ${decimal(color[1] / 255, 1e4)} ${decimal(color[2] / 255, 1e4)}`;
+}
+
+/** Numbers things in the order in which they are first met. */
+function numberIn<T>(known: Map<T, number>, key: T): number {
+  if (!known.has(key)) known.set(key, known.size);
+  return known.get(key)!;
+}
+
+export function pdfContent(scene: Scene, plot: Plot): { bytes: Uint8Array; resources: PageResources } {
+  const { page, surface } = plot;
+  const out = new ZlibStream();
+  const { height, unit } = pageBox(page);
+  const scale = (72 / page.dpi / unit).toFixed(12);
+  out.write(`${scale} 0 0 -${scale} 0 ${height} cm ${MITER_LIMIT} M\n`);
+  if (surface.paper[3] > 0 && !sameColor(surface.paper, WHITE))
+    out.write(`${rgb(surface.paper)} rg 0 0 ${page.width} ${page.height} re f\n`);
+
+  const layers = new Map<string, number>();
+  const opacities = new Map<string, number>();
+  const imageNumbers = new Map<string, number>();
+  const images: PageResources['images'][number][] = [];
+  /** The graphics state: the operands that each operator last had. */
+  const state = new Map<string, string>();
+  const set = (operator: string, operands: string): void => {
+    if (state.get(operator) !== operands) out.write(`${operands} ${operator}\n`);
+    state.set(operator, operands);
+  };
+  let clip: Clip | undefined;
+  let layer = '';
+
+  out.write('q\n');
+  for (const shape of shapesOf(scene, plot, spell)) {
+    // Marked content and saved states must nest.
+    if (layer && (shape.layer !== layer || shape.clip !== clip)) {
+      out.write('EMC\n');
+      layer = '';
+    }
+    if (shape.clip !== clip) {
+      clip = shape.clip;
+      out.write('Q q\n');
+      for (const { path } of chainOf(clip)) out.write(`${path}W* n\n`);
+      state.clear();
+    }
+    if (shape.layer !== layer) out.write(`/OC /L${numberIn(layers, (layer = shape.layer))} BDC\n`);
+    set('gs', `/A${numberIn(opacities, decimal(shape.opacity))}`);
+    if ('path' in shape) {
+      const { stroke } = shape;
+      set(stroke ? 'RG' : 'rg', rgb(shape.color));
+      if (stroke) set('j', `${decimal(stroke.width, 1000)} w ${CAPS[stroke.cap]} J ${JOINS[stroke.join]}`);
+      out.write(painted(shape));
+    } else {
+      const number = numberIn(imageNumbers, shape.key);
+      images[number] ??= compressed(shape);
+      // PDF has a picture's first row at the top of a square whose y points up.
+      out.write(
+        `q ${shape.matrix.map((value) => decimal(value, 1e4)).join(' ')} cm 1 0 0 -1 0 1 cm /I${number} Do Q\n`,
+      );
+    }
+  }
+  out.write(layer ? 'EMC Q\n' : 'Q\n');
+  return { bytes: out.finish(), resources: { layers: [...layers.keys()], opacities: [...opacities.keys()], images } };
+}
+
+/** A glyph is the same text wherever it stands, which compresses well. */
+function painted({ path, at, stroke, nonzero }: PathShape): string {
+  const operator = stroke ? 'S' : nonzero ? 'f' : 'f*';
+  return at ? `q 1 0 0 1 ${at[0]} ${at[1]} cm ${path}${operator} Q\n` : `${path}${operator}\n`;
+}
+
+function compressed({ width, height, pixels }: ImageShape): PageResources['images'][number] {
+  const rgba = pixels();
+  const colors = new Uint8Array(3 * width * height);
+  const alpha = new Uint8Array(width * height);
+  for (let i = 0; i < alpha.length; i++) {
+    for (let channel = 0; channel < 3; channel++) colors[3 * i + channel] = rgba[4 * i + channel];
+    alpha[i] = rgba[4 * i + 3];
+  }
+  const deflate = (bytes: Uint8Array): Uint8Array => new ZlibStream().writeBytes(bytes).finish();
+  return { width, height, colors: deflate(colors), alpha: alpha.some((a) => a < 255) ? deflate(alpha) : undefined };
+}

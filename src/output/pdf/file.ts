@@ -1,0 +1,166 @@
+/** The objects of a PDF file. Pages go out as they come; what lists them follows the last. It holds no date. */
+import { WhiteprintError } from '../../base/errors.js';
+import type { Metadata, PageResources, Plot } from '../../kernel/plot.js';
+import { bitsPerPixel, compressionOf, rowSizeOf, sizeOf, utf8 } from '../pixels.js';
+import { createStrip } from '../strips.js';
+import type { Place, Writer, Writers } from '../writer.js';
+import { pageBox, textString } from './syntax.js';
+
+/** The second line marks the file as binary. */
+const HEADER = '%PDF-1.6\n%\u00e9\u00e9\n';
+/** Each page names its parent, so that object has its number from the start. */
+const PAGE_TREE = 1;
+/** The table of objects has ten digits for each one's place. */
+const MAX_SIZE = 9.99e9;
+
+export function pdfWriters(metadata: Metadata = {}): Writers {
+  const file = new PdfFile(metadata);
+  return (plot, place) => (plot.whole ? vectorPage : rasterPage)(file, plot, place);
+}
+
+class PdfFile {
+  /** Of each object, by its number less one. */
+  private readonly offsets = [0];
+  private readonly pages: number[] = [];
+  private readonly labels: string[] = [];
+  /** Optional content groups, which all pages share. */
+  private readonly layers = new Map<string, number>();
+  private ready: Uint8Array[] = [];
+  private size = 0;
+
+  constructor(private readonly metadata: Metadata) {
+    this.write(HEADER);
+  }
+
+  /** What has been written since the last call. */
+  take(): Uint8Array[] {
+    return this.ready.splice(0);
+  }
+
+  write(...pieces: (string | Uint8Array)[]): void {
+    for (const piece of pieces) {
+      const bytes = typeof piece === 'string' ? utf8(piece) : piece;
+      this.ready.push(bytes);
+      this.size += bytes.length;
+    }
+  }
+
+  /** Returns the object's number. */
+  object(body: string, number = this.offsets.length + 1): number {
+    this.offsets[number - 1] = this.size;
+    this.write(`${number} 0 obj\n${body}\nendobj\n`);
+    return number;
+  }
+
+  /** Its length is the next object, so that it need not be known yet. */
+  beginStream(entries: string): number {
+    const number = this.offsets.push(this.size);
+    this.write(`${number} 0 obj\n<<${entries}/Length ${number + 1} 0 R>>\nstream\n`);
+    return number;
+  }
+
+  endStream(length: number): void {
+    this.write('\nendstream\nendobj\n');
+    this.object(String(length));
+  }
+
+  stream(entries: string, bytes: Uint8Array): number {
+    const number = this.beginStream(entries);
+    this.write(bytes);
+    this.endStream(bytes.length);
+    return number;
+  }
+
+  layer(name: string): number {
+    if (!this.layers.has(name)) this.layers.set(name, this.object(`<</Type/OCG/Name${textString(name)}>>`));
+    return this.layers.get(name)!;
+  }
+
+  endPage({ page }: Plot, { index, count, name }: Place, content: number, resources: string): Uint8Array[] {
+    const { width, height, unit } = pageBox(page);
+    const box = `/MediaBox[0 0 ${width} ${height}]${unit > 1 ? `/UserUnit ${unit}` : ''}`;
+    const entries = `/Parent ${PAGE_TREE} 0 R${box}/Contents ${content} 0 R/Resources<<${resources}>>`;
+    if (this.size > MAX_SIZE) throw new WhiteprintError('limit', 'the pages do not fit in the 10 GB of a PDF file');
+    this.pages.push(this.object(`<</Type/Page${entries}>>`));
+    this.labels.push(`${index}<</P${textString(name ?? '')}>>`);
+    if (index + 1 === count) this.end();
+    return this.take();
+  }
+
+  private end(): void {
+    const list = (numbers: number[]): string => `[${numbers.map((number) => `${number} 0 R`).join(' ')}]`;
+    this.object(`<</Type/Pages/Kids${list(this.pages)}/Count ${this.pages.length}>>`, PAGE_TREE);
+    const layers = list([...this.layers.keys()].sort().map((name) => this.layer(name)));
+    const optional = this.layers.size > 0 ? `/OCProperties<</OCGs${layers}/D<</Order${layers}>>>>` : '';
+    const labels = `/PageLabels<</Nums[${this.labels.join(' ')}]>>`;
+    // A plot is to scale only if the viewer does not fit it to the printer's paper.
+    const preferences = '/ViewerPreferences<</PrintScaling/None>>';
+    const root = this.object(`<</Type/Catalog/Pages ${PAGE_TREE} 0 R${optional}${labels}${preferences}>>`);
+    const properties = Object.entries(this.metadata).map(
+      ([key, text]) => `/${key[0].toUpperCase()}${key.slice(1)}${textString(text)}`,
+    );
+    const info = this.object(`<<${properties.join('')}/Producer(whiteprint)>>`);
+    const count = this.offsets.length + 1;
+    const table = this.offsets.map((offset) => `${String(offset).padStart(10, '0')} 00000 n \n`).join('');
+    const trailer = `trailer\n<</Size ${count}/Root ${root} 0 R/Info ${info} 0 R>>\nstartxref\n${this.size}\n%%EOF\n`;
+    this.write(`xref\n0 ${count}\n0000000000 65535 f \n${table}${trailer}`);
+  }
+}
+
+function imageEntries(width: number, height: number, bits: number): string {
+  const colors = `/ColorSpace/Device${bits === 24 ? 'RGB' : 'Gray'}/BitsPerComponent ${Math.min(bits, 8)}`;
+  return `/Type/XObject/Subtype/Image/Width ${width}/Height ${height}${colors}`;
+}
+
+/** The bands go into the file as they were compressed. */
+function rasterPage(file: PdfFile, plot: Plot, place: Place): Writer {
+  const { width, height } = plot.page;
+  const bits = bitsPerPixel(plot);
+  const compression = compressionOf(plot);
+  const strip = createStrip(compression, rowSizeOf(plot));
+  const filter =
+    compression === 'g4'
+      ? `/Filter/CCITTFaxDecode/DecodeParms<</K -1/Columns ${width}/Rows ${height}>>`
+      : `/Filter/FlateDecode${bits === 1 ? '/Decode[1 0]' : ''}`;
+  const image = file.beginStream(imageEntries(width, height, bits) + filter);
+  let length = 0;
+  const append = (pieces: Uint8Array[]): void => {
+    length += sizeOf(pieces);
+    file.write(...pieces);
+  };
+  return {
+    start: () => file.take(),
+    add(band) {
+      append(strip.add(band));
+      return file.take();
+    },
+    finish() {
+      append(strip.finish());
+      file.endStream(length);
+      const box = pageBox(plot.page);
+      const content = file.stream('', utf8(`${box.width} 0 0 ${box.height} 0 0 cm /I0 Do`));
+      return file.endPage(plot, place, content, `/XObject<</I0 ${image} 0 R>>`);
+    },
+  };
+}
+
+function vectorPage(file: PdfFile, plot: Plot, place: Place): Writer {
+  const FLATE = '/Filter/FlateDecode';
+  const addImage = ({ width, height, colors, alpha }: PageResources['images'][number]): number => {
+    const mask = alpha ? `/SMask ${file.stream(imageEntries(width, height, 8) + FLATE, alpha)} 0 R` : '';
+    return file.stream(imageEntries(width, height, 24) + FLATE + mask, colors);
+  };
+  return {
+    start: () => [],
+    add({ bytes, resources }) {
+      const { layers, opacities, images } = resources!;
+      const names = [
+        `/Properties<<${layers.map((name, i) => `/L${i} ${file.layer(name)} 0 R`).join('')}>>`,
+        `/ExtGState<<${opacities.map((opacity, i) => `/A${i}<</CA ${opacity}/ca ${opacity}>>`).join('')}>>`,
+        `/XObject<<${images.map((image, i) => `/I${i} ${addImage(image)} 0 R`).join('')}>>`,
+      ];
+      return file.endPage(plot, place, file.stream(FLATE, bytes), names.join(''));
+    },
+    finish: () => [],
+  };
+}

@@ -1,0 +1,22 @@
+import type { Page } from '../../kernel/plot.js';
+import { resolutionOf } from '../pixels.js';
+
+/** Acrobat shows no page with a longer side, in the page's own units. */
+const MAX_SIDE = 14400;
+
+/** The page's size in units of `unit` points. That is 1 up to five metres. */
+export function pageBox(page: Page): { width: number; height: number; unit: number } {
+  const [across, down] = resolutionOf(page);
+  const [width, height] = [(72 * page.width) / across, (72 * page.height) / down];
+  const unit = Math.ceil(Math.max(width, height) / MAX_SIDE);
+  // Rounded down, so that a viewer that rounds pixels up arrives at the page's own.
+  const inUnits = (points: number): number => Math.floor((points / unit) * 1e5) / 1e5;
+  return { width: inUnits(width), height: inUnits(height), unit };
+}
+
+/** As UTF-16 in hexadecimal, in which no character has a meaning for the syntax. */
+export function textString(text: string): string {
+  let hex = '<feff';
+  for (let i = 0; i < text.length; i++) hex += text.charCodeAt(i).toString(16).padStart(4, '0');
+  return `${hex}>`;
+}
