@@ -34,3 +34,25 @@ export function paste(target: Picture, source: Picture, left: number, top: numbe
     target.data.set(row, 4 * ((top + y) * target.width + left));
   }
 }
+
+/** A quarter turn counter-clockwise. */
+export function turnedPicture({ width, height, data }: Picture): Picture {
+  const turned = blankPicture(height, width);
+  const from = new Int32Array(data.buffer, data.byteOffset, width * height);
+  const to = new Int32Array(turned.data.buffer);
+  for (let i = 0; i < from.length; i++) {
+    if (from[i] !== -1) to[(width - 1 - (i % width)) * height + Math.floor(i / width)] = from[i];
+  }
+  return turned;
+}
+
+/** The part of this size whose corner is (left, top). Beyond the picture it is white. */
+export function cropped(picture: Picture, left: number, top: number, width: number, height: number): Picture {
+  const part = blankPicture(width, height);
+  const [from, to] = [Math.max(0, left), Math.min(picture.width, left + width)];
+  for (let y = Math.max(0, top); from < to && y < Math.min(picture.height, top + height); y++) {
+    const row = picture.data.subarray(4 * (y * picture.width + from), 4 * (y * picture.width + to));
+    part.data.set(row, 4 * ((y - top) * width + from - left));
+  }
+  return part;
+}

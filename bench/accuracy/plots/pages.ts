@@ -1,22 +1,7 @@
-/** The plotted pages of the corpus and what each is a plot of. The pairs are model-labelled, by their pictures. */
+/** The plotted pages and what each is a plot of. The pairs are model-labelled, by their pictures. */
+import { fieldPages } from './field-pages.js';
+import type { PlottedPage } from './plotted-page.js';
 
-export interface PlottedPage {
-  readonly id: string;
-  /** Both below `corpus/reference/`. */
-  readonly pdf: string;
-  readonly dwg: string;
-  readonly page?: number;
-  readonly layout: string;
-  readonly window?: readonly number[];
-  /** Millimetres along the edges that are not compared, because AutoCAD stamped them. */
-  readonly stamp?: number;
-  /** It was fitted to the paper, by settings that the file did not keep. */
-  readonly fitted?: boolean;
-  /** References that the corpus holds under other names. */
-  readonly files?: Readonly<Record<string, string>>;
-  /** Why it does not count as AutoCAD's plot of this drawing. */
-  readonly leftOut?: string;
-}
 
 const pair = (name: string): Pick<PlottedPage, 'id' | 'pdf' | 'dwg'> => ({
   id: name.split('__')[1],
@@ -121,4 +106,6 @@ const REVISED: Record<string, string> = {
   'structural-13': 'the plot has more rows and a revision note',
 };
 
-export const PAGES = ALL.map((page): PlottedPage => ({ leftOut: REVISED[page.id], ...page }));
+export function plottedPages(): PlottedPage[] {
+  return [...ALL.map((page): PlottedPage => ({ leftOut: REVISED[page.id], ...page })), ...fieldPages()];
+}

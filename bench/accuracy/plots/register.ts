@@ -1,16 +1,9 @@
 /** Lays a plotted page over ours. */
-import { type Ink, near } from '../lib/ink.js';
-
-/** A quarter turn counter-clockwise. */
-function turned({ width, height, mask }: Ink): Ink {
-  const out = new Uint8Array(mask.length);
-  for (let y = 0; y < height; y++)
-    for (let x = 0; x < width; x++) out[(width - 1 - x) * height + y] = mask[y * width + x];
-  return { width: height, height: width, mask: out };
-}
+import { type Ink, inkOf, near } from '../lib/ink.js';
+import { type Picture, turnedPicture } from '../lib/picture.js';
 
 /** `ink` moved by (dx, dy) on a page of the size of `page`. What leaves the page is cut off, as a plotter would. */
-export function shifted(ink: Ink, dx: number, dy: number, { width, height }: Ink): Ink {
+function shifted(ink: Ink, dx: number, dy: number, { width, height }: Ink): Ink {
   const mask = new Uint8Array(width * height);
   const [from, to] = [Math.max(0, -dx), Math.min(ink.width, width - dx)];
   for (let y = Math.max(0, -dy); from < to && y < Math.min(ink.height, height - dy); y++) {
@@ -50,7 +43,8 @@ function bestShift(ours: Float64Array, theirs: Float64Array): number {
 
 export interface Registration {
   /** Turned to lie like ours. */
-  readonly reference: Ink;
+  readonly reference: Picture;
+  readonly turns: number;
   readonly dx: number;
   readonly dy: number;
   /** The share of our ink that then lies near the reference's. */
@@ -60,22 +54,23 @@ export interface Registration {
 /** With this much of our ink in place, no other turn can be better. */
 const CONVINCING = 0.6;
 
-export function register(ours: Ink, plotted: Ink): Registration {
-  let best = align(ours, plotted);
-  for (let turn = 1, reference = plotted; turn < 4 && best.fit < CONVINCING; turn++) {
-    const other = align(ours, (reference = turned(reference)));
-    if (other.fit > best.fit) best = other;
+export function register(ours: Ink, plotted: Picture, threshold: number): Registration {
+  let best = { ...align(ours, inkOf(plotted, threshold)), reference: plotted, turns: 0 };
+  for (let turns = 1, reference = plotted; turns < 4 && best.fit < CONVINCING; turns++) {
+    const other = align(ours, inkOf((reference = turnedPicture(reference)), threshold));
+    if (other.fit > best.fit) best = { ...other, reference, turns };
   }
   return best;
 }
 
-function align(ours: Ink, reference: Ink): Registration {
-  const [dx, dy] = profiles(ours).map((sums, axis) => bestShift(sums, profiles(reference)[axis]));
+function align(ours: Ink, reference: Ink): Pick<Registration, 'dx' | 'dy' | 'fit'> {
+  const theirs = profiles(reference);
+  const [dx, dy] = profiles(ours).map((sums, axis) => bestShift(sums, theirs[axis]));
   const close = near(reference);
   let all = 0;
   let hits = 0;
   const { mask } = shifted(ours, dx, dy, reference);
   for (let i = 0; i < mask.length; i++) hits += mask[i] & close[i];
   for (let i = 0; i < ours.mask.length; i++) all += ours.mask[i];
-  return { reference, dx, dy, fit: hits / all };
+  return { dx, dy, fit: hits / all };
 }

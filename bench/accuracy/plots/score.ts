@@ -1,65 +1,89 @@
 /** One page that a CAD program plotted, against ours from the same drawing. */
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { open, type OpenDrawing, type PlotOptions, type Warning } from 'whiteprint';
+import { open, type OpenDrawing, type PlotOptions, type RenderResult, type Warning, WhiteprintError } from 'whiteprint';
 import { sharedPath } from '../../support/shared.js';
-import { type Agreement, type Ink, inkAgreement, inkOf, overlay } from '../lib/ink.js';
-import type { Picture } from '../lib/picture.js';
-import type { PlottedPage } from './pages.js';
-import { inkSize, register, shifted } from './register.js';
+import { inkAgreement, inkOf, overlay } from '../lib/ink.js';
+import { cropped, type Picture } from '../lib/picture.js';
+import { toneAgreement } from '../lib/tone.js';
+import type { PlottedPage } from './plotted-page.js';
+import { pathOf, rasterize, vectorColors } from './reference.js';
+import { inkSize, register } from './register.js';
 
-const DPI = 150;
+const DPI = 200;
+const PIXELS_PER_MM = DPI / 25.4;
+const TONE_MM = 2.5;
 /** Both sides are anti-aliased and may be screened or in colour. */
 const NOT_PAPER = 208;
 
-export interface Score extends Agreement {
-  /** Pixels by which our page had to be moved. */
-  readonly shift: readonly [number, number];
-  readonly warnings: Warning[];
-  overlay(): Picture;
+export interface Score {
+  readonly ink: number;
+  readonly tone: number;
+  /** The share of the plot's vector colours that ours has too. */
+  readonly colors: number;
+  readonly colorCount: number;
+  readonly missingColors: readonly number[];
+  /** Why the page could not be drawn, in which case all three figures are 0. */
+  readonly failure?: string;
+  readonly warnings: readonly Warning[];
+  /** Registered, and of one size. */
+  pictures?(): { ours: Picture; theirs: Picture; overlay: Picture };
 }
 
-function rasterize({ pdf, page = 1 }: PlottedPage): Ink {
-  const flags = ['-r', DPI, '-f', page, '-l', page, '-hide-annotations'].map(String);
-  const ppm = execFileSync('pdftoppm', [...flags, sharedPath('corpus/reference', pdf)], {
-    maxBuffer: 1 << 30,
-    stdio: 'pipe',
-  });
-  const [header, ...size] = /^P6\s(\d+) (\d+)\s255\s/.exec(ppm.toString('latin1', 0, 40)) as string[];
-  const [width, height] = size.map(Number);
-  const mask = new Uint8Array(width * height);
-  for (let i = 0, at = header.length; i < mask.length; i++, at += 3) {
-    mask[i] = Number(Math.min(ppm[at], ppm[at + 1], ppm[at + 2]) < NOT_PAPER);
-  }
-  return { width, height, mask };
-}
-
-export function openDrawing({ dwg, files = {} }: PlottedPage): Promise<OpenDrawing> {
-  const renamed = Object.entries(files).map(([name, path]) => [
-    name,
-    readFileSync(sharedPath('corpus/reference', path)),
-  ]);
+export function openDrawing(page: PlottedPage): Promise<OpenDrawing> {
+  const renamed = Object.entries(page.files ?? {}).map(([name, path]) => [name, readFileSync(pathOf(page, path))]);
   const options = { refDir: sharedPath('corpus/plotstyles'), files: Object.fromEntries(renamed), workers: 0 };
-  return open(sharedPath('corpus/reference', dwg), options);
+  return open(pathOf(page, page.dwg), options);
 }
 
-export async function scorePage(page: PlottedPage, drawing: OpenDrawing): Promise<Score> {
-  const plotted = rasterize(page);
-  let warnings: Warning[] = [];
-  const plot = async (options: PlotOptions): Promise<Ink> => {
-    const { layout, window } = page;
-    const result = await drawing.render({ format: 'raw', dpi: DPI, layout, window, keepOutliers: true, ...options });
-    warnings = result.warnings;
-    return inkOf(result, NOT_PAPER);
-  };
+export async function scorePage(page: PlottedPage, drawing: Promise<OpenDrawing>): Promise<Score> {
+  const wanted = vectorColors(page);
+  try {
+    return await compare(page, await drawing, wanted);
+  } catch (error) {
+    if (!(error instanceof WhiteprintError) || error.code === 'internal') throw error;
+    const failure = error.message;
+    return { ink: 0, tone: 0, colors: 0, colorCount: wanted.length, missingColors: wanted, failure, warnings: [] };
+  }
+}
+
+async function compare(page: PlottedPage, drawing: OpenDrawing, wanted: readonly number[]): Promise<Score> {
+  const plotted = rasterize(page, DPI);
+  const { layout, window, options } = page;
+  const plot = (sizing: PlotOptions): Promise<RenderResult> =>
+    drawing.render({ format: 'raw', dpi: DPI, layout, window, keepOutliers: true, ...options, ...sizing });
   // A fitted plot has no scale that the file knows, so its ink is made as large as the reference's.
   const size = Math.max(plotted.width, plotted.height);
-  const ink = await plot(
-    page.fitted ? { size: Math.round((size * inkSize(plotted)) / inkSize(await plot({ size }))) } : { scale: '1:1' },
-  );
-  const { dx, dy, reference: whole } = register(ink, plotted);
-  const edge = Math.round(((page.stamp ?? 0) * DPI) / 25.4);
-  const inner = { ...whole, width: whole.width - 2 * edge, height: whole.height - 2 * edge };
-  const [ours, reference] = [shifted(ink, dx - edge, dy - edge, inner), shifted(whole, -edge, -edge, inner)];
-  return { ...inkAgreement(ours, reference), shift: [dx, dy], warnings, overlay: () => overlay(ours, reference) };
+  const inkSizeOf = (picture: Picture): number => inkSize(inkOf(picture, NOT_PAPER));
+  const sizing = page.fitted
+    ? { size: Math.round((size * inkSizeOf(plotted)) / inkSizeOf(await plot({ size }))) }
+    : { scale: options?.paper ? undefined : '1:1' };
+  const drawn = await plot(sizing);
+  const { dx, dy, reference } = register(inkOf(drawn, NOT_PAPER), plotted, NOT_PAPER);
+  const edge = Math.round((page.stamp ?? 0) * PIXELS_PER_MM);
+  const [width, height] = [reference.width - 2 * edge, reference.height - 2 * edge];
+  const ours = cropped(drawn, edge - dx, edge - dy, width, height);
+  const theirs = cropped(reference, edge, edge, width, height);
+  const [ourInk, theirInk] = [inkOf(ours, NOT_PAPER), inkOf(theirs, NOT_PAPER)];
+
+  const had = colorsOf(await plot({ ...sizing, format: 'svg' }));
+  const missingColors = wanted.filter((color) => !had.some((other) => isSameColor(color, other)));
+  return {
+    ink: inkAgreement(ourInk, theirInk).score,
+    tone: toneAgreement(ours, theirs, TONE_MM * PIXELS_PER_MM),
+    colors: 1 - missingColors.length / (wanted.length || 1),
+    colorCount: wanted.length,
+    missingColors,
+    warnings: drawn.warnings,
+    pictures: () => ({ ours, theirs, overlay: overlay(ourInk, theirInk) }),
+  };
+}
+
+function colorsOf(svg: RenderResult): number[] {
+  const stated = new TextDecoder().decode(svg.data).match(/(?<=(?:fill|stroke)="#)[\da-f]{6}/g);
+  return Array.from(new Set(stated), (digits) => parseInt(digits, 16));
+}
+
+/** To within 1 of 255 in each channel. */
+function isSameColor(a: number, b: number): boolean {
+  return [0, 8, 16].every((shift) => Math.abs(((a >> shift) & 0xff) - ((b >> shift) & 0xff)) <= 1);
 }
