@@ -20,6 +20,7 @@ export { tooManyCrossings } from './raster/crossings';
 export { setGrayOutput } from './raster/image';
 export { allocateSquare, squareRow, squeezeBand } from './raster/squeeze';
 export { measureExtents } from './walk/extents';
+export { markShown } from './walk/shown';
 export { setPens } from './walk/walk';
 
 const emptyMark = mark();

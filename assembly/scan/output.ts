@@ -88,3 +88,9 @@ function sample(start: usize, length: u32): void {
 export function retractString(): void {
   pairCount--;
 }
+
+/** Makes the last pair, which must be a string that is not a numbered name, reach to this address. */
+export function extendString(end: usize): void {
+  const at = 8 * (pairCount - 1);
+  store<u32>(at, <u32>end + addressToOffset - load<u32>(at, VALUES), VALUES + 4);
+}

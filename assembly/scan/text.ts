@@ -3,6 +3,7 @@ import { Kind, kindOf } from './kinds';
 import { CODES, LINE_ENDS, MAX_LINES, SPELLING_BITS, SPELLINGS, VALUES, WINDOW } from './memory';
 import { parseNumber } from './number';
 import {
+  extendString,
   markDamaged,
   openWindow,
   pairCount,
@@ -167,6 +168,16 @@ function codeAt(line: i32): u32 {
   return code;
 }
 
+/** Whether a line has only what a number may have. Such a line is a value that has lost its code. */
+function isNumeric(line: i32): bool {
+  const end = trimmedEnd(line);
+  for (let at = lineStart(line); at < end; at++) {
+    const byte = <u32>load<u8>(at);
+    if (byte > NINE && (byte | 0x20) != 0x65) return false;
+  }
+  return true;
+}
+
 /** Deals with a line that stands where a group code should, and returns the next: that puts the pairs back in step. */
 function recover(line: i32): i32 {
   const start = lineStart(line);
@@ -174,15 +185,18 @@ function recover(line: i32): i32 {
   if (length == 0) return line + 1;
   const lastCode = pairCount > 0 ? <u32>load<u16>(2 * (pairCount - 1), CODES) : 0;
   const lastKind = kindOf(lastCode);
+  const followsZero = line > 0 && codeAt(line - 1) == 0;
   if (lastCode != 0 && lastKind < Kind.Double && load<u32>(8 * (pairCount - 1), VALUES + 4) == 0) {
     // What passed for an empty string was a stray blank line, and this is the string.
     retractString();
     putString(lastCode, lastKind, start, length);
+  } else if (lastCode != 0 && lastKind < Kind.Chunk && !isNumeric(line) && !followsZero) {
+    // A line break in a string. Prose goes on after it; a name or a handle has ended.
+    if (lastKind == Kind.Prose || lastCode == 302 || lastCode == 1000) extendString(start + length);
   } else {
     markDamaged();
     // A value is missing, and the next record's code was taken for it.
-    if (line > 0 && codeAt(line - 1) == 0 && load<u8>(start + length - 1) > NINE)
-      putString(0, Kind.Name, start, length);
+    if (followsZero && load<u8>(start + length - 1) > NINE) putString(0, Kind.Name, start, length);
   }
   return line + 1;
 }

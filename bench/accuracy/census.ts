@@ -14,7 +14,9 @@ for (const file of files) {
 for (const set of ['field/', 'corpus/', '']) {
   const given = files.filter((file) => file.startsWith(set));
   const whole = given.filter((file) => !broken[file]).length;
-  console.log(`${set || 'In all'}: ${whole} of ${given.length} are whole (${((100 * whole) / given.length).toFixed(1)}%)`);
+  console.log(
+    `${set || 'In all'}: ${whole} of ${given.length} are whole (${((100 * whole) / given.length).toFixed(1)}%)`,
+  );
 }
 if (process.argv.includes('--record')) {
   const counts = Object.fromEntries(Object.entries(broken).map(([file, losses]) => [file, losses.length]));

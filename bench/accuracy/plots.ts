@@ -20,7 +20,8 @@ for (const page of plottedPages().filter(({ id }) => isChosen(id))) {
   }
   const { pictures, ...score } = await scorePage(page, current.drawing);
   if (process.argv.includes('--pictures')) {
-    for (const [name, picture] of Object.entries(pictures?.() ?? {})) writePicture(`out/plots/${page.id}.${name}.png`, picture);
+    for (const [name, picture] of Object.entries(pictures?.() ?? {}))
+      writePicture(`out/plots/${page.id}.${name}.png`, picture);
   }
   const figures = [score.ink, score.tone, score.colors];
   scores.push([page.id, figures]);
@@ -31,7 +32,9 @@ for (const page of plottedPages().filter(({ id }) => isChosen(id))) {
     ...score.missingColors.slice(0, 6).map((color) => `no #${color.toString(16).padStart(6, '0')}`),
     ...score.warnings.filter(({ code }) => code !== 'missing-font').map(({ code, subject }) => `${code} ${subject}`),
   ];
-  console.log(`${figures.map((figure) => figure.toFixed(3)).join('  ')}  ${page.id}  [${notes.filter(Boolean).join(', ')}]`);
+  console.log(
+    `${figures.map((figure) => figure.toFixed(3)).join('  ')}  ${page.id}  [${notes.filter(Boolean).join(', ')}]`,
+  );
 }
 
 const sum = (figure: (score: Score) => number): number => counted.reduce((total, score) => total + figure(score), 0);

@@ -1,7 +1,6 @@
 /** The API's side of text extraction, for any platform. */
 import type { Pool } from '../../workers/pool.js';
-import { WhiteprintError } from '../base/errors.js';
-import type { Warning } from '../base/warnings.js';
+import { strictError, type Warning } from '../base/warnings.js';
 import type { TextList } from '../engine/text-list.js';
 import { OPEN_OPTIONS } from '../options/definitions.js';
 import { type OpenSettings, readOpenOptions } from '../options/settings.js';
@@ -64,10 +63,7 @@ async function list(document: Document, settings: TextSettings, signal: AbortSig
   });
   const found = await abortable(listing, signal);
   if (!settings.strict || found.warnings.length === 0) return found;
-  throw new WhiteprintError(
-    'strict',
-    `warnings in strict mode: ${found.warnings.map(({ message }) => message).join('; ')}`,
-  );
+  throw strictError(found.warnings);
 }
 
 function resultOf({ texts, warnings }: TextList, settings: TextSettings, name: string): TextResult {

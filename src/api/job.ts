@@ -1,7 +1,6 @@
 /** The pages of an open document, from settings to the pieces of their files. */
-import { WhiteprintError } from '../base/errors.js';
 import type { Matrix } from '../base/geometry/matrix.js';
-import { type Warning, Warnings } from '../base/warnings.js';
+import { strictError, type Warning, Warnings } from '../base/warnings.js';
 import type { Controls, Settings } from '../options/settings.js';
 import { type Format, FORMATS } from '../output/formats.js';
 import type { TextBox } from '../text/item.js';
@@ -74,12 +73,7 @@ export async function startJob(
     };
   });
   const page = all ? { ...pages[0], warnings: mergedWarnings(pages), pages } : pages[0];
-  if (settings.strict && page.warnings.length > 0) {
-    throw new WhiteprintError(
-      'strict',
-      `warnings in strict mode: ${page.warnings.map(({ message }) => message).join('; ')}`,
-    );
-  }
+  if (settings.strict && page.warnings.length > 0) throw strictError(page.warnings);
 
   const total = pages.reduce((sum, { height }) => sum + height, 0);
   let done = 0;

@@ -1,3 +1,5 @@
+import { printable } from './wording.js';
+
 /** Why a job failed. The codes are stable; the messages are not. */
 export type ErrorCode =
   | 'aborted'
@@ -27,7 +29,7 @@ export class WhiteprintError extends Error {
     message: string,
     options?: ErrorOptions,
   ) {
-    super(message, options);
+    super(printable(message), options);
   }
 }
 

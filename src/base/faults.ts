@@ -15,3 +15,12 @@ export function rethrowOwnFault(error: unknown): void {
 export function failsOnOwnFault(): boolean {
   return Boolean(globalThis.process?.env?.WHITEPRINT_FAIL_ON_FAULT);
 }
+
+/** Runs a library on a file. Libraries meet damage with exceptions of any kind, and none of those is ours. */
+export function inLibrary<T>(run: () => T): T {
+  try {
+    return run();
+  } catch (cause) {
+    throw isOwnFault(cause) ? new RangeError('it is damaged', { cause }) : cause;
+  }
+}

@@ -1,7 +1,10 @@
+import { WhiteprintError } from './errors.js';
 import { failsOnOwnFault, isOwnFault } from './faults.js';
+import { firstFew, printable } from './wording.js';
 
 /** One wording for each code. The subject is what the warning is about: an entity type, a block, a font. */
 const MESSAGES = {
+  'bad-checksum': (subject: string) => `${subject} has a wrong checksum; used it all the same`,
   'bad-definition': (subject: string) => `left out the linetype or pattern ${subject}`,
   'bad-entity': (subject: string) => `left out damaged ${subject}`,
   'bad-image': (subject: string) => `left out the image ${subject}`,
@@ -10,6 +13,7 @@ const MESSAGES = {
   'block-cycle': (subject: string) => `block ${subject} contains itself; left out the inner reference`,
   'damaged-font': (subject: string) => `damaged font or shape file ${subject}`,
   cropped: (subject: string) => `at this scale the drawing takes ${subject}, which the paper does not hold`,
+  'empty-plot-area': (subject: string) => `the page setup of ${subject} plots an empty area; drew its extents`,
   'ignored-setting': (subject: string) => `the setting ${subject} has no effect here`,
   'internal-error': (subject: string) => `a fault in whiteprint cost a part of the picture: ${subject}`,
   'missing-block': (subject: string) => `block ${subject} is not defined`,
@@ -39,6 +43,9 @@ const MESSAGES = {
   'unsupported-feature': (subject: string) => `ignored ${subject}, which is not supported`,
 } satisfies Record<string, (subject: string) => string>;
 
+const MAX_SUBJECT = 400;
+export const UNNAMED = '(unnamed)';
+
 export type WarningCode = keyof typeof MESSAGES;
 
 /** Something that was left out or substituted. */
@@ -56,11 +63,18 @@ export interface Warning {
 export class Warnings {
   private readonly seen = new Map<string, Warning>();
 
+  constructor(private readonly onAdd?: (warning: Warning, count: number) => void) {}
+
   add(code: WarningCode, subject: string, count = 1): void {
     const key = `${code} ${subject}`;
-    const known = this.seen.get(key);
-    if (known) known.count += count;
-    else this.seen.set(key, { code, subject, message: MESSAGES[code](subject), count });
+    let warning = this.seen.get(key);
+    if (!warning) {
+      const name =
+        printable(subject.length > MAX_SUBJECT ? `${subject.slice(0, MAX_SUBJECT)}...` : subject).trim() || UNNAMED;
+      this.seen.set(key, (warning = { code, subject: name, message: MESSAGES[code](name), count: 0 }));
+    }
+    warning.count += count;
+    this.onAdd?.(warning, count);
   }
 
   /** For what an exception has cost. A mistake of ours is told as well, so that it does not pass for damage. */
@@ -78,4 +92,14 @@ export class Warnings {
   list(): Warning[] {
     return Array.from(this.seen.values(), (warning) => ({ ...warning }));
   }
+}
+
+export function strictError(warnings: readonly Warning[]): WhiteprintError {
+  return new WhiteprintError(
+    'strict',
+    `warnings in strict mode: ${firstFew(
+      warnings.map(({ message }) => message),
+      '; ',
+    )}`,
+  );
 }

@@ -5,6 +5,7 @@ import type { Resources } from '../assets/resources.js';
 import { WhiteprintError } from '../base/errors.js';
 import type { Bounds } from '../base/geometry/bounds.js';
 import { type Warning, Warnings } from '../base/warnings.js';
+import { firstFew } from '../base/wording.js';
 import type { Composition } from '../input/source.js';
 import type { Page, Plot } from '../kernel/plot.js';
 import { topLevelBoxes } from '../kernel/plotter.js';
@@ -15,7 +16,9 @@ import { trimOutliers } from '../page/outliers.js';
 import { UNIT_SIZES } from '../page/paper.js';
 import { shareOfItems } from '../page/pens.js';
 import { planPlot } from '../page/plan.js';
+import { shownStarts } from '../page/shown.js';
 import { PAPER, type Scene } from '../scene/scene.js';
+import { warningsOfShown } from '../scene/warning-sites.js';
 import type { TextBox } from '../text/item.js';
 
 /** A number for the plain Scene of a view. Any other is known by the settings that make it, as JSON. */
@@ -48,7 +51,7 @@ export interface Files {
 export async function planPage(composition: Composition, given: Settings, files: Files): Promise<PagePlan> {
   let settings = { ...given, window: given.window ?? composition.window };
   const warnings = new Warnings();
-  warnings.addAll([...(given.configWarnings ?? []), ...composition.warnings]);
+  warnings.addAll([...(given.configWarnings ?? []), ...warningsOfPage(composition, settings.window)]);
   const extents = composition.extents
     ? framedExtents(composition, composition.extents, settings, warnings)
     : settings.window;
@@ -102,6 +105,15 @@ export async function planPage(composition: Composition, given: Settings, files:
   return { view, layer: settings.layer, scene, plot, warnings: warnings.list(), sceneSize: scene.data.byteLength };
 }
 
+/** Without those for what lies outside the window, the plotted area or every viewport. */
+function warningsOfPage(
+  { scene, warnings, sites, sheet, extents, isLayout }: Composition,
+  window?: Bounds,
+): readonly Warning[] {
+  const shown = window ?? sheet?.printable ?? (isLayout ? extents : undefined);
+  return shown && sites?.length ? warningsOfShown(warnings, sites, shownStarts(scene, shown)) : warnings;
+}
+
 /** Only a picture may leave strays out. Paper is for the record. */
 function framedExtents({ scene, sheet }: Composition, extents: Bounds, settings: Settings, warnings: Warnings): Bounds {
   const mayTrim = !settings.window && !sheet && !settings.keepOutliers && !isOnPaper(settings);
@@ -128,12 +140,12 @@ function placeOf(view: string): string {
   return view === 'model' ? 'the model' : `layout ${view}`;
 }
 
-function nothingToDraw({ view, scene, warnings, hidden }: Composition): WhiteprintError {
-  const causes = warnings.map((warning) => warning.message);
+function nothingToDraw({ view, tried = [view], scene, warnings, hidden }: Composition): WhiteprintError {
+  const causes = warnings.map(({ message }) => message);
   if (hidden > 0) causes.push(`${hidden} ${hidden === 1 ? 'entity is' : 'entities are'} invisible or on hidden layers`);
   if (scene.items.length > 0) causes.push('what it shows has no extents, so it needs a window');
   return new WhiteprintError(
     'nothing-to-draw',
-    `nothing to draw in ${placeOf(view)}: ${causes.join('; ') || 'it is empty'}`,
+    `nothing to draw in ${firstFew(tried.map(placeOf), ' or ')}: ${firstFew(causes, '; ') || (tried.length > 1 ? 'they are empty' : 'it is empty')}`,
   );
 }

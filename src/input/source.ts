@@ -5,6 +5,7 @@ import type { FileSettings } from '../output/formats.js';
 import type { Sheet } from '../page/sheet.js';
 import type { Rule } from '../rules/rule.js';
 import type { Scene } from '../scene/scene.js';
+import type { WarningSite } from '../scene/warning-sites.js';
 import type { TextRequest, Texts } from '../text/mark.js';
 import type { DrawingInfo } from './info.js';
 
@@ -29,6 +30,10 @@ export interface Composition {
   /** The plot style table that the page setup names. */
   readonly styleTable?: string;
   readonly warnings: readonly Warning[];
+  /** Where some of them arose. A page that shows none of those places does without the warning. */
+  readonly sites?: readonly WarningSite[];
+  /** If no view was asked for and none has anything to show: those that were tried, in order. */
+  readonly tried?: readonly string[];
   /** How many entities the file itself hides. */
   readonly hidden: number;
   /** The view's texts, if the caller asked for them. */

@@ -2,6 +2,7 @@
 import type { Rgba } from '../base/color.js';
 import { WhiteprintError } from '../base/errors.js';
 import type { Bounds } from '../base/geometry/bounds.js';
+import { ITEM_WORDS } from '../scene/layout.js';
 import type { Scene } from '../scene/scene.js';
 import * as constants from './constants.js';
 import wasm from './generated/plot-wasm.js';
@@ -18,6 +19,7 @@ interface PlotKernel {
   listTopLevelBoxes(most: number): void;
   setGrayOutput(gray: boolean): void;
   measureExtents(): number;
+  markShown(minX: number, minY: number, maxX: number, maxY: number): void;
   dropPage(): void;
   allocatePage(width: number, height: number, maxRows: number, format: number, paper: number): void;
   setPens(table: number, inkMargin: number, markMargin: number): void;
@@ -67,6 +69,14 @@ export function topLevelBoxes(scene: Scene, most = 2 ** 30): Float64Array {
   return withScene(scene, (kernel) => {
     kernel.listTopLevelBoxes(most);
     return new Float64Array(kernel.memory.buffer, kernel.outputStart() >>> 0, kernel.outputSize() / 8);
+  });
+}
+
+/** For each item, 1 if it may show in a window of the Scene. It is valid until the kernel is next used. */
+export function shownItems(scene: Scene, window: Bounds): Uint8Array {
+  return withScene(scene, (kernel) => {
+    kernel.markShown(...window);
+    return new Uint8Array(kernel.memory.buffer, kernel.outputStart() >>> 0, scene.items.length / ITEM_WORDS);
   });
 }
 

@@ -1,7 +1,9 @@
 import { applyPlotStyle, type PlotStyleTable } from '../assets/plot-styles/table.js';
+import { luma } from '../base/color.js';
 import { WhiteprintError } from '../base/errors.js';
 import type { Warnings } from '../base/warnings.js';
 import type { Page, Plot } from '../kernel/plot.js';
+import { onDarkScreen } from '../scene/aci.js';
 import { FOREGROUND, type Scene, type Style } from '../scene/scene.js';
 import { fitPages, type Subject } from './fit.js';
 import { choosePens, rescuePaperColored } from './pens.js';
@@ -29,7 +31,7 @@ export interface Plottable extends Omit<Subject, 'widestPen'> {
 /** The plot gives raw rows. An output format then chooses their encoding. */
 export function planPlot(input: Plottable, settings: PageSettings, warnings: Warnings): Plot {
   const thumbnail = settings.preset === 'thumbnail';
-  const plotted = plottedStyles(input);
+  const plotted = plottedStyles(input, settings);
   const styles = thumbnail
     ? legibleStyles(input.scene, plotted, settings)
     : rescuePaperColored(input.scene, plotted, settings);
@@ -45,6 +47,7 @@ export function planPlot(input: Plottable, settings: PageSettings, warnings: War
   const rows = Math.max(MIN_BAND_ROWS, Math.floor((bilevel ? BILEVEL_BAND : SMOOTH_BAND) / Math.max(page.width, 512)));
   for (const part of input.table?.ignored ?? [])
     warnings.add('unsupported-feature', `the use of ${part} in a plot style`);
+  if (input.table?.damaged) warnings.add('bad-checksum', 'the plot style table');
   if (!thumbnail && styles !== plotted) warnings.add('paper-colored', 'most of the drawing');
   const [minX, minY, maxX, maxY] = input.extents;
   const plot: Plot = {
@@ -62,8 +65,9 @@ export function planPlot(input: Plottable, settings: PageSettings, warnings: War
   return thumbnail ? fitPensToCrowding(input.scene, plot, settings) : plot;
 }
 
-function plottedStyles({ scene, table, sheet }: Plottable): readonly Style[] {
-  const styles = table ? scene.styles.map((style) => applyPlotStyle(style, table)) : scene.styles;
+function plottedStyles({ scene, table, sheet }: Plottable, { background }: PageSettings): readonly Style[] {
+  const own = luma(background) < 128 ? scene.styles.map(onDarkScreen) : scene.styles;
+  const styles = table ? own.map((style) => applyPlotStyle(style, table)) : own;
   const factor = sheet?.weightScale ?? 1;
   const scaled = factor === 1 ? styles : styles.map((style) => ({ ...style, weight: style.weight * factor }));
   return scaled.map(withPenChange);

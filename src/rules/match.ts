@@ -1,5 +1,5 @@
 /** Which rules an entity meets, and what they come to. */
-import { type Color, sceneColor, TRUE_COLOR } from '../scene/aci.js';
+import { type Color, ON_DARK_SCREEN, sceneColor, TRUE_COLOR } from '../scene/aci.js';
 import type { PenChange } from '../scene/scene.js';
 import type { ColorSource, Effect, Rule, Test } from './rule.js';
 import { matchesName } from './wildcard.js';
@@ -83,11 +83,14 @@ export class Matcher {
         return facts.weight > test.from - 1e-6 && facts.weight < test.to + 1e-6;
     }
     if (test.source && test.source !== facts.colorSource) return false;
-    const rgb = facts.rgb ?? sceneColor(facts.color);
-    if (test.on === 'rgb') return rgb === test.rgb;
     if (test.on === 'index') return facts.color < TRUE_COLOR && facts.color >= test.from && facts.color <= test.to;
-    const level = rgb & 0xff;
-    return rgb === level * 0x010101 && level >= test.from && level <= test.to;
+    // An index has one colour on paper and another on a dark screen, and a rule may name either.
+    const colors =
+      facts.rgb === undefined ? [sceneColor(facts.color), sceneColor(facts.color, ON_DARK_SCREEN)] : [facts.rgb];
+    if (test.on === 'rgb') return colors.includes(test.rgb);
+    return colors.some(
+      (rgb) => rgb === (rgb & 0xff) * 0x010101 && (rgb & 0xff) >= test.from && (rgb & 0xff) <= test.to,
+    );
   }
 
   private isNamed(test: Test & { name: string }, name: string): boolean {

@@ -1,11 +1,18 @@
-import { FOREGROUND } from './scene.js';
+import { FOREGROUND, type Style } from './scene.js';
 
 /** Colours 1 to 9. */
 const STANDARD = [0xff0000, 0xffff00, 0x00ff00, 0x00ffff, 0x0000ff, 0xff00ff, FOREGROUND, 0x808080, 0xc0c0c0];
-/** Colours 250 to 255. */
-const GRAYS = [0x33, 0x5b, 0x84, 0xad, 0xd6, 0xff];
-/** Colours 10 to 249 are 24 hues, each at these five values, each of those at full and at half saturation. */
-const VALUES = [255, 204, 153, 127, 76];
+
+/** Colours 10 to 249 are 24 hues, each at five `values`, each of those at full and at half saturation. */
+interface Palette {
+  readonly values: readonly number[];
+  /** Colours 250 to 255. */
+  readonly grays: readonly number[];
+}
+
+/** As AutoCAD's PDFs have them. */
+const ON_PAPER: Palette = { values: [255, 221, 184, 149, 114], grays: [84, 118, 152, 186, 220, 255] };
+export const ON_DARK_SCREEN: Palette = { values: [255, 204, 153, 127, 76], grays: [51, 91, 132, 173, 214, 255] };
 
 /** The two fields of a style that follow from a resolved colour. */
 export function colorFields(color: Color): { color: number; colorIndex: number } {
@@ -13,12 +20,12 @@ export function colorFields(color: Color): { color: number; colorIndex: number }
 }
 
 /** A colour that is neither ByLayer nor ByBlock, as a Scene has it. An index out of range is the foreground. */
-export function sceneColor(color: Color): number {
+export function sceneColor(color: Color, { values, grays } = ON_PAPER): number {
   if (color >= TRUE_COLOR) return color & 0xffffff;
   if (color < 10 || color > 255) return STANDARD[color - 1] ?? FOREGROUND;
-  if (color >= 250) return GRAYS[color - 250] * 0x010101;
+  if (color >= 250) return grays[color - 250] * 0x010101;
   const hue = Math.floor(color / 10) - 1;
-  const value = VALUES[(color % 10) >> 1];
+  const value = values[(color % 10) >> 1];
   const saturation = color % 2 === 0 ? 1 : 0.5;
   const channel = (peak: number): number => {
     const distance = Math.abs(((hue - peak + 36) % 24) - 12);
@@ -32,3 +39,11 @@ export type Color = number;
 export const COLOR_BY_BLOCK = 0;
 export const COLOR_BY_LAYER = 256;
 export const TRUE_COLOR = 0x1000000;
+
+/** A Scene has the indexed colours of paper. This gives a style the one that AutoCAD shows on a dark background. */
+export function onDarkScreen(style: Style): Style {
+  const { color, colorIndex } = style;
+  return colorIndex > 0 && color === sceneColor(colorIndex)
+    ? { ...style, color: sceneColor(colorIndex, ON_DARK_SCREEN) }
+    : style;
+}

@@ -82,6 +82,11 @@ export class SceneBuilder {
     return this.data.length;
   }
 
+  /** Of the groups that are still open. */
+  get itemCount(): number {
+    return this.pending.length / layout.ITEM_WORDS;
+  }
+
   styleAt(index: number): Style {
     return this.styles[index];
   }

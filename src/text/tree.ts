@@ -5,7 +5,7 @@ import { boundsOf, mapped, ringOf } from '../base/geometry/polygon.js';
 import * as layout from '../scene/layout.js';
 import { roughRing } from '../scene/rough-ring.js';
 import type { Scene } from '../scene/scene.js';
-import { lastUpTo } from './bisect.js';
+import { lastUpTo } from '../base/bisect.js';
 import type { TextMark, TextOwner, Texts } from './mark.js';
 import { around, cornersOf, type Rectangle } from './rectangle.js';
 

@@ -20,7 +20,9 @@ describe.each([...new Set(PAGES.map(({ dwg }) => dwg))])('the plots of %s', (dwg
 
   it.each(pages)('$id', async (page) => {
     const score = await scorePage(page, drawing);
-    ['ink', 'tone', 'colors'].forEach((name, i) => expect(score[name], name).toBeGreaterThanOrEqual(plotScores[page.id][i] - SLACK));
+    ['ink', 'tone', 'colors'].forEach((name, i) =>
+      expect(score[name], name).toBeGreaterThanOrEqual(plotScores[page.id][i] - SLACK),
+    );
   });
 });
 

@@ -11,7 +11,10 @@ const LOSSES: readonly WarningCode[] = [
 /** Every DXF and DWG of the field set and the corpus, below the shared folder. */
 export function censusFiles(): string[] {
   const field = readdirSync(sharedPath('field/drawings')).filter((name) => /\.(dxf|dwg)$/i.test(name));
-  return [...field.sort().map((name) => `field/drawings/${name}`), ...corpusFiles('.dxf', '.dwg').map((name) => `corpus/${name}`)];
+  return [
+    ...field.sort().map((name) => `field/drawings/${name}`),
+    ...corpusFiles('.dxf', '.dwg').map((name) => `corpus/${name}`),
+  ];
 }
 
 /** What keeps it from being whole. */
@@ -21,7 +24,9 @@ export async function lossesOf(file: string): Promise<string[]> {
     try {
       const saved = await drawing.render({ format: 'raw', color: 'gray', size: 512 });
       const { warnings } = await drawing.render({ format: 'raw', color: 'gray', size: 64, layout: 'all' });
-      const lost = warnings.filter(({ code }) => LOSSES.includes(code)).map(({ code, subject }) => `${code} ${subject}`);
+      const lost = warnings
+        .filter(({ code }) => LOSSES.includes(code))
+        .map(({ code, subject }) => `${code} ${subject}`);
       return isBlank(saved) ? ['blank', ...lost] : lost;
     } finally {
       await drawing.close();

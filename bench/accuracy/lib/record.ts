@@ -10,6 +10,8 @@ export function isChosen(name: string): boolean {
 export function recordScores(file: URL, scores: readonly (readonly [name: string, score: number | number[]])[]): void {
   if (!process.argv.includes('--record')) return;
   const round = (score: number): number => Number(score.toFixed(3));
-  const rounded = Object.fromEntries(scores.map(([name, score]) => [name, Array.isArray(score) ? score.map(round) : round(score)]));
+  const rounded = Object.fromEntries(
+    scores.map(([name, score]) => [name, Array.isArray(score) ? score.map(round) : round(score)]),
+  );
   writeFileSync(file, `${JSON.stringify({ ...JSON.parse(readFileSync(file, 'utf8')), ...rounded }, undefined, 2)}\n`);
 }

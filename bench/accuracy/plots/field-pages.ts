@@ -5,14 +5,29 @@ import { sharedPath } from '../../support/shared.js';
 import type { PlottedPage } from './plotted-page.js';
 
 const TEXT = { type: 'string' } as const;
-const FLAGS = { layout: TEXT, window: TEXT, paper: TEXT, orientation: TEXT, margin: TEXT, dpi: TEXT, 'plot-style': TEXT };
+const FLAGS = {
+  layout: TEXT,
+  window: TEXT,
+  paper: TEXT,
+  orientation: TEXT,
+  margin: TEXT,
+  dpi: TEXT,
+  'plot-style': TEXT,
+};
 
 export function fieldPages(): PlottedPage[] {
   const [, ...rows] = readFileSync(sharedPath('field/pairs.tsv'), 'utf8').trim().split('\n');
   return rows.map((row) => {
     const [dwg, pdf, page, flags, , , stamp, sameRevision] = row.trim().split('\t');
     const args = Array.from(flags.matchAll(/'([^']*)'|\S+/g), ([word, quoted]) => quoted ?? word);
-    const { layout, window, paper, orientation, margin, 'plot-style': plotStyle } = parseArgs({ args, options: FLAGS }).values;
+    const {
+      layout,
+      window,
+      paper,
+      orientation,
+      margin,
+      'plot-style': plotStyle,
+    } = parseArgs({ args, options: FLAGS }).values;
     return {
       id: pdf.replace(/__(LVTN[^-]*-)?/, '-').replace(/\.pdf$/, ''),
       folder: 'field/drawings',

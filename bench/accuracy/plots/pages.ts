@@ -2,7 +2,6 @@
 import { fieldPages } from './field-pages.js';
 import type { PlottedPage } from './plotted-page.js';
 
-
 const pair = (name: string): Pick<PlottedPage, 'id' | 'pdf' | 'dwg'> => ({
   id: name.split('__')[1],
   pdf: `${name}.pdf`,

@@ -1,7 +1,5 @@
 import type { PlotOptions } from 'whiteprint';
 
-
-
 export interface PlottedPage {
   readonly id: string;
   /** Both below `folder`, which is `corpus/reference` unless it is given. */

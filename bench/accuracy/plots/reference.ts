@@ -17,7 +17,10 @@ export function pathOf({ folder = 'corpus/reference' }: PlottedPage, file: strin
 export function poppler(plotted: PlottedPage, tool: string, flags: string[], output: string[] = []): Buffer {
   const [pdf, page] = [pathOf(plotted, plotted.pdf), String(plotted.page ?? 1)];
   const all = [...flags, '-f', page, '-l', page];
-  const kept = `${CACHE}/${createHash('sha1').update(readFileSync(pdf)).update(tool + all).digest('hex')}`;
+  const kept = `${CACHE}/${createHash('sha1')
+    .update(readFileSync(pdf))
+    .update(tool + all)
+    .digest('hex')}`;
   if (existsSync(kept)) return inflateSync(readFileSync(kept));
   const result = execFileSync(tool, [...all, pdf, ...output], { maxBuffer: 1 << 30, stdio: 'pipe' });
   mkdirSync(CACHE, { recursive: true });

@@ -6,15 +6,3 @@ declare module 'pngjs/browser.js' {
 declare module 'jpeg-js/lib/decoder.js' {
   export { decode as default } from 'jpeg-js';
 }
-
-declare module 'utif' {
-  /** Each tag's values are under `t` and its number. */
-  type Page = Partial<Record<`t${number}`, number[]>> & { data: Uint8Array };
-
-  const UTIF: {
-    decode(file: ArrayBuffer): Page[];
-    decodeImage(file: ArrayBuffer, page: Page): void;
-    toRGBA8(page: Page): Uint8Array;
-  };
-  export default UTIF;
-}

@@ -1,13 +1,14 @@
-/** CTB and STB files: a line of text, three 32-bit words, then zlib data that holds nested `name=value` lines. */
+/** CTB and STB files: a line of text, three words, then zlib data that holds nested `name=value` lines. */
 import { viewOf } from '../../base/bytes.js';
 import { WhiteprintError } from '../../base/errors.js';
 import { decompress } from '../../base/inflate.js';
+import { rethrowLimit } from '../../base/limits.js';
 import type { Cap, Join } from '../../scene/scene.js';
 import type { PlotStyle, PlotStyleTable } from './table.js';
 
 const SIGNATURE = /^PIAFILEVERSION_\d\.\d,([CS]TB)VER\d,compress\r\npmzlibcodec/;
-const PACKED_SIZE = 56;
-const DATA = 60;
+/** Where the data starts: after words of 32 bits as AutoCAD writes them, or of 64 as programs on Unix do. */
+const [DATA, WIDE_DATA] = [60, 72];
 const MAX_TEXT = 1 << 24;
 
 const OBJECT_COLORS = [-1, 0xc3ffffff | 0];
@@ -27,8 +28,10 @@ interface Section {
 export async function readPlotStyleTable(bytes: Uint8Array): Promise<PlotStyleTable> {
   const kind = SIGNATURE.exec(String.fromCharCode(...bytes.subarray(0, DATA)))?.[1];
   if (!kind || bytes.length <= DATA) throw new Error('it is not a CTB or STB file');
-  const packed = bytes.subarray(DATA, DATA + viewOf(bytes).getUint32(PACKED_SIZE, true));
-  const root = parse(decodeText(await decompress(packed, 'deflate', checkSize)));
+  const isZlib = (at: number): boolean => (bytes[at] & 0x0f) === 8 && (256 * bytes[at] + bytes[at + 1]) % 31 === 0;
+  const [start, sizeAt] = !isZlib(DATA) && isZlib(WIDE_DATA) ? [WIDE_DATA, WIDE_DATA - 8] : [DATA, DATA - 4];
+  const { text, damaged } = await unpack(bytes.subarray(start, start + viewOf(bytes).getUint32(sizeAt, true)));
+  const root = parse(decodeText(text));
   const weights = root.sections.get('custom_lineweight_table')?.values;
 
   const styles = new Map<string | number, PlotStyle>();
@@ -55,7 +58,23 @@ export async function readPlotStyleTable(bytes: Uint8Array): Promise<PlotStyleTa
   return {
     styleFor: (object) => styles.get(kind === 'CTB' ? object.colorIndex : object.plotStyle.toUpperCase() || 'NORMAL'),
     ignored: [...ignored],
+    damaged,
   };
+}
+
+/** AutoCAD does not check the sum that ends the data, and some writers get it wrong. */
+async function unpack(packed: Uint8Array): Promise<{ text: Uint8Array; damaged: boolean }> {
+  try {
+    return { text: await decompress(packed, 'deflate', checkSize), damaged: false };
+  } catch (error) {
+    rethrowLimit(error);
+    const { unzlibSync } = await import('fflate');
+    try {
+      return { text: unzlibSync(packed, { out: new Uint8Array(MAX_TEXT) }), damaged: true };
+    } catch {
+      throw error;
+    }
+  }
 }
 
 function checkSize(size: number): void {

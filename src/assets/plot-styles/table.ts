@@ -19,6 +19,8 @@ export interface PlotStyleTable {
   styleFor(style: Style): PlotStyle | undefined;
   /** What it asks for that we do not draw. */
   readonly ignored: readonly string[];
+  /** Its checksum is wrong, though all of it could be read. */
+  readonly damaged?: boolean;
 }
 
 /** The equivalents of the tables that come with AutoCAD, by their names with or without the extension. */

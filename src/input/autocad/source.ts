@@ -3,6 +3,7 @@ import type { Resources } from '../../assets/resources.js';
 import { WhiteprintError } from '../../base/errors.js';
 import { didYouMean } from '../../base/nearest.js';
 import { Recent } from '../../base/recent.js';
+import { firstFew } from '../../base/wording.js';
 import { measureExtents } from '../../kernel/plotter.js';
 import type { Rule } from '../../rules/rule.js';
 import type { TextRequest } from '../../text/mark.js';
@@ -20,6 +21,8 @@ import { tryReadDrawing } from './read/index.js';
 
 type Rules = readonly Rule[] | undefined;
 
+/** Of layouts or views, in one message. */
+const MOST_NAMES = 20;
 /** Bytes, of the file and of its Scene. */
 const SMALL = 16 << 20;
 /**
@@ -66,11 +69,15 @@ export class DrawingSource implements Source {
     if (viewName !== undefined) return this.composeNamed(this.findView(viewName), name, rules, texts);
     if (name !== undefined) return this.view(this.findLayout(name), rules, texts);
     // The view last saved, then the model, then any sheet: the first with something to show.
+    const empty: Composition[] = [];
     for (const layout of new Set([activeLayout, undefined, ...layouts])) {
       const composition = await this.view(layout, rules, texts);
       if (composition.extents) return composition;
+      empty.push(composition);
     }
-    return this.view(undefined, rules, texts);
+    const causes = new Map(empty.flatMap(({ warnings }) => warnings).map((warning) => [warning.message, warning]));
+    const model = await this.view(undefined, rules, texts);
+    return { ...model, warnings: [...causes.values()], tried: empty.map(({ view }) => view) };
   }
 
   private async composeNamed(
@@ -90,7 +97,7 @@ export class DrawingSource implements Source {
     if (layout || wanted === 'model') return layout;
     throw new WhiteprintError(
       'unknown-layout',
-      `the drawing has no layout "${name}"; it has ${this.layouts().join(', ')}${didYouMean(name, this.layouts())}`,
+      `the drawing has no layout "${name}"; it has ${firstFew(this.layouts(), ', ', MOST_NAMES)}${didYouMean(name, this.layouts())}`,
     );
   }
 
@@ -99,7 +106,7 @@ export class DrawingSource implements Source {
     const view = views.get(name) ?? (name.toLowerCase() === 'saved' ? activeView : undefined);
     if (view && view.width > 0 && view.height > 0) return view;
     const names = [...views.list().map((other) => other.name), ...(activeView ? ['saved'] : [])];
-    const known = `it has ${names.join(', ') || 'none'}${view ? '' : didYouMean(name, names)}`;
+    const known = `it has ${firstFew(names, ', ', MOST_NAMES) || 'none'}${view ? '' : didYouMean(name, names)}`;
     throw new WhiteprintError('unknown-layout', `the drawing has no usable view "${name}"; ${known}`);
   }
 
@@ -133,7 +140,7 @@ export class DrawingSource implements Source {
     if (Math.max(this.fileSize, scene.data.byteLength + scene.pixels.length) <= SMALL) keptWarm.composer = composer;
     const extents = measureExtents(scene);
     const plot = layout ? layout.plot : drawing.modelPlot;
-    const sheet = layout && extents && sheetOf(drawing, layout, extents);
+    const sheet = layout && extents && sheetOf(drawing, layout, { scene, extents }, composer.warnings);
     const block = what ? layout?.block : drawing.model;
     const ownUnits = unitsOf(layout ? { ...drawing.header, units: 0 } : drawing.header).millimetres;
     return {
@@ -146,6 +153,7 @@ export class DrawingSource implements Source {
       isLayout: layout !== undefined,
       styleTable: plot?.usesStyles ? plot.styleTable : undefined,
       warnings: composer.warnings.list(),
+      sites: composer.sites.placed,
       hidden: composer.hidden,
       texts: noting && composer instanceof noting.TextComposer ? composer.noted() : undefined,
     };

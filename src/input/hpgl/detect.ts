@@ -11,6 +11,9 @@ const PADDING = /^(?:\xef\xbb\xbf)?[\0-\x1a ;]*/;
 /** Plot servers put settings in front, as lines of text. */
 const TICKET = /^[\t\n\r -\xff]*?(?:\nEndTicket\s*|(?=\x1b(?:%-12345X|%-?\dB|\.[(Y]|E\x1b)))/i;
 const JOB = /^(?:@PJL|\x1b(?:[E.]|%-?\d*[ABX]|[&*][a-z][\d+-]*[A-Za-z]))/;
+const FIRST_COMMAND = /^(?=(?:IN|DF|BP|SP\d*|P[AUS][\d ,.-]*);|\x1b)/gm;
+/** Up to 32 lines of it. */
+const TEXT = /^(?:[\t\r -\xff]*\n){1,32}$/;
 /* eslint-enable no-control-regex */
 
 /** HP-GL, or a print job that may hold some, without what comes before it. Undefined if the file is neither. */
@@ -20,6 +23,11 @@ export function plotIn(file: Uint8Array): Uint8Array | undefined {
     const start = header.exec(head)?.[0].length;
     if (start === undefined) continue;
     if (JOB.test(head.slice(start)) || startsWithCommands(file.subarray(start))) return file.subarray(start);
+  }
+  // Nesting and cutting programs put a few lines about the job before the plot.
+  for (const { index } of head.matchAll(FIRST_COMMAND)) {
+    if (TEXT.test(head.slice(0, index)) && (JOB.test(head.slice(index)) || startsWithCommands(file.subarray(index))))
+      return file.subarray(index);
   }
   return undefined;
 }

@@ -20,6 +20,8 @@ export interface Paper {
   readonly zoom?: readonly [x: number, y: number];
   /** Where P1 and P2 start, if not in the corners of the area. */
   readonly points?: Bounds;
+  /** A printer's page that lies on its side. */
+  readonly landscape?: boolean;
   /** From RTL's coordinates, whose y runs down the page. */
   readonly raster: Matrix;
 }
@@ -65,6 +67,11 @@ export class Frame {
     const [x1, y1, x2, y2] = this.points;
     this.reliedOnPaper ||= !this.pointsGiven && !this.paper.size;
     return [x2 - x1, y2 - y1];
+  }
+
+  /** How a PCL picture frame scales widths and patterns: by the lesser of its two factors. */
+  get zoom(): number {
+    return Math.min(...(this.paper.zoom ?? [1]));
   }
 
   /** That many percent of the distance from P1 to P2. */

@@ -113,7 +113,9 @@ export class Job {
     if (name === '%A' || name === '%B') return this.switchTo(name === '%B', value > 0 && value % 2 === 1, value >= 2);
     this.hasRaster ||= name === '*bW';
     if (graphics.run(name, value, data)) return;
-    if (name === '&uD') this.units = value > 0 ? value : undefined;
+    // Choosing a paper source prints the page, and 0 does nothing else.
+    if (name === '&lH') this.endPage();
+    else if (name === '&uD') this.units = value > 0 ? value : undefined;
     else if (['*pX', '*pY', '&aH', '&aV'].includes(name)) {
       graphics.end();
       const native = plotter.isInPcl ? 300 : (this.deviceResolution ?? graphics.resolution ?? 300);

@@ -57,6 +57,7 @@ export class PclPage {
       size: this.size && [width, height],
       area: [inset + x, height - y - down, inset + x + across, height - y],
       zoom: [across / (this.plot[0] || across), down / (this.plot[1] || down)],
+      landscape: this.landscape,
       raster: [1, 0, 0, -1, inset, height - this.topMargin],
     };
   }

@@ -130,7 +130,7 @@ export class LineAttributes {
     const area = this.areaStyle(pen, { color: screen.color ?? palette.colorOf(pen), coverage: screen.coverage ?? 1 });
     const width = palette.widthOf(pen);
     const weight = width.relative ? unitsOf(width, frame) / UNITS_PER_MM : width.value;
-    return area && { ...area, weight: Math.min(weight, MAX_WIDTH) };
+    return area && { ...area, weight: Math.min(weight * frame.zoom, MAX_WIDTH) };
   }
 
   lineStyle(pen: number, palette: Palette, frame: Frame, page: Page): Style | undefined {
@@ -139,7 +139,7 @@ export class LineAttributes {
     const dashes = this.dashes(frame);
     if (!style || dashes.length === 0) return style;
     const dash = page.dashPattern(dashes, this.type! < 0 ? FIT_STRETCH : FIT_NONE);
-    return { ...style, dash, dashScale: 1 / UNITS_PER_MM };
+    return { ...style, dash, dashScale: frame.zoom / UNITS_PER_MM };
   }
 }
 

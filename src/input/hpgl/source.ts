@@ -3,6 +3,7 @@ import { FontSet } from '../../assets/fonts/font-set.js';
 import { encodingNamed } from '../../base/code-pages.js';
 import { formatRgb } from '../../base/color.js';
 import { WhiteprintError } from '../../base/errors.js';
+import { fromUtf16 } from '../../base/utf-16.js';
 import { Warnings } from '../../base/warnings.js';
 import type { Rule } from '../../rules/rule.js';
 import { PAPER } from '../../scene/scene.js';
@@ -20,7 +21,7 @@ import { composePage } from './sheet.js';
 /** Undefined if the file is not a plot. */
 export async function openPlot(bytes: Uint8Array, { settings, resources }: InputContext): Promise<Source | undefined> {
   const { limits } = resources;
-  const commands = plotIn(bytes);
+  const commands = plotIn(fromUtf16(bytes) ?? bytes);
   if (!commands) return undefined;
 
   const encoding = settings.encoding === undefined ? undefined : encodingNamed(settings.encoding);

@@ -1,6 +1,7 @@
 import { openWith } from '../../api/api.js';
 import { messageOf } from '../../base/errors.js';
 import { invalid } from '../../base/invalid.js';
+import { printable } from '../../base/wording.js';
 import type { DrawingInfo } from '../../input/info.js';
 import { OPEN_OPTIONS } from '../../options/definitions.js';
 import { SWITCH } from '../../options/readers.js';
@@ -10,7 +11,7 @@ import { pool } from '../pool.js';
 import { type Arguments, defineCommand, type Flags } from './command.js';
 import { readInput } from './files.js';
 import { mayRunInline } from './job-options.js';
-import { describeWarning, printable, sayFailure } from './report.js';
+import { describeWarning, sayFailure } from './report.js';
 
 const FLAGS = { json: { ...SWITCH, flag: ['', 'print JSON; for several files, a line each'] } } satisfies Flags;
 

@@ -1,11 +1,7 @@
 /** Lines for standard error. */
 import type { Warning } from '../../base/warnings.js';
+import { printable } from '../../base/wording.js';
 import type { Outcome } from './task.js';
-
-/** Names from a drawing may hold line breaks and terminal escapes. */
-export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, ' ');
-}
 
 export function say(text: string): void {
   process.stderr.write(`${printable(text)}\n`);

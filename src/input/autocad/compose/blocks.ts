@@ -6,7 +6,7 @@ import { Warnings } from '../../../base/warnings.js';
 import type { Block } from '../model/drawing.js';
 import type { Composer } from './composer.js';
 import { PLAN, type Projection } from './projection.js';
-import { inheritanceKey, type Look, Scope, USES_SCALE, type View } from './scope.js';
+import { inheritanceKey, type Look, Scope, USES_SCALE, USES_VIEW, USES_VIEWPORT, type View } from './scope.js';
 
 /** What the Scene counts for a placement: its matrix and its dash factor. */
 const INSTANCE_COST = 7;
@@ -99,11 +99,14 @@ export class Blocks {
     if (!variants) this.variants.set(block, (variants = new Map()));
     const outer = composer.scope;
     const keyFor = (uses: number): string =>
-      setting + inheritanceKey(look, uses) + (uses & USES_SCALE ? JSON.stringify(view.annotation) : '');
+      setting +
+      inheritanceKey(look, uses) +
+      (uses & USES_SCALE ? JSON.stringify(view.annotation) : '') +
+      (uses & USES_VIEWPORT ? `@${view.viewport}` : '');
     for (const [uses, groups] of variants) {
       const key = keyFor(uses);
       if (!groups.has(key)) continue;
-      outer.uses |= uses & USES_SCALE;
+      outer.uses |= uses & USES_VIEW;
       return groups.get(key);
     }
 
@@ -118,7 +121,7 @@ export class Blocks {
       if (group !== undefined) this.depths[group] = this.deepest + 1;
       const groups = variants.get(scope.uses) ?? new Map<string, number | undefined>();
       variants.set(scope.uses, groups.set(keyFor(scope.uses), group));
-      outer.uses |= scope.uses & USES_SCALE;
+      outer.uses |= scope.uses & USES_VIEW;
       return group;
     } finally {
       this.open.delete(block);

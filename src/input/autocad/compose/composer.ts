@@ -4,26 +4,32 @@ import { linetypeMarks } from '../../../assets/definitions/marks.js';
 import type { FontSet } from '../../../assets/fonts/font-set.js';
 import type { TextStyle } from '../../../assets/fonts/text-style.js';
 import { WhiteprintError } from '../../../base/errors.js';
+import type { Vec3 } from '../../../base/geometry/vector.js';
 import type { Table } from '../../../base/table.js';
 import { Warnings } from '../../../base/warnings.js';
 import { type Color, COLOR_BY_LAYER, colorFields } from '../../../scene/aci.js';
 import { type DashMark, SceneBuilder } from '../../../scene/builder.js';
 import { PAPER } from '../../../scene/scene.js';
+import { type WarningSite, WarningSites } from '../../../scene/warning-sites.js';
 import type { TextContext } from '../../../text/layout/context.js';
 import type { Block, Drawing } from '../model/drawing.js';
 import type { Entity } from '../model/entities.js';
+import type { Handle } from '../model/traits.js';
 import { modelAnnotation, representationOf } from './annotative.js';
 import { Blocks } from './blocks.js';
 import { drawEntity, nameOf } from './dispatch.js';
 import { PLAN } from './projection.js';
-import { type AnnotationView, type Look, PLAIN_VIEW, Scope, USES_SCALE } from './scope.js';
+import { type AnnotationView, type Look, PLAIN_VIEW, Scope, USES_SCALE, USES_VIEW, USES_VIEWPORT } from './scope.js';
 import { Styles } from './styles.js';
 import { Xrefs } from './xrefs.js';
 
 /** The state of one pass from a Drawing to a Scene. The functions that draw entities work on it. */
 export class Composer implements TextContext {
   readonly scene = new SceneBuilder();
-  readonly warnings = new Warnings();
+  readonly sites = new WarningSites();
+  readonly warnings = new Warnings(this.sites.note);
+  /** The warnings for entities of the model that were left out, each with the point where that entity would be. */
+  readonly leftOut: { readonly site: WarningSite; readonly position: Vec3 }[] = [];
   readonly blocks = new Blocks(this);
   readonly xrefs: Xrefs;
   readonly definitions: Definitions;
@@ -55,7 +61,11 @@ export class Composer implements TextContext {
   }
 
   switchTo(drawing: Drawing): void {
-    const marksOf = (linetype: Linetype): DashMark[] => linetypeMarks(this, linetype);
+    const marksOf = (linetype: Linetype, warnings: Warnings): DashMark[] =>
+      linetypeMarks(
+        { fonts: this.fonts, textStyles: this.textStyles, shapeFiles: this.shapeFiles, warnings },
+        linetype,
+      );
     this.drawing = drawing;
     this.styles =
       this.stylesOf.get(drawing) ?? new Styles(drawing, this.scene, this.warnings, this.definitions, marksOf);
@@ -85,6 +95,9 @@ export class Composer implements TextContext {
     if (!look.shown) this.hidden++;
     if (look.gone) return;
     this.look = look;
+    const { scene, sites } = this;
+    const firstSite = sites.open.length;
+    const { offset, itemCount } = scene;
     try {
       const shown = entity.variants ? representationOf(entity, this.annotationView()) : entity;
       if (shown) drawEntity(this, shown, look);
@@ -92,6 +105,15 @@ export class Composer implements TextContext {
     } catch (error) {
       this.leaveOut(entity, error);
     }
+    if (sites.open.length > firstSite)
+      this.noteLeftOut(entity, sites.close(firstSite, offset, scene.itemCount > itemCount ? scene.offset : offset));
+  }
+
+  private noteLeftOut(entity: Entity, sites: readonly WarningSite[]): void {
+    const { view, insert } = this.scope;
+    if (view.viewport === undefined || insert || !('position' in entity) || !entity.position) return;
+    if ('normal' in entity && entity.normal.z !== 1) return;
+    for (const site of sites) this.leftOut.push({ site, position: entity.position });
   }
 
   /** Draws entities that lie in the current block but inherit from `owner`. In an `annotation`, fills are arrowheads. */
@@ -99,7 +121,7 @@ export class Composer implements TextContext {
     const outer = this.scope;
     this.scope = new Scope(this.drawing, outer.view, outer.projection, owner, annotation);
     for (const entity of entities) this.draw(entity);
-    outer.uses |= this.scope.uses & USES_SCALE;
+    outer.uses |= this.scope.uses & USES_VIEW;
     this.scope = outer;
   }
 
@@ -107,6 +129,12 @@ export class Composer implements TextContext {
   annotationView(): AnnotationView {
     this.scope.uses |= USES_SCALE;
     return this.scope.view.annotation ?? (this.modelAnnotation ??= modelAnnotation(this.drawing));
+  }
+
+  /** Asking makes the block being drawn depend on the viewport. */
+  isInViewport(viewport: Handle): boolean {
+    this.scope.uses |= USES_VIEWPORT;
+    return this.scope.view.viewport === viewport;
   }
 
   /** Runs `draw`, which may find that the entity is damaged. */

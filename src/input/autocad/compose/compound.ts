@@ -5,10 +5,11 @@
 import { dot, ORIGIN, type Vec3, Z_AXIS } from '../../../base/geometry/vector.js';
 import { layOutMText } from '../../../text/layout/mtext/layout.js';
 import type { Block } from '../model/drawing.js';
-import type { Dimension, Entity, Mesh } from '../model/entities.js';
+import type { Dimension, Entity, Mesh, TableEntity } from '../model/entities.js';
 import type { MPolygon } from '../model/hatch.js';
 import type { Leader, MultiLeader, Tolerance } from '../model/leader.js';
 import type { MLine } from '../model/mline.js';
+import type { SectionLine } from '../model/section-line.js';
 import type { Transform } from '../read/proxy/index.js';
 import type { Composer } from './composer.js';
 import { lazily } from './lazy.js';
@@ -16,6 +17,8 @@ import type { PartsContext } from './parts/parts.js';
 import type { Extruded } from './parts/thickness.js';
 import { along } from './projection.js';
 import type { Look } from './scope.js';
+
+const PICTURE_HEADER_BYTES = 8;
 
 const partsModule = lazily('compound entities', () => import('./parts/index.js'));
 const dimensionModule = lazily('dimensions', () => import('./dimension/index.js'));
@@ -40,7 +43,7 @@ export function partsContext(composer: Composer): PartsContext {
 
 export function drawCompound(
   composer: Composer,
-  entity: Leader | MultiLeader | Tolerance | MLine | MPolygon | Mesh,
+  entity: Leader | MultiLeader | Tolerance | MLine | MPolygon | Mesh | SectionLine | TableEntity,
   look: Look,
 ): void {
   const module = partsModule(composer);
@@ -60,6 +63,10 @@ export function drawCompound(
       return composer.drawOwned(module.mlineParts(context, entity), look);
     case 'MPOLYGON':
       return composer.drawOwned(module.mpolygonParts(entity), look);
+    case 'SECTIONLINE':
+      return composer.drawOwned(module.sectionLineParts(context, entity), look, true);
+    case 'ACAD_TABLE':
+      return composer.drawOwned(module.tableParts(entity, entity.grid!()), look);
     case 'MESH':
       return composer.drawOwned(module.meshParts(context, entity, composer.smoothing), look);
   }
@@ -81,16 +88,17 @@ export function drawExtruded(composer: Composer, entity: Extruded, look: Look): 
   return true;
 }
 
-/** An entity that only its own program can draw, from the picture that it left. Without one, it is a warning. */
+/** An entity that only its own program can draw, from the picture that it left, or else as its base class. */
 export function drawProxy(composer: Composer, entity: Entity, name: string, look: Look): void {
   const { drawing, warnings, textStyles } = composer;
   const bytes = 'proxyGraphics' in entity ? entity.proxyGraphics?.() : undefined;
-  if (!bytes) return warnings.add('unsupported-entity', name);
+  // A picture of no more than its header is common, and is not worth loading the reader.
+  if (!bytes || bytes.length <= PICTURE_HEADER_BYTES) return drawWithoutPicture(composer, entity, name, look);
   const picture = proxyModule(composer)?.readProxyGraphics(bytes, entity, drawing);
   if (!picture) return;
   if (picture.damaged) warnings.add('bad-object', `the proxy graphics of ${name}`);
   if (picture.clipped) warnings.add('unsupported-feature', `the clipping in the proxy graphics of ${name}`);
-  if (picture.runs.length === 0) return warnings.add('unsupported-entity', name);
+  if (picture.runs.length === 0) return drawWithoutPicture(composer, entity, name, look);
   composer.textStyles = picture.textStyles;
   try {
     for (const { transform, entities } of picture.runs) {
@@ -100,6 +108,12 @@ export function drawProxy(composer: Composer, entity: Entity, name: string, look
   } finally {
     composer.textStyles = textStyles;
   }
+}
+
+function drawWithoutPicture(composer: Composer, entity: Entity, name: string, look: Look): void {
+  if (entity.type === 'UNKNOWN' && entity.base) composer.draw(entity.base);
+  else if (entity.type === 'ACAD_TABLE' && entity.grid) drawCompound(composer, entity, look);
+  else composer.warnings.add('unsupported-entity', name);
 }
 
 function drawTransformed(

@@ -10,6 +10,8 @@ import type { Composer } from './composer.js';
 import { objectAxes, objectPlane, spannedPlane } from './projection.js';
 import type { Look } from './scope.js';
 
+const UNSET = 1e99;
+
 export function drawLine({ scene, styles, scope }: Composer, { start, end }: Line, look: Look): void {
   const { x, y } = scope.projection;
   scene.line(styles.line(look), dot(x, start), dot(y, start), dot(x, end), dot(y, end));
@@ -29,10 +31,13 @@ export function traceCircle({ scene, scope }: Composer, { center, radius, normal
 }
 
 export function drawArc({ scene, styles, scope }: Composer, arc: Arc, look: Look): void {
-  const style = styles.line(look);
   const { center, startAngle } = arc;
+  const sweep = sweepBetween(startAngle, arc.endAngle);
+  // AutoCAD keeps arcs of no length that were never given a centre. Nothing is lost with them.
+  if (sweep === 0 && !(Math.abs(center.x) < UNSET)) return;
+  const style = styles.line(look);
   const path = scene.beginPath(objectPlane(scope.projection, arc.normal, center.z));
-  path.arc(center.x, center.y, Math.abs(arc.radius), startAngle, sweepBetween(startAngle, arc.endAngle));
+  path.arc(center.x, center.y, Math.abs(arc.radius), startAngle, sweep);
   scene.stroke(style);
 }
 

@@ -20,12 +20,16 @@ import { drawShape } from './shapes.js';
 import { traceViewport } from './sheet.js';
 import { traceSpline } from './splines.js';
 
+/** Aids for editing that AutoCAD shows only on the screen. A DRAWINGVIEW is the frame by which a view is picked. */
+const NEVER_PLOTTED = new Set(['CAMERA', 'DRAWINGVIEW', 'LIGHT']);
+
 const oleModule = lazily('OLE frames', () => import('./ole-frame.js'));
 
 export function drawEntity(composer: Composer, entity: Entity, look: Look): void {
   // What a block holds on other layers shows even if the layer of its INSERT is off.
   if (entity.type === 'INSERT') return drawInsert(composer, entity, look);
-  if (!look.shown) return;
+  if (!look.shown)
+    return entity.type === 'UNKNOWN' && entity.base?.type === 'INSERT' ? composer.draw(entity.base) : undefined;
   if ((entity as Extruded).thickness && drawExtruded(composer, entity as Extruded, look)) return;
   switch (entity.type) {
     case 'LINE':
@@ -74,6 +78,7 @@ export function drawEntity(composer: Composer, entity: Entity, look: Look): void
     case 'MLINE':
     case 'MPOLYGON':
     case 'MESH':
+    case 'SECTIONLINE':
       return drawCompound(composer, entity, look);
     case 'IMAGE':
       return drawImage(composer, entity, look);
@@ -84,7 +89,7 @@ export function drawEntity(composer: Composer, entity: Entity, look: Look): void
     case 'ACAD_TABLE':
       return drawTable(composer, entity, look);
     case 'UNKNOWN':
-      return drawProxy(composer, entity, entity.name, look);
+      return NEVER_PLOTTED.has(entity.name) ? undefined : drawProxy(composer, entity, entity.name, look);
     case 'VIEWPORT':
       return entity.overall || entity.clipBoundary ? undefined : drawTraced(composer, entity, look);
   }

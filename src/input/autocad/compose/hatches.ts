@@ -1,20 +1,31 @@
 import { placePattern } from '../../../assets/definitions/pat.js';
 import { IDENTITY } from '../../../base/geometry/matrix.js';
 import { LINEWORK } from '../../../scene/layout.js';
-import { PathWriter } from '../../../scene/path.js';
 import type { Hatch, HatchLoop } from '../model/hatch.js';
-import { traceLoop } from './boundaries.js';
 import type { Composer } from './composer.js';
 import { gradientGroup } from './gradients.js';
-import { nestingDepths } from './islands.js';
+import { boundingLoops, isTextBox, pathOf, traceLoops } from './hatch-loops.js';
 import { objectPlane } from './projection.js';
 import type { Look } from './scope.js';
 
 export function drawHatch(composer: Composer, hatch: Hatch, look: Look): void {
-  const { drawing, definitions, scene, styles, scope, warnings } = composer;
+  const { drawing, scene, scope } = composer;
   if (!drawing.header.fillMode) return;
+  const { loops, overhang } = boundingLoops(hatch);
+  if (!overhang) return drawArea(composer, hatch, loops, look);
+  // A text that reaches over the boundary only ever takes away from the area.
+  const group = scene.group(() => drawArea(composer, hatch, loops, look));
+  if (group === undefined) return;
+  traceLoops(
+    scene.beginPath(objectPlane(scope.projection, hatch.normal, hatch.elevation)),
+    loops.filter((loop) => !isTextBox(loop)),
+  );
+  scene.clippedInstance(group, IDENTITY);
+}
+
+function drawArea(composer: Composer, hatch: Hatch, loops: readonly HatchLoop[], look: Look): void {
+  const { definitions, scene, styles, scope, warnings } = composer;
   const style = styles.solid(look);
-  const loops = boundingLoops(hatch);
   const plane = objectPlane(scope.projection, hatch.normal, hatch.elevation);
   const trace = (): void => traceLoops(scene.beginPath(plane), loops);
   if (hatch.gradient) {
@@ -40,21 +51,4 @@ export function drawHatch(composer: Composer, hatch: Hatch, look: Look): void {
     if (pattern) scene.hatch(style, placePattern(pattern.lines, hatch.patternAngle, hatch.patternScale || 1));
     else scene.stroke(style);
   }
-}
-
-/** The loops that count under the hatch's island style. Writers set the loops' flags too loosely to go by. */
-function boundingLoops({ loops, islands }: Hatch): readonly HatchLoop[] {
-  if (islands === 'normal' || loops.length < 2) return loops;
-  const depths = nestingDepths(loops.map((loop) => pathOf([loop])));
-  return loops.filter((_, i) => depths[i] <= (islands === 'outer' ? 1 : 0));
-}
-
-function pathOf(loops: readonly HatchLoop[]): Float64Array {
-  const path = new PathWriter();
-  traceLoops(path, loops);
-  return path.toArray();
-}
-
-function traceLoops(path: PathWriter, loops: readonly HatchLoop[]): void {
-  for (const loop of loops) traceLoop(path, loop);
 }

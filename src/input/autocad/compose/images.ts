@@ -87,7 +87,7 @@ function loadPicture(composer: Composer, image: Image): { picture: Picture; bito
     );
   } catch (error) {
     rethrowLimit(error);
-    return void composer.warnings.add('bad-image', `${file.name}: ${messageOf(error)}`);
+    return void composer.warnings.addFailure(error, 'bad-image', `${file.name}: ${messageOf(error)}`);
   }
 }
 

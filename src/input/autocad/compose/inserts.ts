@@ -14,6 +14,7 @@ import type { Look } from './scope.js';
 const LONGEST_RUN = 1024;
 
 export function drawInsert(composer: Composer, insert: Insert, look: Look): void {
+  if (insert.viewport && !composer.isInViewport(insert.viewport)) return;
   const block = findBlock(composer, insert.block);
   if (block) placeBlock(composer, block, insert, look);
   // Attributes are already in place, but inherit from their INSERT.
@@ -125,11 +126,20 @@ export function drawDimension(composer: Composer, dimension: Dimension, look: Lo
   const { drawing, scene, scope, blocks } = composer;
   const block = drawing.blocks.get(dimension.block);
   if (!block) return drawGeneratedDimension(composer, dimension, look);
-  const { projection, view } = scope;
-  const ocs = along(projection, objectAxes(dimension.normal));
-  const x = dot(ocs.x, dimension.blockOffset);
-  const y = dot(ocs.y, dimension.blockOffset);
-  const placement = blocks.place({ block, projection, anchor: block.base, x, y, view, look, annotation: true });
+  // The block lies in the dimension's own plane, at a height of 0.
+  const projection = along(scope.projection, objectAxes(dimension.normal));
+  const offset = { ...dimension.blockOffset, z: dimension.textPosition?.z || dimension.blockOffset.z };
+  const [x, y] = [dot(projection.x, offset), dot(projection.y, offset)];
+  const placement = blocks.place({
+    block,
+    projection,
+    anchor: block.base,
+    x,
+    y,
+    view: scope.view,
+    look,
+    annotation: true,
+  });
   if (placement) scene.instance(placement.group, placement.matrix);
   // Some writers name a block and put nothing in it but the definition points.
   else if (isEmpty(block)) drawGeneratedDimension(composer, dimension, look);

@@ -1,7 +1,10 @@
 /** Where a layout's page setup puts its paper. */
 import { type Bounds, intersection } from '../../../base/geometry/bounds.js';
+import type { Warnings } from '../../../base/warnings.js';
 import { MM_PER_INCH } from '../../../page/paper.js';
 import type { Sheet } from '../../../page/sheet.js';
+import { holdsInk } from '../../../page/shown.js';
+import type { Scene } from '../../../scene/scene.js';
 import type { Drawing, Layout } from '../model/drawing.js';
 import type { Box, PlotSettings } from '../model/plot.js';
 
@@ -18,7 +21,12 @@ export function paperUnitSize({ paperUnits }: PlotSettings): number {
 }
 
 /** Undefined if the layout has no page setup that can be meant for what it holds. */
-export function sheetOf(drawing: Drawing, { plot }: Layout, extents: Bounds): Sheet | undefined {
+export function sheetOf(
+  drawing: Drawing,
+  { name, plot }: Layout,
+  { scene, extents }: { scene: Scene; extents: Bounds },
+  warnings: Warnings,
+): Sheet | undefined {
   if (!plot || !(plot.paperWidth > 0 && plot.paperHeight > 0)) return undefined;
   const turned = plot.rotation % 2 === 1;
   const [width, height] = turned ? [plot.paperHeight, plot.paperWidth] : [plot.paperWidth, plot.paperHeight];
@@ -40,7 +48,8 @@ export function sheetOf(drawing: Drawing, { plot }: Layout, extents: Bounds): Sh
   // Exporters leave a default setup that nobody has plotted with, and that may show a corner of the sheet.
   const unused = /^(none(_device)?)?$/i.test(plot.printer);
   const shown = areaOf(intersection(printable, extents)) / areaOf(extents);
-  if (shown === 0 || (unused && shown < 0.8)) return undefined;
+  if (unused && shown < 0.8) return undefined;
+  if (shown !== 1 && !holdsInk(scene, printable)) return void warnings.add('empty-plot-area', `layout ${name}`);
   const weightScale = plot.scalesLineweights ? unitSize / paperUnitSize(plot) : 1;
   return { paper: [x(0), y(0), x(width), y(height)], printable, unitSize, weightScale };
 }

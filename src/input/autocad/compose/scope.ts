@@ -1,10 +1,11 @@
 /** The one place where ByLayer, ByBlock and layer 0 are resolved. */
+import type { Warning } from '../../../base/warnings.js';
 import { type Color, COLOR_BY_BLOCK, COLOR_BY_LAYER } from '../../../scene/aci.js';
 import type { PenChange } from '../../../scene/scene.js';
 import type { Drawing } from '../model/drawing.js';
 import type { AnnotationScale } from '../model/plot.js';
 import type { Layer } from '../model/tables.js';
-import { BY_BLOCK, BY_LAYER, LINEWEIGHT_DEFAULT, type Traits } from '../model/traits.js';
+import { BY_BLOCK, BY_LAYER, type Handle, LINEWEIGHT_DEFAULT, type Traits } from '../model/traits.js';
 import type { Projection } from './projection.js';
 
 const FOREGROUND_INDEX = 7;
@@ -28,6 +29,8 @@ export interface Look {
   /** Scene styles, made on first use; -1 until then. */
   style: number;
   solidStyle: number;
+  /** What is wrong with its linetype, which each line in that style reports. */
+  warnings?: readonly Warning[];
 }
 
 /** What holds for a whole view: the model, a sheet or a viewport. */
@@ -38,6 +41,8 @@ export interface View {
   readonly layers: ReadonlyMap<string, Layer>;
   /** Undefined stands for the model tab's. No part of `key`, since few blocks depend on it. */
   readonly annotation?: AnnotationView;
+  /** No part of `key` either. */
+  readonly viewport?: Handle;
 }
 
 /** Which annotative entities a view shows, and at what size. */
@@ -56,8 +61,10 @@ const USES_LINETYPE = 4;
 const USES_LINEWEIGHT = 8;
 const USES_OPACITY = 16;
 const USES_PLOT_STYLE = 32;
-/** Not of the INSERT but of the view, so it holds for every block around this one too. */
 export const USES_SCALE = 1 << 16;
+export const USES_VIEWPORT = 1 << 17;
+/** These are not of the INSERT but of the view, so they hold for every block around this one too. */
+export const USES_VIEW = USES_SCALE | USES_VIEWPORT;
 
 /** Equal for two INSERTs whose block comes out the same, given the properties that it `uses`. */
 export function inheritanceKey(insert: Look | undefined, uses: number): string {
@@ -139,6 +146,7 @@ export class Scope {
       gone,
       style: -1,
       solidStyle: -1,
+      warnings: undefined,
     };
   }
 }

@@ -1,4 +1,5 @@
 /** A layout: its viewports into the model, and its own entities. */
+import { dot, type Vec3 } from '../../../base/geometry/vector.js';
 import type { Layout } from '../model/drawing.js';
 import type { Entity, Viewport } from '../model/entities.js';
 import type { View as NamedView } from '../model/plot.js';
@@ -10,8 +11,14 @@ import { magnified, PLAN, viewProjection } from './projection.js';
 import { PLAIN_VIEW, Scope, type View } from './scope.js';
 
 export function drawSheet(composer: Composer, layout: Layout): void {
-  composer.scope = new Scope(composer.drawing, { ...PLAIN_VIEW, annotation: ON_PAPER }, PLAN);
   const entities = composer.sortedEntities(layout.block);
+  // The sheet's own view freezes and overrides layers as any viewport does.
+  const own = entities.find((entity): entity is Viewport => entity.type === 'VIEWPORT' && entity.overall);
+  composer.scope = new Scope(
+    composer.drawing,
+    { ...(own ? viewOf(composer, own) : PLAIN_VIEW), annotation: ON_PAPER },
+    PLAN,
+  );
   const viewportsFirst = layout.plot?.viewportsFirst ?? true;
   if (!viewportsFirst) entities.forEach(composer.draw);
   for (const entity of entities) {
@@ -20,6 +27,25 @@ export function drawSheet(composer: Composer, layout: Layout): void {
     composer.guarded(entity, () => drawView(composer, entity, boundary, layout));
   }
   if (viewportsFirst) entities.forEach(composer.draw);
+  // An entity that was left out has no known size, so it counts for this sheet if it starts near some view.
+  const viewports = entities.filter((entity) => entity.type === 'VIEWPORT').filter(({ overall, on }) => on && !overall);
+  for (const { site, position } of composer.leftOut) {
+    if (!viewports.some((viewport) => isNearView(position, viewport))) composer.sites.placed.push(site);
+  }
+}
+
+/** In the view, or within half its size of it. */
+function isNearView(
+  point: Vec3,
+  { viewDirection, twist, viewTarget, viewCenter, viewHeight, width, height }: Viewport,
+): boolean {
+  const { x, y } = viewProjection(viewDirection, twist);
+  const reach = viewHeight * Math.max(1, width / height);
+  const [across, up] = [
+    dot(x, point) - dot(x, viewTarget) - viewCenter.x,
+    dot(y, point) - dot(y, viewTarget) - viewCenter.y,
+  ];
+  return !(Math.max(Math.abs(across), Math.abs(up)) > reach);
 }
 
 /** The model as a named view shows it, in that view's coordinates. */
@@ -56,7 +82,11 @@ function drawView(composer: Composer, viewport: Viewport, boundary: Entity | und
     anchor: viewport.viewTarget,
     x: center.x - viewCenter.x * scale,
     y: center.y - viewCenter.y * scale,
-    view: { ...viewOf(composer, viewport), annotation: viewportAnnotation(viewport, layout) },
+    view: {
+      ...viewOf(composer, viewport),
+      annotation: viewportAnnotation(viewport, layout),
+      viewport: viewport.handle,
+    },
     look: undefined,
     annotation: false,
   });

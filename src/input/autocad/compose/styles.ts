@@ -1,6 +1,6 @@
 import type { Definitions } from '../../../assets/definitions/definitions.js';
 import type { Linetype } from '../../../assets/definitions/linetype.js';
-import type { Warnings } from '../../../base/warnings.js';
+import { type Warning, Warnings } from '../../../base/warnings.js';
 import { colorFields } from '../../../scene/aci.js';
 import type { DashMark, SceneBuilder } from '../../../scene/builder.js';
 import { CONTINUOUS, DEFAULT_STYLE, PICTURE } from '../../../scene/scene.js';
@@ -13,14 +13,14 @@ const PLAIN_LINETYPES = new Set(['', 'CONTINUOUS', 'BYLAYER', 'BYBLOCK']);
 
 /** Turns looks into the styles of a Scene. */
 export class Styles {
-  private readonly patterns = new Map<string, number>();
+  private readonly patterns = new Map<string, { readonly dash: number; readonly warnings: readonly Warning[] }>();
 
   constructor(
     private readonly drawing: Drawing,
     private readonly scene: SceneBuilder,
     private readonly warnings: Warnings,
     private readonly definitions: Definitions,
-    private readonly marksOf: (linetype: Linetype) => DashMark[],
+    private readonly marksOf: (linetype: Linetype, warnings: Warnings) => DashMark[],
   ) {}
 
   /** For text, fills and hatches, which no linetype applies to. */
@@ -52,34 +52,39 @@ export class Styles {
   line(look: Look): number {
     if (look.style < 0) {
       const solid = this.solid(look);
-      const dash = this.pattern(look.linetype);
+      const { dash, warnings } = this.pattern(look.linetype);
+      look.warnings = warnings.length > 0 ? warnings : undefined;
       const dashScale = positiveOrOne(this.drawing.header.linetypeScale) * positiveOrOne(look.linetypeScale);
       look.style = dash === CONTINUOUS ? solid : this.scene.addStyle({ ...this.scene.styleAt(solid), dash, dashScale });
     }
+    if (look.warnings) this.warnings.addAll(look.warnings);
     return look.style;
   }
 
-  private pattern(name: string): number {
+  private pattern(name: string): { dash: number; warnings: readonly Warning[] } {
     let pattern = this.patterns.get(name);
     if (pattern === undefined) {
-      const linetype = this.drawing.linetypes.get(name) ?? this.undefinedLinetype(name);
-      pattern = linetype ? this.addPattern(linetype) : CONTINUOUS;
+      const warnings = new Warnings();
+      const linetype = this.drawing.linetypes.get(name) ?? this.undefinedLinetype(name, warnings);
+      pattern = { dash: linetype ? this.addPattern(linetype, warnings) : CONTINUOUS, warnings: warnings.list() };
       this.patterns.set(name, pattern);
     }
     return pattern;
   }
 
-  private undefinedLinetype(name: string): Linetype | undefined {
+  private undefinedLinetype(name: string, warnings: Warnings): Linetype | undefined {
     if (PLAIN_LINETYPES.has(name.toUpperCase())) return undefined;
     const linetype = this.definitions.linetype(name);
-    if (!linetype) this.warnings.add('missing-linetype', name);
-    else if (linetype.stock) this.warnings.add('stock-definition', `linetype ${name}`);
+    if (!linetype) warnings.add('missing-linetype', name);
+    else if (linetype.stock) warnings.add('stock-definition', `linetype ${name}`);
     return linetype;
   }
 
-  private addPattern(linetype: Linetype): number {
+  private addPattern(linetype: Linetype, warnings: Warnings): number {
     const lengths = linetype.elements.map((element) => element.length);
-    const marks = this.marksOf(linetype);
+    const marks = this.marksOf(linetype, warnings);
+    // A pattern of nothing but gaps would make its lines vanish. Other programs show a dot for each period.
+    if (marks.length === 0 && lengths.length > 0 && lengths.every((length) => length < 0)) lengths.unshift(0);
     const broken = marks.length > 0 ? lengths.some((length) => length !== 0) : lengths.some((length) => length < 0);
     return broken ? this.scene.dashPattern(lengths, marks) : CONTINUOUS;
   }

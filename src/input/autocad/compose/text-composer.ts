@@ -2,7 +2,7 @@
 import type { FontSet } from '../../../assets/fonts/font-set.js';
 import type { Outcome } from '../../../rules/match.js';
 import type { Rule } from '../../../rules/rule.js';
-import { lastUpTo } from '../../../text/bisect.js';
+import { lastUpTo } from '../../../base/bisect.js';
 import { TextLog } from '../../../text/log.js';
 import { type TextOwner, type TextRequest, type Texts, within } from '../../../text/mark.js';
 import type { Block, Drawing } from '../model/drawing.js';
@@ -13,7 +13,7 @@ import type { AnnotationView, Look } from './scope.js';
 
 const MAY_HOLD_TEXT: ReadonlySet<Entity['type']> = new Set([
   ...(['TEXT', 'MTEXT', 'ATTRIB', 'ATTDEF', 'INSERT', 'DIMENSION', 'MULTILEADER', 'TOLERANCE'] as const),
-  ...(['ACAD_TABLE', 'UNKNOWN'] as const),
+  ...(['ACAD_TABLE', 'SECTIONLINE', 'UNKNOWN'] as const),
 ]);
 /** They cannot be drawn, but no text is lost with them, so a list gives no warning. */
 const MODELLED = /^(3DSOLID|BODY|REGION|LIGHT)$|^(PLANE|EXTRUDED|LOFTED|REVOLVED|SWEPT|NURB)?SURFACE$/;

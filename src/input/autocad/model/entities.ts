@@ -9,6 +9,8 @@ import type { Image, OleFrame } from './image.js';
 import type { Leader, MultiLeader, Tolerance } from './leader.js';
 import type { MLine } from './mline.js';
 import type { AnnotationScale } from './plot.js';
+import type { SectionLine } from './section-line.js';
+import type { TableGrid } from './table.js';
 import type { Layer } from './tables.js';
 import type { Attribute, MText, Shape, Text } from './text.js';
 import type { EntityBase, Handle } from './traits.js';
@@ -161,12 +163,16 @@ export interface Insert extends EntityBase {
   readonly attributes: readonly Attribute[];
   /** XCLIP: x, y for each corner of the polygon that shows, in the coordinates of the block's entities. */
   readonly clip?: ArrayLike<number>;
+  /** The lines of a drawing view lie in the model, but show only in this viewport. */
+  readonly viewport?: Handle;
 }
 
 /** A table, whose picture is a block. That is empty if the file does not hold it. */
 export interface TableEntity extends Omit<Insert, 'type'> {
   readonly type: 'ACAD_TABLE';
   readonly proxyGraphics: () => Uint8Array | undefined;
+  /** For a table that has neither picture. Only DXF gives it. */
+  readonly grid?: () => TableGrid;
 }
 
 export interface InsertArray {
@@ -220,6 +226,10 @@ export interface UnknownEntity extends EntityBase {
   readonly name: string;
   /** The picture that its program left for others, in the format of the DWG specification's last chapter. */
   readonly proxyGraphics?: () => Uint8Array | undefined;
+  /** What it is by the class that its own derives from, if that is one that we know. */
+  readonly base?: Entity;
+  /** Its first point, if that can be told. */
+  readonly position?: Vec3;
 }
 
 /** The control mesh of a subdivision surface. */
@@ -264,6 +274,7 @@ export type Entity =
   | PolygonMesh
   | Polyline
   | Polyline3d
+  | SectionLine
   | Shape
   | Solid
   | Spline

@@ -1,5 +1,6 @@
 /** The small picture that the saving program left in the file. */
-import { type Bitmap, readDib } from '../../../assets/images/dib.js';
+import { readDib } from '../../../assets/images/dib.js';
+import type { Pixels } from '../../../assets/images/picture.js';
 import { viewOf } from '../../../base/bytes.js';
 import { gunzipped } from '../../../base/gzip.js';
 import { bigEndian, chunk, COLOR_TYPES, PNG_SIGNATURE } from '../../../base/png.js';
@@ -67,7 +68,8 @@ function picturesOfDxf(file: Uint8Array, format: 'dxf' | 'binary-dxf'): Uint8Arr
   return section ? [pairs.bytes(section.findAll(310))] : [];
 }
 
-async function encode({ width, height, rgb }: Bitmap): Promise<Uint8Array<ArrayBuffer>> {
+async function encode({ width, height, rgba }: Pixels): Promise<Uint8Array<ArrayBuffer>> {
+  const rgb = rgba.filter((_, i) => i % 4 < 3);
   // Each row starts with its filter, 0 for none.
   const stride = 3 * width;
   const rows = new Uint8Array((stride + 1) * height);

@@ -48,7 +48,9 @@ export const ATTRIBUTES: Commands = numeric({
     demand(type === undefined || type === PREVIOUS_TYPE || isOneOf(type, -8, 8));
     if (type === undefined) lines.previousType = lines.type ?? lines.previousType;
     lines.type = type === PREVIOUS_TYPE ? (lines.type ?? lines.previousType) : type;
-    if (length > 0) lines.patternLength = { value: length, relative: mode !== 1 };
+    // A parameter that is left out keeps its last value.
+    if (length > 0)
+      lines.patternLength = { value: length, relative: mode === undefined ? lines.patternLength.relative : mode !== 1 };
   },
   UL({ lines }, [type, ...gaps]) {
     if (type === undefined) return lines.userTypes.clear();

@@ -1,5 +1,5 @@
 /** The raster commands that RTL and PCL share, and the cursor that places a raster. */
-import { multiply } from '../../../base/geometry/matrix.js';
+import { type Matrix, multiply } from '../../../base/geometry/matrix.js';
 import { mapBounds, TO_SCENE, UNITS_PER_INCH } from '../frame.js';
 import { colorIn, WHITE } from '../pens.js';
 import type { Plotter } from '../plotter.js';
@@ -9,6 +9,7 @@ import { isKnownMethod, MAX_SIDE, Raster } from './raster.js';
 
 export const DECIPOINT = UNITS_PER_INCH / 720;
 const MAX_PALETTES = 64;
+const ALONG_PAPER_WIDTH = 3;
 
 /** What a reset puts back. Lengths are in plotter units, with y down the page. */
 export class Graphics {
@@ -26,6 +27,8 @@ export class Graphics {
   private readonly source = [0, 0];
   private readonly destination = [0, 0];
   private upwards = false;
+  /** Rows run along the width of the paper, whichever way the page lies on it. */
+  private followsPaper = false;
   private opaque = false;
   private left = 0;
   private scaled = false;
@@ -40,7 +43,7 @@ export class Graphics {
     else if (name === '*bY') (this.raster ?? this.start()).skip(Math.floor(value));
     else if (name === '*rA') {
       this.end();
-      this.left = value % 2 ? this.x : 0;
+      this.left = value % 2 ? (this.isTurned ? this.y : this.x) : 0;
       this.scaled = value >= 2;
       this.start();
     } else if (name === '*rB' || name === '*rC') {
@@ -60,16 +63,15 @@ export class Graphics {
     const dot = UNITS_PER_INCH / (this.resolution ?? (plotter.isInPcl ? 75 : 300));
     const [across, down] = this.scaled ? [this.destination[0] / raster.width, this.destination[1] / height] : [0, 0];
     const step = (down || across || dot) * (this.upwards ? -1 : 1);
-    const matrix = multiply(multiply(TO_SCENE, frame.paper.raster), [
-      across || down || dot,
-      0,
-      0,
-      step,
-      this.left,
-      this.y,
-    ]);
+    const pitch = across || down || dot;
+    const onPage: Matrix = this.isTurned
+      ? [0, pitch, -step, 0, this.x, this.left]
+      : [pitch, 0, 0, step, this.left, this.y];
+    const matrix = multiply(multiply(TO_SCENE, frame.paper.raster), onPage);
     if (raster.y === 0) return;
-    this.y += step * (raster.width > 0 ? height : raster.y);
+    const advance = step * (raster.width > 0 ? height : raster.y);
+    if (this.isTurned) this.x -= advance;
+    else this.y += advance;
     if (raster.rows.length === 0 || raster.width === 0) return;
     const [own, known] = [mapBounds(matrix, [0, 0, raster.width, height]), page.rasterBounds];
     const side = (i: number): number => (i < 2 ? Math.min : Math.max)(own[i], (known ?? own)[i]);
@@ -77,10 +79,15 @@ export class Graphics {
     drawRaster(plotter, raster, this.paletteOf(raster), matrix, this.opaque);
   }
 
+  private get isTurned(): boolean {
+    return this.followsPaper && this.plotter.frame.paper.landscape === true;
+  }
+
   private configure(name: string, value: number, data: Uint8Array): boolean {
     if (name === '*tR') this.resolution = value > 0 ? value : undefined;
     else if (name === '*rS' || name === '*rT') this.source[Number(name === '*rT')] = sideOf(value);
     else if (name === '*tH' || name === '*tV') this.destination[Number(name === '*tV')] = Math.abs(value) * DECIPOINT;
+    else if (name === '*rF') this.followsPaper = value === ALONG_PAPER_WIDTH;
     else if (name === '*bL') this.upwards = value === 1;
     else if (name === '*vN') this.opaque = value === 1;
     else if (name === '*rU' || name === '*vW') {

@@ -3,7 +3,7 @@ import { viewOf } from '../../../base/bytes.js';
 import type { Budget } from '../budget.js';
 import type { PixelFormat } from './colors.js';
 import { ADAPTIVE, BLOCK, DELTA_ROW, ROW_METHODS, SeedRow, UNENCODED } from './compression.js';
-import { decodeFax, type FaxScheme } from './fax.js';
+import { decodeFax, type FaxScheme } from '../../../base/fax.js';
 
 const FAX_SCHEMES: Readonly<Record<number, FaxScheme | undefined>> = { 6: 'g3', 7: 'g3-2d', 8: 'g4' };
 /** The further commands of the adaptive method. */

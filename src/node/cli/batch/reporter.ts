@@ -2,10 +2,11 @@
 import { mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { invalid } from '../../../base/invalid.js';
+import { printable } from '../../../base/wording.js';
 import { isInputName } from '../../../input/kinds.js';
 import { fileError } from '../../file-error.js';
 import { isSameFile, STANDARD_STREAM } from '../paths.js';
-import { printable, say, sayProblems } from '../report.js';
+import { say, sayProblems } from '../report.js';
 import type { Outcome } from '../task.js';
 import { duration, fraction, type Progress, statusLine } from './progress.js';
 

@@ -1,6 +1,6 @@
+import { printable } from '../../../base/wording.js';
 import { SWITCH } from '../../../options/readers.js';
 import { type Arguments, defineCommand, type Flags } from '../command.js';
-import { printable } from '../report.js';
 import { QUEUE_FLAGS, takesNoFiles, withQueue } from './connection.js';
 import { parseReason } from './job.js';
 

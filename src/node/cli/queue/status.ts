@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { printable } from '../../../base/wording.js';
 import { SWITCH } from '../../../options/readers.js';
 import { fraction, type Progress, statusLine } from '../batch/progress.js';
 import { type Arguments, defineCommand, type Flags } from '../command.js';
-import { printable, say } from '../report.js';
+import { say } from '../report.js';
 import { type Connection, QUEUE_FLAGS, takesNoFiles, withQueue } from './connection.js';
 
 const LOOK_MS = 250;

@@ -65,6 +65,7 @@ function plainStack({ upper, lower }: Stack): string {
 
 class Parser {
   private at = 0;
+  private semicolon: number | undefined;
   private readonly paragraphs: Paragraph[] = [];
   private items: (Span | Stack)[] = [];
   private readonly outer: CharacterFormat[] = [];
@@ -135,16 +136,17 @@ class Parser {
         return this.trueColor(this.number());
       case 'f':
       case 'F':
+        if (this.at > this.lastSemicolon) break;
         return this.change({ font: fontOf(this.argument(), code === 'F', this.initial.font) });
       case 'p':
+        if (this.at > this.lastSemicolon) break;
         return this.paragraphCodes(this.argument());
       case 'S':
         return this.stack();
-      default:
-        // Not a code, so it is shown: most often a path written by a program that did not escape it.
-        this.at--;
-        return this.add('\\');
     }
+    // Not a code, so it is shown: most often a path written by a program that did not escape it.
+    this.at--;
+    this.add('\\');
   }
 
   private addPlain(text: string): void {
@@ -222,6 +224,11 @@ class Parser {
 
   private number(): number {
     return Number(this.match(NUMBER)?.[1]);
+  }
+
+  /** A code whose argument never ends is none. */
+  private get lastSemicolon(): number {
+    return (this.semicolon ??= this.source.lastIndexOf(';'));
   }
 
   private argument(): string {

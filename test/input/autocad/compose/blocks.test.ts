@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { sceneColor } from '../../../../src/scene/aci.js';
+import { ON_DARK_SCREEN, sceneColor } from '../../../../src/scene/aci.js';
 import { CONTINUOUS, FOREGROUND } from '../../../../src/scene/scene.js';
 import type { DxfRecord, Groups } from '../../../support/dxf.js';
 import { composed, rounded } from '../../../support/scene.js';
@@ -181,7 +181,7 @@ describe('properties', () => {
     [250, 0x333333],
     [255, 0xffffff],
   ])('give colour %d its place on the wheel', (index, rgb) => {
-    expect(sceneColor(index)).toBe(rgb);
+    expect(sceneColor(index, ON_DARK_SCREEN)).toBe(rgb);
   });
 });
 

@@ -6,3 +6,5 @@ export { meshParts } from './mesh.js';
 export { mlineParts } from './mline.js';
 export { mpolygonParts } from './mpolygon.js';
 export { extrudedParts } from './thickness.js';
+export { sectionLineParts } from './section-line.js';
+export { tableParts } from './table.js';

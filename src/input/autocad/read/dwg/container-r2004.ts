@@ -20,6 +20,7 @@ export function readSectionsR2004(file: Uint8Array): Map<string, PagedSection> {
   if (mapAddress === undefined) throw damaged('it has no section map');
   const map = systemPage(file, mapAddress, SECTION_MAP, 'section map');
 
+  if (map.byteLength < 4) throw damaged('its section map is empty');
   const sections = new Map<string, PagedSection>();
   for (let at = 0x14, left = map.getUint32(0, true); left > 0 && at + 0x60 <= map.byteLength; left--) {
     const size = uint64(map, at);

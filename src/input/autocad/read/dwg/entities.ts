@@ -1,10 +1,12 @@
 /** From a DWG's entity objects to the model. */
-import { isOwnFault } from '../../../../base/faults.js';
+import { isOwnFault, rethrowOwnFault } from '../../../../base/faults.js';
+import { dot } from '../../../../base/geometry/vector.js';
 import type { Warnings } from '../../../../base/warnings.js';
-import type { Entity } from '../../model/entities.js';
+import type { Entity, Insert, UnknownEntity } from '../../model/entities.js';
 import type { Attribute } from '../../model/text.js';
 import { DEFAULT_TRAITS, type Handle, type Traits } from '../../model/traits.js';
 import type { Database } from '../groups/database.js';
+import { VIEW_REFERENCES } from '../groups/entities.js';
 import { withFullText } from '../groups/full-text.js';
 import type { Groups } from '../groups/groups.js';
 import { withAttributes } from '../groups/insert.js';
@@ -23,7 +25,7 @@ import { copyViewport, RARE_ENTITIES, type RareEntity } from './rare-entities.js
 import type { DwgRecords } from './records.js';
 import { readAttribute, readMText, readText } from './text.js';
 import { type NameOf, Transcript } from './transcript.js';
-import { R2000 } from './version.js';
+import { R2000, R2018 } from './version.js';
 import { type Members, Walk } from './walk.js';
 
 type Reader = (from: DwgObject, traits: Traits, nameOf: NameOf) => Entity;
@@ -52,8 +54,26 @@ const READERS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
 
 const LINETYPES = ['ByLayer', 'ByBlock', 'Continuous'];
 
-function unknown(object: DwgObject, traits: Traits, name: string): Entity {
+function unknown(object: DwgObject, traits: Traits, name: string): UnknownEntity {
   return { type: 'UNKNOWN', handle: object.handle, traits, name, proxyGraphics: () => object.proxyGraphics() };
+}
+
+/** Between a proxy's class and the data of the entity that it stands for: the version and the format of that data. */
+function skipProxyHead(proxy: DwgObject): void {
+  if (proxy.version < R2000) return;
+  proxy.BL();
+  if (proxy.version >= R2018) proxy.BL();
+  proxy.B();
+}
+
+/** Other data, read as an INSERT, hardly ever gives a normal of length 1 and usable numbers. */
+function isSound({ position, scale, rotation, normal }: Insert): boolean {
+  const numbers = [position.x, position.y, position.z, scale.x, scale.y, scale.z, rotation];
+  return (
+    Math.abs(dot(normal, normal) - 1) < 1e-6 &&
+    numbers.every((value) => Math.abs(value) < 1e20) &&
+    Math.abs(scale.x * scale.y) > 1e-40
+  );
 }
 
 export class EntityDecoder {
@@ -130,7 +150,34 @@ export class EntityDecoder {
     const rare = RARE_ENTITIES.get(name);
     if (rare) return this.readRare(object, traits, rare);
     const proxied = name === 'ACAD_PROXY_ENTITY' ? this.records.objects.classes[object.BL()]?.name : undefined;
-    return unknown(object, traits, proxied ?? name);
+    if (proxied !== undefined) skipProxyHead(object);
+    return { ...unknown(object, traits, proxied ?? name), base: this.readBase(object, traits, walk, proxied ?? name) };
+  }
+
+  /**
+   * A DWG does not say what a class derives from, but the data of the base class comes first. So an entity that reads
+   * as a sound reference to a block is one.
+   */
+  private readBase(object: DwgObject, traits: Traits, walk: Walk, name: string): Entity | undefined {
+    const { objects } = this.records;
+    const copy = objects.open(object.handle);
+    copy.position = object.position;
+    const { position } = copy.handles;
+    if (position + 8 > copy.handles.end || objects.typeOf(copy.reference()) !== 'BLOCK_RECORD') return undefined;
+    copy.handles.position = position;
+    try {
+      const { insert, attributes } = readInsert(copy, traits, this.database);
+      copy.checkEnd();
+      if (!isSound(insert)) return undefined;
+      const viewport = VIEW_REFERENCES.includes(name) ? copy.reference() : 0;
+      return {
+        ...this.withMembers(insert, attributes, copy, walk),
+        viewport: objects.typeOf(viewport) === 'VIEWPORT' ? viewport : 0,
+      };
+    } catch (error) {
+      rethrowOwnFault(error);
+      return undefined;
+    }
   }
 
   private readRare(object: DwgObject, traits: Traits, { copy, build }: RareEntity): Entity {
@@ -150,7 +197,11 @@ export class EntityDecoder {
   }
 
   private readInsert(object: DwgObject, traits: Traits, walk: Walk): Entity {
-    const { insert, attributes: members } = readInsert(object, traits, this.database);
+    const { insert, attributes } = readInsert(object, traits, this.database);
+    return this.withMembers(insert, attributes, object, walk);
+  }
+
+  private withMembers(insert: Insert, members: Members, object: DwgObject, walk: Walk): Insert {
     if (!members) return this.annotated(insert, object);
     const attributes: Attribute[] = [];
     walk.forEach(members, object.handle, (member) => {

@@ -1,4 +1,5 @@
 /** MULTILEADER, as groups in the order that DXF has them. */
+import { FILL_IS_ON, FILL_IS_PAPER } from '../groups/multileader.js';
 import { Transcript } from './transcript.js';
 import { R2010 } from './version.js';
 
@@ -25,7 +26,7 @@ export function copyLeaderContext(out: Transcript): void {
   if (hasText) {
     out.add(290, 1);
     out.copy('TEXT 304, 3BD 11, H 340, 3BD 12 13, BD 42 43 44 45, BS 170, CMC 90, BS 171 172, CMC 91, BD 141, BL');
-    out.copy('B 291 292, BS, B, BD*2, B');
+    out.copy(`B ${FILL_IS_PAPER} ${FILL_IS_ON}, BS, B, BD*2, B`);
     out.repeat(from.BL(), 'BD');
     out.copy('B*2');
   } else if (from.B()) {

@@ -2,7 +2,7 @@
 import { copyXrecord, extendedDataOf } from './extended-data.js';
 import { copyLeaderContext } from './multileader.js';
 import type { DwgObject } from './object.js';
-import type { Transcript } from './transcript.js';
+import { Transcript } from './transcript.js';
 import { R14, R2000, R2004, R2007, R2010, R2018 } from './version.js';
 
 type Out = Transcript<DwgObject>;
@@ -46,6 +46,32 @@ function copyMultiLeaderStyle(out: Out): void {
   out.copy('BS 170, BS*2, BL, BD*2, BS 173, CMC 91, H 340, BL 92, B, BD, B 291, BD, TV, H 341, BD, TV, H, BS*3');
   if (out.version >= R2010 || extendedDataOf(out.from, out.nameOf).extendedData('ACAD_MLEADERVER')) out.copy('BS');
   out.copy('CMC, BD, B 292');
+}
+
+/** DXF has these fields in numbered parts, and in another order. */
+function copySectionStyle(out: Out): void {
+  const { from } = out;
+  out.copy('BS, TV, B');
+  out.since(R2018, 'TV, BL');
+  out.add(71, 0);
+  out.copy('BS, BL 90');
+  out.add(71, 1);
+  // The label's style, colour and height; the arrows' blocks, colour and size, and the length of their lines.
+  out.copy('H 340');
+  out.copyColor();
+  out.copy('BD 40, H 340 340');
+  out.copyColor();
+  out.copy('BD 40, TV, BD 40');
+  const lines = new Transcript(from, out.nameOf);
+  lines.add(71, 2);
+  lines.repeat(2, () => {
+    lines.copy('H 340, BL 90');
+    lines.copyColor();
+  });
+  lines.copy('BD 40, BD, H, CMC, BD, BL, BD, BL, TV, CMC*2, TV, BD, BL, B*2');
+  // Where the label stands and how far off, and which way the arrows point.
+  out.copy('BL 90, BD 40, BL 90');
+  lines.codes.forEach((code, i) => out.add(code, lines.values[i]));
 }
 
 /** What a leader needs of its annotation. */
@@ -93,6 +119,7 @@ const DIMENSION_CONTEXT = context('NAME 2');
 
 export const NAMED_OBJECTS: ReadonlyMap<string, (out: Out) => void> = new Map([
   ['ACDBDICTIONARYWDFLT', copyDictionary],
+  ['ACDBSECTIONVIEWSTYLE', copySectionStyle],
   ['DBCOLOR', (out) => out.copyColor()],
   ['DICTIONARY', copyDictionary],
   ['DICTIONARYVAR', (out) => out.copy('RC, TV 1')],

@@ -9,6 +9,7 @@ import type { Groups } from '../groups/groups.js';
 import { readImage, readOleFrame } from '../groups/image.js';
 import { readMLine } from '../groups/mline.js';
 import { readMultiLeader } from '../groups/multileader.js';
+import { readSectionLine } from '../groups/section-line.js';
 import { readShape } from '../groups/text.js';
 import { copyMultiLeader } from './multileader.js';
 import type { Transcript } from './transcript.js';
@@ -117,6 +118,13 @@ function copyShape(out: Transcript, database: Database): void {
   out.add(3, database.find(out.from.reference())?.string(3) ?? '');
 }
 
+function copySectionLine(out: Transcript): void {
+  // The style, and the scale.
+  out.copy('BS, H 340, BD 40, BS*2, BL*2');
+  // The position, the bulge, the label and its offset.
+  out.repeat(out.from.BL(), '3BD 10, BD 40, TEXT 1, 3BD 11, RC');
+}
+
 export function copyViewport(out: Transcript, database: Database): void {
   const { from } = out;
   out.copy('3BD 10, BD 40 41');
@@ -149,6 +157,7 @@ export const RARE_ENTITIES: ReadonlyMap<string, RareEntity> = new Map([
   ['MLINE', { copy: copyMLine, build: readMLine }],
   ['MULTILEADER', { copy: copyMultiLeader, build: readMultiLeader }],
   ['OLE2FRAME', { copy: copyOleFrame, build: readOleFrame }],
+  ['SECTIONLINE', { copy: copySectionLine, build: readSectionLine }],
   ['SHAPE', { copy: copyShape, build: readShape }],
   ['TOLERANCE', { copy: copyTolerance, build: readTolerance }],
   ['WIPEOUT', IMAGE],

@@ -5,8 +5,9 @@ import { COLOR_BY_LAYER } from '../../../../scene/aci.js';
 import type { Entity } from '../../model/entities.js';
 import type { Attribute } from '../../model/text.js';
 import { BY_LAYER, DEFAULT_TRAITS, type Handle, type Traits } from '../../model/traits.js';
+import { readLightPolyline } from '../groups/curves.js';
 import type { Database } from '../groups/database.js';
-import { ENTITY_READERS } from '../groups/entities.js';
+import { BASE_CLASSES, ENTITY_READERS, VIEW_REFERENCES } from '../groups/entities.js';
 import { withFullText } from '../groups/full-text.js';
 import { EntityGroups } from '../groups/groups.js';
 import { withAttributes } from '../groups/insert.js';
@@ -46,7 +47,8 @@ export class EntityDecoder {
     for (const [first, end] of ranges) {
       for (let record = first, next; record < end; record = next) {
         const type = this.list.type(record);
-        next = type === 'POLYLINE' || type === 'INSERT' ? endOfEntity(this.list, record, end) : record + 1;
+        const ownsNothing = type !== 'POLYLINE' && type !== 'INSERT' && ENTITY_READERS.has(type);
+        next = ownsNothing ? record + 1 : endOfEntity(this.list, record, end);
         if (type === 'SEQEND') continue;
         let entity: Entity;
         try {
@@ -76,12 +78,35 @@ export class EntityDecoder {
     }
     if (type === 'POLYLINE') return this.readPolyline(record + 1, end, handle, traits);
     if (type === 'VIEWPORT') return readViewport(groups, handle, traits, database, firstViewport);
-    if (type !== 'ACAD_PROXY_ENTITY') return { ...readUnknown(groups, handle, traits), name: printable(type) };
+    if (type !== 'ACAD_PROXY_ENTITY')
+      return {
+        ...readUnknown(groups, handle, traits),
+        name: printable(type),
+        base: this.readBase(type, record, end, warnings),
+      };
     this.classNames ??= this.sections.all('CLASS').map((entry) => entry.string(1));
     return {
       ...readUnknown(groups, handle, traits),
       name: this.classNames[groups.number(91) - FIRST_CLASS_NUMBER] ?? type,
     };
+  }
+
+  /** The loaded entity, as the last of its classes that we know. What its own class adds may use any codes. */
+  private readBase(type: string, record: number, end: number, warnings: Warnings): Entity | undefined {
+    const { groups, database } = this;
+    const markers = groups.findAll(100);
+    const types = markers.map((marker) => BASE_CLASSES.get(groups.pairs.string(marker)));
+    const last = types.findLastIndex(Boolean);
+    if (last < 0) return undefined;
+    const own = groups.slice(
+      markers.slice(last + 1).find((marker) => !/^AcDb\w+Dimension$|^AcDbText$/.test(groups.pairs.string(marker))) ??
+        groups.end,
+    );
+    groups.load(groups.start, own.start);
+    const base = ENTITY_READERS.get(types[last]!)!(groups, groups.handle(5), this.readTraits(groups), database);
+    if (base.type !== 'INSERT') return base;
+    const viewport = VIEW_REFERENCES.includes(type) ? own.handle(330) || own.handle(340) : 0;
+    return { ...base, viewport, attributes: this.readAttributes(record + 1, end, warnings) };
   }
 
   private load(record: number): EntityGroups {
@@ -112,6 +137,8 @@ export class EntityDecoder {
 
   private readPolyline(first: number, end: number, handle: Handle, traits: Traits): Entity {
     const head = this.groups;
+    // Some writers put the points in the POLYLINE itself, as for an LWPOLYLINE.
+    if (first === end && head.findAll(10).length > 1) return readLightPolyline(head, handle, traits);
     const flags = head.number(70);
     const startWidth = head.number(40);
     const endWidth = head.number(41);

@@ -38,7 +38,7 @@ export class FilePairs implements Pairs {
   joined(indices: readonly number[]): string {
     const whole = concatenate(indices.map((index) => this.raw(index)));
     const text = decodeString(whole, 0, whole.length, this.encoding);
-    return this.binary ? spelled(text) : text;
+    return this.binary ? spelled(text) : withoutStrays(text);
   }
 
   handle(index: number): Handle {
@@ -63,7 +63,8 @@ export class FilePairs implements Pairs {
   }
 
   private decode(index: number): string {
-    return decodeString(this.file, this.startOf(index), this.lengthOf(index), this.encoding);
+    const text = decodeString(this.file, this.startOf(index), this.lengthOf(index), this.encoding);
+    return this.binary ? text : withoutStrays(text);
   }
 
   private startOf(index: number): number {
@@ -75,6 +76,11 @@ export class FilePairs implements Pairs {
     const size = this.words[2 * index + 1];
     return Math.max(0, Math.min(size < 0 ? size & 0xff : size, this.file.length - this.startOf(index)));
   }
+}
+
+/** A NUL ends a string, as it did in the program that wrote it. A line break in one stands for a space. */
+function withoutStrays(text: string): string {
+  return /[\0\r\n]/.test(text) ? text.replace(/\0[^]*/, '').replace(/\r\n?|\n/g, ' ') : text;
 }
 
 /** The letters, of either case, have bit 6 set and count from 1 in their low bits. */

@@ -10,6 +10,14 @@ import type { Pairs } from '../groups/pairs.js';
 /** Record numbers, the last one excluded. */
 export type Range = readonly [first: number, end: number];
 
+const DIVIDERS = ['SECTION', 'ENDSEC', 'EOF'];
+/** The records that are no entities, and that a picture depends on. */
+const STRUCTURE: ReadonlySet<string> = new Set([
+  ...DIVIDERS,
+  ...['BLOCK', 'ENDBLK', 'TABLE', 'ENDTAB', 'LAYER', 'LTYPE', 'STYLE', 'DIMSTYLE', 'BLOCK_RECORD', 'VIEW', 'VPORT'],
+  ...['APPID', 'UCS', 'DICTIONARY', 'LAYOUT', 'IMAGEDEF', 'MLINESTYLE', 'MLEADERSTYLE'],
+]);
+
 /** The records of a file: for each, its first pair and the scanner's flags. */
 export class RecordList {
   constructor(
@@ -50,13 +58,21 @@ export class Sections implements Records {
     let section = '';
     let first = 0;
     let ended = false;
-    for (let record = 0; record < count && !ended; record++) {
+    let hasStrays = false;
+    for (let record = 0; record < count; record++) {
       const type = list.type(record);
-      if (type !== 'SECTION' && type !== 'ENDSEC' && type !== 'EOF') continue;
-      this.addSection(section, first, record);
+      if (!STRUCTURE.has(type)) continue;
+      // What follows the end counts only if it is a section, and the file has had no entities.
+      if (ended && (type !== 'SECTION' || this.hasEntities())) break;
+      if (!DIVIDERS.includes(type)) {
+        hasStrays = true;
+        continue;
+      }
+      if (!ended) this.addSection(section, first, record, hasStrays);
       section = type === 'SECTION' ? this.openSection(record) : '';
       first = record + 1;
       ended = type === 'EOF';
+      hasStrays = false;
     }
     if (!ended) this.breakOff(section, first, count);
   }
@@ -108,21 +124,32 @@ export class Sections implements Records {
     return name;
   }
 
-  private addSection(name: string, first: number, end: number): void {
-    if (name === 'ENTITIES' || (name === '' && first < end)) this.entities.push([first, end]);
-    else if (name === 'BLOCKS') this.addBlocks(first, end);
-    else if (name === 'TABLES' || name === 'OBJECTS' || name === 'CLASSES')
-      this.addObjects(first, end, name === 'TABLES');
+  private hasEntities(): boolean {
+    return this.entities.some(([start, end]) => start < end);
   }
 
-  private addBlocks(first: number, end: number): void {
-    let open = -1;
+  /** `isMixed` says that it may have records that are no entities. */
+  private addSection(name: string, first: number, end: number, isMixed = true): void {
+    if (name === 'TABLES' || name === 'OBJECTS' || name === 'CLASSES') this.addObjects(first, end, name === 'TABLES');
+    else if (name === 'BLOCKS' || (isMixed && (name === 'ENTITIES' || name === ''))) this.addMixed(first, end);
+    else if (name === 'ENTITIES' || (name === '' && first < end)) this.entities.push([first, end]);
+  }
+
+  /** Blocks, table records and entities go where they belong, in whichever section a writer has put them. */
+  private addMixed(first: number, end: number): void {
+    const { list } = this;
+    let start = first;
+    let inBlock = false;
     for (let record = first; record <= end; record++) {
-      const type = record < end ? this.list.type(record) : 'ENDBLK';
-      if (type !== 'BLOCK' && type !== 'ENDBLK') continue;
-      if (open >= 0) this.blocks.push([open, record]);
-      open = type === 'BLOCK' ? record : -1;
-      if (open >= 0 && this.list.entries[record] & RECORD_DAMAGED) this.warnings.add('bad-object', 'a BLOCK record');
+      const type = record < end ? list.type(record) : 'ENDBLK';
+      const isBracket = type === 'BLOCK' || type === 'ENDBLK';
+      if (!isBracket && (inBlock || !STRUCTURE.has(type))) continue;
+      if (inBlock) this.blocks.push([start - 1, record]);
+      else if (start < record) this.entities.push([start, record]);
+      if (!isBracket) this.addObjects(record, record + 1, true);
+      inBlock = type === 'BLOCK';
+      start = record + 1;
+      if (inBlock && list.entries[record] & RECORD_DAMAGED) this.warnings.add('bad-object', 'a BLOCK record');
     }
   }
 
@@ -143,7 +170,7 @@ export class Sections implements Records {
     // The last record is incomplete.
     this.addSection(section, first, Math.max(first, count - 1));
     const place = section ? `the ${section} section` : 'its middle';
-    if (this.entities.some(([start, end]) => start < end)) this.warnings.add('truncated-file', place);
+    if (this.hasEntities()) this.warnings.add('truncated-file', place);
     else throw new WhiteprintError('truncated-file', `the file ends early, in ${place}, before any entity`);
   }
 }

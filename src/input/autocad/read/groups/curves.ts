@@ -111,10 +111,13 @@ export function readLightPolyline(groups: Groups, handle: Handle, traits: Traits
   const points: number[] = [];
   let bulges: number[] | undefined;
   let widths: number[] | undefined;
-  for (let i = groups.find(10), end = i < 0 ? i : groups.end; i < end; i++) {
+  // A few writers give each y before its x.
+  const opener = groups.has(20) && groups.find(20) < groups.find(10) ? 20 : 10;
+  for (let i = groups.find(opener), end = i < 0 ? i : groups.end; i < end; i++) {
     const code = codes[i];
     const value = values[i];
-    if (code === 10) points.push(value, 0);
+    if (code === opener) points.push(0, 0);
+    if (code === 10) points[points.length - 2] = value;
     else if (code === 20) points[points.length - 1] = value;
     else if (value === 0) continue;
     else if (code === 42) padded((bulges ??= []), points.length / 2)[points.length / 2 - 1] = value;

@@ -10,6 +10,7 @@ import { readImage, readOleFrame } from './image.js';
 import { readInsert, readTable } from './insert.js';
 import { readMLine } from './mline.js';
 import { readMultiLeader } from './multileader.js';
+import { readSectionLine } from './section-line.js';
 import { readAttribute, readMText, readShape, readText } from './text.js';
 
 /** Throws if the entity makes no sense. */
@@ -43,6 +44,7 @@ export const ENTITY_READERS: ReadonlyMap<string, EntityReader> = new Map<string,
   ['OLE2FRAME', readOleFrame],
   ['POINT', curves.readPoint],
   ['RAY', curves.readConstructionLine],
+  ['SECTIONLINE', readSectionLine],
   ['SHAPE', readShape],
   ['SOLID', curves.readSolid],
   ['SPLINE', curves.readSpline],
@@ -52,3 +54,25 @@ export const ENTITY_READERS: ReadonlyMap<string, EntityReader> = new Map<string,
   ['WIPEOUT', readImage],
   ['XLINE', curves.readConstructionLine],
 ]);
+
+/** By their subclass markers, the types that the entities of other programs derive from. */
+export const BASE_CLASSES: ReadonlyMap<string, string> = new Map([
+  ['AcDbArc', 'ARC'],
+  ['AcDbBlockReference', 'INSERT'],
+  ['AcDbCircle', 'CIRCLE'],
+  ['AcDbDimension', 'DIMENSION'],
+  ['AcDbEllipse', 'ELLIPSE'],
+  ['AcDbHatch', 'HATCH'],
+  ['AcDbLeader', 'LEADER'],
+  ['AcDbLine', 'LINE'],
+  ['AcDbMLeader', 'MULTILEADER'],
+  ['AcDbMText', 'MTEXT'],
+  ['AcDbPoint', 'POINT'],
+  ['AcDbPolyline', 'LWPOLYLINE'],
+  ['AcDbRasterImage', 'IMAGE'],
+  ['AcDbSpline', 'SPLINE'],
+  ['AcDbText', 'TEXT'],
+]);
+
+/** The references to blocks that AutoCAD and Inventor make for drawing views. Each names its viewport. */
+export const VIEW_REFERENCES = ['ACDBVIEWREPBLOCKREFERENCE', 'ACIDBLOCKREFERENCE'];

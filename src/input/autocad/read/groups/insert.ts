@@ -7,6 +7,7 @@ import type { Mutable } from '../traits.js';
 import type { Database } from './database.js';
 import type { Groups } from './groups.js';
 import { proxyGraphicsOf } from './proxy.js';
+import { readTableGrid } from './table-cells.js';
 import { planeAxes } from './text.js';
 
 export const NO_ATTRIBUTES: readonly Attribute[] = [];
@@ -42,6 +43,7 @@ export function readTable(groups: Groups, handle: Handle, traits: Traits, databa
   const normal = groups.normal();
   const direction = groups.point(11, X_AXIS);
   const [x, y] = planeAxes(normal);
+  const cells = groups.has(171) ? groups.slice(groups.start) : undefined;
   return {
     type: 'ACAD_TABLE',
     handle,
@@ -54,6 +56,7 @@ export function readTable(groups: Groups, handle: Handle, traits: Traits, databa
     array: undefined,
     attributes: NO_ATTRIBUTES,
     proxyGraphics: proxyGraphicsOf(groups),
+    grid: cells && (() => readTableGrid(cells, database)),
   };
 }
 

@@ -8,7 +8,11 @@ import { tangentOf } from './curves.js';
 import type { Database } from './database.js';
 import type { Groups } from './groups.js';
 import { proxyGraphicsOf } from './proxy.js';
-import { backgroundOf, DEFAULT_STYLE } from './text.js';
+import { backgroundOf, DEFAULT_STYLE, FILLED, PAPER_COLORED } from './text.js';
+
+// Codes in the context data. The DXF reference has them the other way round, but AutoCAD plots so.
+export const FILL_IS_PAPER = 291;
+export const FILL_IS_ON = 292;
 
 const KINDS = ['invisible', 'straight', 'spline'] as const;
 
@@ -97,7 +101,7 @@ function readLine(line: Groups, arrowSize: number, source: Source, database: Dat
 
 function readText(content: Groups, own: Groups, source: Source, database: Database): LeaderText {
   const [frame, frameCode] = source(FRAME);
-  const fill = (content.flag(291) ? 1 : 0) | (content.flag(292) ? 2 : 0);
+  const fill = content.flag(FILL_IS_ON) ? FILLED | (content.flag(FILL_IS_PAPER) ? PAPER_COLORED : 0) : 0;
   return {
     body: {
       text: content.string(304),

@@ -15,5 +15,12 @@ export function proxyGraphicsOf(entity: Groups): () => Uint8Array | undefined {
 }
 
 export function readUnknown(entity: Groups, handle: Handle, traits: Traits): UnknownEntity {
-  return { type: 'UNKNOWN', handle, traits, name: entity.string(0), proxyGraphics: proxyGraphicsOf(entity) };
+  return {
+    type: 'UNKNOWN',
+    handle,
+    traits,
+    name: entity.string(0),
+    proxyGraphics: proxyGraphicsOf(entity),
+    position: entity.optionalPoint(10),
+  };
 }

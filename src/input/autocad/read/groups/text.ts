@@ -117,7 +117,7 @@ function directionAt(angle: number, normal: Vec3): Vec3 {
 }
 
 export const FILLED = 1;
-const PAPER_COLORED = 2;
+export const PAPER_COLORED = 2;
 export const FRAMED = 16;
 
 export function backgroundOf(flags: number, color: Color, scale: number): MTextBackground | undefined {

@@ -1,4 +1,4 @@
-/** Reads the codes of ITU-T T.4 and T.6, which are RTL's compression methods 6, 7 and 8. */
+/** Reads the codes of ITU-T T.4 and T.6, as TIFF, CALS and HP RTL hold them. */
 
 /** The code words for runs of 0 to 63, then for 64, 128 and so on; from 1792 on, both colours have the same. */
 const WHITE_WORDS = `
@@ -29,7 +29,8 @@ const [HORIZONTAL, PASS] = [7, 8];
 const LONGEST_WORD = 13;
 const EOL_ZEROS = 11;
 
-export type FaxScheme = 'g3' | 'g3-2d' | 'g4';
+/** `huffman` has no end-of-line codes, and each row starts on a byte. */
+export type FaxScheme = 'huffman' | 'g3' | 'g3-2d' | 'g4';
 
 /** By the next bits: 16 times the word's place in the list, plus its length; 0 if no word starts so. */
 function tableOf(words: string): Uint16Array {
@@ -43,17 +44,19 @@ function tableOf(words: string): Uint16Array {
 
 let tables: readonly Uint16Array[] | undefined;
 
-/** Calls `take` with each row, in which a set bit is black. False if the data is damaged. */
+/** Calls `take` with each row, in which a set bit is black, up to `rows` of them. False if the data is damaged. */
 export function decodeFax(
   data: Uint8Array,
   width: number,
   scheme: FaxScheme,
   take: (row: Uint8Array) => void,
+  rows = Infinity,
 ): boolean {
   const reader = new FaxReader(data, width);
   const row = new Uint8Array(Math.ceil(width / 8));
   let above: number[] = [];
-  for (;;) {
+  for (let y = 0; y < rows; y++) {
+    if (scheme === 'huffman') reader.skipToByte();
     const eols = reader.skipEols(scheme === 'g3-2d');
     if (reader.ended || eols > (scheme === 'g4' ? 0 : 1)) return true;
     const changes = scheme === 'g4' || reader.nextIs2d ? reader.relativeRow(above) : reader.plainRow();
@@ -63,6 +66,7 @@ export function decodeFax(
     take(row);
     above = changes;
   }
+  return true;
 }
 
 function setBits(row: Uint8Array, from: number, to: number): void {
@@ -86,6 +90,10 @@ class FaxReader {
 
   get ended(): boolean {
     return this.bit >= 8 * this.data.length;
+  }
+
+  skipToByte(): void {
+    this.bit = 8 * Math.ceil(this.bit / 8);
   }
 
   /** Passes over end-of-line codes and the zeros that pad them or the data. Returns how many there were. */

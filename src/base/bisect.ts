@@ -1,5 +1,5 @@
 /** The index of the last of the `ascending` numbers that is no more than `value`; -1 if all are more. */
-export function lastUpTo(ascending: readonly number[], value: number): number {
+export function lastUpTo(ascending: ArrayLike<number>, value: number): number {
   let [low, high] = [0, ascending.length];
   while (low < high) {
     const middle = (low + high) >> 1;
