@@ -4,8 +4,9 @@ import type { Bounds } from '../base/geometry/bounds.js';
 /** At most this share of the entities are strays, though one may be among as few as `MIN_ENTITIES`. */
 const MAX_SHARE = 0.02;
 const MIN_ENTITIES = 8;
-/** Trimming must enlarge the rest at least this many times. */
-const MIN_GAIN = 4;
+/** Trimming must enlarge the rest at least this many times, and that many if a stray is a quarter of its size or more. */
+const MIN_GAIN = 2;
+const GAIN_FOR_LARGE_STRAYS = 4;
 /** The quartiles of this many entities are enough to start from. */
 const SAMPLES = 64;
 
@@ -33,11 +34,12 @@ export function trimOutliers(boxesOf: (most?: number) => Float64Array, extents: 
   const boxes = boxesOf();
   const count = boxes.length / 4;
   let strays = count + 1;
+  let largest = 0;
   for (let before = Infinity; strays < before;) {
     const reach = sizeOf(core);
     if (reach * MIN_GAIN > whole) return undefined;
     let [minX, minY, maxX, maxY] = core;
-    [before, strays] = [strays, 0];
+    [before, strays, largest] = [strays, 0, 0];
     for (let at = 0; at < boxes.length; at += 4) {
       const size = Math.max(boxes[at + 2] - boxes[at], boxes[at + 3] - boxes[at + 1]);
       // A construction line has no box of its own.
@@ -50,6 +52,7 @@ export function trimOutliers(boxesOf: (most?: number) => Float64Array, extents: 
       );
       if (gap > Math.max(reach, size)) {
         strays++;
+        largest = Math.max(largest, size);
         continue;
       }
       minX = Math.min(minX, boxes[at]);
@@ -60,5 +63,6 @@ export function trimOutliers(boxesOf: (most?: number) => Float64Array, extents: 
     core = [minX, minY, maxX, maxY];
   }
   const few = strays > 0 && strays <= Math.max(1, count * MAX_SHARE);
-  return few && sizeOf(core) > 0 && sizeOf(core) * MIN_GAIN <= whole ? { extents: core, strays } : undefined;
+  const gain = largest > sizeOf(core) / 4 ? GAIN_FOR_LARGE_STRAYS : MIN_GAIN;
+  return few && sizeOf(core) > 0 && sizeOf(core) * gain <= whole ? { extents: core, strays } : undefined;
 }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { extractText, open, render } from 'whiteprint';
 import { casePath, drawCase } from '../support/cases.js';
-import { plotted } from '../support/sheets.js';
+import { box, plotted } from '../support/sheets.js';
 
 it.each([
   'ellipse-2pi-rounded.dxf',
@@ -29,6 +29,10 @@ it('plots indexed colours as AutoCAD does on paper, and keeps those of the scree
   };
   expect(await colorsOn('white')).toEqual([0x00dd00, 0x00b800, 0x00b85c, 0x767676, 0x989898, 0xbababa, 0xdcdcdc]);
   expect(await colorsOn('dark')).toEqual([0x00cc00, 0x009900, 0x00994c, 0x5b5b5b, 0x848484, 0xadadad, 0xd6d6d6]);
+});
+
+it('plots colour 9 as light as colour 254', async () => {
+  expect((await plotted({ entities: [box(0, 0, 1, 1, 62, 9)] }, { size: 20 })).colorAt(0.5, 0.5)).toBe(0xdcdcdc);
 });
 
 it('draws a linetype of one gap as dots', async () => {

@@ -187,6 +187,12 @@ describe('a distant stray', () => {
     expect(warnings).toMatchObject([{ code: 'outliers', count: 1 }]);
   });
 
+  it('is left out for half the size if it is small, but not if it is large', async () => {
+    const codesWith = async (size: number) =>
+      (await plotted({ entities: [...cluster, box(55, 0, 55 + size, size)] }, { size: 200 })).codes;
+    expect([await codesWith(1), await codesWith(10)]).toEqual([['outliers'], []]);
+  });
+
   it.each([
     { size: 200, keepOutliers: true },
     { paper: 'A4', dpi: 20 },

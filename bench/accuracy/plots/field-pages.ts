@@ -15,6 +15,9 @@ const FLAGS = {
   'plot-style': TEXT,
 };
 
+/** These PDFs are in colour, though their layouts name the monochrome table. */
+const PLOTTED_WITHOUT_TABLE = ['silbatoh__Cortes.pdf', 'silbatoh__Detalles_constructivos.pdf'];
+
 export function fieldPages(): PlottedPage[] {
   const [, ...rows] = readFileSync(sharedPath('field/pairs.tsv'), 'utf8').trim().split('\n');
   return rows.map((row) => {
@@ -36,7 +39,12 @@ export function fieldPages(): PlottedPage[] {
       page: Number(page),
       layout: layout!,
       window: window?.split(',').map(Number),
-      options: { paper, orientation: orientation as 'landscape' | 'portrait' | undefined, margin, plotStyle },
+      options: {
+        paper,
+        orientation: orientation as 'landscape' | 'portrait' | undefined,
+        margin,
+        plotStyle: PLOTTED_WITHOUT_TABLE.includes(pdf) ? 'none' : plotStyle,
+      },
       stamp: Number(stamp),
       leftOut: sameRevision === 'yes' ? undefined : 'another revision',
     };

@@ -3,7 +3,9 @@ import { viewOf } from '../../base/bytes.js';
 import { streamsOf } from '../../base/compound-file.js';
 import type { PixelBudget } from './budget.js';
 import { decodeDib } from './decode.js';
-import { type Metafile, readMetafile } from './metafile.js';
+import { readEmf } from './metafile/emf.js';
+import type { Metafile } from './metafile/marks.js';
+import { readWmf } from './metafile/wmf.js';
 import type { Pixels } from './picture.js';
 
 const COMPOUND_SIGNATURE = [0xd0, 0xcf, 0x11, 0xe0];
@@ -17,7 +19,9 @@ export function olePicture(data: Uint8Array, budget: PixelBudget): Metafile | un
   const bitmaps = streams.flatMap((stream) => bitmapIn(stream, budget) ?? []);
   const [pixels] = bitmaps.sort((a, b) => b.width * b.height - a.width * a.height);
   if (pixels) return { marks: [{ kind: 'bitmap', pixels, corners: [0, 0, 1, 1] }], incomplete: false };
-  return streams.map((stream) => readMetafile(stream, budget)).find((metafile) => metafile?.marks.length);
+  return streams
+    .map((stream) => readWmf(stream, budget) ?? readEmf(stream, budget))
+    .find((metafile) => metafile?.marks.length);
 }
 
 /** Native data, BMP files and metafile records all hold a bitmap as a header that the pixels follow. */

@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import jpeg from 'jpeg-js';
 import { PNG } from 'pngjs';
 import UTIF from 'utif';
+import { casePath } from '../../support/cases.js';
 import { dxf } from '../../support/dxf.js';
 import { showing } from '../../support/hostile.js';
 import type { Target } from '../fuzzer.js';
@@ -9,11 +11,14 @@ import { dibs } from '../seeds/pictures.js';
 
 const picture = { width: 8, height: 8, data: Buffer.from(Array.from({ length: 256 }, (_, i) => 37 * i)) };
 
-/** Libraries decode all but BMP, and must not take a job down either. */
+/** Libraries decode PNG and JPEG, and must not take a job down either. */
 export default {
   seeds: () => [
     ...dibs().map((dib) => Buffer.concat([Buffer.from('BM'.padEnd(14, '\0')), dib])),
     PNG.sync.write(Object.assign(new PNG(), picture)),
+    ...['bw-g4-tiled', 'bw-huffman', 'pal4', 'rgb-jpegr', 'rgb-lzw2-tiled'].map((name) =>
+      readFileSync(casePath(`images/${name}.tif`)),
+    ),
     jpeg.encode(picture).data,
     new Uint8Array(UTIF.encodeImage(picture.data, 8, 8)),
   ],

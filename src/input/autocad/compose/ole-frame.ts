@@ -1,7 +1,7 @@
 /** OLE frames. This file is loaded only for a drawing that has one. */
 import { DEFAULT_TEXT_STYLE, type TextStyle } from '../../../assets/fonts/text-style.js';
 import { PixelBudget } from '../../../assets/images/budget.js';
-import type { MetafileMark, MetafileText } from '../../../assets/images/metafile.js';
+import type { MetafileMark, MetafileText } from '../../../assets/images/metafile/marks.js';
 import { olePicture } from '../../../assets/images/ole.js';
 import { pictureOf } from '../../../assets/images/picture.js';
 import { type Matrix, multiply } from '../../../base/geometry/matrix.js';
@@ -35,7 +35,7 @@ function budgetOf(composer: Composer): PixelBudget {
 export function drawOleFrame(composer: Composer, { data, topLeft, bottomRight }: OleFrame, look: Look): void {
   const { scene, scope, warnings } = composer;
   const picture = olePicture(data, budgetOf(composer));
-  if (!picture) return warnings.add('unsupported-entity', 'OLE2FRAME without a bitmap or a Windows metafile');
+  if (!picture) return warnings.add('unsupported-entity', 'OLE2FRAME without a bitmap or a metafile');
   if (picture.incomplete) warnings.add('unsupported-feature', 'part of the picture of an OLE2FRAME');
   const plane = spannedPlane(scope.projection, topLeft, X_AXIS, Y_AXIS);
   const frame = { plane, width: bottomRight.x - topLeft.x, height: topLeft.y - bottomRight.y };

@@ -180,6 +180,7 @@ describe('properties', () => {
     [240, 0xff003f],
     [250, 0x333333],
     [255, 0xffffff],
+    [9, 0xc0c0c0],
   ])('give colour %d its place on the wheel', (index, rgb) => {
     expect(sceneColor(index, ON_DARK_SCREEN)).toBe(rgb);
   });

@@ -202,6 +202,26 @@ describe('an OLE frame', () => {
     ]);
   });
 
+  it('plays an enhanced metafile', async () => {
+    const record = (type: number, ...longs: number[]) => [type, 8 + 4 * longs.length, ...longs];
+    // A frame of 40 by 20 mm, on a device with 10 pixels to the millimetre.
+    const header = record(1, 0, 0, 0, 0, 0, 0, 4000, 2000, 0x464d4520, 0, 0, 0, 0, 0, 0, 0, 1000, 1000, 100, 100);
+    const metafile = [
+      ...header,
+      ...record(37, 0x80000008),
+      ...record(39, 1, 0, 0x0000ff, 0),
+      ...record(39, 2, 0, 0xff0000, 0),
+      ...record(37, 1),
+      ...record(43, 0, 0, 200, 100),
+      ...record(37, 2),
+      ...record(3, 0, 0, 0, 0, 3, 400, 200, 400, 100, 200, 200),
+    ];
+    expect(await cornersOf(framed(Buffer.from(Int32Array.from(metafile).buffer)))).toEqual([
+      [RED, WHITE, WHITE, BLUE],
+      [],
+    ]);
+  });
+
   it('is a warning if it has neither', async () => {
     expect((await cornersOf(framed(Buffer.alloc(300))))[1]).toEqual(['unsupported-entity']);
   });
