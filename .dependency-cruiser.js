@@ -2,9 +2,20 @@
 
 /** A folder imports only from those before it. The workers' shell stands between the engine and the API. */
 const FOLDERS = [
-  ...['base', 'scene', 'kernel', 'assets', 'page', 'rules', 'text', 'output', 'input', 'options', 'engine'].map(
-    (name) => `src/${name}`,
-  ),
+  ...[
+    'base',
+    'scene',
+    'kernel',
+    'space',
+    'assets',
+    'page',
+    'rules',
+    'text',
+    'output',
+    'input',
+    'options',
+    'engine',
+  ].map((name) => `src/${name}`),
   ...['workers', 'src/api', 'src/node'],
 ];
 /** A program's entry puts a platform and the rest together. */

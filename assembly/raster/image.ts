@@ -125,7 +125,7 @@ function sample(position: v128): v128 {
 }
 
 /** Lays a sample over the pixels from `x0` up to `x1`. */
-function paint(x0: i32, x1: i32, y: i32, color: v128, stencil: bool, ink: v128): void {
+export function paint(x0: i32, x1: i32, y: i32, color: v128, stencil: bool, ink: v128): void {
   if (!v128.any_true(color)) return;
   if (stencil) color = f32x4.mul(ink, f32x4.splat(f32x4.extract_lane(color, 3) / 255));
   color = f32x4.mul(color, f32x4.splat(<f32>pen.opacity));

@@ -1,7 +1,7 @@
 // Traces the items that a vector format can hold as they are. The rest are drawn as usual, into `record.ts`.
 import { CAP_TRIANGLE } from '../../src/kernel/constants';
 import { TRACE_FILL, TRACE_IMAGE, TRACE_PLACE, TRACE_STROKE } from '../../src/kernel/trace-layout';
-import { FILL, GLYPHS, IMAGE, LINEWORK, NONZERO, STENCIL, STROKE } from '../../src/scene/layout';
+import { FILL, GLYPHS, IMAGE, LINEWORK, NONZERO, SHADED, STENCIL, STROKE } from '../../src/scene/layout';
 import { numberAt } from '../base/data';
 import { mappedHigh, mappedLow, MATRIX_SIZE, origin, prependMatrix } from '../base/transform';
 import { setTransform, xAxis, yAxis } from '../base/transform';
@@ -63,7 +63,7 @@ function traceImage(item: Item): void {
   prependMatrix(item.start);
   putNumber(TRACE_IMAGE);
   putNumber(item.reference);
-  putNumber(item.flags & STENCIL ? 1 : 0);
+  putNumber(item.flags & (STENCIL | SHADED));
   putPoint(xAxis);
   putPoint(yAxis);
   putPoint(origin);

@@ -1,7 +1,7 @@
 // Draws one item that is not an instance, with the current pen and transform.
 import { MITER_LIMIT } from '../../src/kernel/constants';
 import { BOTH_WAYS, CLOSED, DASH_EACH_SEGMENT, FILL, GLYPHS, HATCH, LINE, LINEWORK } from '../../src/scene/layout';
-import { IMAGE, NONZERO, RAY, RIBBON, STENCIL, STROKE } from '../../src/scene/layout';
+import { IMAGE, NONZERO, RAY, RIBBON, SHADED, STENCIL, STROKE } from '../../src/scene/layout';
 import { Buffer, BUFFER_SIZE } from '../base/arena';
 import { dataAt, integerAt, numberAt, skip } from '../base/data';
 import { mapPoint, mapVector, MATRIX_SIZE, prependMatrix, setTransform } from '../base/transform';
@@ -16,6 +16,7 @@ import { bilevel, pageHeight, pageWidth, scissorHigh, scissorLow } from '../rast
 import { drawCapsule } from '../raster/capsule';
 import { fillPolygon } from '../raster/fill';
 import { drawImage } from '../raster/image';
+import { drawShaded } from '../raster/shaded';
 import { paintArea, paintLines, pen } from '../raster/pen';
 import { markReach, strokeLine } from '../stroke/dash';
 import { drawGlyph, drawGlyphRun } from '../stroke/glyphs';
@@ -52,6 +53,7 @@ export function drawItem(item: Item, dashFactor: f64): void {
   else if (kind == RIBBON) drawRibbon(item, dashFactor);
   else if (kind == HATCH) drawPattern(start, item.end, (item.flags & NONZERO) != 0);
   else if (kind == RAY) drawRay(item, dashFactor);
+  else if (kind == IMAGE && item.flags & SHADED) drawShaded(start);
   else if (kind == IMAGE) drawImage(start, (item.flags & STENCIL) != 0);
   else drawMarker(start);
 }

@@ -7,6 +7,7 @@ export const DEFAULT_LIMITS = {
   maxNesting: 100,
   maxExpansion: 1e8,
   maxImagePixels: 3e8,
+  maxFaces: 5e6,
   maxPagePixels: 1e12,
 };
 
@@ -48,4 +49,8 @@ export function checkNesting(limits: Limits, depth: number, block: string): void
 export function checkExpansion(limits: Limits, size: number, block: string): void {
   if (size / 4 > limits.maxExpansion)
     throw limitError(limits, 'maxExpansion', `blocks expand to ${Math.ceil(size / 4)} lines or more, at ${block}`);
+}
+
+export function checkFaces(limits: Limits, count: number): void {
+  if (count > limits.maxFaces) throw limitError(limits, 'maxFaces', `the view has ${count} faces or more`);
 }

@@ -7,6 +7,7 @@ const MESSAGES = {
   'bad-checksum': (subject: string) => `${subject} has a wrong checksum; used it all the same`,
   'bad-definition': (subject: string) => `left out the linetype or pattern ${subject}`,
   'bad-entity': (subject: string) => `left out damaged ${subject}`,
+  'bad-face': (subject: string) => `drew only the edges of a face of ${subject}, which makes no triangles`,
   'bad-image': (subject: string) => `left out the image ${subject}`,
   'bad-object': (subject: string) => `could not read all of ${subject}`,
   'bad-statement': (subject: string) => `left out a statement ${subject}`,
@@ -44,7 +45,7 @@ const MESSAGES = {
 } satisfies Record<string, (subject: string) => string>;
 
 const MAX_SUBJECT = 400;
-export const UNNAMED = '(unnamed)';
+const UNNAMED = '(unnamed)';
 
 export type WarningCode = keyof typeof MESSAGES;
 

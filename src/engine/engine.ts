@@ -9,12 +9,13 @@ import type { DrawingInfo } from '../input/info.js';
 import { type EngineInput, openInput } from '../input/open.js';
 import type { Composition, Source } from '../input/source.js';
 import type { Band, Plot } from '../kernel/plot.js';
-import { plotBand, releaseScene } from '../kernel/plotter.js';
+import { plotBand, prepareFor, releaseScene } from '../kernel/plotter.js';
 import { hasRules } from '../options/rule-options.js';
 import type { OpenSettings, Settings } from '../options/settings.js';
 import type { TextSettings } from '../options/text-options.js';
 import type { Scene } from '../scene/scene.js';
 import { type PagePlan, type Plan, planPage, type SceneId } from './plan.js';
+import { shadingOf } from './shading.js';
 import type { TextList } from './text-list.js';
 
 interface Document {
@@ -101,6 +102,7 @@ export class Engine {
 
   async bands(id: number, sceneId: SceneId, plot: Plot, first: number, end: number): Promise<Band[]> {
     const scene = await this.scene(id, sceneId);
+    await prepareFor(scene);
     if (plot.whole) return [await (await import('../output/whole.js')).encodeWhole(scene, plot, plot.whole)];
     if (plot.packing) return (await import('../output/pack.js')).packBands(scene, plot, plot.packing, first, end);
     return Array.from({ length: end - first }, (_, i) => plotBand(scene, plot, first + i));
@@ -115,13 +117,21 @@ export class Engine {
 
   private async compose(id: number, settings: Settings): Promise<Composition> {
     const rules = hasRules(settings) ? (await import('../options/rules/compile.js')).compileRules(settings) : undefined;
-    return this.opened(id).source.compose(settings.layout, settings.view, rules, settings.textBoxes ? {} : undefined);
+    return this.opened(id).source.compose(
+      settings.layout,
+      settings.view,
+      rules,
+      settings.textBoxes ? {} : undefined,
+      shadingOf(settings),
+    );
   }
 
   private async planScene(id: number, settings: Settings): Promise<PagePlan & { isPlain: boolean }> {
     const composition = await this.compose(id, settings);
+    await prepareFor(composition.scene);
     const plan = await planPage(composition, settings, { ...this.opened(id), readFile: this.host.readFile });
-    if (!settings.textBoxes) return { ...plan, isPlain: plan.scene === composition.scene && !hasRules(settings) };
+    if (!settings.textBoxes)
+      return { ...plan, isPlain: plan.scene === composition.scene && !hasRules(settings) && !composition.isInSpace };
     const { textBoxes } = await import('../text/boxes.js');
     return { ...plan, texts: textBoxes(plan, composition.texts, this.opened(id).resources.limits), isPlain: false };
   }

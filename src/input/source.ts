@@ -6,6 +6,7 @@ import type { Sheet } from '../page/sheet.js';
 import type { Rule } from '../rules/rule.js';
 import type { Scene } from '../scene/scene.js';
 import type { WarningSite } from '../scene/warning-sites.js';
+import type { Shading } from '../space/shade.js';
 import type { TextRequest, Texts } from '../text/mark.js';
 import type { DrawingInfo } from './info.js';
 
@@ -21,6 +22,8 @@ export interface Composition {
   /** The paper, if the view is a layout that has a page setup. */
   readonly sheet?: Sheet;
   readonly isLayout?: boolean;
+  /** It hides lines, is shaded or is in perspective, so it serves only the `Shading` that it was made for. */
+  readonly isInSpace?: boolean;
   /** It is on paper already, as a plot file is: it has a true size, and its pens are part of the picture. */
   readonly isPlot?: boolean;
   /** For room links, if the view has entities. `toPage` maps the Scene to pixels. */
@@ -57,5 +60,6 @@ export interface Source {
     view?: string,
     rules?: readonly Rule[],
     texts?: TextRequest,
+    shading?: Shading,
   ): Promise<Composition>;
 }

@@ -7,10 +7,14 @@ export const kernelHealth = { traps: 0, peakBytes: 0 };
  * Makes instances of an embedded module, which is compiled on first use. Each instance has a memory of its own.
  * A trap leaves an instance's state unknown, so `onTrap` must let go of it.
  */
-export function instancesOf<Exports>(base64: string, onTrap?: () => void): () => Exports {
+export function instancesOf<Exports>(
+  base64: string,
+  onTrap?: () => void,
+  imports?: WebAssembly.Imports,
+): () => Exports {
   let module: WebAssembly.Module | undefined;
   return () => {
-    const { exports } = new WebAssembly.Instance((module ??= new WebAssembly.Module(decodeBase64(base64))));
+    const { exports } = new WebAssembly.Instance((module ??= new WebAssembly.Module(decodeBase64(base64))), imports);
     const memory = exports.memory as WebAssembly.Memory;
     const watched =
       (run: CallableFunction) =>
@@ -29,4 +33,14 @@ export function instancesOf<Exports>(base64: string, onTrap?: () => void): () =>
       Object.entries(exports).map(([name, value]) => [name, typeof value === 'function' ? watched(value) : value]),
     ) as Exports;
   };
+}
+
+/** Returns the address of the copy. */
+export function copyIn(
+  kernel: { memory: WebAssembly.Memory; allocate(size: number): number },
+  array: ArrayBufferView,
+): number {
+  const address = kernel.allocate(array.byteLength) >>> 0;
+  new Uint8Array(kernel.memory.buffer).set(new Uint8Array(array.buffer, array.byteOffset, array.byteLength), address);
+  return address;
 }

@@ -2,11 +2,12 @@
 import type { Rgba } from '../base/color.js';
 import { WhiteprintError } from '../base/errors.js';
 import type { Bounds } from '../base/geometry/bounds.js';
+import type { Matrix } from '../base/geometry/matrix.js';
 import { ITEM_WORDS } from '../scene/layout.js';
 import type { Scene } from '../scene/scene.js';
 import * as constants from './constants.js';
 import wasm from './generated/plot-wasm.js';
-import { instancesOf } from './module.js';
+import { copyIn, instancesOf } from './module.js';
 import type { Band, Pen, Plot } from './plot.js';
 
 /** Addresses are bytes. assembly/plot.ts documents each function. */
@@ -36,6 +37,8 @@ interface PlotKernel {
   outputSize(): number;
 }
 
+type Shader = typeof import('./shader.js');
+
 const PEN_SIZE = 56;
 const CAPS = {
   round: constants.CAP_ROUND,
@@ -47,10 +50,34 @@ const JOINS = { round: constants.JOIN_ROUND, miter: constants.JOIN_MITER, bevel:
 /** WASM memory never shrinks, so an instance that has grown beyond this is dropped with its Scene. */
 const KEEP_BYTES = 64 << 20;
 
-const instantiate = instancesOf<PlotKernel>(wasm);
+const instantiate = instancesOf<PlotKernel>(wasm, undefined, { shaded: { shade: shadeForKernel } });
 let instance: PlotKernel | undefined;
 let loadedScene: Scene | undefined;
 let loadedPlot: string | undefined;
+let loadedPens: readonly Pen[] = [];
+let shader: Shader | undefined;
+
+/** A Scene that has shaded faces can be drawn on this thread once this is done. */
+export async function prepareFor(scene: Scene): Promise<void> {
+  if (scene.isShaded) shader ??= await import('./shader.js');
+}
+
+/** Premultiplied RGBA for an area, from the `SHADED` item whose triangles are at `offset`. It is valid until the next call. */
+export function shadedPixels(
+  scene: Scene,
+  offset: number,
+  pens: readonly Pen[],
+  matrix: Matrix,
+  area: Bounds,
+): Uint8Array {
+  return shader!.shade(scene.pixels, offset, pens, matrix, area);
+}
+
+function shadeForKernel(offset: number, ...rest: [...Matrix, ...Bounds, target: number]): void {
+  const [a, b, c, d, e, f, left, top, right, bottom, target] = rest;
+  const pixels = shadedPixels(loadedScene!, offset, loadedPens, [a, b, c, d, e, f], [left, top, right, bottom]);
+  new Uint8Array(instance!.memory.buffer).set(pixels, target >>> 0);
+}
 
 /** The tight box around a Scene's ink, or undefined if it has none. Rays and lineweights do not count. */
 export function measureExtents(scene: Scene): Bounds | undefined {
@@ -126,6 +153,7 @@ export function tracePage(scene: Scene, plot: Plot): Float64Array {
 
 /** Lets go of a Scene that will not be drawn again. */
 export function releaseScene(scene: Scene): void {
+  shader?.release(scene.pixels);
   if (scene !== loadedScene) return;
   loadedScene = undefined;
   if (instance && instance.memory.buffer.byteLength > KEEP_BYTES) instance = undefined;
@@ -155,12 +183,6 @@ function withScene<T>(scene: Scene, work: (kernel: PlotKernel) => T): T {
   }
 }
 
-function copyIn(kernel: PlotKernel, array: ArrayBufferView): number {
-  const address = kernel.allocate(array.byteLength) >>> 0;
-  new Uint8Array(kernel.memory.buffer).set(new Uint8Array(array.buffer, array.byteOffset, array.byteLength), address);
-  return address;
-}
-
 function loadPlot(kernel: PlotKernel, scene: Scene, plot: Plot): void {
   const { page, surface, pens, sceneHeight } = plot;
   kernel.dropPage();
@@ -180,6 +202,7 @@ function loadPlot(kernel: PlotKernel, scene: Scene, plot: Plot): void {
   kernel.setGrayOutput(plot.gray ?? false);
   kernel.setView(...(plot.square ?? page).transform, sceneHeight);
   loadedPlot = plot.id;
+  loadedPens = pens;
 }
 
 /** Colours are opaque or clear, and a clear one is all zeros, so this is premultiplied too. */

@@ -17,7 +17,7 @@ export const TRACE_STROKE = 4;
 export const TRACE_FILL = 5;
 /** x y: the next shape is a glyph, and its path is relative to this point. */
 export const TRACE_PLACE = 6;
-/** The pen; 1 for a stencil; then what an `IMAGE` item holds, with its matrix leading to the page. */
+/** The pen; its flags; then what an `IMAGE` item holds, with its matrix leading to the page. */
 export const TRACE_IMAGE = 7;
 /** 1 if it shows what lies outside the path. It holds until the matching `TRACE_UNCLIP`. */
 export const TRACE_CLIP = 8;

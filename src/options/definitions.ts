@@ -1,6 +1,7 @@
 /** Every option, defined once: how it is read, checked and explained. Values may be typed, or text as in a flag. */
 import { CLEAR, opaque, parseRgb, WHITE } from '../base/color.js';
 import type { Bounds } from '../base/geometry/bounds.js';
+import { SHADES } from '../space/shade.js';
 import { FILE_OPTIONS } from './file-options.js';
 import { OPEN_LIMITS, PAGE_LIMITS } from './limit-options.js';
 import { PAGE_OPTIONS } from './page-options.js';
@@ -52,8 +53,9 @@ export const VIEW_OPTIONS = {
   },
   view: {
     ...fromText("a view's name", String),
-    flag: ['NAME', 'a named view, or saved for what the model tab showed'],
+    flag: ['NAME', 'a named view, saved, iso, top, front, right, sw...'],
   },
+  shade: { ...oneOf(SHADES), flag: ['HOW', 'wireframe, hidden or shaded (default: as each viewport says)'] },
   textBoxes: { ...SWITCH, flag: ['', 'list each text with its box in pixels, in the --report'] },
   keepOutliers: { ...SWITCH, flag: ['', 'frame distant strays too, in a picture sized in pixels'] },
   byLayer: { ...oneOf(['pages', 'sheet']), flag: ['HOW', 'a picture of each layer: as pages, or on one sheet'] },

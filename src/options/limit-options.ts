@@ -26,6 +26,7 @@ export const OPEN_LIMITS = {
   },
   maxExpansion: { ...AMOUNT, flag: ['N', 'refuse blocks that expand to more lines (default 100M)'] },
   maxImagePixels: { ...AMOUNT, flag: ['N', 'refuse a drawing whose images have more (default 300M)'] },
+  maxFaces: { ...AMOUNT, flag: ['N', 'refuse a view with more faces or triangles (default 5M)'] },
 } satisfies { [Name in keyof Limits]?: Definition<number> };
 
 export const PAGE_LIMITS = {

@@ -37,6 +37,8 @@ export interface OpenOptions {
   maxExpansion?: number | string;
   /** The most pixels in the images that the drawing shows, together. Default: 300 million. */
   maxImagePixels?: number | string;
+  /** The faces of solids in a view, or the triangles where it hides lines. 5 million by default. */
+  maxFaces?: number | string;
   /** Cancels the call. It then rejects with the code `aborted`. */
   signal?: AbortSignal;
 }
@@ -137,6 +139,8 @@ export interface PlotOptions {
   layout?: string;
   /** A named view, or `saved` for what the model tab showed. A `window` is then in the view's coordinates. */
   view?: string;
+  /** How solids and other faces are drawn. By default each viewport and view says, and the model is a wireframe. */
+  shade?: 'wireframe' | 'hidden' | 'shaded';
   /** A picture sized in pixels leaves out a few distant strays, with a warning, unless this is set. */
   keepOutliers?: boolean;
   /** A CTB or STB file, or `monochrome`, `grayscale`, `screening-50` or `none`. Default: what the layout names. */

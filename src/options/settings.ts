@@ -6,6 +6,7 @@ import type { Warning } from '../base/warnings.js';
 import type { Format, OutputSettings } from '../output/formats.js';
 import type { UNIT_SIZES } from '../page/paper.js';
 import type { PageSettings } from '../page/settings.js';
+import type { Shade } from '../space/shade.js';
 import { type Definition, OPEN_OPTIONS, PLOT_OPTIONS } from './definitions.js';
 import type { Definitions, Values } from './readers.js';
 import type { RuleSettings } from './rule-options.js';
@@ -16,6 +17,7 @@ export interface Settings extends PageSettings, OutputSettings, RuleSettings {
   readonly units?: keyof typeof UNIT_SIZES;
   readonly layout?: string;
   readonly view?: string;
+  readonly shade?: Shade;
   readonly keepOutliers?: boolean;
   readonly plotStyle?: string;
   readonly byLayer?: 'pages' | 'sheet';

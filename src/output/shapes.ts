@@ -2,7 +2,7 @@
 import { BLACK, blend, luma, type Rgba, WHITE } from '../base/color.js';
 import type { Bounds } from '../base/geometry/bounds.js';
 import type { Plot } from '../kernel/plot.js';
-import { tracePage } from '../kernel/plotter.js';
+import { shadedPixels, tracePage } from '../kernel/plotter.js';
 import {
   TRACE_CLIP,
   TRACE_CLOSE,
@@ -13,6 +13,7 @@ import {
   TRACE_STROKE,
   TRACE_UNCLIP,
 } from '../kernel/trace-layout.js';
+import { SHADED, STENCIL } from '../scene/layout.js';
 import type { Cap, Join, Scene } from '../scene/scene.js';
 
 export interface Clip {
@@ -56,6 +57,7 @@ export type Spell = (operator: number, numbers: string) => string;
 
 /** Viewers keep coordinates in f32 or in fixed point. */
 const FARTHEST = 8e6;
+const [MAX_SHADED_PIXELS, MAX_SHADED_SIDE, SHADED_ROWS] = [4e6, 8192, 32];
 
 /** Never with an exponent, which PDF does not have. */
 export function decimal(value: number, scale = 100): string {
@@ -156,14 +158,19 @@ function colorOf({ pens, surface, whole }: Plot, index: number, isArea: boolean)
 }
 
 function imageShape(scene: Scene, plot: Plot, numbers: Float64Array, clip: Clip | undefined): ImageShape {
-  const [index, stencil, a, b, c, d, e, f, width, height, offset] = numbers;
+  const [index, flags, a, b, c, d, e, f, , , offset] = numbers;
+  const [width, height] = flags & SHADED ? shadedSize(Math.hypot(a, b), Math.hypot(c, d)) : numbers.subarray(8);
+  const stencil = flags & STENCIL;
   const color = colorOf(plot, index, false);
   const [xs, ys] = [
     [e, e + a, e + c, e + a + c],
     [f, f + b, f + d, f + b + d],
   ];
   const pixels = (): Uint8Array => {
-    const rgba = scene.pixels.slice(offset, offset + 4 * width * height);
+    const rgba =
+      flags & SHADED
+        ? shadedImage(scene, offset, plot, width, height)
+        : scene.pixels.slice(offset, offset + 4 * width * height);
     const gray = plot.gray || plot.whole?.mono;
     for (let at = 0; at < rgba.length; at += 4) {
       const alpha = rgba[at + 3];
@@ -182,7 +189,26 @@ function imageShape(scene: Scene, plot: Plot, numbers: Float64Array, clip: Clip 
     matrix: [a, b, c, d, e, f],
     width,
     height,
-    key: `${offset} ${stencil ? color.join() : ''}`,
+    key: `${offset} ${width} ${stencil ? color.join() : ''}`,
     pixels,
   };
+}
+
+/** As fine as the page, within reason. The edges on top of it stay lines. */
+function shadedSize(width: number, height: number): number[] {
+  const factor = Math.min(
+    1,
+    Math.sqrt(MAX_SHADED_PIXELS / (width * height)),
+    MAX_SHADED_SIDE / Math.max(width, height),
+  );
+  return [width, height].map((side) => Math.ceil(side * factor) || 1);
+}
+
+function shadedImage(scene: Scene, offset: number, { pens }: Plot, width: number, height: number): Uint8Array {
+  const rgba = new Uint8Array(4 * width * height);
+  for (let top = 0; top < height; top += SHADED_ROWS) {
+    const area = [0, top, width, Math.min(height, top + SHADED_ROWS)] as const;
+    rgba.set(shadedPixels(scene, offset, pens, [width, 0, 0, height, 0, 0], area), 4 * width * top);
+  }
+  return rgba;
 }

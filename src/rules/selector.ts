@@ -14,6 +14,7 @@ const TYPES: Record<string, readonly string[]> = {
   Attribute: ['ATTRIB', 'ATTDEF'],
   Leader: ['LEADER', 'MULTILEADER'],
   Mesh: ['MESH', 'POLYGONMESH', 'POLYFACE'],
+  Body: ['ACIS'],
   Table: ['ACAD_TABLE'],
   Ole: ['OLE2FRAME'],
   Proxy: ['UNKNOWN'],

@@ -50,6 +50,7 @@ export class SceneBuilder {
   private pathStart = 0;
   private pathMatrix: Matrix = IDENTITY;
   private markerSize = 0;
+  private isShaded = false;
   /** For each finished group, and for the open one: its size with every instance expanded, in numbers of `data`. */
   private readonly expansions: number[] = [];
   private openExpansion = 0;
@@ -65,7 +66,7 @@ export class SceneBuilder {
   }
 
   /** Starts from a finished Scene, with the numbers that it uses. Returns its picture, as a group to place. */
-  adopt({ data, items, groups, styles, pixels, markerSize }: Scene): number {
+  adopt({ data, items, groups, styles, pixels, markerSize, isShaded = false }: Scene): number {
     this.data.append(data);
     this.items.append(items);
     groups.forEach((item, i) => (this.groups[i] = item));
@@ -74,6 +75,7 @@ export class SceneBuilder {
     this.pictureOffsets.set({ width: 0, height: 0, pixels }, 0);
     this.pictureBytes = pixels.length;
     this.markerSize = markerSize;
+    this.isShaded = isShaded;
     return groups.length / 2 - 1;
   }
 
@@ -179,11 +181,12 @@ export class SceneBuilder {
     this.markerSize = Math.max(this.markerSize, size);
   }
 
-  /** `matrix` maps the unit square, with y down the picture. `flags` may hold `STENCIL`. */
+  /** `matrix` maps the unit square, with y down the picture. `flags` may hold `STENCIL` or `SHADED`. */
   image(style: number, matrix: Matrix, picture: Picture, flags = 0): void {
     const offset = this.pictureOffsets.get(picture) ?? this.pictureBytes;
     if (offset === this.pictureBytes) this.pictureBytes += picture.pixels.length;
     this.pictureOffsets.set(picture, offset);
+    this.isShaded ||= (flags & layout.SHADED) !== 0;
     this.addItem(layout.IMAGE | flags, style, this.data.append([...matrix, picture.width, picture.height, offset]));
   }
 
@@ -238,6 +241,7 @@ export class SceneBuilder {
       data: this.data.view(),
       styles: [...this.styles],
       markerSize: this.markerSize,
+      isShaded: this.isShaded,
     };
   }
 

@@ -46,6 +46,14 @@ export const BOTH_WAYS = 0x1000;
 export const CLIP_INVERTED = 0x2000;
 /** IMAGE: only its alpha counts; the colour is the style's. */
 export const STENCIL = 0x4000;
+/**
+ * IMAGE: in place of pixels it has triangles, which are shaded for the page. All is in records of four 32-bit numbers:
+ * the counts of vertices and of triangles; for each vertex x and y in the unit square, a depth above 0 that grows
+ * towards the eye, and the light from 0 to 1; for each triangle three vertices and a style, those that are not opaque
+ * last; and the box around each `SHADED_CHUNK` triangles.
+ */
+export const SHADED = 0x8000;
+export const SHADED_CHUNK = 32;
 
 export const RIBBON_VERTEX_LENGTH = 5;
 export const INSTANCE_HEADER_LENGTH = 7;

@@ -10,6 +10,8 @@ export interface Scene {
   readonly styles: readonly Style[];
   /** The size of the largest marker, as a share of the scene's height. */
   readonly markerSize: number;
+  /** It has shaded faces, which need a kernel of their own. */
+  readonly isShaded?: boolean;
 }
 
 /** Black on light paper, white on dark. */

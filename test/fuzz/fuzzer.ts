@@ -22,7 +22,7 @@ export interface Target {
 /** Larger files would take the time of many cases. */
 const LARGEST_SEED = 600_000;
 /** With less allowed, a slow job is a fault and not just a large one. */
-const LIMITS = { maxExpansion: 1e6, maxPagePixels: 1e7, maxImagePixels: 1e7 };
+const LIMITS = { maxExpansion: 1e6, maxPagePixels: 1e7, maxImagePixels: 1e7, maxFaces: 1e5 };
 const PAGES: RenderOptions[] = [
   { preset: 'thumbnail' },
   { size: 200, layout: 'model' },

@@ -137,7 +137,7 @@ it('draws a named view from its direction, and names the views that there are', 
   const parts = { tables: [view], entities: [box(0, 0, 4, 4, 210, [0, -1, 0])] };
   const { width, height, colorAt } = await plotted(parts, { view: 'front', size: 200 });
   expect([width, height, colorAt(2, 2), colorAt(6, 2)]).toEqual([200, 100, BLACK, WHITE]);
-  await expect(plotted(parts, { view: 'Back' })).rejects.toThrow('it has Front');
+  await expect(plotted(parts, { view: 'Rear' })).rejects.toThrow('it has Front');
 });
 
 describe('all layouts', () => {

@@ -105,6 +105,17 @@ const REVISED: Record<string, string> = {
   'structural-13': 'the plot has more rows and a revision note',
 };
 
+/** The one plot of a solid that is a wireframe. It is of what the screen showed. */
+const SOLID: PlottedPage = {
+  id: 'vice-3D_Model',
+  folder: 'formats/solids',
+  pdf: 'vice__3D_Model.pdf',
+  dwg: 'vice__3D_Model.dwg',
+  layout: 'model',
+  fitted: true,
+  options: { view: 'saved', shade: 'wireframe' },
+};
+
 export function plottedPages(): PlottedPage[] {
-  return [...ALL.map((page): PlottedPage => ({ leftOut: REVISED[page.id], ...page })), ...fieldPages()];
+  return [...ALL.map((page): PlottedPage => ({ leftOut: REVISED[page.id], ...page })), ...fieldPages(), SOLID];
 }

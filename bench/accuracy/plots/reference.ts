@@ -14,7 +14,7 @@ export function pathOf({ folder = 'corpus/reference' }: PlottedPage, file: strin
 }
 
 /** The output of one of poppler's tools for that page. */
-export function poppler(plotted: PlottedPage, tool: string, flags: string[], output: string[] = []): Buffer {
+function poppler(plotted: PlottedPage, tool: string, flags: string[], output: string[] = []): Buffer {
   const [pdf, page] = [pathOf(plotted, plotted.pdf), String(plotted.page ?? 1)];
   const all = [...flags, '-f', page, '-l', page];
   const kept = `${CACHE}/${createHash('sha1')

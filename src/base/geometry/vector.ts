@@ -32,3 +32,21 @@ export function normalized(v: Vec3, fallback: Vec3): Vec3 {
   const length = Math.sqrt(dot(v, v));
   return length > 0 && length < Infinity ? scaled(v, 1 / length) : fallback;
 }
+
+/** `p` moved by `factor` times `v`. */
+export function moved(p: Vec3, v: Vec3, factor = 1): Vec3 {
+  return { x: p.x + v.x * factor, y: p.y + v.y * factor, z: p.z + v.z * factor };
+}
+
+export function minus(a: Vec3, b: Vec3): Vec3 {
+  return { x: a.x - b.x, y: a.y - b.y, z: a.z - b.z };
+}
+
+export function norm(v: Vec3): number {
+  return Math.sqrt(dot(v, v));
+}
+
+/** The point whose x is at `at` in a list of numbers. */
+export function vectorAt(numbers: ArrayLike<number>, at: number): Vec3 {
+  return { x: numbers[at], y: numbers[at + 1], z: numbers[at + 2] };
+}

@@ -6,20 +6,32 @@ import { Recent } from '../../base/recent.js';
 import { firstFew } from '../../base/wording.js';
 import { measureExtents } from '../../kernel/plotter.js';
 import type { Rule } from '../../rules/rule.js';
+import type { Shading } from '../../space/shade.js';
 import type { TextRequest } from '../../text/mark.js';
 import type { InputContext } from '../host.js';
 import type { DrawingInfo } from '../info.js';
 import type { Composition, Source } from '../source.js';
 import { Composer } from './compose/composer.js';
 import { paperUnitSize, sheetOf, viewWindow } from './compose/page-setup.js';
-import { drawNamedView, drawSheet } from './compose/sheet.js';
+import { drawSheet } from './compose/sheet.js';
+import { drawModel, drawNamedView, framed } from './compose/views.js';
 import { describeDrawing } from './describe.js';
 import type { Drawing, Layout } from './model/drawing.js';
 import type { View } from './model/plot.js';
 import { unitsOf } from './model/units.js';
 import { tryReadDrawing } from './read/index.js';
+import { STANDARD_VIEWS, standardView } from './standard-views.js';
 
 type Rules = readonly Rule[] | undefined;
+type Composed = Composition & { readonly hasSolids: boolean };
+
+interface Request {
+  readonly rules?: Rules;
+  readonly texts?: TextRequest;
+  readonly shading: Shading;
+}
+
+const USUAL_SHADING: Shading = { fineness: 2048 };
 
 /** Of layouts or views, in one message. */
 const MOST_NAMES = 20;
@@ -43,9 +55,9 @@ export async function openDrawing(
 export class DrawingSource implements Source {
   private readonly fonts: FontSet;
   /** Undefined stands for the model, seen from above. */
-  private readonly views = new Map<Layout | View | undefined, Promise<Composition>>();
-  /** A drawing has only so many views, but there is no end to rules. */
-  private readonly ruledViews = new Recent<Promise<Composition>>();
+  private readonly views = new Map<Layout | View | undefined, { shading: Shading; composition: Promise<Composed> }>();
+  /** A drawing has only so many views, but there is no end to rules and sizes. */
+  private readonly jobViews = new Recent<Promise<Composed>>();
 
   constructor(
     private readonly drawing: Drawing,
@@ -64,31 +76,46 @@ export class DrawingSource implements Source {
     return ['model', ...this.drawing.layouts.map((layout) => layout.name)];
   }
 
-  async compose(name: string | undefined, viewName?: string, rules?: Rules, texts?: TextRequest): Promise<Composition> {
+  async compose(
+    name: string | undefined,
+    viewName?: string,
+    rules?: Rules,
+    texts?: TextRequest,
+    shading: Shading = USUAL_SHADING,
+  ): Promise<Composition> {
     const { activeLayout, layouts } = this.drawing;
-    if (viewName !== undefined) return this.composeNamed(this.findView(viewName), name, rules, texts);
-    if (name !== undefined) return this.view(this.findLayout(name), rules, texts);
+    const request = { rules, texts, shading };
+    if (viewName !== undefined) return this.composeNamed(this.findView(viewName), name, request);
+    if (name !== undefined) return this.composeTab(this.findLayout(name), request);
     // The view last saved, then the model, then any sheet: the first with something to show.
     const empty: Composition[] = [];
     for (const layout of new Set([activeLayout, undefined, ...layouts])) {
-      const composition = await this.view(layout, rules, texts);
+      const composition = await this.composeTab(layout, request);
       if (composition.extents) return composition;
       empty.push(composition);
     }
     const causes = new Map(empty.flatMap(({ warnings }) => warnings).map((warning) => [warning.message, warning]));
-    const model = await this.view(undefined, rules, texts);
+    const model = await this.view(undefined, request);
     return { ...model, warnings: [...causes.values()], tried: empty.map(({ view }) => view) };
   }
 
-  private async composeNamed(
-    view: View,
-    layoutName: string | undefined,
-    rules: Rules,
-    texts?: TextRequest,
-  ): Promise<Composition> {
+  /** A thumbnail of a model that is mostly solids shows it from the side, where its plan would say little. */
+  private async composeTab(layout: Layout | undefined, request: Request): Promise<Composition> {
+    const { shading } = request;
+    if (layout || !shading.isThumbnail) return this.view(layout, request);
+    const plan = await this.view(undefined, { ...request, shading: { ...shading, shade: undefined } });
+    const portrait = plan.hasSolids && (await import('./portrait.js')).portraitOf(this.drawing);
+    return this.view(
+      portrait || undefined,
+      portrait ? { ...request, shading: { ...shading, shade: shading.shade ?? 'shaded' } } : request,
+    );
+  }
+
+  private async composeNamed(saved: View, layoutName: string | undefined, request: Request): Promise<Composition> {
     const { activeLayout, layouts } = this.drawing;
     const sheet = layoutName === undefined ? (activeLayout ?? layouts[0]) : this.findLayout(layoutName);
-    return { ...(await this.view(view.paper ? sheet : view, rules, texts)), window: viewWindow(view) };
+    const composition = await this.view(saved.paper ? sheet : saved, request);
+    return { ...composition, window: saved.width > 0 ? viewWindow(framed(saved)) : undefined };
   }
 
   private findLayout(name: string): Layout | undefined {
@@ -105,22 +132,29 @@ export class DrawingSource implements Source {
     const { views, activeView } = this.drawing;
     const view = views.get(name) ?? (name.toLowerCase() === 'saved' ? activeView : undefined);
     if (view && view.width > 0 && view.height > 0) return view;
+    const standard = !view && standardView(name);
+    if (standard) return standard;
     const names = [...views.list().map((other) => other.name), ...(activeView ? ['saved'] : [])];
-    const known = `it has ${firstFew(names, ', ', MOST_NAMES) || 'none'}${view ? '' : didYouMean(name, names)}`;
+    const known = `it has ${firstFew(names, ', ', MOST_NAMES) || 'none'}${view ? '' : didYouMean(name, [...names, ...STANDARD_VIEWS.keys()])}`;
     throw new WhiteprintError('unknown-layout', `the drawing has no usable view "${name}"; ${known}`);
   }
 
-  private view(what: Layout | View | undefined, rules?: Rules, texts?: TextRequest): Promise<Composition> {
-    if (rules || texts) {
-      const key = JSON.stringify([what && 'block' in what ? what.name : what, rules, texts]);
-      return this.ruledViews.get(key, () => this.composeView(what, rules, texts));
-    }
-    let composition = this.views.get(what);
-    if (!composition) this.views.set(what, (composition = this.composeView(what)));
-    return composition;
+  /** One that is flat serves every size of page. */
+  private async view(
+    what: Layout | View | undefined,
+    request: Request = { shading: USUAL_SHADING },
+  ): Promise<Composed> {
+    const { rules, texts, shading } = request;
+    const keyOf = (): string => JSON.stringify([what && 'block' in what ? what.name : what, request]);
+    if (rules || texts || shading.shade) return this.jobViews.get(keyOf(), () => this.composeView(what, request));
+    let first = this.views.get(what);
+    if (!first) this.views.set(what, (first = { shading, composition: this.composeView(what, request) }));
+    const composition = await first.composition;
+    const serves = !composition.isInSpace || JSON.stringify(first.shading) === JSON.stringify(shading);
+    return serves ? composition : this.jobViews.get(keyOf(), () => this.composeView(what, request));
   }
 
-  private async composeView(what: Layout | View | undefined, rules?: Rules, texts?: TextRequest): Promise<Composition> {
+  private async composeView(what: Layout | View | undefined, { rules, texts, shading }: Request): Promise<Composed> {
     const { drawing } = this;
     const layout = what && 'block' in what ? what : undefined;
     const ruled = rules && (await import('./compose/ruled-composer.js'));
@@ -131,9 +165,11 @@ export class DrawingSource implements Source {
       if (noting) composer = new noting.TextComposer(drawing, this.fonts, rules ?? [], texts);
       else composer = ruled ? new ruled.RuledComposer(drawing, this.fonts, rules) : new Composer(drawing, this.fonts);
       composer.warnings.addAll(drawing.warnings);
-      if (!what) composer.drawBlock(drawing.model);
-      else if ('block' in what) drawSheet(composer, what);
-      else drawNamedView(composer, what);
+      // A list of texts has those behind faces too.
+      composer.shading = texts?.textOnly ? undefined : shading;
+      if (what && 'block' in what) drawSheet(composer, what);
+      else if (what) drawNamedView(composer, framed(what));
+      else drawModel(composer);
     } while (await this.resources.settle());
 
     const scene = composer.scene.finish();
@@ -151,6 +187,8 @@ export class DrawingSource implements Source {
       sheet,
       findRooms: block && (async (...args) => (await import('./rooms.js')).findRooms(block, ...args)),
       isLayout: layout !== undefined,
+      isInSpace: composer.isInSpace,
+      hasSolids: composer.solids > 0,
       styleTable: plot?.usesStyles ? plot.styleTable : undefined,
       warnings: composer.warnings.list(),
       sites: composer.sites.placed,

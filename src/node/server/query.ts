@@ -17,7 +17,7 @@ const ALLOWED = new Set([
   ...['roomLayer', 'roomTextLayer', 'roomLink'],
   ...['size', 'width', 'height', 'paper', 'dpi', 'scale', 'shrink', 'units', 'orientation', 'rotate'],
   ...['margin', 'align', 'offset', 'trim', 'pad', 'stamp'],
-  ...['window', 'layout', 'view', 'keepOutliers', 'byLayer'],
+  ...['window', 'layout', 'view', 'shade', 'keepOutliers', 'byLayer'],
   ...['plotStyle', 'color', 'background', 'hideLayers', 'noLineweights', 'lineweights'],
   ...['rules', 'select', 'layers', 'layersOn', 'layersOff', 'noText', 'noFills'],
   ...['penWidths', 'weightScale', 'minWeight'],

@@ -11,6 +11,7 @@ import { type Color, COLOR_BY_LAYER, colorFields } from '../../../scene/aci.js';
 import { type DashMark, SceneBuilder } from '../../../scene/builder.js';
 import { PAPER } from '../../../scene/scene.js';
 import { type WarningSite, WarningSites } from '../../../scene/warning-sites.js';
+import type { Shading } from '../../../space/shade.js';
 import type { TextContext } from '../../../text/layout/context.js';
 import type { Block, Drawing } from '../model/drawing.js';
 import type { Entity } from '../model/entities.js';
@@ -20,6 +21,7 @@ import { Blocks } from './blocks.js';
 import { drawEntity, nameOf } from './dispatch.js';
 import { PLAN } from './projection.js';
 import { type AnnotationView, type Look, PLAIN_VIEW, Scope, USES_SCALE, USES_VIEW, USES_VIEWPORT } from './scope.js';
+import type { Collector } from './space/collector.js';
 import { Styles } from './styles.js';
 import { Xrefs } from './xrefs.js';
 
@@ -45,6 +47,14 @@ export class Composer implements TextContext {
   hidden = 0;
   /** How many faces the smoothing of meshes has made so far. */
   readonly smoothing = { faces: 0 };
+  /** How many solids, meshes and faces have been drawn, and how many faces those solids have. */
+  solids = 0;
+  faces = 0;
+  /** Without it nothing is hidden, and every view is parallel. */
+  shading: Shading | undefined;
+  /** While a view is being taken into space; and whether any has been. */
+  space: Collector | undefined;
+  isInSpace = false;
   /** Of the entity being drawn. */
   private look: Look | undefined;
   private readonly stylesOf = new Map<Drawing, Styles>();

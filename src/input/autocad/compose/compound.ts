@@ -2,6 +2,7 @@
  * Entities that are drawn as ordinary ones. The code that takes them apart is loaded when a drawing first needs it:
  * until it is there they draw nothing, and the pass is repeated.
  */
+import type { Transform } from '../../../base/geometry/transform.js';
 import { dot, ORIGIN, type Vec3, Z_AXIS } from '../../../base/geometry/vector.js';
 import { layOutMText } from '../../../text/layout/mtext/layout.js';
 import type { Block } from '../model/drawing.js';
@@ -10,7 +11,6 @@ import type { MPolygon } from '../model/hatch.js';
 import type { Leader, MultiLeader, Tolerance } from '../model/leader.js';
 import type { MLine } from '../model/mline.js';
 import type { SectionLine } from '../model/section-line.js';
-import type { Transform } from '../read/proxy/index.js';
 import type { Composer } from './composer.js';
 import { lazily } from './lazy.js';
 import type { PartsContext } from './parts/parts.js';
@@ -131,6 +131,7 @@ function drawTransformed(
     drawOrder: () => undefined,
     forEachEntity: (visit) => entities.forEach((entity) => visit(entity)),
   };
+  if (composer.space) return composer.space.place(block, transform, look, annotation);
   const column = (axis: keyof Vec3): Vec3 => ({ x: transform.x[axis], y: transform.y[axis], z: transform.z[axis] });
   const placement = composer.blocks.place({
     block,

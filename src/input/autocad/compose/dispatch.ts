@@ -24,12 +24,14 @@ import { traceSpline } from './splines.js';
 const NEVER_PLOTTED = new Set(['CAMERA', 'DRAWINGVIEW', 'LIGHT']);
 
 const oleModule = lazily('OLE frames', () => import('./ole-frame.js'));
+const bodiesModule = lazily('solids', () => import('./space/bodies.js'));
 
 export function drawEntity(composer: Composer, entity: Entity, look: Look): void {
   // What a block holds on other layers shows even if the layer of its INSERT is off.
   if (entity.type === 'INSERT') return drawInsert(composer, entity, look);
   if (!look.shown)
     return entity.type === 'UNKNOWN' && entity.base?.type === 'INSERT' ? composer.draw(entity.base) : undefined;
+  if (composer.space?.take(entity, look)) return;
   if ((entity as Extruded).thickness && drawExtruded(composer, entity as Extruded, look)) return;
   switch (entity.type) {
     case 'LINE':
@@ -63,11 +65,17 @@ export function drawEntity(composer: Composer, entity: Entity, look: Look): void
     }
     case 'POLYLINE3D':
       return drawPolyline3d(composer, entity, look);
+    case 'ACIS':
+      composer.solids++;
+      return bodiesModule(composer)?.drawBodies(composer, entity, look);
     case '3DFACE':
+      composer.solids++;
       return drawFace(composer, entity, look);
     case 'POLYGONMESH':
+      composer.solids++;
       return drawPolygonMesh(composer, entity, look);
     case 'POLYFACE':
+      composer.solids++;
       return drawPolyface(composer, entity, look);
     case 'XLINE':
     case 'RAY':
@@ -97,7 +105,7 @@ export function drawEntity(composer: Composer, entity: Entity, look: Look): void
 
 /** The type of an entity, for messages. */
 export function nameOf(entity: Entity): string {
-  return entity.type === 'UNKNOWN' ? entity.name : entity.type;
+  return entity.type === 'UNKNOWN' || entity.type === 'ACIS' ? entity.name : entity.type;
 }
 
 /** Begins a path with the entity's outline. False if it is of a type that has none. */

@@ -10,13 +10,15 @@ import type { Composer } from './composer.js';
 import { drawGeneratedDimension, drawProxy } from './compound.js';
 import { along, objectAxes, type Projection, spannedPlane } from './projection.js';
 import type { Look } from './scope.js';
+import type { Collector } from './space/collector.js';
 
 const LONGEST_RUN = 1024;
 
 export function drawInsert(composer: Composer, insert: Insert, look: Look): void {
   if (insert.viewport && !composer.isInViewport(insert.viewport)) return;
   const block = findBlock(composer, insert.block);
-  if (block) placeBlock(composer, block, insert, look);
+  if (block && composer.space) placeInSpace(composer, composer.space, block, insert, look);
+  else if (block) placeBlock(composer, block, insert, look);
   // Attributes are already in place, but inherit from their INSERT.
   if (insert.attributes.length === 0) return;
   const { array } = insert;
@@ -50,6 +52,19 @@ function turnedAxes(ocs: Projection, { rotation }: Insert): Projection {
   const sin = Math.sin(rotation);
   const turn = (v: Vec3): Vec3 => ({ x: v.x * cos + v.y * sin, y: v.y * cos - v.x * sin, z: v.z });
   return { x: turn(ocs.x), y: turn(ocs.y) };
+}
+
+function placeInSpace(composer: Composer, space: Collector, block: Block, insert: Insert, look: Look): void {
+  if (insert.clip) {
+    composer.warnings.add('unsupported-feature', 'the depth of a clipped block');
+    return space.aside(() => placeBlock(composer, block, insert, look));
+  }
+  const { array } = insert;
+  const [columns, rows] = array ? countsOf(array) : [1, 1];
+  for (let i = 0; i < columns * rows; i++) {
+    const [x, y] = array ? [(i % columns) * array.columnSpacing, Math.floor(i / columns) * array.rowSpacing] : [0, 0];
+    space.insert(block, insert, look, { x, y, z: 0 });
+  }
 }
 
 function placeBlock({ scene, scope, blocks }: Composer, block: Block, insert: Insert, look: Look): void {
@@ -129,6 +144,7 @@ export function drawDimension(composer: Composer, dimension: Dimension, look: Lo
   // The block lies in the dimension's own plane, at a height of 0.
   const projection = along(scope.projection, objectAxes(dimension.normal));
   const offset = { ...dimension.blockOffset, z: dimension.textPosition?.z || dimension.blockOffset.z };
+  if (composer.space && !isEmpty(block)) return composer.space.annotate(block, dimension.normal, offset, look);
   const [x, y] = [dot(projection.x, offset), dot(projection.y, offset)];
   const placement = blocks.place({
     block,

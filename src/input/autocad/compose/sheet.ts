@@ -2,13 +2,14 @@
 import { dot, type Vec3 } from '../../../base/geometry/vector.js';
 import type { Layout } from '../model/drawing.js';
 import type { Entity, Viewport } from '../model/entities.js';
-import type { View as NamedView } from '../model/plot.js';
 import type { Layer } from '../model/tables.js';
 import { ON_PAPER, viewportAnnotation } from './annotative.js';
 import type { Composer } from './composer.js';
 import { traceEntity } from './dispatch.js';
-import { magnified, PLAN, viewProjection } from './projection.js';
+import { viewWindow } from './page-setup.js';
+import { PLAN, viewProjection } from './projection.js';
 import { PLAIN_VIEW, Scope, type View } from './scope.js';
+import { framed, placeModel } from './views.js';
 
 export function drawSheet(composer: Composer, layout: Layout): void {
   const entities = composer.sortedEntities(layout.block);
@@ -48,20 +49,6 @@ function isNearView(
   return !(Math.max(Math.abs(across), Math.abs(up)) > reach);
 }
 
-/** The model as a named view shows it, in that view's coordinates. */
-export function drawNamedView({ drawing, scene, blocks, warnings }: Composer, view: NamedView): void {
-  if (view.perspective) warnings.add('unsupported-feature', 'the perspective of a view');
-  const seen = { projection: viewProjection(view.direction, view.twist), anchor: view.target, x: 0, y: 0 };
-  const placement = blocks.place({
-    block: drawing.model,
-    ...seen,
-    view: PLAIN_VIEW,
-    look: undefined,
-    annotation: false,
-  });
-  if (placement) scene.instance(placement.group, placement.matrix);
-}
-
 /** The border of a viewport, which shows like any entity on its layer. A clipped one has its boundary instead. */
 export function traceViewport({ scene }: Composer, { center, width, height }: Viewport): void {
   const [left, right] = [center.x - width / 2, center.x + width / 2];
@@ -70,29 +57,21 @@ export function traceViewport({ scene }: Composer, { center, width, height }: Vi
 }
 
 function drawView(composer: Composer, viewport: Viewport, boundary: Entity | undefined, layout: Layout): void {
-  const { drawing, scene, blocks, warnings } = composer;
-  const { center, viewCenter } = viewport;
-  const scale = viewport.height / viewport.viewHeight;
+  const { center, viewCenter, viewHeight, viewTarget: target, viewDirection: direction } = viewport;
+  const size = { width: (viewHeight * viewport.width) / viewport.height, height: viewHeight };
+  const sight = framed({ ...viewport, ...size, center: viewCenter, target, direction });
+  const scale = viewport.height / sight.height;
   if (!(scale > 0 && scale < Infinity)) throw new RangeError('a viewport has no scale');
-  if (viewport.perspective) warnings.add('unsupported-feature', 'the perspective of a viewport');
-  if (viewport.hidesLines) warnings.add('unsupported-feature', 'the hiding of lines in a viewport');
-  const placement = blocks.place({
-    block: drawing.model,
-    projection: magnified(viewProjection(viewport.viewDirection, viewport.twist), scale),
-    anchor: viewport.viewTarget,
-    x: center.x - viewCenter.x * scale,
-    y: center.y - viewCenter.y * scale,
-    view: {
-      ...viewOf(composer, viewport),
-      annotation: viewportAnnotation(viewport, layout),
-      viewport: viewport.handle,
-    },
-    look: undefined,
-    annotation: false,
-  });
+  const view = {
+    ...viewOf(composer, viewport),
+    annotation: viewportAnnotation(viewport, layout),
+    viewport: viewport.handle,
+  };
+  const at = { x: center.x - viewCenter.x * scale, y: center.y - viewCenter.y * scale };
+  const placement = placeModel(composer, sight, view, scale, at, viewWindow(sight));
   if (!placement) return;
   if (!boundary || !traceEntity(composer, boundary)) traceViewport(composer, viewport);
-  scene.clippedInstance(placement.group, placement.matrix, layout.paperLinetypeScale ? 1 : scale);
+  composer.scene.clippedInstance(placement.group, placement.matrix, layout.paperLinetypeScale ? 1 : scale);
 }
 
 function viewOf({ drawing }: Composer, viewport: Viewport): View {

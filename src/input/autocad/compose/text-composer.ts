@@ -15,8 +15,6 @@ const MAY_HOLD_TEXT: ReadonlySet<Entity['type']> = new Set([
   ...(['TEXT', 'MTEXT', 'ATTRIB', 'ATTDEF', 'INSERT', 'DIMENSION', 'MULTILEADER', 'TOLERANCE'] as const),
   ...(['ACAD_TABLE', 'SECTIONLINE', 'UNKNOWN'] as const),
 ]);
-/** They cannot be drawn, but no text is lost with them, so a list gives no warning. */
-const MODELLED = /^(3DSOLID|BODY|REGION|LIGHT)$|^(PLANE|EXTRUDED|LOFTED|REVOLVED|SWEPT|NURB)?SURFACE$/;
 /** $ATTMODE. */
 const SHOW_ALL_ATTRIBUTES = 2;
 const NOBODY: TextOwner = {};
@@ -74,8 +72,7 @@ export class TextComposer extends RuledComposer {
 
   protected override drawAs(entity: Entity, look: Look): void {
     const { textOnly, hidden } = this.request;
-    if (!MAY_HOLD_TEXT.has(entity.type) || MODELLED.test(nameOf(entity)))
-      return textOnly ? undefined : super.drawAs(entity, look);
+    if (!MAY_HOLD_TEXT.has(entity.type)) return textOnly ? undefined : super.drawAs(entity, look);
     // Seen from the side, a text with a thickness is drawn twice.
     const flat = textOnly && 'thickness' in entity && entity.thickness ? { ...entity, thickness: 0 } : entity;
     const owner = within(this.owners.at(-1)!, { ...this.ownerOf(entity), hidden: this.revealed.has(look) });

@@ -53,6 +53,10 @@ export interface Header {
   readonly pointMode: number;
   /** $PDSIZE. */
   readonly pointSize: number;
+  /** $ISOLINES: how many lines a wireframe has around a curved face. */
+  readonly isolines: number;
+  /** $DISPSILH: whether it has silhouettes. */
+  readonly silhouettes: boolean;
   /** $FILLMODE. */
   readonly fillMode: boolean;
   /** $ATTMODE: 0 hides all attributes, 1 follows each one's flag, 2 shows all. */

@@ -3,6 +3,7 @@
  * (WCS) unless marked OCS: the plane system that follows from the entity's `normal`.
  */
 import type { Vec2, Vec3 } from '../../../base/geometry/vector.js';
+import type { VisualStyle } from '../../../space/shade.js';
 import type { DimensionDefinition } from './dimension.js';
 import type { Hatch, MPolygon } from './hatch.js';
 import type { Image, OleFrame } from './image.js';
@@ -202,7 +203,8 @@ export interface Viewport extends EntityBase {
   /** The sheet's own view, which is not drawn. */
   readonly overall: boolean;
   readonly on: boolean;
-  readonly perspective: boolean;
+  /** Millimetres, if it is in perspective; otherwise 0. The eye is as far from the target as the direction is long. */
+  readonly lensLength: number;
   /** In view coordinates: after target, direction and twist. */
   readonly viewCenter: Vec2;
   readonly viewHeight: number;
@@ -212,8 +214,8 @@ export interface Viewport extends EntityBase {
   readonly frozenLayers: readonly string[];
   /** The entity of the same sheet that clips it, or 0 for its rectangle. */
   readonly clipBoundary: Handle;
-  /** It is plotted with hidden lines removed, or shaded. */
-  readonly hidesLines: boolean;
+  /** As it is plotted. */
+  readonly shade: VisualStyle;
   readonly annotationScale: AnnotationScale | undefined;
   /** The layers that look different here, each complete. */
   readonly layerOverrides: readonly Layer[];
@@ -230,6 +232,18 @@ export interface UnknownEntity extends EntityBase {
   readonly base?: Entity;
   /** Its first point, if that can be told. */
   readonly position?: Vec3;
+}
+
+/** A 3DSOLID, a REGION, a BODY or a surface. */
+export interface AcisEntity extends EntityBase {
+  readonly type: 'ACIS';
+  /** Its DXF name. */
+  readonly name: string;
+  /** SAT or SAB. Undefined if the file lacks it, and empty for an entity that says that it has no body. */
+  data(): Uint8Array | undefined;
+  /** The wireframe that a DWG may keep beside the body: x, y, z for each point of each line. */
+  wires(): number[][];
+  readonly proxyGraphics?: () => Uint8Array | undefined;
 }
 
 /** The control mesh of a subdivision surface. */
@@ -251,6 +265,7 @@ export interface ScaleVariant {
 }
 
 export type Entity =
+  | AcisEntity
   | Arc
   | Attribute
   | Circle

@@ -1,5 +1,6 @@
 /** Page setups, saved views and annotation scales. */
 import type { Vec2, Vec3 } from '../../../base/geometry/vector.js';
+import type { VisualStyle } from '../../../space/shade.js';
 
 export interface Box {
   readonly min: Vec2;
@@ -50,7 +51,9 @@ export interface View {
   readonly direction: Vec3;
   /** Radians. */
   readonly twist: number;
-  readonly perspective: boolean;
+  /** Millimetres, if it is in perspective; otherwise 0. The eye is as far from the target as the direction is long. */
+  readonly lensLength: number;
+  readonly shade: VisualStyle;
   /** It is a view of a sheet, not of the model. */
   readonly paper: boolean;
 }

@@ -1,11 +1,11 @@
-/** MESH as wireframe: the edges of its Catmull-Clark surface at the stored level of smoothness. */
+/** A MESH is its Catmull-Clark surface at the stored level of smoothness. */
 import type { Entity, Mesh } from '../../model/entities.js';
 import { type PartsContext, partTraits } from './parts.js';
 
 /** For all the meshes of a view. Each level has four times the faces of the one before. */
 const MAX_FACES = 100_000;
 
-interface Surface {
+export interface Surface {
   /** x, y, z for each vertex. */
   readonly points: ArrayLike<number>;
   readonly faces: readonly (readonly number[])[];
@@ -21,7 +21,7 @@ interface Edge {
   crease: number;
 }
 
-export function meshParts({ warnings }: PartsContext, mesh: Mesh, smoothing: { faces: number }): Entity[] {
+export function smoothed({ warnings }: PartsContext, mesh: Mesh, smoothing: { faces: number }): Surface {
   const list = Array.from(mesh.faces);
   const faces: number[][] = [];
   for (let at = 0; at < list.length; at += 1 + list[at]) faces.push(list.slice(at + 1, at + 1 + list[at]));
@@ -35,6 +35,11 @@ export function meshParts({ warnings }: PartsContext, mesh: Mesh, smoothing: { f
     smoothing.faces += count;
     surface = subdivided(surface);
   }
+  return surface;
+}
+
+export function meshParts(context: PartsContext, mesh: Mesh, smoothing: { faces: number }): Entity[] {
+  const surface = smoothed(context, mesh, smoothing);
   // A face of two vertices, whose way back is hidden, is one edge.
   const edges = Array.from(new Edges(surface).all(), ({ from, to }) => [from + 1, -to - 1, 0, 0]).flat();
   return [{ type: 'POLYFACE', handle: mesh.handle, traits: partTraits(mesh), points: surface.points, faces: edges }];

@@ -1,5 +1,5 @@
 /** An entity with a thickness, seen from the side: its base, its top, and the edges and silhouettes between them. */
-import { cross, dot, TAU, type Vec2, type Vec3, Z_AXIS } from '../../../../base/geometry/vector.js';
+import { cross, dot, moved, TAU, type Vec2, type Vec3, Z_AXIS } from '../../../../base/geometry/vector.js';
 import type { Entity, Polyline } from '../../model/entities.js';
 import { type Axes, objectAxes, type Projection } from '../projection.js';
 import { partTraits } from './parts.js';
@@ -12,7 +12,7 @@ export function extrudedParts(entity: Extruded, projection: Projection): Entity[
   const traits = partTraits(entity);
   const axes = objectAxes(entity.normal ?? Z_AXIS);
   const base = { ...entity, traits, thickness: 0, variants: undefined };
-  const lift = (p: Vec3): Vec3 => sum(p, axes.z, thickness);
+  const lift = (p: Vec3): Vec3 => moved(p, axes.z, thickness);
   const raise = (p: Vec3): Vec3 => ({ ...p, z: p.z + thickness });
   const edge = (start: Vec3): Entity => ({ type: 'LINE', handle, traits, start, end: lift(start) });
   const edges = (feet: readonly Vec2[], z: number): Entity[] => feet.map((foot) => edge(toWorld(axes, foot, z)));
@@ -51,12 +51,8 @@ export function extrudedParts(entity: Extruded, projection: Projection): Entity[
   }
 }
 
-function sum(p: Vec3, v: Vec3, factor: number): Vec3 {
-  return { x: p.x + v.x * factor, y: p.y + v.y * factor, z: p.z + v.z * factor };
-}
-
 function toWorld(axes: Axes, { x, y }: Vec2, z: number): Vec3 {
-  return sum(sum(sum({ x: 0, y: 0, z: 0 }, axes.x, x), axes.y, y), axes.z, z);
+  return moved(moved(moved({ x: 0, y: 0, z: 0 }, axes.x, x), axes.y, y), axes.z, z);
 }
 
 /** Those of `angle` and its opposite that an arc passes. */

@@ -8,6 +8,7 @@ const NUMBERS = { Header: 0, Classes: 1, Handles: 2, Template: 4 };
 
 export function plainSection(file: Uint8Array, name: SectionName): Uint8Array | undefined {
   if (name === 'AcDbObjects') return file;
+  if (name === 'AcDsPrototype_1b') return undefined;
   const header = viewOf(required(file, 0, LOCATORS + 5 * LOCATOR_SIZE, 'header is complete'));
   if (NUMBERS[name] >= header.getUint32(LOCATORS - 4, true)) return undefined;
   const locator = LOCATORS + NUMBERS[name] * LOCATOR_SIZE;

@@ -3,7 +3,7 @@ import { viewOf } from '../../../../base/bytes.js';
 import { WhiteprintError } from '../../../../base/errors.js';
 import { type Page, unpackPage } from '../../../../kernel/dwg.js';
 
-export type SectionName = 'Header' | 'Classes' | 'Handles' | 'AcDbObjects' | 'Template';
+export type SectionName = 'Header' | 'Classes' | 'Handles' | 'AcDbObjects' | 'Template' | 'AcDsPrototype_1b';
 
 export interface PagedSection {
   readonly size: number;

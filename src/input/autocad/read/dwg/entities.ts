@@ -5,6 +5,7 @@ import type { Warnings } from '../../../../base/warnings.js';
 import type { Entity, Insert, UnknownEntity } from '../../model/entities.js';
 import type { Attribute } from '../../model/text.js';
 import { DEFAULT_TRAITS, type Handle, type Traits } from '../../model/traits.js';
+import { ACIS_TYPES } from '../groups/acis.js';
 import type { Database } from '../groups/database.js';
 import { VIEW_REFERENCES } from '../groups/entities.js';
 import { withFullText } from '../groups/full-text.js';
@@ -15,6 +16,7 @@ import { savedLineweight } from '../groups/round-trip.js';
 import { withVariants } from '../groups/variants.js';
 import { readViewport } from '../groups/viewport.js';
 import { type Mutable, TraitsPool } from '../traits.js';
+import { readAcis } from './acis.js';
 import { DAMAGED } from './bits.js';
 import { readInsert, readPolyline } from './compound.js';
 import * as curves from './curves.js';
@@ -149,6 +151,7 @@ export class EntityDecoder {
     }
     const rare = RARE_ENTITIES.get(name);
     if (rare) return this.readRare(object, traits, rare);
+    if (ACIS_TYPES.includes(name)) return readAcis(object, traits, this.records);
     const proxied = name === 'ACAD_PROXY_ENTITY' ? this.records.objects.classes[object.BL()]?.name : undefined;
     if (proxied !== undefined) skipProxyHead(object);
     return { ...unknown(object, traits, proxied ?? name), base: this.readBase(object, traits, walk, proxied ?? name) };

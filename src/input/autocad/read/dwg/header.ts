@@ -11,7 +11,7 @@ export function copyHeader(out: Transcript): void {
   out.before(R2000, 'BS');
   out.before(R2004, 'H');
   copyModes(out);
-  out.copy('BS*19, BD $LTSCALE, BD*6, BD $PDSIZE, BD*13, TV, BL*4');
+  out.copy('BS*16, BS $ISOLINES, BS*2, BD $LTSCALE, BD*6, BD $PDSIZE, BD*13, TV, BL*4');
   out.since(R2004, 'BL*3');
   out.copy('BL*4, CMC');
   // HANDSEED, which is among the data.
@@ -38,13 +38,13 @@ export function copyHeader(out: Transcript): void {
 
 function copyModes(out: Transcript): void {
   if (out.version < R2000) {
-    out.copy('B*6, B $FILLMODE, B, B $PSLTSCALE, B*11, B $TILEMODE, B, B $VISRETAIN, B*3');
+    out.copy('B*6, B $FILLMODE, B, B $PSLTSCALE, B*11, B $TILEMODE, B, B $VISRETAIN $DISPSILH, B*2');
     out.copy('BS*8, BS $ATTMODE, BS, BS $PDMODE, BS');
     return;
   }
   out.copy('B*5, B $FILLMODE, B, B $PSLTSCALE, B*7');
   out.since(R2004, 'B');
-  out.copy('B $TILEMODE, B, B $VISRETAIN, B*2, BS*6, BS $ATTMODE $PDMODE');
+  out.copy('B $TILEMODE, B, B $VISRETAIN $DISPSILH, B, BS*6, BS $ATTMODE $PDMODE');
   out.since(R2004, 'BL*3');
 }
 

@@ -70,7 +70,9 @@ export async function readDwg(file: Uint8Array, override: Encoding | undefined, 
   const map = new ObjectMap(whole('Handles'));
   const data = section('AcDbObjects');
   if (!data || map.handles.length === 0) throw damaged('it has no objects');
-  const records = new DwgRecords(new Objects(dialect, data, map, classes), variablesOf(new Groups(header)));
+  const records = new DwgRecords(new Objects(dialect, data, map, classes), variablesOf(new Groups(header)), () =>
+    whole('AcDsPrototype_1b'),
+  );
   const database = new Database(records, `AC${version}`);
   const encoding = version >= R2007 ? 'utf-16le' : dialect.encoding.name;
   const facts = { format: 'dwg', version: database.version, encoding, codePage } as const;

@@ -132,6 +132,7 @@ export const NAMED_OBJECTS: ReadonlyMap<string, (out: Out) => void> = new Map([
   ['SCALE', (out) => out.copy('BS, TV 300, BD 140 141')],
   ['SORTENTSTABLE', copySortTable],
   ['SPATIAL_FILTER', copySpatialFilter],
+  ['VISUALSTYLE', (out) => out.copy('TV, BL 70')],
   ['WIPEOUTVARIABLES', (out) => out.copy('BS 70')],
   ['XRECORD', copyXrecord],
   ['ACDB_TEXTOBJECTCONTEXTDATA_CLASS', TEXT_CONTEXT],

@@ -37,6 +37,9 @@ export class DwgObject extends Stream {
   /** Where its extended data starts, or 0. */
   extendedData = 0;
 
+  /** It has a record in the data storage. */
+  hasStoredData = false;
+
   // Of entities only.
   space = Space.Owned;
   /** The entity that follows it in its owner; before R2004 only. */
@@ -152,7 +155,7 @@ export class DwgObject extends Stream {
   private readLinks(): void {
     const reactors = this.handles.fits(this.BL(), 8);
     const hasDictionary = this.version < R2004 || !this.B();
-    if (this.version >= R2013) this.B();
+    if (this.version >= R2013) this.hasStoredData = this.B();
     if (this.space === Space.Owned) this.owner = this.reference();
     for (let i = 0; i < reactors; i++) this.reference();
     if (hasDictionary) this.dictionary = this.reference();

@@ -132,11 +132,13 @@ export function copyViewport(out: Transcript, database: Database): void {
     out.add(68, database.find(from.reference())?.number(70) ?? 1);
     return;
   }
-  out.copy('3BD 17 16, ANGLE 51, BD 45, BD*4, 2RD 12, 2RD*3, BS');
+  out.copy('3BD 17 16, ANGLE 51, BD 45 42, BD*3, 2RD 12, 2RD*3, BS');
   out.since(R2007, 'BS');
   out.repeat(from.BL(), 'H 331');
   out.copy('H 340, BL 90, TV, RC 281, B*2, 3BD*3, BD, BS');
   out.since(R2004, 'BS 170');
+  // After two coordinate systems and the background: the visual style, and the one to plot with.
+  out.since(R2007, 'H*3, H 348 333');
 }
 
 const IMAGE: RareEntity = { copy: copyImage, build: readImage };

@@ -3,6 +3,7 @@ import type { Warnings } from '../../../../base/warnings.js';
 import type { Handle } from '../../model/traits.js';
 import type { Records, RecordType } from '../groups/database.js';
 import type { Groups } from '../groups/groups.js';
+import { indexDataStorage } from './data-storage.js';
 import { copyExtendedData } from './extended-data.js';
 import { NAMED_OBJECTS } from './named-objects.js';
 import type { Objects } from './objects.js';
@@ -19,6 +20,7 @@ export class DwgRecords implements Records {
   /** Blocks are entered here under names that are made unique. */
   readonly names = new Map<Handle, string>();
   private readonly found = new Map<Handle, Groups | undefined>();
+  private stored: Map<Handle, () => Uint8Array> | undefined;
   private readonly lists = new Map<RecordType, Groups[]>();
   /** The types of the objects that could not be read since the last report. */
   private failures: { type: string; error: unknown }[] = [];
@@ -26,7 +28,12 @@ export class DwgRecords implements Records {
   constructor(
     readonly objects: Objects,
     private readonly variables: ReadonlyMap<string, Groups>,
+    private readonly dataStorage: () => Uint8Array,
   ) {}
+
+  storedData(entity: Handle): Uint8Array | undefined {
+    return (this.stored ??= indexDataStorage(this.dataStorage())).get(entity)?.();
+  }
 
   variable(name: string): Groups | undefined {
     return this.variables.get(name);

@@ -81,17 +81,21 @@ function copyLinetype(out: Transcript): void {
 }
 
 function copyView(out: Transcript): void {
-  out.copy('BD 40 41, 2RD 10, 3BD 12 11, ANGLE 50, BD*3, B 71, B*3');
-  out.since(R2000, 'RC');
+  out.copy('BD 40 41, 2RD 10, 3BD 12 11, ANGLE 50, BD 42, BD*2, B 71, B*3');
+  out.since(R2000, 'RC 281');
   out.since(R2007, 'B, RC, BD*2, CMC');
   out.copy('B 70');
+  // The background, and the visual style.
+  out.since(R2007, 'H, H 348');
 }
 
 function copyTiledView(out: Transcript): void {
   const height = out.from.BD();
   out.add(40, height);
   out.add(41, out.from.BD() / height);
-  out.copy('2RD 12, 3BD 17 16, ANGLE 51, BD*3, B 71');
+  out.copy('2RD 12, 3BD 17 16, ANGLE 51, BD 42, BD*2, B 71, B*3');
+  out.since(R2000, 'RC 281');
+  out.since(R2007, 'H, H 348');
 }
 
 function copyDimensionStyle(out: Transcript): void {

@@ -22,7 +22,7 @@ export class FilePairs implements Pairs {
   constructor(
     private readonly file: Uint8Array,
     scanned: ScannedPairs,
-    private readonly binary: boolean,
+    readonly binary: boolean,
   ) {
     this.codes = scanned.codes;
     this.values = scanned.values;

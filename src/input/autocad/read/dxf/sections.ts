@@ -15,7 +15,7 @@ const DIVIDERS = ['SECTION', 'ENDSEC', 'EOF'];
 const STRUCTURE: ReadonlySet<string> = new Set([
   ...DIVIDERS,
   ...['BLOCK', 'ENDBLK', 'TABLE', 'ENDTAB', 'LAYER', 'LTYPE', 'STYLE', 'DIMSTYLE', 'BLOCK_RECORD', 'VIEW', 'VPORT'],
-  ...['APPID', 'UCS', 'DICTIONARY', 'LAYOUT', 'IMAGEDEF', 'MLINESTYLE', 'MLEADERSTYLE'],
+  ...['APPID', 'UCS', 'DICTIONARY', 'LAYOUT', 'IMAGEDEF', 'MLINESTYLE', 'MLEADERSTYLE', 'VISUALSTYLE'],
 ]);
 
 /** The records of a file: for each, its first pair and the scanner's flags. */
@@ -49,6 +49,7 @@ export class Sections implements Records {
   private readonly byType = new Map<string, number[]>();
   private readonly decoded = new Map<number, Groups>();
   private variables = new Map<string, Groups>();
+  private dataRecords: Map<Handle, Groups> | undefined;
   private byHandle: Map<Handle, number> | undefined;
 
   /** Throws if the file breaks off before its first entity. */
@@ -94,6 +95,20 @@ export class Sections implements Records {
     return this.find(handle)?.string(2) ?? '';
   }
 
+  storedData(entity: Handle): Uint8Array | undefined {
+    const { list } = this;
+    this.dataRecords ??= new Map(
+      (this.byType.get('ACDSRECORD') ?? [])
+        .map((record) => list.groups(record))
+        .flatMap((record) => {
+          const data = record.after(2, 'ASM_Data');
+          return data ? [[record.handle(320), data] as const] : [];
+        }),
+    );
+    const record = this.dataRecords.get(entity);
+    return record && list.pairs.bytes(record.findAll(310));
+  }
+
   root(): Groups | undefined {
     const first = this.byType.get('DICTIONARY')?.[0];
     return first === undefined ? undefined : this.groups(first);
@@ -130,7 +145,7 @@ export class Sections implements Records {
 
   /** `isMixed` says that it may have records that are no entities. */
   private addSection(name: string, first: number, end: number, isMixed = true): void {
-    if (name === 'TABLES' || name === 'OBJECTS' || name === 'CLASSES') this.addObjects(first, end, name === 'TABLES');
+    if (['TABLES', 'OBJECTS', 'CLASSES', 'ACDSDATA'].includes(name)) this.addObjects(first, end, name === 'TABLES');
     else if (name === 'BLOCKS' || (isMixed && (name === 'ENTITIES' || name === ''))) this.addMixed(first, end);
     else if (name === 'ENTITIES' || (name === '' && first < end)) this.entities.push([first, end]);
   }

@@ -12,6 +12,8 @@ export type RecordType = 'DIMSTYLE' | 'LAYER' | 'LAYOUT' | 'LTYPE' | 'MLINESTYLE
 
 /** What each format supplies. A record starts with its type [0], and is the same object each time it is found. */
 export interface Records {
+  /** Since R2013, an entity's ACIS data lies in a section of its own. */
+  storedData?(entity: Handle): Uint8Array | undefined;
   /** A header variable, such as `$LTSCALE`. */
   variable(name: string): Groups | undefined;
   all(type: RecordType): readonly Groups[];

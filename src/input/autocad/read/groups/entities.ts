@@ -1,6 +1,7 @@
 /** The reader for each entity that is complete in one record. */
 import type { Entity } from '../../model/entities.js';
 import type { Handle, Traits } from '../../model/traits.js';
+import { ACIS_TYPES, readAcis } from './acis.js';
 import * as curves from './curves.js';
 import type { Database } from './database.js';
 import { readDimension, readLeader, readTolerance } from './dimension.js';
@@ -17,6 +18,7 @@ import { readAttribute, readMText, readShape, readText } from './text.js';
 export type EntityReader = (groups: EntityGroups, handle: Handle, traits: Traits, database: Database) => Entity;
 
 export const ENTITY_READERS: ReadonlyMap<string, EntityReader> = new Map<string, EntityReader>([
+  ...ACIS_TYPES.map((type) => [type, readAcis] as const),
   ['3DFACE', curves.readFace],
   ['3DLINE', curves.readLine],
   ['ACAD_TABLE', readTable],
@@ -67,6 +69,7 @@ export const BASE_CLASSES: ReadonlyMap<string, string> = new Map([
   ['AcDbLine', 'LINE'],
   ['AcDbMLeader', 'MULTILEADER'],
   ['AcDbMText', 'MTEXT'],
+  ['AcDbModelerGeometry', '3DSOLID'],
   ['AcDbPoint', 'POINT'],
   ['AcDbPolyline', 'LWPOLYLINE'],
   ['AcDbRasterImage', 'IMAGE'],

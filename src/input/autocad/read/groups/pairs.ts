@@ -3,6 +3,9 @@ import type { Vec2, Vec3 } from '../../../../base/geometry/vector.js';
 import type { Handle } from '../../model/traits.js';
 
 export interface Pairs {
+  /** Only of a DXF: whether it is binary, and a string's bytes as they stand. */
+  readonly binary?: boolean;
+  raw?(index: number): Uint8Array;
   readonly codes: ArrayLike<number>;
   /** Meaningful where the code calls for a number. */
   readonly values: ArrayLike<number>;

@@ -5,6 +5,7 @@ import { type Vec3, Z_AXIS } from '../../../../base/geometry/vector.js';
 import type { View } from '../../model/plot.js';
 import type { Database } from './database.js';
 import type { Groups } from './groups.js';
+import { displayedShade } from './shade.js';
 
 const ITALIC = 0x1000000;
 const BOLD = 0x2000000;
@@ -55,7 +56,10 @@ function readMark(element: Groups, database: Database): LinetypeMark | undefined
   };
 }
 
-export function readView(record: Groups): View {
+/** Millimetres. */
+const USUAL_LENS = 50;
+
+export function readView(record: Groups, database: Database): View {
   return {
     name: record.string(2),
     center: record.point2(10),
@@ -64,13 +68,14 @@ export function readView(record: Groups): View {
     target: record.point(12),
     direction: viewDirection(record, 11),
     twist: record.angle(50),
-    perspective: record.flag(71, 1),
+    lensLength: record.flag(71, 1) ? lensLength(record.number(42)) : 0,
+    shade: displayedShade(record, database),
     paper: record.flag(70, 1),
   };
 }
 
 /** From a VPORT record. */
-export function readTiledView(record: Groups): View {
+export function readTiledView(record: Groups, database: Database): View {
   const height = record.number(40, record.number(45));
   return {
     name: record.string(2),
@@ -80,7 +85,8 @@ export function readTiledView(record: Groups): View {
     target: record.point(17),
     direction: viewDirection(record, 16),
     twist: record.angle(51),
-    perspective: record.flag(71, 1),
+    lensLength: record.flag(71, 1) ? lensLength(record.number(42)) : 0,
+    shade: displayedShade(record, database),
     paper: false,
   };
 }
@@ -88,4 +94,8 @@ export function readTiledView(record: Groups): View {
 export function viewDirection(record: Groups, code: number): Vec3 {
   const direction = record.point(code);
   return direction.x || direction.y || direction.z ? direction : Z_AXIS;
+}
+
+export function lensLength(stored: number): number {
+  return stored > 0 ? stored : USUAL_LENS;
 }

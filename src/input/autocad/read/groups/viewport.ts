@@ -3,7 +3,8 @@ import type { Viewport } from '../../model/entities.js';
 import type { Handle, Traits } from '../../model/traits.js';
 import type { Database } from './database.js';
 import type { Groups } from './groups.js';
-import { viewDirection } from './tables.js';
+import { plottedShade } from './shade.js';
+import { lensLength, viewDirection } from './tables.js';
 
 // The status flags [90].
 const PERSPECTIVE = 1;
@@ -13,7 +14,7 @@ const OFF = 0x20000;
 
 type Window = Pick<
   Viewport,
-  'perspective' | 'viewCenter' | 'viewHeight' | 'viewTarget' | 'viewDirection' | 'twist' | 'frozenLayers' | 'hidesLines'
+  'lensLength' | 'viewCenter' | 'viewHeight' | 'viewTarget' | 'viewDirection' | 'twist' | 'frozenLayers' | 'shade'
 >;
 
 /** `first` tells whether it is its sheet's first viewport, which decides where the file gives no numbers [69]. */
@@ -52,33 +53,31 @@ export function readViewport(
 
 function readWindow(groups: Groups, database: Database): Window {
   const frozen = [...groups.findAll(331), ...groups.findAll(341)];
-  const shadePlot = groups.number(170);
   return {
-    perspective: groups.flag(90, PERSPECTIVE),
+    lensLength: groups.flag(90, PERSPECTIVE) ? lensLength(groups.number(42)) : 0,
     viewCenter: groups.point2(12),
     viewHeight: groups.number(45),
     viewTarget: groups.point(17),
     viewDirection: viewDirection(groups, 16),
     twist: groups.angle(51),
     frozenLayers: frozen.map((index) => database.nameOf(groups.pairs.handle(index))).filter(Boolean),
-    // 0 plots as displayed, in the render mode [281], of which the first two are wireframes; 1 plots a wireframe.
-    hidesLines: groups.flag(90, HIDE_IN_PLOT) || shadePlot > 1 || (shadePlot === 0 && groups.number(281) > 1),
+    shade: plottedShade(groups, groups.flag(90, HIDE_IN_PLOT), database),
   };
 }
 
 /** Until R14, the view is extended data, where only the order tells the values apart. */
 function readOldWindow(data: Groups): Window {
   const [target = data, direction = data] = data.split(1010);
-  const [twist = 0, viewHeight = 0, x = 0, y = 0] = data.numbers(1040);
+  const [twist = 0, viewHeight = 0, x = 0, y = 0, lens = 0] = data.numbers(1040);
   const integers = data.numbers(1070);
   return {
-    perspective: (integers[1] & PERSPECTIVE) !== 0,
+    lensLength: integers[1] & PERSPECTIVE ? lensLength(lens) : 0,
     viewCenter: { x, y },
     viewHeight,
     viewTarget: target.point(1010),
     viewDirection: viewDirection(direction, 1010),
     twist: twist * RADIANS_PER_DEGREE,
     frozenLayers: data.findAll(1003).map((index) => data.pairs.string(index)),
-    hidesLines: integers[9] > 0,
+    shade: integers[9] > 0 ? 'hidden' : 'wireframe',
   };
 }

@@ -4,6 +4,7 @@
  */
 import type { TextStyle } from '../../../../assets/fonts/text-style.js';
 import { encodingOf, WESTERN } from '../../../../base/code-pages.js';
+import type { Transform } from '../../../../base/geometry/transform.js';
 import { dot, ORIGIN, type Vec3, X_AXIS, Y_AXIS, Z_AXIS } from '../../../../base/geometry/vector.js';
 import { Table } from '../../../../base/table.js';
 import { COLOR_BY_BLOCK } from '../../../../scene/aci.js';
@@ -16,14 +17,6 @@ import { Chunk } from './chunks.js';
 import { Cursor } from './cursor.js';
 import { readPrimitive } from './primitives.js';
 import { readProxyText } from './text.js';
-
-/** Takes a point p to (x · p, y · p, z · p) + origin. */
-export interface Transform {
-  readonly x: Vec3;
-  readonly y: Vec3;
-  readonly z: Vec3;
-  readonly origin: Vec3;
-}
 
 export interface ProxyPicture {
   /** In drawing order. Entities are on layer 0 and ByBlock wherever they look like their owner. */
