@@ -1,6 +1,6 @@
 /** npm run bench -- batch [DRAWINGS]: whether a batch keeps the cores busy, and whether its memory grows with the archive. */
 import { availableParallelism } from 'node:os';
-import { archiveOf, costOf, TINY } from './archive.js';
+import { archiveOf, costOf, TINY } from './many-files.js';
 import { chooseDrawings, workFile } from './drawings.js';
 
 /** Enough for the seconds in which a worker warms up to count for little. */

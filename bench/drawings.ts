@@ -21,6 +21,7 @@ function load(path: string): Drawing {
 
 /** From the files and folders named; or else from the corpus, if it is there; or else generated. */
 export function chooseDrawings(input: Suite['input'] = 'dxf', paths: readonly string[], generated: boolean): Drawing[] {
+  if (input === 'archive') return [{ name: input, path: '', bytes: new Uint8Array(0) }];
   const corpus = paths.length === 0 && process.env.WHITEPRINT_SHARED && !generated;
   if (input === 'dense') return [load(workFile('dense.dxf', densePage()))];
   if (input === 'dwg') {

@@ -90,3 +90,19 @@ export function fullLines(count: number): Buffer {
   );
   return Buffer.from(full, 'latin1');
 }
+
+/** 200000 lines on 1000 by 1000 units, and a sheet with viewports of 100 by 100. No two have the same layers. */
+export function viewportSheet(count: number): Buffer {
+  const layers = Array.from({ length: count }, (_, i) => `0\nLAYER\n5\n${(0x100 + i).toString(16)}\n2\nL${i}\n`);
+  const lines = Array.from({ length: 200_000 }, (_, i) => {
+    const [x, y] = [2 * (i % 500), 2.5 * Math.floor(i / 500)];
+    return `0\nLINE\n10\n${x}\n20\n${y}\n11\n${x + 1}\n21\n${y + 1}\n`;
+  });
+  const viewports = layers.map((_, i) => {
+    const [x, y] = [50 + 100 * (i % 8), 50 + 100 * Math.floor(i / 8)];
+    const view = `12\n${x}\n22\n${y}\n45\n100\n331\n${(0x100 + i).toString(16)}\n`;
+    return `0\nVIEWPORT\n67\n1\n10\n${x}\n20\n${y}\n40\n100\n41\n100\n68\n1\n69\n${i + 2}\n${view}`;
+  });
+  const tables = `0\nSECTION\n2\nTABLES\n0\nTABLE\n2\nLAYER\n${layers.join('')}0\nENDTAB\n0\nENDSEC\n`;
+  return Buffer.from(`${tables}0\nSECTION\n2\nENTITIES\n${lines.join('')}${viewports.join('')}0\nENDSEC\n0\nEOF\n`);
+}

@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { chooseDrawings, workFile } from './drawings.js';
 import { geometricMean, type Timing } from './measure.js';
 import type { Row, Suite } from './suite.js';
+import { archive, sheet } from './suites/archive.js';
 import { dwg } from './suites/dwg.js';
 import { g4 } from './suites/g4.js';
 import { hpgl } from './suites/hpgl.js';
@@ -12,7 +13,7 @@ import { raster } from './suites/raster.js';
 import { wholeJobs } from './suites/whole-jobs.js';
 import { workers } from './suites/workers.js';
 
-const SUITES: Suite[] = [...wholeJobs, ...raster, g4, png, dwg, ...hpgl, ...workers];
+const SUITES: Suite[] = [...archive, sheet, ...wholeJobs, ...raster, g4, png, dwg, ...hpgl, ...workers];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -12,7 +12,10 @@ const launcher = fork(fileURLToPath(new URL('launcher.js', import.meta.url)), { 
 launcher.unref();
 launcher.channel?.unref();
 
-async function launch(command: string, args: readonly string[]): Promise<{ milliseconds: number; stdout: string }> {
+export async function launch(
+  command: string,
+  args: readonly string[],
+): Promise<{ milliseconds: number; stdout: string }> {
   launcher.channel?.ref();
   launcher.send({ command, args });
   const [result] = await once(launcher, 'message');

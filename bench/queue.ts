@@ -1,7 +1,7 @@
 /** npm run bench -- queue [JOBS]: what a job costs in the queue, beside the same job in a batch. Needs redis-server. */
 import { rmSync } from 'node:fs';
 import { Redis } from 'ioredis';
-import { archiveOf, costOf, TINY } from './archive.js';
+import { archiveOf, costOf, TINY } from './many-files.js';
 import { startRedis } from './support/redis-server.js';
 
 const count = Number(process.argv[2] ?? 10_000);

@@ -3,7 +3,7 @@ import { readFileSync, rmSync, statSync } from 'node:fs';
 import { open, render } from 'whiteprint';
 import { scanDxf } from '../src/input/autocad/read/dxf/index.js';
 import { chooseDrawings, workFile } from './drawings.js';
-import { fullLines, generate } from './generated.js';
+import { fullLines, generate, viewportSheet } from './generated.js';
 import { planned } from './geometry.js';
 import { checkLongestPlot, LONGEST_PLOT, longestPlotDrawing } from './longest-plot.js';
 import { geometricMean, OwnTime, race } from './measure.js';
@@ -56,6 +56,21 @@ async function tiles(): Promise<void> {
   }
 }
 
+async function viewports(): Promise<void> {
+  console.log('A sheet whose viewports each freeze another layer, and show a hundredth of 200000 lines');
+  const counts = [1, 10, 40];
+  const files = counts.map(viewportSheet);
+  const times = await race(
+    files.map((bytes) => () => render(bytes, { layout: 'Layout1', size: 256, workers: 0 })),
+    EFFORT,
+  );
+  counts.forEach((count, i) =>
+    console.log(
+      `  ${count}: ${times[i].median.toFixed(0)} ms, ${(times[i].median / times[0].median).toFixed(1)} times one`,
+    ),
+  );
+}
+
 async function longestPlot(): Promise<void> {
   const { paper, dpi } = LONGEST_PLOT;
   console.log(`${paper} at ${dpi} dpi, as Group 4`);
@@ -89,7 +104,7 @@ async function limits(): Promise<void> {
   console.log(`  Geometric means: ${scan} and ${raster} times`);
 }
 
-const PARTS = { limits, tiles, entities, longestPlot };
+const PARTS = { limits, tiles, viewports, entities, longestPlot };
 for (const [name, part] of Object.entries(PARTS)) {
   if (process.argv.length <= 2 || process.argv.includes(name)) await part();
 }

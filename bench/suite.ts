@@ -27,8 +27,8 @@ export interface Suite {
   readonly job: string;
   /** Milliseconds for each contender, where the usual 400 leave JavaScript half compiled. */
   readonly warmUp?: number;
-  /** What it runs on. Default: the DXF files. */
-  readonly input?: 'dxf' | 'dwg' | 'hpgl' | 'dense';
+  /** What it runs on. Default: the DXF files. A suite for the `archive` finds its own, and runs once. */
+  readonly input?: 'dxf' | 'dwg' | 'hpgl' | 'dense' | 'archive';
   readonly peer: string;
   /** The ratio to reach. */
   readonly goal: number;

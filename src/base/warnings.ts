@@ -63,10 +63,20 @@ export interface Warning {
 /** Counts warnings by code and subject. */
 export class Warnings {
   private readonly seen = new Map<string, Warning>();
+  /** The last one, with its subject as it was given. A missing font is reported by every text. */
+  private last: { subject: string; warning: Warning } | undefined;
 
   constructor(private readonly onAdd?: (warning: Warning, count: number) => void) {}
 
   add(code: WarningCode, subject: string, count = 1): void {
+    if (this.last?.subject !== subject || this.last.warning.code !== code)
+      this.last = { subject, warning: this.find(code, subject) };
+    const { warning } = this.last;
+    warning.count += count;
+    this.onAdd?.(warning, count);
+  }
+
+  private find(code: WarningCode, subject: string): Warning {
     const key = `${code} ${subject}`;
     let warning = this.seen.get(key);
     if (!warning) {
@@ -74,8 +84,7 @@ export class Warnings {
         printable(subject.length > MAX_SUBJECT ? `${subject.slice(0, MAX_SUBJECT)}...` : subject).trim() || UNNAMED;
       this.seen.set(key, (warning = { code, subject: name, message: MESSAGES[code](name), count: 0 }));
     }
-    warning.count += count;
-    this.onAdd?.(warning, count);
+    return warning;
   }
 
   /** For what an exception has cost. A mistake of ours is told as well, so that it does not pass for damage. */
@@ -91,7 +100,7 @@ export class Warnings {
   }
 
   list(): Warning[] {
-    return Array.from(this.seen.values(), (warning) => ({ ...warning }));
+    return this.last ? [...this.seen.values()].map((warning) => ({ ...warning })) : [];
   }
 }
 

@@ -1,3 +1,6 @@
+/** Numbers. */
+const LARGE = 1 << 21;
+
 /** A growing typed array. Writers call `reserve` and then store directly, which keeps hot loops free of checks. */
 export class NumberBuffer<Values extends Float64Array | Int32Array> {
   values: Values;
@@ -15,7 +18,9 @@ export class NumberBuffer<Values extends Float64Array | Int32Array> {
     const start = this.length;
     this.length += count;
     if (this.length > this.values.length) {
-      const larger = new this.kind(Math.max(this.length, 2 * this.values.length));
+      // What is not written to takes no memory, while each step copies everything.
+      const growth = this.values.length < LARGE ? 8 : 2;
+      const larger = new this.kind(Math.max(this.length, growth * this.values.length));
       larger.set(this.values);
       this.values = larger;
     }

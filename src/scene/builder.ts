@@ -117,6 +117,15 @@ export class SceneBuilder {
     this.addItem(layout.LINE, style, at);
   }
 
+  /** An item whose numbers have been made and checked elsewhere. Returns where they start here. */
+  copyItem(kind: number, style: number, numbers: Float64Array, from: number, to: number): number {
+    const start = this.data.reserve(to - from);
+    const { values } = this.data;
+    for (let i = from, at = start; i < to; i++) values[at++] = numbers[i];
+    this.listItem(kind, style, start);
+    return start;
+  }
+
   /** `flags` may hold `BOTH_WAYS`. */
   ray(style: number, x: number, y: number, dx: number, dy: number, flags = 0): void {
     this.addItem(layout.RAY | flags, style, this.data.append([x, y, dx, dy]));
@@ -291,9 +300,13 @@ export class SceneBuilder {
   }
 
   private addItem(kind: number, style: number, start: number): void {
-    const end = this.data.length;
-    if (end === start) return;
+    if (this.data.length === start) return;
     this.checkNumbers(start);
+    this.listItem(kind, style, start);
+  }
+
+  private listItem(kind: number, style: number, start: number): void {
+    const end = this.data.length;
     const at = this.pending.reserve(layout.ITEM_WORDS);
     const { values } = this.pending;
     values[at] = kind;

@@ -21,6 +21,7 @@ const FAMILIES: Readonly<Record<number, readonly string[]>> = {
   949: ['Noto Sans CJK KR', 'Source Han Sans K', 'Noto Sans KR', 'Malgun Gothic', 'Apple SD Gothic Neo', 'NanumGothic'],
 };
 const PAN_CJK_FAMILIES = ['WenQuanYi Micro Hei', 'WenQuanYi Zen Hei', 'Droid Sans Fallback', 'Arial Unicode MS'];
+const familiesByPage: Record<number, readonly string[]> = {};
 
 const CODE_PAGES_BY_NAME: readonly (readonly [RegExp, number])[] = [
   [/^(gbcbig|hz|tssd|sim(sun|hei|kai|fang)|fangsong|kaiti)|[宋黑楷]/, 936],
@@ -60,8 +61,11 @@ export function cjkCodePage(fontNames: readonly string[], drawingCodePage: numbe
 }
 
 /** The same ideograph is written differently in each country, so the drawing's own comes first. */
-export function cjkFamilies(codePage: number): string[] {
-  return [...new Set([codePage, 936, 932, 950, 949].flatMap((page) => FAMILIES[page] ?? [])), ...PAN_CJK_FAMILIES];
+export function cjkFamilies(codePage: number): readonly string[] {
+  return (familiesByPage[codePage] ??= [
+    ...new Set([codePage, 936, 932, 950, 949].flatMap((page) => FAMILIES[page] ?? [])),
+    ...PAN_CJK_FAMILIES,
+  ]);
 }
 
 export function cjkFace(face: OutlineFace, { advance, width, height, lift }: CjkCell): Face {

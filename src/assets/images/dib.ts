@@ -63,9 +63,14 @@ export function readDib(
   const stored = Array.from({ length: maskCount }, (_, i) => view.getUint32(INFO_HEADER_BYTES + 4 * i, true));
   const masks = masked ? stored : depth === 16 ? [0x7c00, 0x03e0, 0x001f] : undefined;
   const indices = inRuns ? unpackRuns(bytes.subarray(first), width, height, depth) : undefined;
+  const isBgr = depth >= 24 && (!masks || masks.every((mask, i) => mask === [0xff0000, 0xff00, 0xff, 0][i]));
   const rgba = new Uint8Array(4 * width * height).fill(255);
   for (let y = 0, out = 0; y < height; y++) {
     const row = header.height < 0 ? y : height - 1 - y;
+    if (isBgr) {
+      out = copyRow(bytes, first + stride * row, depth >> 3, width, rgba, out);
+      continue;
+    }
     for (let x = 0, bit = 0; x < width; x++, bit += depth, out += 4) {
       let at = first + stride * row + (bit >>> 3);
       if (masks) {
@@ -85,6 +90,16 @@ export function readDib(
   if (masks?.[3] && rgba.every((level, i) => i % 4 < 3 || level === 0))
     for (let i = 3; i < rgba.length; i += 4) rgba[i] = 255;
   return { width, height, rgba, bitonal: depth === 1 };
+}
+
+/** Blue, green and red in `size` bytes each. Returns where the row ends in `rgba`. */
+function copyRow(bytes: Uint8Array, at: number, size: number, width: number, rgba: Uint8Array, out: number): number {
+  for (const end = out + 4 * width; out < end; out += 4, at += size) {
+    rgba[out] = bytes[at + 2];
+    rgba[out + 1] = bytes[at + 1];
+    rgba[out + 2] = bytes[at];
+  }
+  return out;
 }
 
 /** RLE8 or RLE4, to a palette index for each pixel. */

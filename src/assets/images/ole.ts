@@ -28,7 +28,7 @@ export function olePicture(data: Uint8Array, budget: PixelBudget): Metafile | un
 function bitmapIn(stream: Uint8Array, budget: PixelBudget): Pixels | undefined {
   const view = viewOf(stream);
   const lastStart = stream.length * (1 - MIN_SHARE_OF_STREAM) - INFO_HEADER_BYTES;
-  for (let at = 0; at < lastStart; at++) {
+  for (let at = -1; (at = stream.indexOf(INFO_HEADER_BYTES, at + 1)) >= 0 && at < lastStart;) {
     if (view.getUint32(at, true) !== INFO_HEADER_BYTES || view.getUint16(at + 12, true) !== 1) continue;
     const bits = view.getInt32(at + 4, true) * Math.abs(view.getInt32(at + 8, true)) * view.getUint16(at + 14, true);
     const pixels = bits / 8 >= stream.length * MIN_SHARE_OF_STREAM && decodeDib(stream.subarray(at), budget);

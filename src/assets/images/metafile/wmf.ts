@@ -60,7 +60,11 @@ class Player extends Device {
     const { context } = this;
     const view = viewOf(bytes);
     const word = (index: number): number => view.getInt16(2 * index, true);
-    const words = (first: number, count: number): number[] => Array.from({ length: count }, (_, i) => word(first + i));
+    const words = (first: number, count: number): number[] => {
+      const list: number[] = [];
+      for (let i = 0; i < count; i++) list.push(word(first + i));
+      return list;
+    };
     // Most records list their arguments last to first.
     const reversed = (first: number, count: number): number[] => words(first, count).reverse();
     const color = (index: number): number => view.getUint32(2 * index) >>> 8;

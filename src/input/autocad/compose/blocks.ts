@@ -43,9 +43,11 @@ export class Blocks {
   /** Under rules, a block also depends on what it lies in. This tells such places apart. */
   context = '';
   private readonly variants = new Map<Block, Variants>();
+  /** What was last made of each block. It is filed when the block comes again, which those of dimensions never do. */
+  private readonly latest = new Map<Block, { uses: number; keyFor(uses: number): string; group: number | undefined }>();
   private readonly open = new Set<Block>();
   /** How many levels of blocks a group holds, itself included; and the most among those placed in the open one. */
-  private readonly depths: Record<number, number> = {};
+  private readonly depths = new Map<number, number>();
   private deepest = 0;
   private readonly sizes = new Map<Block, number>();
   private repeats = 0;
@@ -65,8 +67,9 @@ export class Blocks {
       Math.abs(x.z) + Math.abs(y.z) <= 1e-10 * (Math.abs(x.x) + Math.abs(x.y) + Math.abs(y.x) + Math.abs(y.y));
     const group = this.composer.xrefs.within(block, () => this.groupFor(reference, upright ? PLAN : projection));
     if (group === undefined) return undefined;
-    checkNesting(this.limits, this.open.size + this.depths[group], block.name);
-    this.deepest = Math.max(this.deepest, this.depths[group]);
+    const depth = this.depths.get(group)!;
+    checkNesting(this.limits, this.open.size + depth, block.name);
+    this.deepest = Math.max(this.deepest, depth);
     this.checkCopies(group, copies, block.name);
     const e = reference.x - dot(x, anchor);
     const f = reference.y - dot(y, anchor);
@@ -92,25 +95,35 @@ export class Blocks {
     checkExpansion(this.limits, (this.repeatCost += REPEAT_COST + REPEATED_ENTITY_COST * size), block.name);
   }
 
+  /** Undefined if it has not been composed yet. */
+  private variantsOf(block: Block): Variants | undefined {
+    const latest = this.latest.get(block);
+    let variants = this.variants.get(block);
+    if (!latest) return variants;
+    this.latest.delete(block);
+    if (!variants) this.variants.set(block, (variants = new Map()));
+    const { uses, keyFor, group } = latest;
+    return variants.set(uses, (variants.get(uses) ?? new Map<string, number | undefined>()).set(keyFor(uses), group));
+  }
+
   private groupFor({ block, view, look, annotation }: Reference, projection: Projection): number | undefined {
     const { composer } = this;
-    const setting = `${this.context}|${view.key}|${annotation}|${projection === PLAN ? '' : JSON.stringify(projection)}|`;
-    let variants = this.variants.get(block);
-    if (!variants) this.variants.set(block, (variants = new Map()));
+    const { context } = this;
     const outer = composer.scope;
     const keyFor = (uses: number): string =>
-      setting +
+      `${context}|${view.key}|${annotation}|${projection === PLAN ? '' : JSON.stringify(projection)}|` +
       inheritanceKey(look, uses) +
       (uses & USES_SCALE ? JSON.stringify(view.annotation) : '') +
       (uses & USES_VIEWPORT ? `@${view.viewport}` : '');
-    for (const [uses, groups] of variants) {
+    const variants = this.variantsOf(block);
+    for (const [uses, groups] of variants ?? []) {
       const key = keyFor(uses);
       if (!groups.has(key)) continue;
       outer.uses |= uses & USES_VIEW;
       return groups.get(key);
     }
 
-    if (variants.size > 0) this.countRepeat(block);
+    if (variants) this.countRepeat(block);
     const scope = new Scope(composer.drawing, view, projection, look, annotation);
     composer.scope = scope;
     this.open.add(block);
@@ -118,9 +131,8 @@ export class Blocks {
     this.deepest = 0;
     try {
       const group = composer.scene.group(() => composer.drawBlock(block));
-      if (group !== undefined) this.depths[group] = this.deepest + 1;
-      const groups = variants.get(scope.uses) ?? new Map<string, number | undefined>();
-      variants.set(scope.uses, groups.set(keyFor(scope.uses), group));
+      if (group !== undefined) this.depths.set(group, this.deepest + 1);
+      this.latest.set(block, { uses: scope.uses, keyFor, group });
       outer.uses |= scope.uses & USES_VIEW;
       return group;
     } finally {

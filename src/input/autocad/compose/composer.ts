@@ -20,6 +20,8 @@ import { modelAnnotation, representationOf } from './annotative.js';
 import { Blocks } from './blocks.js';
 import { drawEntity, nameOf } from './dispatch.js';
 import { PLAN } from './projection.js';
+import { reachOf } from './reach.js';
+import { drawRun, forEachInOrder, reaches, sortedEntities } from './runs.js';
 import { type AnnotationView, type Look, PLAIN_VIEW, Scope, USES_SCALE, USES_VIEW, USES_VIEWPORT } from './scope.js';
 import type { Collector } from './space/collector.js';
 import { Styles } from './styles.js';
@@ -55,6 +57,8 @@ export class Composer implements TextContext {
   /** While a view is being taken into space; and whether any has been. */
   space: Collector | undefined;
   isInSpace = false;
+  /** False for one that has to see every entity. */
+  takesShortCuts = true;
   /** Of the entity being drawn. */
   private look: Look | undefined;
   private readonly stylesOf = new Map<Drawing, Styles>();
@@ -85,18 +89,17 @@ export class Composer implements TextContext {
   }
 
   drawBlock(block: Block): void {
-    if (block.drawOrder()) for (const entity of this.sortedEntities(block)) this.draw(entity);
-    else block.forEachEntity(this.draw, this.warnings);
+    const isPlan = this.scope.projection === PLAN && this.takesShortCuts;
+    const windows = isPlan ? block.windows : undefined;
+    const draw = windows
+      ? (entity: Entity): void => void (reaches(reachOf(entity), 0, windows) && this.draw(entity))
+      : this.draw;
+    forEachInOrder(block, this.warnings, draw, isPlan ? (run) => drawRun(this, run, windows, draw) : undefined);
   }
 
   /** In the order of painting. */
   sortedEntities(block: Block): Entity[] {
-    const entities: Entity[] = [];
-    block.forEachEntity((entity) => entities.push(entity), this.warnings);
-    const order = block.drawOrder();
-    if (!order) return entities;
-    const ranked = entities.map((entity) => ({ entity, rank: order.get(entity.handle) ?? entity.handle }));
-    return ranked.sort((a, b) => a.rank - b.rank).map(({ entity }) => entity);
+    return sortedEntities(block, this.warnings);
   }
 
   readonly draw = (entity: Entity): void => this.drawAs(entity, this.scope.resolve(entity.traits));

@@ -27,6 +27,8 @@ interface Frame {
 /** Each pass decodes its frames anew, so it counts them anew. */
 const budgets = new WeakMap<Composer, PixelBudget>();
 
+const stylesOfFonts = new WeakMap<MetafileText['font'], Table<TextStyle>>();
+
 function budgetOf(composer: Composer): PixelBudget {
   if (!budgets.has(composer)) budgets.set(composer, new PixelBudget(composer.fonts.resources.limits));
   return budgets.get(composer)!;
@@ -39,7 +41,19 @@ export function drawOleFrame(composer: Composer, { data, topLeft, bottomRight }:
   if (picture.incomplete) warnings.add('unsupported-feature', 'part of the picture of an OLE2FRAME');
   const plane = spannedPlane(scope.projection, topLeft, X_AXIS, Y_AXIS);
   const frame = { plane, width: bottomRight.x - topLeft.x, height: topLeft.y - bottomRight.y };
-  const group = scene.group(() => picture.marks.forEach((mark) => drawMark(composer, mark, frame, look)));
+  const plain = composer.styles.picture(look);
+  const styles = new Map<number, number>();
+  const styleOf = (rgb: number): number => {
+    // The object was made for white paper, whatever the background is here.
+    const color = rgb === 0 ? FOREGROUND : rgb === 0xffffff ? PAPER : rgb;
+    if (!styles.has(rgb)) styles.set(rgb, scene.addStyle({ ...scene.styleAt(plain), color, weight: 0 }));
+    return styles.get(rgb)!;
+  };
+  const group = scene.group(() =>
+    picture.marks.forEach((mark) =>
+      drawMark(composer, mark, frame, mark.kind === 'bitmap' ? plain : styleOf(mark.color)),
+    ),
+  );
   if (group === undefined) return;
   scene.beginPath(unitSquare(frame)).polygon([0, 0, 1, 0, 1, 1, 0, 1]);
   scene.clippedInstance(group, [1, 0, 0, 1, 0, 0]);
@@ -49,16 +63,13 @@ function unitSquare({ plane, width, height }: Frame): Matrix {
   return multiply(plane, [width, 0, 0, -height, 0, 0]);
 }
 
-function drawMark(composer: Composer, mark: MetafileMark, frame: Frame, look: Look): void {
-  const { scene, styles } = composer;
+function drawMark(composer: Composer, mark: MetafileMark, frame: Frame, style: number): void {
+  const { scene } = composer;
   if (mark.kind === 'bitmap') {
     const [left, top, right, bottom] = mark.corners;
     const matrix = multiply(unitSquare(frame), [right - left, 0, 0, bottom - top, left, top]);
-    return scene.image(styles.picture(look), matrix, pictureOf(mark.pixels));
+    return scene.image(style, matrix, pictureOf(mark.pixels));
   }
-  // The object was made for white paper, whatever the background is here.
-  const color = mark.color === 0 ? FOREGROUND : mark.color === 0xffffff ? PAPER : mark.color;
-  const style = scene.addStyle({ ...scene.styleAt(styles.picture(look)), color, weight: 0 });
   if (mark.kind === 'text') return drawText(composer, mark, frame, style);
   if (mark.kind === 'fill') {
     const path = scene.beginPath(unitSquare(frame));
@@ -67,17 +78,20 @@ function drawMark(composer: Composer, mark: MetafileMark, frame: Frame, look: Lo
   }
   const { points } = mark;
   const width = Math.abs(mark.width * frame.width);
-  const vertices = points.flatMap((x, i) =>
-    i % 2 ? [] : [x * frame.width, -points[i + 1] * frame.height, 0, width, width],
-  );
+  const vertices: number[] = [];
+  for (let i = 0; i < points.length; i += 2)
+    vertices.push(points[i] * frame.width, -points[i + 1] * frame.height, 0, width, width);
   const closed = points.length > 4 && points[0] === points.at(-2) && points[1] === points.at(-1);
   if (points.length >= 4) scene.ribbon(style, frame.plane, vertices, closed ? CLOSED : 0);
 }
 
 function drawText(composer: Composer, mark: MetafileText, frame: Frame, style: number): void {
   const { family, bold, italic, rotation } = mark.font;
-  const textStyles = new Table<TextStyle>();
-  textStyles.add({ ...DEFAULT_TEXT_STYLE, family, bold, italic });
+  let textStyles = stylesOfFonts.get(mark.font);
+  if (!textStyles) {
+    stylesOfFonts.set(mark.font, (textStyles = new Table<TextStyle>()));
+    textStyles.add({ ...DEFAULT_TEXT_STYLE, family, bold, italic });
+  }
   const position = { x: mark.point[0] * frame.width, y: -mark.point[1] * frame.height, z: 0 };
   const fits = mark.width > 0 && mark.align === 0 && rotation === 0;
   const line = {

@@ -24,6 +24,7 @@ interface Verdict {
 }
 
 export class RuledComposer extends Composer {
+  override takesShortCuts = false;
   private readonly matcher: Matcher;
   private readonly fills: boolean;
   private readonly verdicts = new WeakMap<Look, Map<string, Verdict>>();

@@ -79,11 +79,20 @@ export function inheritanceKey(insert: Look | undefined, uses: number): string {
   return key;
 }
 
+/** A look, and the properties of the INSERT that went into it. */
+interface Inherited {
+  readonly look: Look;
+  readonly uses: number;
+}
+
+/** Each dimension has a block of its own, but thousands have one look, and so have their parts. */
+const looksWithin = new WeakMap<Look, { drawing: Drawing; view: View; looks: Map<Traits, Inherited> }>();
+
 /** The surroundings in which the entities of one block are drawn. */
 export class Scope {
   /** Which properties of `insert` the entities so far have inherited. */
   uses = 0;
-  private readonly looks = new Map<Traits, Look>();
+  private readonly looks: Map<Traits, Inherited>;
   private lastTraits: Traits | undefined;
   private lastLook: Look | undefined;
 
@@ -95,12 +104,22 @@ export class Scope {
     readonly insert?: Look,
     /** Within a dimension, where fills are arrowheads. */
     readonly annotation = false,
-  ) {}
+  ) {
+    const known = insert && looksWithin.get(insert);
+    this.looks = known?.drawing === drawing && known.view === view ? known.looks : new Map();
+    if (insert && this.looks !== known?.looks) looksWithin.set(insert, { drawing, view, looks: this.looks });
+  }
 
   resolve(traits: Traits): Look {
     if (traits !== this.lastTraits) {
-      this.lastLook = this.looks.get(traits);
-      if (!this.lastLook) this.looks.set(traits, (this.lastLook = this.inherit(traits)));
+      const { uses } = this;
+      let inherited = this.looks.get(traits);
+      if (!inherited) {
+        this.uses = 0;
+        this.looks.set(traits, (inherited = { look: this.inherit(traits), uses: this.uses }));
+      }
+      this.uses = uses | inherited.uses;
+      this.lastLook = inherited.look;
       this.lastTraits = traits;
     }
     return this.lastLook as Look;

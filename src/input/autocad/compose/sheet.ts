@@ -1,6 +1,6 @@
 /** A layout: its viewports into the model, and its own entities. */
 import { dot, type Vec3 } from '../../../base/geometry/vector.js';
-import type { Layout } from '../model/drawing.js';
+import type { Block, Layout } from '../model/drawing.js';
 import type { Entity, Viewport } from '../model/entities.js';
 import type { Layer } from '../model/tables.js';
 import { ON_PAPER, viewportAnnotation } from './annotative.js';
@@ -9,6 +9,7 @@ import { traceEntity } from './dispatch.js';
 import { viewWindow } from './page-setup.js';
 import { PLAN, viewProjection } from './projection.js';
 import { PLAIN_VIEW, Scope, type View } from './scope.js';
+import { shownModels } from './shown-model.js';
 import { framed, placeModel } from './views.js';
 
 export function drawSheet(composer: Composer, layout: Layout): void {
@@ -22,14 +23,18 @@ export function drawSheet(composer: Composer, layout: Layout): void {
   );
   const viewportsFirst = layout.plot?.viewportsFirst ?? true;
   if (!viewportsFirst) entities.forEach(composer.draw);
-  for (const entity of entities) {
-    if (entity.type !== 'VIEWPORT' || entity.overall || !entity.on) continue;
-    const boundary = entity.clipBoundary ? entities.find((other) => other.handle === entity.clipBoundary) : undefined;
-    composer.guarded(entity, () => drawView(composer, entity, boundary, layout));
+  const viewports = entities.filter((entity) => entity.type === 'VIEWPORT').filter(({ overall, on }) => on && !overall);
+  const keyOf = (viewport: Viewport): string =>
+    viewOf(composer, viewport).key + JSON.stringify(viewportAnnotation(viewport, layout));
+  const models = composer.takesShortCuts ? shownModels(composer.drawing, viewports, keyOf) : undefined;
+  for (const viewport of viewports) {
+    const boundary = viewport.clipBoundary
+      ? entities.find((other) => other.handle === viewport.clipBoundary)
+      : undefined;
+    composer.guarded(viewport, () => drawView(composer, viewport, boundary, layout, models?.get(viewport)));
   }
   if (viewportsFirst) entities.forEach(composer.draw);
   // An entity that was left out has no known size, so it counts for this sheet if it starts near some view.
-  const viewports = entities.filter((entity) => entity.type === 'VIEWPORT').filter(({ overall, on }) => on && !overall);
   for (const { site, position } of composer.leftOut) {
     if (!viewports.some((viewport) => isNearView(position, viewport))) composer.sites.placed.push(site);
   }
@@ -56,7 +61,13 @@ export function traceViewport({ scene }: Composer, { center, width, height }: Vi
   scene.beginPath().polygon([left, bottom, right, bottom, right, top, left, top]);
 }
 
-function drawView(composer: Composer, viewport: Viewport, boundary: Entity | undefined, layout: Layout): void {
+function drawView(
+  composer: Composer,
+  viewport: Viewport,
+  boundary: Entity | undefined,
+  layout: Layout,
+  block?: Block,
+): void {
   const { center, viewCenter, viewHeight, viewTarget: target, viewDirection: direction } = viewport;
   const size = { width: (viewHeight * viewport.width) / viewport.height, height: viewHeight };
   const sight = framed({ ...viewport, ...size, center: viewCenter, target, direction });
@@ -68,7 +79,7 @@ function drawView(composer: Composer, viewport: Viewport, boundary: Entity | und
     viewport: viewport.handle,
   };
   const at = { x: center.x - viewCenter.x * scale, y: center.y - viewCenter.y * scale };
-  const placement = placeModel(composer, sight, view, scale, at, viewWindow(sight));
+  const placement = placeModel(composer, sight, { view, scale, at, window: viewWindow(sight), block });
   if (!placement) return;
   if (!boundary || !traceEntity(composer, boundary)) traceViewport(composer, viewport);
   composer.scene.clippedInstance(placement.group, placement.matrix, layout.paperLinetypeScale ? 1 : scale);

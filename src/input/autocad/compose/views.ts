@@ -2,6 +2,7 @@
 import type { Bounds } from '../../../base/geometry/bounds.js';
 import { cross, dot, norm, type Vec2 } from '../../../base/geometry/vector.js';
 import type { Shot } from '../../../space/stage.js';
+import type { Block } from '../model/drawing.js';
 import type { View as SavedView } from '../model/plot.js';
 import { STANDARD_VIEWS } from '../standard-views.js';
 import type { Placement } from './blocks.js';
@@ -25,20 +26,27 @@ export function framed<Seen extends Sight>(sight: Seen): Seen {
   return factor ? { ...sight, width: width * factor, height: height * factor } : sight;
 }
 
-/** The target lands at `at`, and a unit of the view is `scale` long. `window` is what will be seen, if that is known. */
+interface Framing {
+  readonly view: View;
+  /** The target lands at `at`, and a unit of the view is `scale` long. */
+  readonly scale: number;
+  readonly at: Vec2;
+  /** What will be seen, if that is known. */
+  readonly window: Bounds | undefined;
+  /** A part of the model that will do for a flat view. */
+  readonly block?: Block;
+}
+
 export function placeModel(
   composer: Composer,
   sight: Sight,
-  view: View,
-  scale: number,
-  at: Vec2,
-  window: Bounds | undefined,
+  { view, scale, at, window, block }: Framing,
 ): Placement | undefined {
   const { drawing, blocks, shading } = composer;
   const projection = viewProjection(sight.direction, sight.twist);
   if (!shading || !needsSpace(composer, sight)) {
     const seen = { projection: magnified(projection, scale), anchor: sight.target, ...at };
-    return blocks.place({ block: drawing.model, ...seen, view, look: undefined, annotation: false });
+    return blocks.place({ block: block ?? drawing.model, ...seen, view, look: undefined, annotation: false });
   }
   const { x, y } = projection;
   const z = cross(x, y);
@@ -74,7 +82,7 @@ function needsSpace(composer: Composer, { shade, lensLength }: Sight): boolean {
 /** The model as a view shows it, in that view's coordinates. */
 export function drawNamedView(composer: Composer, view: Sight): void {
   const window = composer.shading?.window ?? (view.width > 0 ? viewWindow(view) : undefined);
-  const placement = placeModel(composer, view, PLAIN_VIEW, 1, { x: 0, y: 0 }, window);
+  const placement = placeModel(composer, view, { view: PLAIN_VIEW, scale: 1, at: { x: 0, y: 0 }, window });
   if (placement) composer.scene.instance(placement.group, placement.matrix);
 }
 

@@ -1,11 +1,13 @@
 /** What a file says, whatever its format. */
 import type { Linetype } from '../../../assets/definitions/linetype.js';
 import type { TextStyle } from '../../../assets/fonts/text-style.js';
+import type { Bounds } from '../../../base/geometry/bounds.js';
 import type { Vec3 } from '../../../base/geometry/vector.js';
 import type { Table } from '../../../base/table.js';
 import type { Warning, Warnings } from '../../../base/warnings.js';
 import type { Entity } from './entities.js';
 import type { AnnotationScale, Box, PlotSettings, View } from './plot.js';
+import type { Run } from './run.js';
 import type { Layer } from './tables.js';
 import type { Handle } from './traits.js';
 
@@ -87,6 +89,10 @@ export interface Block {
    * One that cannot be decoded is a warning.
    */
   forEachEntity(visit: (entity: Entity) => void, warnings: Warnings): void;
+  /** The same in drawing order, and much faster. False, with nothing visited, if it cannot be done for this block. */
+  forEachRun?(visit: (run: Run) => void, warnings: Warnings): boolean;
+  /** Only what reaches into these parts of its plan need be drawn. */
+  readonly windows?: readonly Bounds[];
 }
 
 export interface Layout {

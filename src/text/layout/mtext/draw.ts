@@ -3,12 +3,13 @@ import type { Bounds } from '../../../base/geometry/bounds.js';
 import { type Matrix, multiply } from '../../../base/geometry/matrix.js';
 import type { MTextBackground, MTextBody } from '../body.js';
 import type { TextContext } from '../context.js';
-import { layOutMText, type MTextLayout } from './layout.js';
+import { knownLayout } from './known.js';
+import type { MTextLayout } from './layout.js';
 
 /** `plane` has its origin at the text's position and its x axis along its direction. */
 export function drawMText(context: TextContext, body: MTextBody, style: number, plane: Matrix): void {
   if (body.text === '') return;
-  const layout = layOutMText(context, body);
+  const layout = knownLayout(context, body);
   if (body.background) drawBackground(context, layout, body.background, body.height, style, plane);
   const start = context.scene.offset;
   drawMTextLayout(context, layout, style, plane);

@@ -50,6 +50,7 @@ interface Content {
 
 /** Lines in columns, before they are attached. */
 interface Flow {
+  readonly squeeze: number;
   readonly columns: readonly (readonly Row[])[];
   readonly columnWidth: number;
   readonly longest: number;
@@ -72,8 +73,9 @@ export function layOutMText(measures: TextMeasures, body: MTextBody): MTextLayou
   for (const font of used) reportFont(font, measures.warnings);
 
   const fits = body.storedWidth > 0 && !style.vertical && (body.columns?.count ?? 1) <= 1;
-  const squeeze = fits && used.some(({ guessed }) => guessed) ? squeezeOf(content, body) : 1;
-  let flow = flowOf(content, body, squeeze);
+  const fitted = fits && used.some(({ guessed }) => guessed) ? fittedFlow(content, body) : undefined;
+  const squeeze = fitted?.squeeze ?? 1;
+  let flow = fitted ?? flowOf(content, body, 1);
   if (fits && wordsWereCut(flow, body, textHeight)) {
     content = { ...content, atoms: paragraphs.map((paragraph) => atomsOf(paragraph, fontOf, flow.columnWidth)) };
     flow = flowOf(content, body, squeeze);
@@ -92,8 +94,7 @@ function directedStyle(measures: TextMeasures, { style: name, flow }: MTextBody)
 
 /** As if the letters were `squeeze` times as wide, which is to say in a box that much narrower. */
 function flowOf({ paragraphs, atoms, textHeight }: Content, body: MTextBody, squeeze: number): Flow {
-  const stated = body.columns && body.columns.width > 0 ? body.columns.width : body.width;
-  const wrap = stated > MIN_WIDTH * textHeight ? stated / squeeze : Infinity;
+  const wrap = wrapOf(body, textHeight) / squeeze;
   const lines: Line[] = [];
   paragraphs.forEach((paragraph, i) => {
     for (const line of breakLines(paragraph, atoms[i], wrap, textHeight)) lines.push(line);
@@ -101,7 +102,7 @@ function flowOf({ paragraphs, atoms, textHeight }: Content, body: MTextBody, squ
   const columns = flowColumns(lines, body, textHeight);
   const longest = lines.reduce((most, { reach }) => Math.max(most, reach), 0);
   const height = columns.reduce((most, rows) => Math.max(most, rows[rows.length - 1].depth), 0);
-  return { columns, columnWidth: wrap < Infinity ? wrap : longest, longest, height, lineCount: lines.length };
+  return { columns, columnWidth: wrap < Infinity ? wrap : longest, longest, height, lineCount: lines.length, squeeze };
 }
 
 /** In the cells of a table, a long word does not overflow. Only the stored size tells such text from any other. */
@@ -109,19 +110,27 @@ function wordsWereCut({ longest, columnWidth, height }: Flow, body: MTextBody, t
   return longest > columnWidth && body.storedWidth <= columnWidth && body.storedHeight > height + textHeight;
 }
 
-/** The factor on a stand-in's widths that gives the size that was stored with the real font; 1 if none does. */
-function squeezeOf(content: Content, body: MTextBody): number {
+/** With the factor on a stand-in's widths that gives the size that was stored with the real font, if one does. */
+function fittedFlow(content: Content, body: MTextBody): Flow {
   const agrees = ({ height }: Flow): boolean =>
     Math.abs(height - body.storedHeight) < HEIGHT_TOLERANCE * content.textHeight;
-  const letters = content.atoms.flat().reduce((sum, { start, end }) => sum + end - start, 0);
-  for (const squeeze of SQUEEZES) {
-    const flow = flowOf(content, body, squeeze);
+  let letters = 0;
+  for (const atoms of content.atoms) for (const { start, end } of atoms) letters += end - start;
+  const plain = flowOf(content, body, 1);
+  // Where nothing wraps, no factor changes the height.
+  for (const squeeze of wrapOf(body, content.textHeight) < Infinity ? SQUEEZES : [1]) {
+    const flow = squeeze === 1 ? plain : flowOf(content, body, squeeze);
     if (!agrees(flow)) continue;
-    if (Math.abs(flow.longest * squeeze - body.storedWidth) < WIDTH_TOLERANCE * content.textHeight) return squeeze;
-    const exact = fitFactor(body.storedWidth / flow.longest, letters);
-    return agrees(flowOf(content, body, exact)) ? exact : squeeze;
+    if (Math.abs(flow.longest * squeeze - body.storedWidth) < WIDTH_TOLERANCE * content.textHeight) return flow;
+    const exact = flowOf(content, body, fitFactor(body.storedWidth / flow.longest, letters));
+    return agrees(exact) ? exact : flow;
   }
-  return 1;
+  return plain;
+}
+
+function wrapOf({ columns, width }: MTextBody, textHeight: number): number {
+  const stated = columns && columns.width > 0 ? columns.width : width;
+  return stated > MIN_WIDTH * textHeight ? stated : Infinity;
 }
 
 function attach({ warnings }: TextMeasures, flow: Flow, body: MTextBody, vertical: boolean): MTextLayout {

@@ -1,4 +1,5 @@
 /** DWG's bit codes, under the names that the ODA specification gives them. */
+import { viewOf } from '../../../../base/bytes.js';
 import type { Vec2, Vec3 } from '../../../../base/geometry/vector.js';
 import type { Handle } from '../../model/traits.js';
 
@@ -148,13 +149,7 @@ export class Bits {
 
   bytes(count: number, into = new Uint8Array(this.fits(count, 8))): Uint8Array {
     let i = 0;
-    for (; i + 4 <= count; i += 4) {
-      const word = this.word();
-      into[i] = word >> 24;
-      into[i + 1] = word >> 16;
-      into[i + 2] = word >> 8;
-      into[i + 3] = word;
-    }
+    if (count > 64) for (const words = viewOf(into); i + 4 <= count; i += 4) words.setInt32(i, this.word());
     for (; i < count; i++) into[i] = this.RC();
     return into;
   }

@@ -55,14 +55,17 @@ export function readBlocks(records: DwgRecords, database: Database): Blocks {
   const byHandle = new Map<Handle, Block>();
 
   const add = (handle: Handle, name: string, header: BlockHeader | undefined, owner = handle): Block => {
+    let order: { value: ReadonlyMap<Handle, Handle> | undefined } | undefined;
+    const members = (): Members => header && records.attempt(handle, header.members);
     const block: Block = {
       name,
       base: header?.base ?? ORIGIN,
       xref: header?.xref,
       overlay: header?.overlay ?? false,
-      drawOrder: () => readDrawOrder(header?.dictionary ?? 0, database),
-      forEachEntity: (visit, warnings) =>
-        decoder.forEach(header && records.attempt(handle, header.members), owner, visit, warnings),
+      drawOrder: () =>
+        (order ??= { value: header?.dictionary ? readDrawOrder(header.dictionary, database) : undefined }).value,
+      forEachEntity: (visit, warnings) => decoder.forEach(members(), owner, visit, warnings),
+      forEachRun: (visit, warnings) => decoder.forEachRun(members(), block.drawOrder(), visit, warnings),
     };
     table.add(block);
     byHandle.set(handle, block);

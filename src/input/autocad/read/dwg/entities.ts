@@ -3,6 +3,7 @@ import { isOwnFault, rethrowOwnFault } from '../../../../base/faults.js';
 import { dot } from '../../../../base/geometry/vector.js';
 import type { Warnings } from '../../../../base/warnings.js';
 import type { Entity, Insert, UnknownEntity } from '../../model/entities.js';
+import type { Run } from '../../model/run.js';
 import type { Attribute } from '../../model/text.js';
 import { DEFAULT_TRAITS, type Handle, type Traits } from '../../model/traits.js';
 import { ACIS_TYPES } from '../groups/acis.js';
@@ -25,6 +26,7 @@ import { readHatch, readMPolygon } from './hatch.js';
 import { type DwgObject, Source } from './object.js';
 import { copyViewport, RARE_ENTITIES, type RareEntity } from './rare-entities.js';
 import type { DwgRecords } from './records.js';
+import { Runs } from './runs.js';
 import { readAttribute, readMText, readText } from './text.js';
 import { type NameOf, Transcript } from './transcript.js';
 import { R2000, R2018 } from './version.js';
@@ -78,11 +80,20 @@ function isSound({ position, scale, rotation, normal }: Insert): boolean {
   );
 }
 
+function ranked(handles: readonly Handle[], order: ReadonlyMap<Handle, Handle>): Handle[] {
+  const ranks = handles.map((handle) => order.get(handle) ?? handle);
+  return handles
+    .map((_, i) => i)
+    .sort((a, b) => ranks[a] - ranks[b])
+    .map((i) => handles[i]);
+}
+
 export class EntityDecoder {
   private readonly pool = new TraitsPool();
   private readonly wanted: Mutable<Traits> = { ...DEFAULT_TRAITS };
   private overall: ReadonlyMap<Handle, boolean> | undefined;
   private layer: Handle = -1;
+  private runs: Runs | undefined;
 
   constructor(
     private readonly records: DwgRecords,
@@ -92,11 +103,41 @@ export class EntityDecoder {
   forEach(members: Members, owner: Handle, visit: (entity: Entity) => void, warnings: Warnings): void {
     const walk = new Walk(this.records.objects, warnings);
     let viewports = 0;
-    try {
+    this.walking(warnings, () =>
       walk.forEach(members, owner, (object) => {
         const entity = this.tryDecode(object, walk, object.name === 'VIEWPORT' && viewports++ === 0);
         if (entity) visit(entity);
-      });
+      }),
+    );
+  }
+
+  /** False, with nothing visited, if the members have to be gone through one by one. */
+  forEachRun(
+    members: Members,
+    order: ReadonlyMap<Handle, Handle> | undefined,
+    visit: (run: Run) => void,
+    warnings: Warnings,
+  ): boolean {
+    const { objects } = this.records;
+    if (objects.dialect.version < R2000) return false;
+    const runs = (this.runs ??= new Runs(objects, (handle) => this.traitsOf(objects.open(handle, true))));
+    const listed = runs.listOf(members);
+    // No object is in a block twice.
+    if (!listed || listed.length > objects.map.handles.length) return false;
+    const walk = new Walk(objects, warnings);
+    let viewports = 0;
+    const decode = (handle: Handle, isChecked: boolean): Entity | undefined => {
+      // An erased entity leaves a null handle.
+      const object = handle === 0 ? undefined : walk.open(handle, isChecked);
+      return object && this.tryDecode(object, walk, object.name === 'VIEWPORT' && viewports++ === 0);
+    };
+    this.walking(warnings, () => runs.forEach(order ? ranked(listed, order) : listed, decode, visit));
+    return true;
+  }
+
+  private walking(warnings: Warnings, walk: () => void): void {
+    try {
+      walk();
     } catch (error) {
       if (error !== DAMAGED) throw error;
       warnings.add('bad-object', 'a list of entities');

@@ -40,17 +40,23 @@ export class ObjectMap {
     if (!ascending) this.sort();
   }
 
-  /** -1 if there is no such object. Objects are mostly asked for in order, so the next one is tried first. */
+  /** -1 if there is no such object. */
   offsetOf(handle: Handle): number {
+    const index = this.indexOf(handle);
+    return index < 0 ? -1 : this.offsets[index];
+  }
+
+  /** The same for its place among the handles. Objects are mostly asked for in order, so the next one is tried first. */
+  indexOf(handle: Handle): number {
     const { handles } = this;
-    if (this.last + 1 < handles.length && handles[this.last + 1] === handle) return this.offsets[++this.last];
+    if (this.last + 1 < handles.length && handles[this.last + 1] === handle) return ++this.last;
     let low = 0;
     for (let high = handles.length; high - low > 1;) {
       const middle = (low + high) >>> 1;
       if (handles[middle] <= handle) low = middle;
       else high = middle;
     }
-    return handles[low] === handle ? this.offsets[(this.last = low)] : -1;
+    return handles[low] === handle ? (this.last = low) : -1;
   }
 
   private sort(): void {

@@ -15,13 +15,13 @@ const CRC_BYTES = 2;
 
 export class Objects {
   /** Off for a file whose writer did not compute checksums. */
-  private readonly checksCrc: boolean;
+  readonly checksCrc: boolean;
   private readonly view: DataView;
   private byOwner: Map<Handle, Handle[]> | undefined;
 
   constructor(
     readonly dialect: Dialect,
-    private readonly section: Section,
+    readonly section: Section,
     readonly map: ObjectMap,
     readonly classes: readonly (ObjectClass | undefined)[],
   ) {
@@ -34,9 +34,9 @@ export class Objects {
   }
 
   /** Positioned at the data of its own type. Throws if it is missing or damaged. */
-  open(handle: Handle): DwgObject {
+  open(handle: Handle, isChecked = false): DwgObject {
     const object = this.locate(handle);
-    if (this.checksCrc && !object.isIntact()) throw DAMAGED;
+    if (this.checksCrc && !isChecked && !object.isIntact()) throw DAMAGED;
     object.readCommon(handle);
     return object;
   }
@@ -65,9 +65,9 @@ export class Objects {
     return this.byOwner.get(owner) ?? [];
   }
 
-  tryOpen(handle: Handle): DwgObject | undefined {
+  tryOpen(handle: Handle, isChecked = false): DwgObject | undefined {
     try {
-      return this.open(handle);
+      return this.open(handle, isChecked);
     } catch (error) {
       rethrowOwnFault(error);
       return undefined;

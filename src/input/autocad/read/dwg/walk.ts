@@ -58,9 +58,9 @@ export class Walk {
     return intact;
   }
 
-  private open(handle: Handle): DwgObject | undefined {
+  open(handle: Handle, isChecked = false): DwgObject | undefined {
     if (this.budget-- < 0) throw DAMAGED;
-    const entity = this.objects.tryOpen(handle);
+    const entity = this.objects.tryOpen(handle, isChecked);
     if (entity?.isEntity) return entity;
     this.warnings.add('bad-entity', this.objects.typeOf(handle));
     return undefined;

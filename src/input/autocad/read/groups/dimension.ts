@@ -19,6 +19,7 @@ function styleOf(groups: Groups, database: Database): DimensionStyle {
 
 export function readDimension(groups: Groups, handle: Handle, traits: Traits, database: Database): Dimension {
   const measurement = groups.number(42, -1);
+  let style: DimensionStyle | undefined;
   return {
     type: 'DIMENSION',
     handle,
@@ -27,7 +28,10 @@ export function readDimension(groups: Groups, handle: Handle, traits: Traits, da
     blockOffset: groups.point(12),
     normal: groups.normal(),
     geometry: readGeometry(groups),
-    style: styleOf(groups, database),
+    // Only one that has no block needs it.
+    get style() {
+      return (style ??= styleOf(groups, database));
+    },
     text: groups.string(1),
     textPosition: groups.optionalPoint(11),
     textMoved: groups.flag(70, TEXT_MOVED),

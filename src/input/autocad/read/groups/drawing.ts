@@ -116,7 +116,9 @@ export function readDrawOrder(dictionary: Handle, database: Database): Map<Handl
   if (!table?.has(331)) return undefined;
   const { pairs } = table;
   const order = new Map<Handle, Handle>();
-  for (const i of table.findAll(331)) if (pairs.codes[i + 1] === 5) order.set(pairs.handle(i), pairs.handle(i + 1));
+  for (let i = table.start; i < table.end; i++) {
+    if (pairs.codes[i] === 331 && pairs.codes[i + 1] === 5) order.set(pairs.handle(i), pairs.handle(i + 1));
+  }
   // Erased entities leave a null handle.
   order.delete(0);
   return order;

@@ -1,0 +1,18 @@
+/** The release that speed is measured against, built from git. */
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { workFile } from '../drawings.js';
+
+export const BASELINE = 'a6f206a';
+
+/** The path of its entry for Node. The first call installs and builds it. */
+export function baselineLibrary(): string {
+  const folder = resolve(workFile(BASELINE));
+  const entry = join(folder, 'dist/node.js');
+  if (existsSync(entry)) return entry;
+  mkdirSync(folder, { recursive: true });
+  execFileSync('tar', ['-x', '-C', folder], { input: execFileSync('git', ['archive', BASELINE], { maxBuffer: 1e9 }) });
+  execFileSync('npm', ['ci'], { cwd: folder, stdio: ['ignore', 2, 2] });
+  return entry;
+}
