@@ -8,7 +8,8 @@ export function seek(to: u32): void {
 
 /** The next 57 bits or more, at the top. */
 function peek(): u64 {
-  return bigEndian(load<u64>(position >> 3)) << (<u64>(position & 7));
+  const word = load<u64>(position >> 3);
+  return bigEndian(word) << u64(position & 7);
 }
 
 function bigEndian(word: u64): u64 {

@@ -2,7 +2,9 @@
  * A fresh process that takes each file once, and then all of them again. Its argument is a JSON file of
  * `{ library, jobs, passes }`, and it prints what each pass cost. Loading the library counts towards the first.
  */
+import console from 'node:console';
 import { readFileSync } from 'node:fs';
+import { performance } from 'node:perf_hooks';
 import { pathToFileURL } from 'node:url';
 
 const { library, jobs, passes } = JSON.parse(readFileSync(process.argv[2], 'utf8'));

@@ -26,7 +26,9 @@ describe('a sheet warns', () => {
   };
 
   it('of what its viewports show', async () => {
-    expect(await warningsOf([...troubles(5000), ...troubles(10)])).toEqual(ALL.map((code) => [code, 1]));
+    expect((await warningsOf([...troubles(5000), ...troubles(10)])).sort()).toEqual(
+      ALL.map((code) => [code, 1]).sort(),
+    );
   });
 
   it('of nothing that lies outside them', async () => {

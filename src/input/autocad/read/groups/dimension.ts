@@ -19,7 +19,6 @@ function styleOf(groups: Groups, database: Database): DimensionStyle {
 
 export function readDimension(groups: Groups, handle: Handle, traits: Traits, database: Database): Dimension {
   const measurement = groups.number(42, -1);
-  let style: DimensionStyle | undefined;
   return {
     type: 'DIMENSION',
     handle,
@@ -28,10 +27,7 @@ export function readDimension(groups: Groups, handle: Handle, traits: Traits, da
     blockOffset: groups.point(12),
     normal: groups.normal(),
     geometry: readGeometry(groups),
-    // Only one that has no block needs it.
-    get style() {
-      return (style ??= styleOf(groups, database));
-    },
+    style: styleOf(groups, database),
     text: groups.string(1),
     textPosition: groups.optionalPoint(11),
     textMoved: groups.flag(70, TEXT_MOVED),
