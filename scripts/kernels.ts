@@ -4,6 +4,7 @@
  */
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 
 const ROOT = new URL('../', import.meta.url);
@@ -15,6 +16,7 @@ if (process.env.WHITEPRINT_PROFILE) FLAGS.push('--debug');
 
 export async function compileKernels(folder: URL): Promise<void> {
   mkdirSync(folder, { recursive: true });
+  embedHarfBuzz(new URL('harfbuzz-wasm.ts', folder));
   const entries = readdirSync(new URL('assembly/', ROOT)).filter((name) => name.endsWith('.ts'));
   for (const entry of entries) {
     const target = new URL(entry.replace('.ts', '-wasm.ts'), folder);
@@ -24,6 +26,12 @@ export async function compileKernels(folder: URL): Promise<void> {
     const base64 = Buffer.from(await compile(`assembly/${entry}`)).toString('base64');
     writeFileSync(target, `${stamp}export default '${base64}' as string;\n`);
   }
+}
+
+function embedHarfBuzz(target: URL): void {
+  const bytes = readFileSync(createRequire(import.meta.url).resolve('harfbuzzjs/dist/harfbuzz.wasm'));
+  const text = `// From the harfbuzzjs package\nexport default '${bytes.toString('base64')}' as string;\n`;
+  if (!existsSync(target) || readFileSync(target, 'utf8') !== text) writeFileSync(target, text);
 }
 
 /** A hash of the flags, the entry and all that it imports. */

@@ -16,12 +16,19 @@ import { Item, itemAt } from '../walk/scene';
 import { putPath } from './path';
 import { beginShape, putNumber, putPoint, putPolygon, putStep, setTracePen } from './record';
 
+let onlyGlyphs = false;
+
+export function traceOnlyGlyphs(only: bool): void {
+  onlyGlyphs = only;
+}
+
 /** May change the current transform. */
 export function traceItem(index: i32, dashFactor: f64): void {
   const item = itemAt(index);
   const kind = item.kind;
   setTracePen(item.reference);
   if (kind == GLYPHS) return traceGlyphs(item.start, item.end);
+  if (onlyGlyphs) return;
   if (kind == IMAGE) return traceImage(item);
   const isNear = isNearPage(itemBox(index));
   if (kind == FILL) beginShape(TRACE_FILL, item.flags & NONZERO ? 1 : 0, !(item.flags & LINEWORK));
@@ -52,6 +59,9 @@ function traceGlyphs(start: usize, end: usize): void {
     const box = glyphBox(glyph);
     if (disjoint(mappedLow(box), mappedHigh(box), scissorLow(width), scissorHigh(width))) continue;
     putStep(TRACE_PLACE, origin);
+    putNumber(load<f64>(at));
+    putPoint(xAxis);
+    putPoint(yAxis);
     if (isFilled(glyph)) beginShape(TRACE_FILL, 1, false);
     else beginShape(TRACE_STROKE, width, false);
     setTransform(xAxis, yAxis, f64x2.splat(0));

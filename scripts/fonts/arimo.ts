@@ -48,6 +48,22 @@ const PLAIN_ONE = {
   ),
 };
 
+/** Where Arimo has its descenders, baseline, x-height and ascenders, and where Arial has them beside equal capitals. */
+const LEVELS = [[-425, -392], [0, 0], [1082, 1020], [1484, 1409]];
+/** Arial's tails are shorter by these factors. */
+const TAILS: Readonly<Record<string, number>> = { Q: 0.3, Д: 0.8, д: 0.8 };
+const BRACKET_HEIGHT = 0.966;
+
+/** The pitch of MTEXT goes by the ink of each line, so a taller letter would move all the lines below. */
+function asInArial(y: number, character: string): number {
+  if (y < 0 && character in TAILS) return y * TAILS[character];
+  if (/[()[\]{}|`]/.test(character)) return y * BRACKET_HEIGHT;
+  if (!/[\p{Ll}/\\]/u.test(character)) return y;
+  const upper = Math.min(LEVELS.length - 1, Math.max(1, LEVELS.filter(([level]) => level < y).length));
+  const [[from, low], [to, high]] = [LEVELS[upper - 1], LEVELS[upper]];
+  return low + ((y - from) * (high - low)) / (to - from);
+}
+
 function contour(...steps: number[][]): { command: string; args: number[] }[] {
   return [...steps, []].map((args, i) => ({ command: VERBS[i === 0 ? 0 : args.length / 2 || 3], args }));
 }
@@ -63,8 +79,9 @@ export function packArimo(weight: keyof typeof FILES): Uint8Array {
     for (const { command, args } of code === ONE ? PLAIN_ONE[weight] : glyph.path.commands) {
       numbers.push(VERBS.indexOf(command));
       args.forEach((value, i) => {
-        numbers.push(Math.round(value) - pen[i % 2]);
-        pen[i % 2] = Math.round(value);
+        const place = Math.round(i % 2 ? asInArial(value, String.fromCodePoint(code)) : value);
+        numbers.push(place - pen[i % 2]);
+        pen[i % 2] = place;
       });
     }
     return numbers.flatMap(varint);

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { type ShapeDefinition, writeShx } from '../../src/assets/fonts/shx/write.js';
 import { CURSIVE_CYRILLIC, CYRILLIC, GREEK } from './greek-cyrillic.js';
 import { ACCENTS, ASCII, LATIN } from './latin.js';
-import { DRAFTING, LINETYPE_SHAPES, MATHEMATICS, PUNCTUATION } from './signs.js';
+import { DRAFTING, HEBREW, LINETYPE_SHAPES, MATHEMATICS, PUNCTUATION, REBAR } from './signs.js';
 import { type Corners, SKELETON_HEIGHT, type Skeletons, type Stroke, strokesOf } from './skeleton.js';
 
 const SKELETONS = {
@@ -15,6 +15,8 @@ const SKELETONS = {
   ...PUNCTUATION,
   ...MATHEMATICS,
   ...DRAFTING,
+  ...HEBREW,
+  ...REBAR,
 };
 
 /** Vector units in a capital's height. Hershey's 21 divides it, and a stroke of that height is still one step. */
@@ -76,7 +78,7 @@ function ownLetters(corners: Corners, changes: Skeletons = {}): Letters {
   const skeletons = { ...SKELETONS, ...changes };
   return Object.fromEntries(
     Object.keys(SKELETONS).map((key) => {
-      const strokes = strokesOf(key, skeletons, key in MATHEMATICS || key in DRAFTING ? ROUND : corners);
+      const strokes = strokesOf(key, skeletons, key in MATHEMATICS || key in DRAFTING || key in HEBREW ? ROUND : corners);
       return [key, scaled(strokes, ABOVE / SKELETON_HEIGHT)];
     }),
   );

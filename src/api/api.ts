@@ -155,7 +155,7 @@ export async function openWith(
     });
   try {
     const clock = document.clock();
-    const info = document.atHome(clock, (home) => home.call(clock, 'info', document.id));
+    const info = document.atHome(clock, (home, id) => home.call(clock, 'info', id));
     return {
       info: await abortable(info, signal),
       render: async (plotOptions = {}) => collect(await start(plotOptions)),

@@ -32,7 +32,7 @@ export function sizeOf(bands: readonly Band[]): number {
 /** From band `from` on. */
 export async function* drawBands(
   document: Document,
-  home: Lane,
+  { home, id }: { home: Lane; id: number },
   plan: Plan,
   clock: Clock,
   from = 0,
@@ -43,7 +43,7 @@ export async function* drawBands(
   const worthSharing = count >= BANDS_TO_SHARE || (count > BATCH && dense);
   const spares = worthSharing ? document.spareLanes(home) : [];
   const batchSize = worthSharing ? BATCH : BANDS_TO_SHARE;
-  const painters: Painter[] = [{ lane: home, id: document.id, calls: 0 }];
+  const painters: Painter[] = [{ lane: home, id, calls: 0 }];
   const batches: Promise<Band[]>[] = [];
   let next = from;
   let bytesAhead = 0;
@@ -73,7 +73,7 @@ export async function* drawBands(
   const guestId = nextDocumentId();
   try {
     if (spares.length > 0) {
-      const scene = await home.call(clock, 'scene', document.id, sceneId);
+      const scene = await home.call(clock, 'scene', id, sceneId);
       for (const lane of spares) {
         lane.documents.add(guestId);
         // A worker that is still starting joins in when it can. One that fails to start is not missed.

@@ -3,8 +3,11 @@ import { type Lane, LaneLost } from '../../workers/lane.js';
 import type { Pool } from '../../workers/pool.js';
 import { closedError } from '../base/errors.js';
 import { invalid } from '../base/invalid.js';
+import type { Warning } from '../base/warnings.js';
 import type { EngineInput } from '../input/open.js';
+import type { LoadFile } from '../options/options.js';
 import type { OpenSettings } from '../options/settings.js';
+import type { Supplier } from './on-demand.js';
 
 let lastId = 0;
 
@@ -14,6 +17,7 @@ export function nextDocumentId(): number {
 }
 
 interface Home {
+  readonly id: number;
   readonly lane: Lane;
   readonly opening: Promise<void>;
   /** Of the job that had the input read. */
@@ -22,16 +26,23 @@ interface Home {
 
 /** An input that is open in one lane, its home. If that dies, the input is read again in another. */
 export class Document {
-  readonly id = nextDocumentId();
+  private id = nextDocumentId();
   readonly workers: number;
   private home: Home | undefined;
+  settings: OpenSettings;
   private closed = false;
+  private readonly loadFile: LoadFile | undefined;
+  private supplier: Promise<Supplier> | undefined;
+  /** What it was before more files came. Pages of those may still be under way. */
+  private readonly earlier: (() => void)[] = [];
 
   constructor(
     private readonly pool: Pool,
     private readonly input: EngineInput,
-    readonly settings: OpenSettings,
+    { loadFile, ...settings }: OpenSettings,
   ) {
+    this.settings = settings;
+    this.loadFile = loadFile;
     this.workers = pool.limitFor(settings.workers);
     if (settings.workers === 0 && settings.maxMemory) throw invalid('maxMemory needs a worker, so workers cannot be 0');
   }
@@ -41,16 +52,30 @@ export class Document {
     return new Clock(timeout);
   }
 
-  /** Runs `work` in its home, and again in a new one if another job ends that worker. */
-  async atHome<T>(clock: Clock, work: (home: Lane) => Promise<T>): Promise<T> {
+  /** Runs `work` in its home, with the number that it has there, and again in a new one if another job ends that worker. */
+  async atHome<T>(clock: Clock, work: (home: Lane, id: number) => Promise<T>): Promise<T> {
     for (;;) {
       try {
-        return await work(await this.open(clock));
+        const { lane, id } = await this.open(clock);
+        return await work(lane, id);
       } catch (error) {
         // Each such death ends some other job, so this does not go on for ever.
         if (!(error instanceof LaneLost)) throw error;
       }
     }
+  }
+
+  /** Asks the caller for what the warnings miss. True if anything came, so that it is worth planning again. */
+  async supply(warnings: readonly Warning[]): Promise<boolean> {
+    const { loadFile, id } = this;
+    if (!loadFile || warnings.length === 0) return false;
+    const files = await (await (this.supplier ??= import('./on-demand.js').then((module) => new module.Supplier(loadFile)))).filesFor(warnings);
+    if (Object.keys(files).every((name) => this.settings.files?.[name] === files[name])) return id !== this.id;
+    const { home, id: last } = this;
+    this.earlier.push(() => home?.lane.close(last));
+    this.settings = { ...this.settings, files: { ...this.settings.files, ...files } };
+    [this.id, this.home] = [nextDocumentId(), undefined];
+    return true;
   }
 
   /** Lanes that could help to draw a page. */
@@ -62,14 +87,15 @@ export class Document {
   close(): void {
     this.closed = true;
     this.home?.lane.close(this.id);
+    for (const close of this.earlier.splice(0)) close();
   }
 
-  private async open(clock: Clock): Promise<Lane> {
+  private async open(clock: Clock): Promise<Home> {
     if (this.closed) throw closedError();
     if (!this.home || this.home.lane.dead) {
       const lane = this.pool.pick(this.workers, this.settings.maxMemory);
       lane.documents.add(this.id);
-      this.home = { lane, clock, opening: lane.call(clock, 'open', this.id, this.input, this.settings) };
+      this.home = { id: this.id, lane, clock, opening: lane.call(clock, 'open', this.id, this.input, this.settings) };
     }
     const { home } = this;
     try {
@@ -77,6 +103,6 @@ export class Document {
     } catch (error) {
       throw home.lane.dead && home.clock !== clock ? new LaneLost() : error;
     }
-    return home.lane;
+    return home;
   }
 }

@@ -2,7 +2,7 @@
 export type { DrawingInfo, LayerInfo } from '../input/info.js';
 export { type ErrorCode, WhiteprintError } from '../base/errors.js';
 export type { Matrix } from '../base/geometry/matrix.js';
-export type { OpenOptions, PlotOptions, RenderOptions, RuleOptions } from '../options/options.js';
+export type { FileRequest, OpenOptions, PlotOptions, RenderOptions, RuleOptions } from '../options/options.js';
 export type { Preview } from '../input/autocad/read/preview.js';
 export type { FillStyle, HatchLines, HatchPattern, StrokeStyle, TextStyle } from '../input/sketch/data.js';
 export { Path } from '../input/sketch/path.js';

@@ -57,9 +57,9 @@ export async function extractTextFrom(document: Document, options: object): Prom
 async function list(document: Document, settings: TextSettings, signal: AbortSignal | undefined): Promise<TextList> {
   checkSignal(signal);
   const clock = document.clock(settings.timeout);
-  const listing = document.atHome(clock, (home) => {
+  const listing = document.atHome(clock, (home, id) => {
     checkSignal(signal);
-    return home.call(clock, 'texts', document.id, settings);
+    return home.call(clock, 'texts', id, settings);
   });
   const found = await abortable(listing, signal);
   if (!settings.strict || found.warnings.length === 0) return found;

@@ -51,11 +51,12 @@ export async function startJob(
   const clock = document.clock(settings.timeout);
   const all = settings.layout?.toLowerCase() === 'all' || settings.byLayer === 'pages';
   const plan = (): Promise<Planned> =>
-    document.atHome(clock, async (home) => {
+    document.atHome(clock, async (home, id) => {
       checkSignal(signal);
-      return { home, plans: [await home.call(clock, all ? 'planAll' : 'plan', document.id, settings)].flat() };
+      return { home, id, plans: [await home.call(clock, all ? 'planAll' : 'plan', id, settings)].flat() };
     });
-  const planned = await abortable(plan(), signal);
+  let planned = await abortable(plan(), signal);
+  while (await abortable(document.supply(planned.plans.flatMap(({ warnings }) => warnings)), signal)) planned = await abortable(plan(), signal);
   const { plans } = planned;
   const pages = plans.map(({ view, layer, plot, warnings, texts }): PageInfo => {
     const { width, height, dpi, dpiY, transform } = plot.page;

@@ -10,6 +10,8 @@ import type { Document } from './document.js';
 /** A job's pages, and the lane that knows their Scenes. */
 export interface Planned {
   readonly home: Lane;
+  /** Of the document there. */
+  readonly id: number;
   readonly plans: readonly Plan[];
 }
 
@@ -22,7 +24,7 @@ export function resumable(document: Document, clock: Clock, first: Planned, repl
     const index = first.plans.indexOf(original);
     for (let done = 0; ;) {
       try {
-        for await (const bands of drawBands(document, current.home, current.plans[index], clock, done)) {
+        for await (const bands of drawBands(document, current, current.plans[index], clock, done)) {
           done += bands.length;
           yield bands;
         }

@@ -1,4 +1,4 @@
-import { type FaceName, nearestFace, readFaceNames } from './fonts/face-names.js';
+import { type FaceName, nearestFace, readFaceNames, readFaceNamesOf } from './fonts/face-names.js';
 
 export type ResourceKind = 'font' | 'xref' | 'image' | 'support';
 
@@ -20,9 +20,13 @@ export interface Resolver {
   find(name: string, kind: ResourceKind): Resource | undefined;
   /** An outline font of this family, in the style nearest to the one wanted. */
   findFamily?(family: string, bold: boolean, italic: boolean): Resource | undefined;
+  /** If it is there, `findFamily` knows all only when this is done. */
+  readonly readFamilies?: () => Promise<true>;
   /** Support files with this extension, such as `.lin`, nearest first; from one place, at most `limit`. */
   findAll?(extension: string, limit: number): Resource[];
 }
+
+const OUTLINE_FONT = /\.(tt[fc]|ot[fc]|woff2?)$/i;
 
 /** The folders and the file name of a path from any system. */
 export function partsOf(path: string): string[] {
@@ -45,6 +49,7 @@ export function firstOf(...resolvers: readonly Resolver[]): Resolver {
   return {
     find: (name, kind) => first((resolver) => resolver.find(name, kind)),
     findFamily: (family, bold, italic) => first((resolver) => resolver.findFamily?.(family, bold, italic)),
+    readFamilies: resolvers.find((resolver) => resolver.readFamilies)?.readFamilies,
     findAll: (extension, limit) => resolvers.flatMap((resolver) => resolver.findAll?.(extension, limit) ?? []),
   };
 }
@@ -65,8 +70,16 @@ export function memoryResolver(files: Readonly<Record<string, Uint8Array | Blob>
     faceIndex,
     read: async () => (bytes instanceof Blob ? new Uint8Array(await bytes.arrayBuffer()) : bytes),
   });
-  let faces: (FaceName & { name: string; bytes: Uint8Array })[] | undefined;
+  let faces: (FaceName & { name: string; bytes: Uint8Array | Blob })[] | undefined;
+  const unread = entries.filter(({ name, bytes }) => bytes instanceof Blob && OUTLINE_FONT.test(name));
+  const namesInBlobs = new Map<Uint8Array | Blob, FaceName[]>();
+  const readFamilies = async (): Promise<true> => {
+    for (const { bytes } of unread) namesInBlobs.set(bytes, await readFaceNamesOf(bytes as Blob));
+    faces = undefined;
+    return true;
+  };
   return {
+    readFamilies: unread.length > 0 ? readFamilies : undefined,
     find(name) {
       const wanted = partsOf(nameKey(name)).reverse();
       let best: Resource | undefined;
@@ -84,31 +97,25 @@ export function memoryResolver(files: Readonly<Record<string, Uint8Array | Blob>
         .slice(0, limit)
         .map(({ name, bytes }) => resourceOf(name, bytes)),
     findFamily(family, bold, italic) {
-      faces ??= entries.flatMap(({ name, bytes }) =>
-        bytes instanceof Blob
-          ? []
-          : readFaceNames((start, length) => bytes.subarray(start, start + length)).map((face) => ({
-              ...face,
-              name,
-              bytes,
-            })),
-      );
+      faces ??= entries.flatMap(({ name, bytes }) => {
+        const names = bytes instanceof Blob ? namesInBlobs.get(bytes) : readFaceNames((start, length) => bytes.subarray(start, start + length));
+        return (names ?? []).map((face) => ({ ...face, name, bytes }));
+      });
       const face = nearestFace(faces, family, bold, italic);
       return face && resourceOf(face.name, face.bytes, face.index);
     },
   };
 }
 
-/**
- * Reads those Blobs that cannot wait until a drawing asks for them: outline fonts, which are found by the family that
- * is named inside them, and Blobs that are no Files, which only their content tells apart.
- */
-export async function withFontsRead(
+/** Reads those Blobs that are no Files, which only their content tells apart. The start of a font has its checksums. */
+export async function withIdentities(
   files: Readonly<Record<string, Uint8Array | Blob>>,
 ): Promise<Record<string, Uint8Array | Blob>> {
   const entries = Object.entries(files).map(async ([name, file]) => {
-    const now = file instanceof Blob && (!('lastModified' in file) || /\.(tt[fc]|ot[fc]|woff2?)$/i.test(name));
-    return [name, now ? new Uint8Array(await file.arrayBuffer()) : file];
+    if (!(file instanceof Blob) || 'lastModified' in file) return [name, file];
+    if (!OUTLINE_FONT.test(name)) return [name, new Uint8Array(await file.arrayBuffer())];
+    const digest = digestOf(new Uint8Array(await file.slice(0, 1024).arrayBuffer()));
+    return [name, Object.assign(file.slice(), { name: digest, lastModified: 0 })];
   });
   return Object.fromEntries(await Promise.all(entries));
 }

@@ -1,5 +1,6 @@
 /** Code pages by their Windows numbers, their many names, and decoders for them. */
 import { WhiteprintError } from './errors.js';
+import { koreanDecoder } from './korean.js';
 import { UPPER_HALVES } from './single-byte-pages.js';
 
 export const UTF_8 = 65001;
@@ -14,7 +15,6 @@ const LABELS: Readonly<Record<number, string | undefined>> = {
   866: 'ibm866',
   932: 'shift_jis',
   936: 'gbk',
-  949: 'euc-kr',
   950: 'big5',
   10000: 'macintosh',
   [UTF_8]: 'utf-8',
@@ -75,6 +75,8 @@ function createEncoding(codePage: number): Encoding | undefined {
       },
     };
   }
+  const eucKr = codePage === 949 && platformEncoding('euc-kr');
+  if (eucKr) return { name: eucKr.name, decode: koreanDecoder(eucKr.decode) };
   const iso = codePage - ISO_8859;
   return platformEncoding(LABELS[codePage] ?? (iso > 0 && iso <= 16 ? `iso-8859-${iso}` : `windows-${codePage}`));
 }

@@ -20,7 +20,7 @@ const MESSAGES = {
   'missing-block': (subject: string) => `block ${subject} is not defined`,
   'missing-character': (subject: string) => `no font has the character ${subject}; drew a box`,
   'missing-cjk-font': (subject: string) =>
-    `no font has the ${subject} characters; drew boxes. Install a CJK font or the npm package node-source-han-sans-sc`,
+    `no font has the ${subject} characters; drew boxes. Give a font through files or loadFile, or in Node install one or the npm package node-source-han-sans-sc`,
   'missing-font': (subject: string) => `font ${subject} was not found; drew a stand-in`,
   'missing-image': (subject: string) => `the image ${subject} was not found; drew its frame`,
   'missing-linetype': (subject: string) => `linetype ${subject} is not defined; drew it continuous`,
@@ -28,6 +28,7 @@ const MESSAGES = {
   'missing-pattern': (subject: string) => `hatch pattern ${subject} is not defined; drew its boundary`,
   'missing-plot-style': (subject: string) => `the plot style table ${subject}; plotted without it`,
   'missing-shape': (subject: string) => `left out shape ${subject}, which was not found`,
+  'missing-underlay': (subject: string) => `left out the underlay ${subject}`,
   'missing-xref': (subject: string) => `left out the external reference ${subject}`,
   'more-pages': (subject: string) => `drew only the first of the plot's ${subject}; the layout "all" has them all`,
   'reduced-image': (subject: string) => `${subject} is too large to hold; drew it at a lower resolution`,

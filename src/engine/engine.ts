@@ -1,5 +1,5 @@
 /** All the work of a job, on one thread. A worker exposes an Engine; with no workers, the caller has its own. */
-import { baseName, firstOf, memoryResolver, withFontsRead } from '../assets/resolver.js';
+import { baseName, firstOf, memoryResolver, withIdentities } from '../assets/resolver.js';
 import { Resources } from '../assets/resources.js';
 import { closedError } from '../base/errors.js';
 import { limitsOf } from '../base/limits.js';
@@ -44,7 +44,7 @@ export class Engine {
     // Known from the start, so that a `close` that comes while it is being read is not lost.
     this.documents.set(id, { scenes: new Map() });
     const onDisk = this.host.resolverFor(typeof input === 'string' ? input : undefined, settings);
-    const resolver = firstOf(memoryResolver(await withFontsRead(settings.files ?? {})), ...(onDisk ? [onDisk] : []));
+    const resolver = firstOf(memoryResolver(await withIdentities(settings.files ?? {})), ...(onDisk ? [onDisk] : []));
     const resources = new Resources(resolver, limitsOf(settings));
     const name = typeof input === 'string' ? baseName(input) : ((input as File).name ?? '');
     const source = await openInput(input, { name, host: this.host, settings, resources });
@@ -104,8 +104,9 @@ export class Engine {
     const scene = await this.scene(id, sceneId);
     await prepareFor(scene);
     if (plot.whole) return [await (await import('../output/whole.js')).encodeWhole(scene, plot, plot.whole)];
-    if (plot.packing) return (await import('../output/pack.js')).packBands(scene, plot, plot.packing, first, end);
-    return Array.from({ length: end - first }, (_, i) => plotBand(scene, plot, first + i));
+    const bands = plot.packing ? (await import('../output/pack.js')).packBands(scene, plot, plot.packing, first, end) : Array.from({ length: end - first }, (_, i) => plotBand(scene, plot, first + i));
+    if (first === 0 && plot.hasTextLayer && scene.characters?.size) bands[0] = { ...bands[0], textLayer: (await import('../output/pdf/content.js')).pdfTextLayer(scene, plot) };
+    return bands;
   }
 
   close(id: number): void {

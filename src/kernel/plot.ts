@@ -53,6 +53,7 @@ export interface Plot {
   /** Pictures lose their colour. */
   readonly gray?: boolean;
   readonly hasPictures?: boolean;
+  readonly hasTextLayer?: boolean;
   /** What the plot kernel makes of a band. */
   readonly encoding: 'g4' | 'png' | 'raw';
   readonly packing?: Packing;
@@ -90,10 +91,16 @@ export interface Room {
   readonly outline: readonly number[];
 }
 
+export interface Type3Font {
+  /** By code, with gaps. A width is in thousandths of an em, and a program is a zlib stream. */
+  readonly glyphs: readonly { readonly text: string; readonly width: number; readonly program: Uint8Array }[];
+}
+
 /** What the content of a vector PDF page refers to by number. */
 export interface PageResources {
   readonly layers: readonly string[];
   readonly opacities: readonly string[];
+  readonly fonts: readonly Type3Font[];
   /** RGB and alpha, each as a zlib stream. */
   readonly images: readonly { width: number; height: number; colors: Uint8Array; alpha?: Uint8Array }[];
 }
@@ -105,6 +112,8 @@ export interface Band {
   /** Fax codes: how many bits of `bytes` count. PNG and Deflate: the Adler-32 of what was compressed. */
   readonly check: number;
   readonly resources?: PageResources;
+  /** With the first band of a raster PDF: its text, as a content stream that draws nothing. */
+  readonly textLayer?: { readonly bytes: Uint8Array; readonly fonts: readonly Type3Font[] };
 }
 
 export function bandCount({ page, bandRows, whole }: Plot): number {

@@ -30,6 +30,7 @@ interface PlotKernel {
   squareRow(row: number): number;
   squeezeBand(first: number, rows: number): void;
   traceFrame(left: number, top: number, right: number, bottom: number): void;
+  traceOnlyGlyphs(only: boolean): void;
   encodeG4(): number;
   encodePng(): number;
   encodeRaw(): void;
@@ -143,9 +144,10 @@ export function encodeBand(scene: Scene, plot: Plot): Omit<Band, 'rows'> {
 }
 
 /** A page as shapes; `trace-layout.ts` explains the numbers. */
-export function tracePage(scene: Scene, plot: Plot): Float64Array {
+export function tracePage(scene: Scene, plot: Plot, onlyGlyphs = false): Float64Array {
   return withScene(scene, (kernel) => {
     loadPlot(kernel, scene, plot);
+    kernel.traceOnlyGlyphs(onlyGlyphs);
     kernel.traceFrame(...plot.page.frame);
     return new Float64Array(kernel.memory.buffer, kernel.outputStart() >>> 0, kernel.outputSize() / 8).slice();
   });

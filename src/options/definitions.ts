@@ -4,6 +4,7 @@ import type { Bounds } from '../base/geometry/bounds.js';
 import { SHADES } from '../space/shade.js';
 import { FILE_OPTIONS } from './file-options.js';
 import { OPEN_LIMITS, PAGE_LIMITS } from './limit-options.js';
+import type { LoadFile } from './options.js';
 import { PAGE_OPTIONS } from './page-options.js';
 import { PARAM } from './param-option.js';
 import { type Definition, fromText, LAYERS, oneOf, SWITCH, toNumber, wholeNumber } from './readers.js';
@@ -137,6 +138,7 @@ export const OPEN_OPTIONS = {
       return usable ? (value as Record<string, Uint8Array | Blob>) : undefined;
     },
   },
+  loadFile: { expects: 'a function', read: (value) => (typeof value === 'function' ? (value as LoadFile) : undefined) },
   timeout: TIMEOUT,
   maxMemory: MAX_MEMORY,
   param: PARAM,

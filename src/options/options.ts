@@ -4,6 +4,15 @@ import type { Compression, Metadata } from '../kernel/plot.js';
 import type { Format } from '../output/formats.js';
 
 /** How a drawing is read. */
+export interface FileRequest {
+  readonly kind: 'font' | 'script' | 'xref' | 'image' | 'underlay' | 'plot-style';
+  /** As the drawing has it, so it cannot be trusted as a path. For a script: `cjk`, `arabic`, `thai` and so on. */
+  readonly name: string;
+}
+
+type LoadedFile = Uint8Array | ArrayBuffer | Blob | undefined;
+export type LoadFile = (request: FileRequest) => LoadedFile | Promise<LoadedFile>;
+
 export interface OpenOptions {
   /** Folders to look for fonts in, after the drawing's own. Node only. */
   fontDir?: string | readonly string[];
@@ -17,6 +26,8 @@ export interface OpenOptions {
   refDir?: string | readonly string[];
   /** Fonts and other files that the drawing refers to, by file name. They come before any folder. */
   files?: Readonly<Record<string, Uint8Array | Blob>>;
+  /** Asked once for each font, script or other file that a picture lacks. What it gives is used as if it were in `files`. */
+  loadFile?: LoadFile;
   /** The most seconds of work for reading, and for each picture; 0 for no limit. Waiting does not count. Default: 300. */
   timeout?: number;
   /** The most bytes for one worker, which is then a process: a number, or text such as `2G`. Node only. */

@@ -9,6 +9,7 @@ import { FORMATS, type OutputSettings } from './formats.js';
 export function withEncoding(plot: Plot, settings: OutputSettings & PageSettings): Plot {
   const { format, color, compression = 'none', rowsPerStrip, metadata } = settings;
   if (format === 'png' || format === 'raw') return { ...plot, encoding: format };
+  if (format === 'pdf' && settings.raster) plot = { ...plot, hasTextLayer: true };
   if (compression === 'g4' && !rowsPerStrip) return { ...plot, encoding: 'g4' };
   const surface = (pixels: number): Plot['surface'] => ({ ...plot.surface, format: pixels });
   if (format === 'svg' || (format === 'pdf' && !settings.raster)) {

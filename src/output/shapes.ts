@@ -30,7 +30,23 @@ interface Common {
   readonly bounds: Bounds;
 }
 
+/** A glyph that is a character. */
+export interface PlacedGlyph {
+  /** The same for the same glyph. */
+  readonly id: number;
+  readonly text: string;
+  /** In capital heights. */
+  readonly advance: number;
+  readonly x: number;
+  readonly y: number;
+  /** From its text space, where a capital is 1 high, to pixels. */
+  readonly axes: readonly number[];
+  /** From its text space by these axes instead, in whole units. */
+  pathUnder(axes: readonly number[]): { path: string; bounds: Bounds };
+}
+
 export interface PathShape extends Common {
+  readonly glyph?: PlacedGlyph;
   readonly path: string;
   /** For a glyph: where the origin of its path lies. */
   readonly at: readonly [x: string, y: string] | undefined;
@@ -82,13 +98,14 @@ export function chainOf(clip: Clip | undefined): Clip[] {
   return clip ? [...chainOf(clip.outer), clip] : [];
 }
 
-export function* shapesOf(scene: Scene, plot: Plot, spell: Spell): Generator<PathShape | ImageShape> {
-  const trace = tracePage(scene, plot);
+export function* shapesOf(scene: Scene, plot: Plot, spell: Spell, onlyGlyphs = false): Generator<PathShape | ImageShape> {
+  const trace = tracePage(scene, plot, onlyGlyphs);
   const { width, height, frame } = plot.page;
   const page = rectangle([0, 0, width, height], spell);
   const framed = rectangle(frame, spell);
   let clip: Clip | undefined = framed === page ? undefined : { path: framed, outer: undefined };
   let place: [number, number] | undefined;
+  let glyph: PlacedGlyph | undefined;
   let at = 0;
 
   const readPath = (): { path: string; bounds: Bounds } => {
@@ -117,7 +134,9 @@ export function* shapesOf(scene: Scene, plot: Plot, spell: Spell): Generator<Pat
   while (at < trace.length) {
     const operator = trace[at++];
     if (operator === TRACE_PLACE) {
-      place = [trace[at++], trace[at++]];
+      place = [trace[at], trace[at + 1]];
+      glyph = glyphAt(scene, trace, at, spell);
+      at += 7;
     } else if (operator === TRACE_CLIP) {
       const inverted = trace[at++];
       clip = { path: (inverted ? page : '') + (readPath().path || rectangle([0, 0, 0, 0], spell)), outer: clip };
@@ -139,14 +158,38 @@ export function* shapesOf(scene: Scene, plot: Plot, spell: Spell): Generator<Pat
         opacity: opacity * strength,
         bounds,
         path,
+        glyph,
         at: place && [decimal(place[0]), decimal(place[1])],
         stroke: isStroke ? { width: third, cap: fourth ? cap : 'round', join: fourth ? join : 'round' } : undefined,
         nonzero: third === 1,
       };
-      place = undefined;
+      place = glyph = undefined;
       if (path) yield shape;
     }
   }
+}
+
+/** `at` is at the numbers of a `TRACE_PLACE`. The head of a shape and its path follow them. */
+function glyphAt({ characters }: Scene, trace: Float64Array, at: number, spell: Spell): PlacedGlyph | undefined {
+  const [x, y, id, a, b, c, d] = trace.subarray(at, at + 7);
+  const character = characters?.get(id);
+  const pathUnder = ([p, q, r, s]: readonly number[]): { path: string; bounds: Bounds } => {
+    const bounds: [number, number, number, number] = [0, 0, 0, 0];
+    let path = '';
+    for (let from = at + 12; trace[from] <= TRACE_CLOSE; ) {
+      const operator = trace[from++];
+      const numbers: number[] = [];
+      for (let points = operator === TRACE_CLOSE ? 0 : operator === TRACE_CURVE ? 3 : 1; points > 0; points--, from += 2) {
+        const [u, v] = [d * trace[from] - c * trace[from + 1], a * trace[from + 1] - b * trace[from]].map((value) => value / (a * d - b * c));
+        const point = [p * u + r * v, q * u + s * v].map((value) => Math.round(Math.max(-FARTHEST, Math.min(FARTHEST, value))));
+        numbers.push(...point);
+        bounds.forEach((side, i) => (bounds[i] = (i < 2 ? Math.min : Math.max)(side, point[i % 2])));
+      }
+      if (operator !== TRACE_MOVE || (trace[from] > TRACE_MOVE && trace[from] <= TRACE_CLOSE)) path += spell(operator, numbers.join(' '));
+    }
+    return { path, bounds };
+  };
+  return character && { id, ...character, x, y, axes: [a, b, c, d], pathUnder };
 }
 
 /** In mono, an area is the grey that its halftone would give. Nothing can erase, so a mask on no paper is white. */

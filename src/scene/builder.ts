@@ -43,6 +43,7 @@ export class SceneBuilder {
   private readonly styles: Style[] = [];
   private readonly styleIndex = new Map<string, number>();
   private readonly glyphOffsets = new Map<Glyph, number>();
+  private readonly characters = new Map<number, { text: string; advance: number }>();
   private readonly runOffsets: number[] = [];
   private readonly pictureOffsets = new Map<Picture, number>();
   private pictureBytes = 0;
@@ -66,7 +67,7 @@ export class SceneBuilder {
   }
 
   /** Starts from a finished Scene, with the numbers that it uses. Returns its picture, as a group to place. */
-  adopt({ data, items, groups, styles, pixels, markerSize, isShaded = false }: Scene): number {
+  adopt({ data, items, groups, styles, pixels, markerSize, isShaded = false, characters }: Scene): number {
     this.data.append(data);
     this.items.append(items);
     groups.forEach((item, i) => (this.groups[i] = item));
@@ -76,6 +77,7 @@ export class SceneBuilder {
     this.pictureBytes = pixels.length;
     this.markerSize = markerSize;
     this.isShaded = isShaded;
+    characters?.forEach((character, offset) => this.characters.set(offset, character));
     return groups.length / 2 - 1;
   }
 
@@ -251,6 +253,7 @@ export class SceneBuilder {
       styles: [...this.styles],
       markerSize: this.markerSize,
       isShaded: this.isShaded,
+      characters: this.characters,
     };
   }
 
@@ -295,6 +298,7 @@ export class SceneBuilder {
       this.data.append(glyph.path);
       this.checkNumbers(offset);
       this.glyphOffsets.set(glyph, offset);
+      if (glyph.text) this.characters.set(offset, { text: glyph.text, advance: glyph.advance ?? 0 });
     }
     return offset;
   }

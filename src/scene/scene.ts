@@ -10,6 +10,8 @@ export interface Scene {
   readonly styles: readonly Style[];
   /** The size of the largest marker, as a share of the scene's height. */
   readonly markerSize: number;
+  /** Of the glyphs that are characters, by their offsets in `data`. */
+  readonly characters?: ReadonlyMap<number, { readonly text: string; readonly advance: number }>;
   /** It has shaded faces, which need a kernel of their own. */
   readonly isShaded?: boolean;
 }
@@ -80,6 +82,9 @@ export interface Glyph {
   readonly filled: boolean;
   /** A box that holds the path; it need not be tight. */
   readonly bounds: Bounds;
+  /** What a search finds it by, from left to right, and how far the pen moves on after it. */
+  readonly text?: string;
+  readonly advance?: number;
 }
 
 /** A scene stores each object once. */

@@ -64,8 +64,9 @@ function csv(columns: readonly Column[]): Syntax {
   const cell = (value: Value = ''): string => {
     if (typeof value !== 'string' || value === '') return String(value);
     // Quotes do not keep a spreadsheet from running a formula. Japanese Excel takes the full-width signs for one too.
-    const guard = /^\s*[=+\-@＝＋－＠]/.test(value) ? "'" : '';
-    return `"${guard}${wellFormed(value).replaceAll('"', '""')}"`;
+    // One that splits at other signs than we do starts a cell after each of those.
+    const guarded = wellFormed(value).replace(/(?<=^|[,;\t\r\n])(?=[ \u00a0\u3000"]*[=+\-@＝＋－＠])|^(?=\s*[=+\-@＝＋－＠])/g, "'");
+    return `"${guarded.replaceAll('"', '""')}"`;
   };
   return { head: `\ufeff${columns.join()}\r\n`, row: (values) => `${values.map(cell).join() || '""'}\r\n` };
 }

@@ -24,14 +24,14 @@ export class TextLog implements Texts {
 
   /** `letters` maps its text space to `plane`'s. */
   addLine(context: TextContext, line: TextLine, plane: Matrix, letters: Matrix, start: number): void {
-    const text = this.spelled(plainTextLine(this.repaired(context, line.text)), textStyleOf(context, line.style));
+    const text = this.spelled(context, plainTextLine(this.repaired(context, line.text)), textStyleOf(context, line.style));
     const { x, y } = anchorOf(line);
     this.add(context, text, multiply(plane, [letters[0], letters[1], letters[2], letters[3], x, y]), start);
   }
 
   addParagraphs(context: TextContext, body: MTextBody, plane: Matrix, start: number): void {
     const style = textStyleOf(context, body.style);
-    const text = plainMText(this.repaired(context, body.text), style, this.spelled);
+    const text = plainMText(this.repaired(context, body.text), style, (letters, font) => this.spelled(context, letters, font));
     this.add(
       context,
       text,
@@ -57,10 +57,10 @@ export class TextLog implements Texts {
   }
 
   /** The fonts for geometric tolerances have their signs in place of the small letters. */
-  private readonly spelled = (text: string, { font, family }: FontRequest): string => {
-    const name = font || family;
+  private spelled({ fonts }: TextContext, text: string, request: FontRequest): string {
+    const name = request.font || request.family;
     if (!this.toleranceFonts.has(name)) this.toleranceFonts.set(name, 'toleranceSigns' in standInFor(name, false));
-    if (!this.toleranceFonts.get(name)) return text;
+    if (!this.toleranceFonts.get(name)) return fonts.font(request).spelled(text);
     return text.replace(/[a-z]/g, (letter) => String.fromCodePoint(TOLERANCE_SIGNS.get(letter.charCodeAt(0))!));
-  };
+  }
 }

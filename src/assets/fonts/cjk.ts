@@ -2,7 +2,7 @@
 import { isDoubleByte } from '../../base/code-pages.js';
 import { type Face, lazyFace, type Letter, transformLetter } from './letter.js';
 import type { OutlineFace } from './outline/face.js';
-import { fontKey } from './stand-ins.js';
+import { FANG_SONG, fontKey, SERIF_CJK } from './stand-ins.js';
 
 /** The square that a character is designed in, in capital heights. */
 export interface CjkCell {
@@ -20,6 +20,13 @@ const FAMILIES: Readonly<Record<number, readonly string[]>> = {
   950: ['Noto Sans CJK TC', 'Source Han Sans TC', 'Noto Sans TC', 'Microsoft JhengHei', 'PingFang TC', 'MingLiU'],
   949: ['Noto Sans CJK KR', 'Source Han Sans K', 'Noto Sans KR', 'Malgun Gothic', 'Apple SD Gothic Neo', 'NanumGothic'],
 };
+/** The lightest first. */
+const SERIF_FAMILIES: Readonly<Record<number, readonly string[]>> = {
+  936: ['Noto Serif CJK SC Light', 'Noto Serif CJK SC', 'Source Han Serif SC', 'Noto Serif SC', 'Songti SC', 'SimSun', 'AR PL UMing CN'],
+  932: ['Noto Serif CJK JP', 'Source Han Serif', 'Yu Mincho', 'IPAMincho'],
+  950: ['Noto Serif CJK TC', 'Source Han Serif TC', 'MingLiU'],
+  949: ['Noto Serif CJK KR', 'Source Han Serif K', 'Batang', 'NanumMyeongjo'],
+};
 const PAN_CJK_FAMILIES = ['WenQuanYi Micro Hei', 'WenQuanYi Zen Hei', 'Droid Sans Fallback', 'Arial Unicode MS'];
 const familiesByPage: Record<number, readonly string[]> = {};
 
@@ -35,6 +42,12 @@ const SQUARE_MIDDLE = 0.38;
 
 /** Outline fonts set their ideographs on the em, which is this large beside Arial's or SimSun's capitals. */
 export const OUTLINE_CELL: CjkCell = { advance: 1.41, width: 1.41, height: 1.41, lift: 0 };
+
+/** FangSong's and SimSun's ideographs are a little smaller than their ems, and lie lower than those of free fonts. */
+export function outlineCell(name: string): CjkCell {
+  const em = FANG_SONG.test(fontKey(name)) ? 1.463 : SERIF_CJK.test(fontKey(name)) ? 1.43 : 0;
+  return em ? { advance: em, width: 0.97 * em, height: em, lift: -0.04 } : OUTLINE_CELL;
+}
 
 /** Big fonts make their ideographs about as tall as a capital, and stand them on the baseline. */
 export function bigFontCell(name: string): CjkCell {
@@ -61,7 +74,8 @@ export function cjkCodePage(fontNames: readonly string[], drawingCodePage: numbe
 }
 
 /** The same ideograph is written differently in each country, so the drawing's own comes first. */
-export function cjkFamilies(codePage: number): readonly string[] {
+export function cjkFamilies(codePage: number, hasSerifs: boolean): readonly string[] {
+  if (hasSerifs) return [...SERIF_FAMILIES[codePage] ?? [], ...SERIF_FAMILIES[936], ...cjkFamilies(codePage, false)];
   return (familiesByPage[codePage] ??= [
     ...new Set([codePage, 936, 932, 950, 949].flatMap((page) => FAMILIES[page] ?? [])),
     ...PAN_CJK_FAMILIES,

@@ -56,6 +56,21 @@ export function readFaceNames(read: ReadRange): FaceName[] {
   }
 }
 
+/** Reads no more of a Blob than `readFaceNames` asks for, one piece in each round. */
+export async function readFaceNamesOf(blob: Blob): Promise<FaceName[]> {
+  const pieces = new Map<string, Uint8Array>();
+  for (;;) {
+    let wanted: [start: number, end: number] | undefined;
+    const names = readFaceNames((start, length) => {
+      const piece = pieces.get(`${start},${start + length}`);
+      if (!piece) wanted ??= [start, start + length];
+      return piece ?? new Uint8Array(0);
+    });
+    if (!wanted) return names;
+    pieces.set(wanted.join(), new Uint8Array(await blob.slice(...wanted).arrayBuffer()));
+  }
+}
+
 function readFace(read: ReadRange, offset: number, index: number): FaceName {
   const directory = viewOf(read(offset + 12, 16 * viewOf(read(offset + 4, 2)).getUint16(0)));
   let families: string[] = [];

@@ -2,13 +2,16 @@
 import { baseName, type Resource } from '../resolver.js';
 import type { Resources } from '../resources.js';
 import { plainFont } from './builtin/stroke.js';
-import { bigFontCell, type CjkCell, cjkCodePage, cjkFace, cjkFamilies, isCjk, OUTLINE_CELL } from './cjk.js';
+import { bigFontCell, type CjkCell, cjkCodePage, cjkFace, cjkFamilies, isCjk, OUTLINE_CELL, outlineCell } from './cjk.js';
+import type { Decoder } from './decoders.js';
+import { type EncodingName, encodingOfFont, FIRST_REBAR_SIGN, hasRebarSigns, REBAR_CODES } from './encodings.js';
 import { Font } from './font.js';
 import type { Face, Note } from './letter.js';
-import { loadFontFile, outlineStandIn, type Pending, PENDING, reshaped, strokeStandIn, variantOf } from './library.js';
+import { loadFontFile, mirrored, outlineStandIn, type Pending, PENDING, reshaped, strokeStandIn, variantOf } from './library.js';
 import type { OutlineFace } from './outline/face.js';
+import { fileForScript, scriptOf } from './script-names.js';
 import type { ShapeFont } from './shx/face.js';
-import { ARIAL, BUILT_IN_FONT, fontKey, isMeasured, type StandIn, standInFor, styleInName } from './stand-ins.js';
+import { ARIAL, BUILT_IN_FONT, fontKey, isMeasured, SERIF_CJK, type StandIn, standInFor, styleInName } from './stand-ins.js';
 
 /** The part of a text style that chooses its font. */
 export interface FontRequest {
@@ -36,7 +39,7 @@ const SHAPE_FILE = /\.sh[xp]$/i;
 /** Installed fonts with many scripts and signs, the last hope for a character. */
 const WIDE_FAMILIES = [
   ...['DejaVu Sans', 'Segoe UI Symbol', 'Arial Unicode MS', 'Tahoma', 'FreeSans'],
-  ...['', ' Symbols', ' Symbols 2', ' Math', ' Arabic', ' Thai', ' Devanagari'].map((script) => `Noto Sans${script}`),
+  ...['', ' Symbols', ' Symbols 2', ' Math'].map((script) => `Noto Sans${script}`),
 ];
 
 /** Gives empty letters, for the pass during which a font loads. */
@@ -52,6 +55,8 @@ const LOADING = new Font({
   vertical: false,
   guessed: false,
 });
+
+let decoders: Readonly<Record<EncodingName, Decoder>> | undefined;
 
 export class FontSet {
   readonly codePage: number;
@@ -113,17 +118,22 @@ export class FontSet {
     const italic = isOutline && (request.italic || named.italic);
     const cjkPage = cjkCodePage([bigName, name, request.family], this.codePage);
 
+    if (isOutline && this.resources.resolver.readFamilies && !this.resources.load('families', this.resources.resolver.readFamilies)) return PENDING;
+    const encoding = encodingOfFont(request.family || name);
+    const decoder = encoding && this.decoderFor(encoding);
     const big = bigName ? this.open(this.findFile(request.bigFont) ?? this.findFamily(bigName), notes) : undefined;
     const resource = this.findMain(request, isOutline, bold, italic);
     const own = this.open(resource, notes);
     if (name && name !== BUILT_IN_FONT && !resource) notes.push(['missing-font', name]);
     const main = own ?? this.standInFace(standIn, bold, italic);
-    if (big === PENDING || main === PENDING) return PENDING;
+    if (big === PENDING || main === PENDING || decoder === PENDING) return PENDING;
 
     const stroked = own ? 'shapes' in main : standIn.kind === 'stroke';
     const bigFont = big && 'shapes' in big ? big : undefined;
-    const cjkCell = stroked && !isOutline ? bigFontCell(bigName) : OUTLINE_CELL;
-    const faces = ['shapes' in main ? main.characters(this.codePage) : leaning(main, italic)];
+    const cjkCell = stroked && !isOutline ? bigFontCell(bigName) : outlineCell(request.family || name);
+    const hasSerifs = isOutline && SERIF_CJK.test(fontKey(request.family || name));
+    const hasRebar = !isOutline && hasRebarSigns(name, this.codePage);
+    const faces = ['shapes' in main ? main.characters(this.codePage) : !own && decoder?.isMirrored ? mirrored(main) : leaning(main, italic)];
     if (bigFont) faces.unshift(bigFont.characters(cjkPage || codePageOf(bigFont)));
 
     const strokes = (): Face | Pending =>
@@ -136,7 +146,7 @@ export class FontSet {
       sideways: request.family.startsWith('@') || name.startsWith('@'),
       bigFont,
       substitutes: (code) =>
-        this.substitutes(code, stroked ? [strokes, outlines] : [outlines, strokes], mappedBig, cjkPage, cjkCell),
+        this.substitutes(code, stroked ? [strokes, outlines] : [outlines, strokes], mappedBig, cjkFamilies(cjkPage, hasSerifs), cjkCell),
       substitutionNote: (code) => {
         if (bigName && isCjk(code) && !bigFont) return big ? undefined : ['missing-font', bigName];
         return own ? ['substituted-character', name] : undefined;
@@ -144,6 +154,10 @@ export class FontSet {
       cjkCell,
       notes,
       vertical: request.vertical && !isOutline,
+      recode: own ? undefined : (decoder?.letters ?? (hasRebar ? withRebarSigns : undefined)),
+      spell: decoder ? (decoder.words ?? decoder.letters) : hasRebar ? (text) => text.replace(REBAR_CODES, 'Φ') : undefined,
+      hasLooseAccents: encoding === 'vni',
+      resources: this.resources,
       guessed: (!own && !isMeasured(name)) || (bigName !== '' && !bigFont),
     });
   }
@@ -152,17 +166,28 @@ export class FontSet {
     code: number,
     builtIn: readonly (() => Face | Pending)[],
     preferredCjk: readonly Face[],
-    cjkPage: number,
+    cjkFonts: readonly string[],
     cell: CjkCell,
   ): Iterable<Face | Pending> {
     if (!isCjk(code)) for (const face of builtIn) yield face();
-    if (!isCjk(code)) yield* this.installed(WIDE_FAMILIES);
+    if (!isCjk(code)) yield* this.supplied(scriptOf(code));
+    if (!isCjk(code)) yield* this.installed([`Noto Sans ${scriptOf(code)}`, ...WIDE_FAMILIES]);
     yield* preferredCjk;
-    for (const face of this.installed(cjkFamilies(cjkPage))) {
-      yield face === PENDING ? face : variantOf(face, JSON.stringify(cell), () => cjkFace(face, cell));
+    for (const faces of [this.supplied('cjk'), this.installed(cjkFonts)]) {
+      for (const face of faces) yield face === PENDING ? face : variantOf(face, JSON.stringify(cell), () => cjkFace(face, cell));
     }
     // Full-width forms of ASCII can still be read without a CJK font.
     if (isCjk(code)) for (const face of builtIn) yield face();
+  }
+
+  private decoderFor(encoding: EncodingName): Decoder | Pending {
+    const load = async (): Promise<typeof decoders> => (decoders = (await import('./decoders.js')).DECODERS);
+    return (decoders ?? this.resources.load('decoders', load))?.[encoding] ?? PENDING;
+  }
+
+  private *supplied(script: string): Iterable<OutlineFace | Pending> {
+    const face = this.open(this.findFile(fileForScript(script)), []);
+    if (face === PENDING || (face && 'em' in face)) yield face;
   }
 
   private *installed(families: readonly string[]): Iterable<OutlineFace | Pending> {
@@ -177,6 +202,10 @@ export class FontSet {
     for (const family of standIn.equals ?? []) {
       const face = this.open(this.findFamily(family, bold, italic), []);
       if (face === PENDING || (face && 'em' in face)) return face;
+    }
+    for (const family of standIn.alike ?? []) {
+      const face = this.open(this.findFamily(family, bold), []);
+      if (face === PENDING || (face && 'em' in face)) return face === PENDING ? face : reshaped(face, italic, standIn, bold);
     }
     return outlineStandIn(this.resources, standIn, bold || standIn.bold === true, italic);
   }
@@ -226,6 +255,10 @@ export class FontSet {
     if (fault) notes.push(['damaged-font', `${resource.name}: ${fault}`]);
     return file.kind === 'shapes' ? file.font : undefined;
   }
+}
+
+function withRebarSigns(text: string): string {
+  return text.replace(REBAR_CODES, (code) => String.fromCharCode(FIRST_REBAR_SIGN + code.charCodeAt(0) - 0x82));
 }
 
 /** Leans an upright font that is wanted in italic. */

@@ -1,7 +1,10 @@
 import { PathWriter } from '../../scene/path.js';
+import type { Resources } from '../resources.js';
 import { type CjkCell, isCjk, sideways } from './cjk.js';
+import { FIRST_REBAR_SIGN } from './encodings.js';
 import { type Face, lazyFace, type Letter, makeLetter, type Note, transformLetter } from './letter.js';
 import { type Pending, PENDING, variantOf } from './library.js';
+import { COMPLEX, COMPLEX_WORD, orderOfLines, PLAIN_HEBREW, RIGHT_TO_LEFT, shaperOfWords, type VisualOrder } from './shaping/scripts.js';
 import type { ShapeFont } from './shx/face.js';
 
 /** What a font is made of. */
@@ -22,10 +25,20 @@ export interface FontParts {
   readonly vertical: boolean;
   /** Its widths are a guess, so that text in it should be fitted to whatever measure the drawing stored. */
   readonly guessed: boolean;
+  /** For a font with an encoding of its own: what to draw if it is a stand-in, and what its text says. */
+  readonly recode?: (text: string) => string;
+  readonly spell?: (text: string) => string;
+  /** Its accents are glyphs of no width, which take no room above a line. */
+  readonly hasLooseAccents?: boolean;
+  /** For the code that orders and shapes scripts. */
+  readonly resources?: Resources;
 }
 
 /** Between the letters of vertical text, as in simplex. */
 const VERTICAL_GAP = 10 / 21;
+/** Shaped words have their codes in a plane for private use. */
+const [FIRST_WORD, MAX_WORDS] = [0xf0000, 0xfffe];
+const MAX_OVERSHOOT = 1.04;
 const NOTHING = makeLetter({});
 /** Latin, Greek and Cyrillic are looked up in an array. */
 const COMMON = 0x500;
@@ -53,6 +66,9 @@ export class Font {
   /** Set only if it has escape characters. */
   readonly symbolFont: ShapeFont | undefined;
   private readonly common: (Letter | undefined)[] = new Array(COMMON).fill(undefined);
+  /** The codes of shaped words, by their text. */
+  private readonly words = new Map<string, string>();
+  private readonly firsts = new Map<string, string>();
   private readonly rare = new Map<number, Letter>();
 
   constructor(private readonly parts: FontParts) {
@@ -67,6 +83,68 @@ export class Font {
     return (code < COMMON ? this.common[code] : this.rare.get(code)) ?? this.learn(code);
   }
 
+  get isOutline(): boolean {
+    return this.parts.outline;
+  }
+
+  /** How high a letter counts for the pitch of lines. */
+  topOf({ bounds, text = '' }: Letter): number {
+    return this.parts.hasLooseAccents && !/[ÍÌỈĨ]/.test(text) ? Math.min(bounds[3], MAX_OVERSHOOT) : bounds[3];
+  }
+
+  /** As Unicode, in the order of reading. */
+  spelled(text: string): string {
+    return this.parts.spell?.(text) ?? text;
+  }
+
+  /** The codes of its letters, still in the order of reading. A shaped word is one letter. */
+  encoded(text: string): string {
+    const { recode, outline, resources } = this.parts;
+    const recoded = recode?.(text) ?? text;
+    return outline && resources && COMPLEX.test(recoded) ? recoded.replace(COMPLEX_WORD, (word) => this.shaped(word, resources)) : recoded;
+  }
+
+  /** The same for a whole line, from left to right. Text in a shape font keeps its order, as in AutoCAD. */
+  line(text: string): string {
+    const codes = this.encoded(text);
+    const order = this.orderFor(text);
+    if (!order) return codes;
+    const characters = [...codes];
+    return order(characters.map((character) => this.firstOf(character))).map(({ index, mirrored }) => mirrored ?? characters[index]).join('');
+  }
+
+  /** Undefined for text that runs from the left. */
+  orderFor(text: string): VisualOrder | undefined {
+    const { outline, resources } = this.parts;
+    return outline && resources && RIGHT_TO_LEFT.test(text) ? orderOfLines(resources) : undefined;
+  }
+
+  /** For the code of a shaped word, its first character, which has the word's direction. */
+  firstOf(character: string): string {
+    return this.firsts.get(character) ?? character;
+  }
+
+  private shaped(word: string, resources: Resources): string {
+    if (PLAIN_HEBREW.test(word) || this.words.size === MAX_WORDS) return word;
+    if (this.words.has(word)) return this.words.get(word)!;
+    const codes = Array.from(word.replace(/[\u200c\u200d]/g, ''), (character) => character.charCodeAt(0));
+    for (const faces of [this.parts.faces, this.parts.substitutes(codes[0])]) {
+      for (const face of faces) {
+        if (face === PENDING) return '';
+        if (!face.shapeable || !codes.every((code) => face.letter(code))) continue;
+        const letter = shaperOfWords(resources)?.(face.shapeable, word);
+        if (!letter) return '';
+        const code = String.fromCodePoint(FIRST_WORD + this.words.size);
+        const note = faces === this.parts.faces ? undefined : this.parts.substitutionNote(codes[0]);
+        const text = RIGHT_TO_LEFT.test(word) ? [...word].reverse().join('') : word;
+        this.rare.set(code.codePointAt(0)!, makeLetter({ ...letter, note, text }));
+        this.firsts.set(code, word[0]);
+        return this.words.set(word, code).get(word)!;
+      }
+    }
+    return word;
+  }
+
   /** The letter for an escape character and the one after it, if the big font has one. */
   symbol(escape: number, code: number): Letter | undefined {
     const font = this.symbolFont;
@@ -76,7 +154,7 @@ export class Font {
   private learn(code: number): Letter {
     const found = this.find(code);
     if (found === PENDING) return NOTHING;
-    const letter = this.parts.sideways && isCjk(code) ? sideways(found) : found;
+    const letter = labelled(this.parts.sideways && isCjk(code) ? sideways(found) : found, code);
     if (code < COMMON) this.common[code] = letter;
     else this.rare.set(code, letter);
     return letter;
@@ -123,6 +201,15 @@ export class Font {
       )
     );
   }
+}
+
+const labels = new WeakMap<Letter, Letter>();
+
+/** With its character. Fonts that share a face get the same object, so that a Scene stores it once. */
+function labelled(letter: Letter, code: number): Letter {
+  const text = code >= FIRST_REBAR_SIGN && code < FIRST_REBAR_SIGN + 4 ? 'Φ' : String.fromCodePoint(code);
+  if (labels.get(letter)?.text !== text) labels.set(letter, makeLetter({ ...letter, text }));
+  return labels.get(letter)!;
 }
 
 /** For vertical text: hangs below the pen, centred, and moves it down. */

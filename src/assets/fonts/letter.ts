@@ -27,6 +27,16 @@ export interface Face {
   letter(code: number): Letter | undefined;
   /** For text that runs downwards, if the face has such letters. */
   readonly vertical?: Face;
+  readonly shapeable?: Shapeable;
+}
+
+/** A font file that HarfBuzz can shape words in. */
+export interface Shapeable {
+  readonly bytes: Uint8Array;
+  readonly index: number;
+  /** A font unit, in capital heights. */
+  readonly unit: number;
+  glyph(id: number): Letter;
 }
 
 const NO_PATH = new Float64Array(0);
@@ -34,10 +44,10 @@ const NO_BOUNDS: Bounds = [0, 0, 0, 0];
 
 /** Every letter is made here, so that all have one shape for the JIT. */
 export function makeLetter(parts: Partial<Letter>): Letter {
-  const { path = NO_PATH, filled = false, bounds = NO_BOUNDS, advance = 0, rise = 0, scale = 1, note } = parts;
+  const { path = NO_PATH, filled = false, bounds = NO_BOUNDS, advance = 0, rise = 0, scale = 1, note, text = '' } = parts;
   const byRoom = filled || path.length === 0;
   const { left = byRoom ? 0 : bounds[0], right = byRoom ? advance : bounds[2] } = parts;
-  return { path, filled, bounds, advance, rise, scale, left, right, note };
+  return { path, filled, bounds, advance, rise, scale, left, right, note, text };
 }
 
 /** A face that makes each letter on first use. */

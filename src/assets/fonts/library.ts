@@ -4,12 +4,13 @@ import { gunzipped } from '../../base/gzip.js';
 import type { Resource } from '../resolver.js';
 import type { Resources } from '../resources.js';
 import { TOLERANCE_SIGNS } from './builtin/lookalikes.js';
+import { measuredAdvances } from './builtin/outline-advances.js';
 import { embeddedFont, plainFont, strokeFace } from './builtin/stroke.js';
 import { type Face, lazyFace, transformLetter } from './letter.js';
 import type { OutlineFace } from './outline/face.js';
 import { ShapeFont } from './shx/face.js';
 import { isShx, readShx } from './shx/read.js';
-import { ISO_SLANT, ITALIC_SLANT, type OutlineStandIn, type StrokeStandIn } from './stand-ins.js';
+import { ARIAL, ISO_SLANT, ITALIC_SLANT, type OutlineStandIn, type StrokeStandIn } from './stand-ins.js';
 
 /** Still loading. The pass goes on without it, and is repeated. */
 export const PENDING = Symbol('pending');
@@ -92,12 +93,12 @@ export function strokeStandIn(resources: Resources, standIn: StrokeStandIn, ital
 
 export function outlineStandIn(
   resources: Resources,
-  { width, pitch }: OutlineStandIn,
+  standIn: OutlineStandIn,
   bold: boolean,
   italic: boolean,
 ): Face | Pending {
   const sans = loadBuiltIn(resources, `sans ${bold}`, () => loadSans(bold));
-  return sans === PENDING ? sans : reshaped(sans, italic, width, pitch);
+  return sans === PENDING ? sans : reshaped(sans, italic, standIn, bold);
 }
 
 async function loadSans(bold: boolean): Promise<Face> {
@@ -109,24 +110,35 @@ export async function preloadSans(): Promise<void> {
   for (const bold of [false, true]) builtIn.set(`sans ${bold}`, await loadSans(bold));
 }
 
-/** Leaning, condensed or set at a fixed pitch. */
-export function reshaped(face: Face, italic: boolean, width = 1, pitch?: number): Face {
-  if (!italic && width === 1 && pitch === undefined) return face;
-  return variantOf(face, `${italic} ${width} ${pitch}`, () =>
-    lazyFace(face.descent, (code) => {
+/** Leaning, condensed, or set at the advances of another font. */
+export function reshaped(face: Face, italic: boolean, { width, pitch, measured }: OutlineStandIn = ARIAL, bold = false): Face {
+  if (!italic && width === 1 && !pitch && !measured) return face;
+  const advanceOf = measured ? measuredAdvances(measured, bold) : undefined;
+  return variantOf(face, `${italic} ${width} ${pitch} ${measured}`, () => ({
+    shapeable: face.shapeable,
+    ...lazyFace(face.descent, (code) => {
       const letter = face.letter(code);
       if (!letter) return undefined;
-      const advance = pitch ?? letter.advance * width;
-      const factor = Math.min(width, advance / letter.advance || width);
+      const advance = pitch ?? advanceOf?.(code) ?? letter.advance * width;
+      const factor = Math.min(measured ? 1.15 * width : width, advance / letter.advance || width);
       const slant = italic ? ITALIC_SLANT : 0;
       // Leaning about the middle of a small letter keeps the ink in its room.
       const x = (advance - factor * letter.advance) / 2 - slant * 0.35;
       return transformLetter(letter, [factor, 0, slant, 1, x, 0], advance);
     }),
-  );
+  }));
 }
 
 function loadBuiltIn(resources: Resources, key: string, load: () => Promise<Face>): Face | Pending {
   const loadAndKeep = async (): Promise<Face> => builtIn.set(key, await load()).get(key)!;
   return builtIn.get(key) ?? resources.load(`built-in font ${key}`, loadAndKeep) ?? PENDING;
+}
+
+export function mirrored(face: Face): Face {
+  return variantOf(face, 'mirrored', () =>
+    lazyFace(face.descent, (code) => {
+      const letter = face.letter(code);
+      return letter && transformLetter(letter, [-1, 0, 0, 1, letter.advance, 0], letter.advance);
+    }),
+  );
 }

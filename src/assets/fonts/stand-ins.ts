@@ -23,6 +23,10 @@ export interface OutlineStandIn {
   readonly italic?: boolean;
   /** Free families with the same advances, which are better than Arimo if they are installed. */
   readonly equals?: readonly string[];
+  /** Free families of the same kind, which are fitted as Arimo would be. */
+  readonly alike?: readonly string[];
+  /** The name under which its own advances are known. */
+  readonly measured?: string;
 }
 
 export type StandIn = StrokeStandIn | OutlineStandIn;
@@ -34,6 +38,8 @@ export const BUILT_IN_FONT = 'built-in';
 export const ITALIC_SLANT = 0.2126;
 export const ISO_SLANT = 0.268;
 
+/** Of lettering of type B, in capital heights. */
+const STEM = 0.1;
 const THIRD = 1 / 3;
 const stroke = (face: PlainFace, advances: AdvanceTable | number, ink: StrokeFit['ink']): StrokeStandIn => ({
   kind: 'stroke',
@@ -57,12 +63,17 @@ const TXT = stroke('txt', 'txt', 'stretched');
 const SIMPLEX = stroke('simplex', 'simplex', 'flush');
 const ISOCP: StrokeStandIn = { ...stroke('iso', 'isocp', 'centered'), more: ISO_CYRILLIC, gap: 0.3, descent: 0.3 };
 /** TrueType fonts of the same lettering. */
-const ISOCPEUR: StrokeStandIn = { ...ISOCP, more: { ...ISO_CYRILLIC, ' ': 0.6, '*': 0.8 }, byAdvance: true };
-const GOST_COMMON: StrokeStandIn = { ...ISOCPEUR, more: { ...ISO_CYRILLIC, ' ': 0.343, '*': 0.685 } };
+const ISOCPEUR: StrokeStandIn = { ...ISOCP, more: { ...ISO_CYRILLIC, ' ': 0.6, '*': 0.8, ',': 0.35, ';': 0.35 }, stem: STEM };
+const GOST_COMMON: StrokeStandIn = { ...ISOCPEUR, more: { ...ISO_CYRILLIC, ' ': 0.343, '*': 0.685, ',': 0.35, I: 0.3 } };
 const GB: StrokeStandIn = { ...stroke('iso', 'gbenor', 'centered'), gap: 0.25, descent: 0.25 };
 /** GOST 2.304 type B has the proportions of ISO 3098 type B. Type A sets its capitals at 9/14 of the height, not 8/10. */
 const GOST_A: StrokeStandIn = { ...ISOCP, width: 0.82 };
 export const ARIAL = outline(1);
+const SERIF = ['Liberation Serif', 'Tinos', 'Nimbus Roman'];
+const GEOMETRIC = ['URW Gothic', 'TeX Gyre Adventor'];
+export const FANG_SONG = /^simfang|^fangsong|仿/;
+/** Song, Ming and Kai, which have thin strokes and serifs. */
+export const SERIF_CJK = /^n?sim(sun|kai|fang)|^(fangsong|kaiti|st(song|kaiti|fangsong))|mincho|mingliu|batang|[宋楷仿]|明朝/;
 
 /** The first pattern that matches the lower-case name, without its extension and spaces, wins. */
 const STAND_INS: readonly (readonly [RegExp, StandIn])[] = [
@@ -86,30 +97,36 @@ const STAND_INS: readonly (readonly [RegExp, StandIn])[] = [
   [/^gbenor/, GB],
   [/^gbeitc/, { ...GB, advances: 'gbeitc', slant: ISO_SLANT }],
   [/^isocpeui/, { ...ISOCPEUR, slant: ISO_SLANT }],
-  [/^isocpeur/, ISOCPEUR],
+  [/^isocpeur|^tcvn7284/, ISOCPEUR],
   [/^gost_?common/, GOST_COMMON],
-  [/gost[\d._-]*(type_?)?a[ui]?$|^mipgost|^(win_)?eskd|^symbol_?(type)?a$/, GOST_A],
-  [/gost|eskd|^symbol_?(type)?b$|^spds/, ISOCP],
+  [/gost[\d._-]*(type_?)?a[ui]?$|гост.*[аa]$|^mipgost|^(win_)?eskd|^symbol_?(type)?a$/, GOST_A],
+  [/gost|гост|eskd|ескд|^symbol_?(type)?b$|^spds/, ISOCP],
   [/^(gen)?iso|^din\d*$|^osifont/, ISOCP],
 
+  [/^technic/, ISOCP],
+  [/^vni-?helve-?cond/, outline(0.84, { measured: 'vni-helve-condense' })],
+  [/^vni-?avo|vnavant/, outline(1, { measured: 'vni-avo', alike: GEOMETRIC })],
+  [/^centurygothic|^gothic(b?i?)$/, outline(1.02, { measured: 'centurygothic', alike: GEOMETRIC })],
+  [/^(tcvn-?|\.)?vn(i-?)?(time|book|goudy)|antiqua|garamond|georgia|cambria|(?<!sans-?)serif/, outline(1, { equals: SERIF })],
   [/^arialn(arrow)?(b?i?|bold)$|^helvetica.*narrow|^liberationsansnarrow/, outline(0.82)],
   [/^ariblk|^arialblack/, outline(1.115, { bold: true })],
   [/^arial|^helvetica|^arimo|^liberationsans/, ARIAL],
-  [/^times/, outline(0.99, { equals: ['Liberation Serif', 'Tinos', 'Nimbus Roman'] })],
+  [/^times/, outline(0.99, { equals: SERIF })],
   [/^cour/, outline(1, { pitch: 1.05, equals: ['Liberation Mono', 'Cousine'] })],
   [/^consola/, outline(1, { pitch: 0.861 })],
   [/^(lucon|lucidaconsole|sourcecodepro|monos)|mono/, outline(1, { pitch: 0.915 })],
   [/^calibri/, outline(1.01, { equals: ['Carlito'] })],
   [/^verdana/, outline(1.1)],
   [/^tahoma|^msshelldlg/, outline(0.96)],
-  [/^swis721ltcn|^swisscl/, outline(0.73)],
+  [/^swis721ltcn|^swisscl/, outline(0.73, { measured: 'swis721ltcn' })],
   [/^swis721.*cn|^swissc/, outline(0.82)],
   [/^swis721.*ex|^swisse/, outline(1.2)],
   [/^swis/, ARIAL],
-  [
-    /^n?sim(sun|hei|kai|fang)|^(fangsong|kaiti)|^ms(gothic|mincho)|^mingliu|[宋黑楷仿]|^ms(ゴシック|明朝)/,
-    outline(1, { pitch: 0.711 }),
-  ],
+  [FANG_SONG, outline(1, { pitch: 0.7315, alike: SERIF })],
+  [SERIF_CJK, outline(1, { pitch: 0.715, alike: SERIF })],
+  [/^simhei|^ms(gothic|ゴシック)|黑/, outline(1, { pitch: 0.711 })],
+  [/narrow|cond|compress|helvetins/, outline(0.82)],
+  [/extended|expanded/, outline(1.2)],
 ];
 
 const MEASURED =
@@ -123,10 +140,16 @@ export function fontKey(name: string): string {
     .replace(/\.(shx|shp|ttf|ttc|otf|fon|pfb)$|^@|\s/g, '');
 }
 
+/** Strokes that stand in for an outline font. */
+const withStems = new Map<StrokeStandIn, StrokeStandIn>();
+
 /** An unknown font is replaced as AutoCAD replaces it: a shape font by simplex, an outline font by Arial. */
 export function standInFor(name: string, isOutline: boolean): StandIn {
   const key = fontKey(name);
-  return STAND_INS.find(([pattern]) => pattern.test(key))?.[1] ?? (isOutline ? ARIAL : SIMPLEX);
+  const found = STAND_INS.find(([pattern]) => pattern.test(key))?.[1] ?? (isOutline ? ARIAL : SIMPLEX);
+  if (!isOutline || found.kind === 'outline' || found.stem || found.ornate || key === '') return found;
+  if (!withStems.has(found)) withStems.set(found, { ...found, stem: STEM * (found.width ?? 1) });
+  return withStems.get(found)!;
 }
 
 /** Whether the stand-in has the very advances of the named font, and not just a guess at them. */

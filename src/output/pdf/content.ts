@@ -1,11 +1,12 @@
 /** In a worker: the content stream of a vector page. Its units are the page's pixels, y down. */
 import { type Rgba, sameColor, WHITE } from '../../base/color.js';
-import { MITER_LIMIT } from '../../kernel/constants.js';
-import type { PageResources, Plot } from '../../kernel/plot.js';
+import { GRAY, MITER_LIMIT } from '../../kernel/constants.js';
+import type { Band, Page, PageResources, Plot } from '../../kernel/plot.js';
 import type { Scene } from '../../scene/scene.js';
 import { chainOf, type Clip, decimal, type ImageShape, type PathShape, shapesOf, type Spell } from '../shapes.js';
 import { ZlibStream } from '../zlib.js';
 import { pageBox } from './syntax.js';
+import { TextWriter } from './text.js';
 
 /** A stroke with triangular ends comes as its outline. */
 const CAPS = { butt: 0, round: 1, square: 2, triangle: 1 };
@@ -26,12 +27,15 @@ function numberIn<T>(known: Map<T, number>, key: T): number {
 export function pdfContent(scene: Scene, plot: Plot): { bytes: Uint8Array; resources: PageResources } {
   const { page, surface } = plot;
   const out = new ZlibStream();
-  const { height, unit } = pageBox(page);
-  const scale = (72 / page.dpi / unit).toFixed(12);
-  out.write(`${scale} 0 0 -${scale} 0 ${height} cm ${MITER_LIMIT} M\n`);
+  out.write(`${fromPixels(page)} ${MITER_LIMIT} M\n`);
   if (surface.paper[3] > 0 && !sameColor(surface.paper, WHITE))
     out.write(`${rgb(surface.paper)} rg 0 0 ${page.width} ${page.height} re f\n`);
 
+  const text = new TextWriter((piece) => out.write(piece));
+  const write = (operators: string): void => {
+    text.end();
+    out.write(operators);
+  };
   const layers = new Map<string, number>();
   const opacities = new Map<string, number>();
   const imageNumbers = new Map<string, number>();
@@ -39,46 +43,69 @@ export function pdfContent(scene: Scene, plot: Plot): { bytes: Uint8Array; resou
   /** The graphics state: the operands that each operator last had. */
   const state = new Map<string, string>();
   const set = (operator: string, operands: string): void => {
-    if (state.get(operator) !== operands) out.write(`${operands} ${operator}\n`);
+    if (state.get(operator) !== operands) write(`${operands} ${operator}\n`);
     state.set(operator, operands);
   };
   let clip: Clip | undefined;
   let layer = '';
 
-  out.write('q\n');
+  write('q\n');
   for (const shape of shapesOf(scene, plot, spell)) {
     // Marked content and saved states must nest.
     if (layer && (shape.layer !== layer || shape.clip !== clip)) {
-      out.write('EMC\n');
+      write('EMC\n');
       layer = '';
     }
     if (shape.clip !== clip) {
       clip = shape.clip;
-      out.write('Q q\n');
-      for (const { path } of chainOf(clip)) out.write(`${path}W* n\n`);
+      write('Q q\n');
+      for (const { path } of chainOf(clip)) write(`${path}W* n\n`);
       state.clear();
     }
-    if (shape.layer !== layer) out.write(`/OC /L${numberIn(layers, (layer = shape.layer))} BDC\n`);
+    if (shape.layer !== layer) write(`/OC /L${numberIn(layers, (layer = shape.layer))} BDC\n`);
     set('gs', `/A${numberIn(opacities, decimal(shape.opacity))}`);
-    if ('path' in shape) {
+    if ('path' in shape && shape.glyph) {
+      // Viewers differ on which colour the strokes of a glyph take.
+      for (const operator of shape.stroke ? ['rg', 'RG'] : ['rg']) set(operator, rgb(shape.color));
+      text.add(shape, shape.glyph);
+    } else if ('path' in shape) {
       const { stroke } = shape;
       set(stroke ? 'RG' : 'rg', rgb(shape.color));
       if (stroke) set('j', `${decimal(stroke.width, 1000)} w ${CAPS[stroke.cap]} J ${JOINS[stroke.join]}`);
-      out.write(painted(shape));
+      write(painted(shape));
     } else {
       const number = numberIn(imageNumbers, shape.key);
       images[number] ??= compressed(shape);
       // PDF has a picture's first row at the top of a square whose y points up.
-      out.write(
+      write(
         `q ${shape.matrix.map((value) => decimal(value, 1e4)).join(' ')} cm 1 0 0 -1 0 1 cm /I${number} Do Q\n`,
       );
     }
   }
-  out.write(layer ? 'EMC Q\n' : 'Q\n');
-  return { bytes: out.finish(), resources: { layers: [...layers.keys()], opacities: [...opacities.keys()], images } };
+  write(layer ? 'EMC Q\n' : 'Q\n');
+  return { bytes: out.finish(), resources: { layers: [...layers.keys()], opacities: [...opacities.keys()], images, fonts: text.fonts } };
 }
 
-/** A glyph is the same text wherever it stands, which compresses well. */
+/** The text of a raster page. */
+export function pdfTextLayer(scene: Scene, plot: Plot): Band['textLayer'] {
+  const out = new ZlibStream();
+  const text = new TextWriter((piece) => out.write(piece), true);
+  const surface = { ...plot.surface, format: GRAY };
+  const traced: Plot = { ...plot, id: `text ${plot.id}`, page: plot.square ?? plot.page, square: undefined, surface, bandRows: 1 };
+  out.write(`${fromPixels(traced.page)}\n`);
+  for (const shape of shapesOf(scene, traced, spell, true)) if ('path' in shape && shape.glyph) text.add(shape, shape.glyph);
+  text.end();
+  const bytes = out.finish();
+  return text.fonts.length > 0 ? { bytes, fonts: text.fonts } : undefined;
+}
+
+function fromPixels(page: Page): string {
+  const { height, unit } = pageBox(page);
+  const scale = (72 / page.dpi / unit).toFixed(12);
+  return `${scale} 0 0 -${scale} 0 ${height} cm`;
+}
+
+/** A shape is the same text wherever it stands, which compresses well. */
 function painted({ path, at, stroke, nonzero }: PathShape): string {
   const operator = stroke ? 'S' : nonzero ? 'f' : 'f*';
   return at ? `q 1 0 0 1 ${at[0]} ${at[1]} cm ${path}${operator} Q\n` : `${path}${operator}\n`;

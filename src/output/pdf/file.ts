@@ -1,9 +1,10 @@
 /** The objects of a PDF file. Pages go out as they come; what lists them follows the last. It holds no date. */
 import { WhiteprintError } from '../../base/errors.js';
-import type { Metadata, PageResources, Plot } from '../../kernel/plot.js';
+import type { Band, Metadata, PageResources, Plot } from '../../kernel/plot.js';
 import { bitsPerPixel, compressionOf, rowSizeOf, sizeOf, utf8 } from '../pixels.js';
 import { createStrip } from '../strips.js';
 import type { Place, Writer, Writers } from '../writer.js';
+import { fontResources } from './fonts.js';
 import { pageBox, textString } from './syntax.js';
 
 /** The second line marks the file as binary. */
@@ -12,19 +13,25 @@ const HEADER = '%PDF-1.6\n%\u00e9\u00e9\n';
 const PAGE_TREE = 1;
 /** The table of objects has ten digits for each one's place. */
 const MAX_SIZE = 9.99e9;
+const FLATE = '/Filter/FlateDecode';
 
 export function pdfWriters(metadata: Metadata = {}): Writers {
   const file = new PdfFile(metadata);
   return (plot, place) => (plot.whole ? vectorPage : rasterPage)(file, plot, place);
 }
 
+function list(numbers: readonly number[]): string {
+  return `[${numbers.map((number) => `${number} 0 R`).join(' ')}]`;
+}
+
 class PdfFile {
   /** Of each object, by its number less one. */
   private readonly offsets = [0];
   private readonly pages: number[] = [];
-  private readonly labels: string[] = [];
+  private readonly names: string[] = [];
   /** Optional content groups, which all pages share. */
   private readonly layers = new Map<string, number>();
+  private readonly shared = new Map<string, number>();
   private ready: Uint8Array[] = [];
   private size = 0;
 
@@ -65,10 +72,16 @@ class PdfFile {
   }
 
   stream(entries: string, bytes: Uint8Array): number {
-    const number = this.beginStream(entries);
-    this.write(bytes);
-    this.endStream(bytes.length);
+    const number = this.offsets.push(this.size);
+    this.write(`${number} 0 obj\n<<${entries}/Length ${bytes.length}>>\nstream\n`, bytes, '\nendstream\nendobj\n');
     return number;
+  }
+
+  /** For what pages have in common, such as glyphs. */
+  sharedStream(bytes: Uint8Array): number {
+    const key = bytes.join();
+    if (!this.shared.has(key)) this.shared.set(key, this.stream(FLATE, bytes));
+    return this.shared.get(key)!;
   }
 
   layer(name: string): number {
@@ -76,26 +89,38 @@ class PdfFile {
     return this.layers.get(name)!;
   }
 
-  endPage({ page }: Plot, { index, count, name }: Place, content: number, resources: string): Uint8Array[] {
+  endPage({ page }: Plot, { index, count, name }: Place, content: readonly number[], resources: string): Uint8Array[] {
     const { width, height, unit } = pageBox(page);
     const box = `/MediaBox[0 0 ${width} ${height}]${unit > 1 ? `/UserUnit ${unit}` : ''}`;
-    const entries = `/Parent ${PAGE_TREE} 0 R${box}/Contents ${content} 0 R/Resources<<${resources}>>`;
+    const entries = `/Parent ${PAGE_TREE} 0 R${box}/Contents${list(content)}/Resources<<${resources}>>`;
     if (this.size > MAX_SIZE) throw new WhiteprintError('limit', 'the pages do not fit in the 10 GB of a PDF file');
     this.pages.push(this.object(`<</Type/Page${entries}>>`));
-    this.labels.push(`${index}<</P${textString(name ?? '')}>>`);
+    this.names.push(name ?? '');
     if (index + 1 === count) this.end();
     return this.take();
   }
 
+  /** One for each page, if there are several. */
+  private bookmarks(): string {
+    const { pages, names } = this;
+    if (pages.length < 2) return '';
+    const root = this.offsets.length + 1;
+    this.object(`<</Type/Outlines/First ${root + 1} 0 R/Last ${root + pages.length} 0 R/Count ${pages.length}>>`);
+    pages.forEach((page, i) => {
+      const neighbours = (i > 0 ? `/Prev ${root + i} 0 R` : '') + (i + 1 < pages.length ? `/Next ${root + i + 2} 0 R` : '');
+      this.object(`<</Title${textString(names[i] || String(i + 1))}/Parent ${root} 0 R${neighbours}/Dest[${page} 0 R/Fit]>>`);
+    });
+    return `/Outlines ${root} 0 R`;
+  }
+
   private end(): void {
-    const list = (numbers: number[]): string => `[${numbers.map((number) => `${number} 0 R`).join(' ')}]`;
     this.object(`<</Type/Pages/Kids${list(this.pages)}/Count ${this.pages.length}>>`, PAGE_TREE);
     const layers = list([...this.layers.keys()].sort().map((name) => this.layer(name)));
     const optional = this.layers.size > 0 ? `/OCProperties<</OCGs${layers}/D<</Order${layers}>>>>` : '';
-    const labels = `/PageLabels<</Nums[${this.labels.join(' ')}]>>`;
+    const labels = `/PageLabels<</Nums[${this.names.map((name, i) => `${i}<</P${textString(name)}>>`).join(' ')}]>>`;
     // A plot is to scale only if the viewer does not fit it to the printer's paper.
     const preferences = '/ViewerPreferences<</PrintScaling/None>>';
-    const root = this.object(`<</Type/Catalog/Pages ${PAGE_TREE} 0 R${optional}${labels}${preferences}>>`);
+    const root = this.object(`<</Type/Catalog/Pages ${PAGE_TREE} 0 R${optional}${labels}${this.bookmarks()}${preferences}>>`);
     const properties = Object.entries(this.metadata).map(
       ([key, text]) => `/${key[0].toUpperCase()}${key.slice(1)}${textString(text)}`,
     );
@@ -124,6 +149,7 @@ function rasterPage(file: PdfFile, plot: Plot, place: Place): Writer {
       : `/Filter/FlateDecode${bits === 1 ? '/Decode[1 0]' : ''}`;
   const image = file.beginStream(imageEntries(width, height, bits) + filter);
   let length = 0;
+  let text: Band['textLayer'];
   const append = (pieces: Uint8Array[]): void => {
     length += sizeOf(pieces);
     file.write(...pieces);
@@ -131,6 +157,7 @@ function rasterPage(file: PdfFile, plot: Plot, place: Place): Writer {
   return {
     start: () => file.take(),
     add(band) {
+      text ??= band.textLayer;
       append(strip.add(band));
       return file.take();
     },
@@ -138,14 +165,14 @@ function rasterPage(file: PdfFile, plot: Plot, place: Place): Writer {
       append(strip.finish());
       file.endStream(length);
       const box = pageBox(plot.page);
-      const content = file.stream('', utf8(`${box.width} 0 0 ${box.height} 0 0 cm /I0 Do`));
-      return file.endPage(plot, place, content, `/XObject<</I0 ${image} 0 R>>`);
+      const picture = file.stream('', utf8(`q ${box.width} 0 0 ${box.height} 0 0 cm /I0 Do Q\n`));
+      const content = text ? [picture, file.stream(FLATE, text.bytes)] : [picture];
+      return file.endPage(plot, place, content, `/XObject<</I0 ${image} 0 R>>${text ? fontResources(file, text.fonts) : ''}`);
     },
   };
 }
 
 function vectorPage(file: PdfFile, plot: Plot, place: Place): Writer {
-  const FLATE = '/Filter/FlateDecode';
   const addImage = ({ width, height, colors, alpha }: PageResources['images'][number]): number => {
     const mask = alpha ? `/SMask ${file.stream(imageEntries(width, height, 8) + FLATE, alpha)} 0 R` : '';
     return file.stream(imageEntries(width, height, 24) + FLATE + mask, colors);
@@ -153,13 +180,14 @@ function vectorPage(file: PdfFile, plot: Plot, place: Place): Writer {
   return {
     start: () => [],
     add({ bytes, resources }) {
-      const { layers, opacities, images } = resources!;
+      const { layers, opacities, images, fonts } = resources!;
       const names = [
+        fontResources(file, fonts),
         `/Properties<<${layers.map((name, i) => `/L${i} ${file.layer(name)} 0 R`).join('')}>>`,
         `/ExtGState<<${opacities.map((opacity, i) => `/A${i}<</CA ${opacity}/ca ${opacity}>>`).join('')}>>`,
         `/XObject<<${images.map((image, i) => `/I${i} ${addImage(image)} 0 R`).join('')}>>`,
       ];
-      return file.endPage(plot, place, file.stream(FLATE, bytes), names.join(''));
+      return file.endPage(plot, place, [file.stream(FLATE, bytes)], names.join(''));
     },
     finish: () => [],
   };

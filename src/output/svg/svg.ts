@@ -10,6 +10,7 @@ import { utf8 } from '../pixels.js';
 import { chainOf, type Clip, decimal, type ImageShape, type PathShape, shapesOf, type Spell } from '../shapes.js';
 import { ZlibStream } from '../zlib.js';
 import { LayerStack } from './layers.js';
+import { SearchableText } from './text.js';
 
 /** Shapes that follow each other in a layer and look alike. */
 interface Run {
@@ -44,9 +45,11 @@ export function svgOf(scene: Scene, plot: Plot): Uint8Array {
     return ids.get(key)!;
   };
 
+  const text = new SearchableText();
   const stack = new LayerStack<Run>(plot.page);
   for (const shape of shapesOf(scene, plot, spell)) {
     const { clip, opacity } = shape;
+    if ('path' in shape && shape.glyph) text.add(shape.glyph);
     const stroke = 'path' in shape ? shape.stroke : undefined;
     const runs = stack.groupFor(shape.layer, shape.bounds, stroke?.width ?? 0, hides(shape, plot));
     const style = 'path' in shape ? styleOf(shape) : opacity < 1 ? ` opacity="${decimal(opacity)}"` : '';
@@ -81,7 +84,7 @@ export function svgOf(scene: Scene, plot: Plot): Uint8Array {
   });
   const rooms = plot.rooms ? `<g class="rooms" pointer-events="all">\n${plot.rooms.map(roomLink).join('')}</g>\n` : '';
   const defs = ['<defs>\n', ...definitions, '</defs>\n'].map(utf8);
-  return concatenate([utf8(head(plot)), ...defs, ...body, utf8(`${rooms}</svg>\n`)]);
+  return concatenate([utf8(head(plot)), ...defs, ...body, utf8(`${text}${rooms}</svg>\n`)]);
 }
 
 /** Which of two lines lies on top matters little, unless one is wide or rubs the other out. */

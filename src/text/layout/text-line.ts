@@ -65,9 +65,9 @@ export function layOutTextLine(measures: TextMeasures, text: TextLine): TextLine
   if (hasCodes(content)) {
     ruled = parseTextLine(content).map(({ text: part, rules }) => {
       const left = run.x;
-      return { rules: font.vertical ? 0 : rules, left, right: run.add(part, font, warnings).right };
+      return { rules: font.vertical ? 0 : rules, left, right: run.add(font.line(part), font, warnings).right };
     });
-  } else run.add(content, font, warnings);
+  } else run.add(font.line(content), font, warnings);
   const height = text.height > 0 ? text.height : textStyle.height || 1;
   return { run, matrix: place(text, height, run, font), ruled };
 }

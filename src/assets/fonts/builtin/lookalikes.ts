@@ -3,7 +3,7 @@
 /** Each word is a character and the one that is drawn for it. */
 const DOUBLES = pairs(
   'АA ВB ЕE КK МM НH ОO РP СC ТT ХX аa еe оo рp сc уy хx ЅS ѕs ІI іi ЈJ јj ћħ ' +
-    'ΑA ΒB ΓГ ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΠП ΡP ΤT ΥY ΦФ ΧX κк οo ϕφ ĸк ÐĐ µμ \u2126Ω ∆Δ ∑Σ ∅⌀ ⟂⊥ ◯○ ⊕⌖ ▱⏥ ' +
+    'ΑA ΒB ΓГ ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΠП ΡP ΤT ΥY ΦФ ΧX κк οo ϕφ ĸк ÐĐ µμ \u2126Ω ∆Δ ∑Σ ∅⌀ ⟂⊥ ◯○ ⊕⌖ ▱⏥ ⌢⌒ ' +
     '‐- ‑- ‒– ―— −- \u00ad- ′\' ″" ‚, ‹< ›> ⁄/ ∕/ ∙· ⋅· ˚° ΄´ ∼~ ˆ^ ˜~',
 );
 

@@ -6,6 +6,7 @@ import { ShapeFont } from '../shx/face.js';
 import { readShx } from '../shx/read.js';
 import { advanceIn, type AdvanceTable, type MoreAdvances } from './advances.js';
 import { doubleOf, widthModelOf } from './lookalikes.js';
+import { withStems } from './stems.js';
 
 export type PlainFace = keyof typeof plainFaces;
 
@@ -26,14 +27,12 @@ export interface StrokeFit {
   readonly width?: number;
   /** The tangent of the lean. */
   readonly slant?: number;
-  /** It replaces an outline font, whose lines are measured by advance and not by ink. */
-  readonly byAdvance?: boolean;
+  /** If it replaces an outline font: how thick its stems are. */
+  readonly stem?: number;
 }
 
 const X_HEIGHT = 0.7;
 const MAX_STRETCH = 1.7;
-/** The ink of an outline font in technical lettering reaches this far beyond our strokes. */
-const HALF_STEM = 0.05;
 const SPACE = 0x20;
 /** Dots give way to an accent: Latin and Cyrillic i, and j. */
 const DOTLESS: Readonly<Record<string, string>> = { i: 'ı', і: 'ı', j: 'ȷ' };
@@ -52,16 +51,13 @@ export function plainFont(name: PlainFace): ShapeFont {
 /** Takes each drawing from the first of `sources` that has it. */
 export function strokeFace(sources: readonly ShapeFont[], fit: StrokeFit): Face {
   const { upright } = new Fitter(sources, fit);
-  const { width = 1, slant = 0, byAdvance = false } = fit;
-  if (width === 1 && slant === 0 && !byAdvance) return upright;
+  const { width = 1, slant = 0, stem = 0 } = fit;
+  if (width === 1 && slant === 0 && stem === 0) return upright;
   return lazyFace(fit.descent, (code) => {
     const letter = upright.letter(code);
     if (!letter) return undefined;
     const leaning = transformLetter(letter, [width, 0, slant, 1, 0, 0], letter.advance * width);
-    if (!byAdvance) return makeLetter({ ...leaning, right: letter.right * width + slant / 2 });
-    const [left, bottom, right, top] = leaning.bounds;
-    const bounds = letter.path.length > 0 ? ([left - HALF_STEM, bottom, right + HALF_STEM, top] as const) : undefined;
-    return makeLetter({ ...leaning, bounds, left: 0, right: leaning.advance });
+    return stem > 0 ? withStems(leaning, stem) : makeLetter({ ...leaning, right: letter.right * width + slant / 2 });
   });
 }
 

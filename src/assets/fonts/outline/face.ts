@@ -1,8 +1,10 @@
 /** TrueType and OpenType fonts. Import this lazily: it brings in the font library. */
 import { create, type Font } from 'fontkitten';
 import { messageOf } from '../../../base/errors.js';
-import { type Face, lazyFace, makeLetter } from '../letter.js';
+import { inLibrary } from '../../../base/faults.js';
+import { type Face, lazyFace, type Letter, makeLetter } from '../letter.js';
 import { outlineLetter } from './letter.js';
+import { accentedOutline, acceptSymbolTable } from './repairs.js';
 
 export interface OutlineFace extends Face {
   /** The font's em, in capital heights. */
@@ -21,9 +23,17 @@ export function readOutlineFace(bytes: Uint8Array, index: number, name: string):
   // The library asks for a Buffer, but uses nothing that a Uint8Array lacks.
   const file = create(bytes as Parameters<typeof create>[0]);
   const font = file.isCollection ? file.fonts[index] : file;
+  acceptSymbolTable(font);
   const renewBudget = limitComponents(font);
   const capital = capitalHeightOf(font);
   if (!(capital > 0)) throw new RangeError('it has no size');
+  const letterOf = ({ id, path, advanceWidth }: ReturnType<Font['glyphForCodePoint']>): Letter =>
+    outlineLetter(path.commands.length > 0 ? path.commands : accentedOutline(font, id), advanceWidth, 1 / capital, 1 / capital);
+  const glyph = (id: number): Letter =>
+    inLibrary(() => {
+      renewBudget();
+      return letterOf(font.getGlyph(id)!);
+    });
   let faults = 0;
   const face = lazyFace(Math.abs(font.descent) / capital, (code) => {
     if (faults === MAX_FAULTS) return makeLetter({ note: ['damaged-font', `${name}: too many faults`] });
@@ -31,14 +41,13 @@ export function readOutlineFace(bytes: Uint8Array, index: number, name: string):
       renewBudget();
       const found = [code, ...(code < 0x100 ? [SYMBOL_BASE + code] : [])].find((c) => font.hasGlyphForCodePoint(c));
       if (found === undefined) return undefined;
-      const glyph = font.glyphForCodePoint(found);
-      return outlineLetter(glyph.path.commands, glyph.advanceWidth, 1 / capital, 1 / capital);
+      return letterOf(font.glyphForCodePoint(found));
     } catch (error) {
       faults++;
       return makeLetter({ note: ['damaged-font', `${name}: ${messageOf(error)}`] });
     }
   });
-  return { ...face, em: font.unitsPerEm / capital, italic: Boolean(font.italicAngle) };
+  return { ...face, shapeable: { bytes, index, unit: 1 / capital, glyph }, em: font.unitsPerEm / capital, italic: Boolean(font.italicAngle) };
 }
 
 /** The library follows a composite glyph's components without limit, also in a circle. Returns what renews the limit. */

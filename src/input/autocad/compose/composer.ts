@@ -57,6 +57,7 @@ export class Composer implements TextContext {
   /** While a view is being taken into space; and whether any has been. */
   space: Collector | undefined;
   isInSpace = false;
+  layoutName = 'Model';
   /** False for one that has to see every entity. */
   takesShortCuts = true;
   /** Of the entity being drawn. */
@@ -113,7 +114,7 @@ export class Composer implements TextContext {
     const { offset, itemCount } = scene;
     try {
       const shown = entity.variants ? representationOf(entity, this.annotationView()) : entity;
-      if (shown) drawEntity(this, shown, look);
+      if (shown) drawEntity(this, entity.textOn ? withText(shown, entity.textOn(this.layoutName)) : shown, look);
       else this.hidden++;
     } catch (error) {
       this.leaveOut(entity, error);
@@ -170,4 +171,8 @@ export class Composer implements TextContext {
     if (error instanceof WhiteprintError) throw error;
     this.warnings.addFailure(error, 'bad-entity', nameOf(entity));
   }
+}
+
+function withText(entity: Entity, text: string): Entity {
+  return { ...entity, text, storedWidth: 0, ...('mtext' in entity && entity.mtext && { mtext: { ...entity.mtext, text } }) } as Entity;
 }

@@ -48,7 +48,8 @@ export function drawRun(
       }
       if (!(kind & unusual)) {
         const firstSite = sites.open.length;
-        const style = kind < IS_POINT ? styles.line(look) : styles.solid(look);
+        const style = kind >= IS_POINT ? styles.solid(look) : look.style >= 0 ? styles.line(look) : firstLineStyle(composer, look);
+        if (style < 0) continue;
         const flags = kind & IS_SOLID && scope.annotation ? LINEWORK : 0;
         const start = scene.copyItem(
           (kind & (IS_POINT - 1)) | flags,
@@ -63,6 +64,16 @@ export function drawRun(
     } else if (kind === BOXED && windows && !reaches(slots, record + BOX_SLOT, windows)) continue;
     const entity = run.entityOf(record);
     if (entity) draw(entity);
+  }
+}
+
+/** -1 if the linetype is damaged, which costs the entity. */
+function firstLineStyle({ styles, warnings }: Composer, look: Look): number {
+  try {
+    return styles.line(look);
+  } catch (error) {
+    warnings.addFailure(error, 'bad-entity', 'LINE');
+    return -1;
   }
 }
 

@@ -13,6 +13,7 @@ import { shownModels } from './shown-model.js';
 import { framed, placeModel } from './views.js';
 
 export function drawSheet(composer: Composer, layout: Layout): void {
+  composer.layoutName = layout.name;
   const entities = composer.sortedEntities(layout.block);
   // The sheet's own view freezes and overrides layers as any viewport does.
   const own = entities.find((entity): entity is Viewport => entity.type === 'VIEWPORT' && entity.overall);

@@ -44,4 +44,6 @@ export interface EntityBase {
   readonly traits: Traits;
   /** Present if the entity is annotative: one for each scale that it has. The entity itself is at its default scale. */
   readonly variants?: readonly ScaleVariant[];
+  /** Of a text that has a field for the name of the layout. */
+  readonly textOn?: (layout: string) => string;
 }

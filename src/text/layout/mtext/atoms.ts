@@ -78,7 +78,7 @@ export function atomsOf({ items }: Paragraph, fontOf: FontOf, longest = Infinity
         advance += step + spacing;
         across = Math.max(
           across,
-          font.vertical ? (letter.bounds[2] - letter.bounds[0]) * format.widthFactor : letter.bounds[3],
+          font.vertical ? (letter.bounds[2] - letter.bounds[0]) * format.widthFactor : font.topOf(letter),
         );
         end += symbol || code > 0xffff ? 2 : 1;
         previous = code;

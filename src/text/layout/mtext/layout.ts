@@ -4,6 +4,7 @@
  */
 import type { Font } from '../../../assets/fonts/font.js';
 import { fitFactor, reportFont } from '../../../assets/fonts/run.js';
+import type { VisualOrder } from '../../../assets/fonts/shaping/scripts.js';
 import { type TextMeasures, type TextStyle, textStyleOf } from '../../../assets/fonts/text-style.js';
 import type { Bounds } from '../../../base/geometry/bounds.js';
 import { multiply } from '../../../base/geometry/matrix.js';
@@ -11,10 +12,11 @@ import type { MTextBody } from '../body.js';
 import { repaired } from '../mojibake.js';
 import { type Atom, atomsOf, type FontOf } from './atoms.js';
 import { flowColumns, type Row } from './columns.js';
-import type { Paragraph } from './content.js';
+import type { Paragraph, Span } from './content.js';
 import { breakLines, type Line } from './lines.js';
 import { parseMText } from './parse.js';
 import { type Piece, Placer } from './placer.js';
+import { reordered } from './reorder.js';
 
 /** Characters, codes included: some sixty pages of notes. Laying out takes hundreds of bytes for each. */
 const MAX_LENGTH = 250_000;
@@ -50,6 +52,7 @@ interface Content {
 
 /** Lines in columns, before they are attached. */
 interface Flow {
+  readonly isWrapped: boolean;
   readonly squeeze: number;
   readonly columns: readonly (readonly Row[])[];
   readonly columnWidth: number;
@@ -68,7 +71,7 @@ export function layOutMText(measures: TextMeasures, body: MTextBody): MTextLayou
     if (!used.includes(font)) used.push(font);
     return font;
   };
-  const paragraphs = parseMText(repaired(measures, body.text), style, textHeight);
+  const paragraphs = parseMText(repaired(measures, body.text), style, textHeight).map((paragraph) => encoded(paragraph, fontOf));
   let content = { paragraphs, atoms: paragraphs.map((paragraph) => atomsOf(paragraph, fontOf)), textHeight };
   for (const font of used) reportFont(font, measures.warnings);
 
@@ -80,8 +83,17 @@ export function layOutMText(measures: TextMeasures, body: MTextBody): MTextLayou
     content = { ...content, atoms: paragraphs.map((paragraph) => atomsOf(paragraph, fontOf, flow.columnWidth)) };
     flow = flowOf(content, body, squeeze);
   }
-  const layout = attach(measures, flow, body, style.vertical);
+  const layout = attach(measures, flow, body, style.vertical, used.reduce<VisualOrder | undefined>((order, font) => order ?? font.orderFor(body.text), undefined));
   return squeeze === 1 ? layout : squeezed(layout, squeeze);
+}
+
+/** In the codes of its fonts. */
+function encoded(paragraph: Paragraph, fontOf: FontOf): Paragraph {
+  const items = paragraph.items.map((item) => {
+    const text = item.kind === 'text' && fontOf(item.format).encoded(item.text);
+    return text === false || text === (item as Span).text ? item : { ...item, text };
+  });
+  return items.every((item, i) => item === paragraph.items[i]) ? paragraph : { ...paragraph, items };
 }
 
 /** Only shape fonts run downwards. */
@@ -102,7 +114,7 @@ function flowOf({ paragraphs, atoms, textHeight }: Content, body: MTextBody, squ
   const columns = flowColumns(lines, body, textHeight);
   const longest = lines.reduce((most, { reach }) => Math.max(most, reach), 0);
   const height = columns.reduce((most, rows) => Math.max(most, rows[rows.length - 1].depth), 0);
-  return { columns, columnWidth: wrap < Infinity ? wrap : longest, longest, height, lineCount: lines.length, squeeze };
+  return { columns, columnWidth: wrap < Infinity ? wrap : longest, longest, height, lineCount: lines.length, squeeze, isWrapped: wrap < Infinity };
 }
 
 /** In the cells of a table, a long word does not overflow. Only the stored size tells such text from any other. */
@@ -133,7 +145,7 @@ function wrapOf({ columns, width }: MTextBody, textHeight: number): number {
   return stated > MIN_WIDTH * textHeight ? stated : Infinity;
 }
 
-function attach({ warnings }: TextMeasures, flow: Flow, body: MTextBody, vertical: boolean): MTextLayout {
+function attach({ warnings }: TextMeasures, flow: Flow, body: MTextBody, vertical: boolean, order?: VisualOrder): MTextLayout {
   const { columns, columnWidth, longest, height, lineCount } = flow;
   const stated = body.columns;
   const slots = stated && !stated.linked && !stated.dynamic ? Math.max(stated.count, columns.length) : columns.length;
@@ -142,15 +154,26 @@ function attach({ warnings }: TextMeasures, flow: Flow, body: MTextBody, vertica
 
   const attachment = body.attachment >= 1 && body.attachment <= 9 ? Math.floor(body.attachment) - 1 : 0;
   const [across, down] = [(attachment % 3) / 2, Math.floor(attachment / 3) / 2];
-  const placer = new Placer(warnings, vertical, columnWidth, vertical ? down : across);
+  const descent = vertical || down === 0 ? 0 : descentOf(columns[0].at(-1)!.line);
+  const placer = new Placer(warnings, vertical, columnWidth, vertical ? down : across, flow.isWrapped);
   const boxes = columns.map((rows, i): Bounds => {
     const left = (stated?.reversed ? slots - 1 - i : i) * pitch - total * (vertical ? down : across);
-    const top = height * (vertical ? across : down);
+    const top = (height + descent) * (vertical ? across : down);
     const bottom = top - rows[rows.length - 1].depth;
-    for (const row of rows) placer.addRow(row, left, top);
+    for (const row of rows) placer.addRow(order ? { ...row, line: reordered(row.line, order) } : row, left, top);
     return vertical ? [-top, -left - columnWidth, -bottom, -left] : [left, bottom, left + columnWidth, top];
   });
   return { pieces: placer.pieces, columns: boxes, width: slots > 1 ? total : longest, height, lineCount };
+}
+
+/** How far outline letters hang below a line. Text that is attached at its middle or bottom goes by that. */
+function descentOf({ atoms }: Line): number {
+  let descent = 0;
+  for (const { item, font, start, end } of atoms) {
+    if (item.kind !== 'text' || !font.isOutline) continue;
+    for (const character of item.text.slice(start, end)) descent = Math.max(descent, -font.letter(character.codePointAt(0)!).bounds[1] * item.format.height);
+  }
+  return descent;
 }
 
 function squeezed(layout: MTextLayout, factor: number): MTextLayout {

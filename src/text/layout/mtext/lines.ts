@@ -42,9 +42,9 @@ export function breakLines(paragraph: Paragraph, atoms: readonly Atom[], width: 
       x = next;
     }
     const isLast = end === atoms.length;
-    // The spaces at a wrap vanish.
+    // The spaces at a wrap vanish. In an outline font, so do those at the end of a paragraph.
     let shown = end;
-    while (!isLast && shown > start && atoms[shown - 1].kind === 'space') shown--;
+    while (shown > start && atoms[shown - 1].kind === 'space' && (!isLast || isTrailing(atoms[shown - 1], shown - start))) shown--;
     const last = shown > start ? atoms[shown - 1] : undefined;
     const reach = !last
       ? indent
@@ -55,6 +55,11 @@ export function breakLines(paragraph: Paragraph, atoms: readonly Atom[], width: 
     start = end;
   } while (start < atoms.length);
   return lines;
+}
+
+/** One that is underlined shows, and the last of a line gives it its height. */
+function isTrailing({ font, item }: Atom, left: number): boolean {
+  return font.isOutline && item.format.rules === 0 && left > 1;
 }
 
 function afterTab(x: number, format: ParagraphFormat, atoms: readonly Atom[], at: number, textHeight: number): number {

@@ -36,6 +36,7 @@ export class Placer {
     private readonly width: number,
     /** The share of its spare room that lies before a line, unless its paragraph says otherwise. */
     private readonly share: number,
+    private readonly isWrapped: boolean,
   ) {}
 
   addRow({ line, height, depth }: Row, left: number, top: number): void {
@@ -46,7 +47,10 @@ export class Placer {
     const spreads = spare > 0 && (alignment === 'distributed' || (alignment === 'justified' && !line.isLast));
     const firstGap = spreads ? atoms.findLastIndex(({ kind }) => kind === 'tab') + 2 : atoms.length;
     const gaps = spreads ? atoms.slice(firstGap).filter(({ mayLead }) => mayLead).length : 0;
-    left += gaps > 0 ? 0 : spare * (SHARES[alignment ?? ''] ?? this.share);
+    const share = SHARES[alignment ?? ''];
+    // In text of no width, a paragraph is centred on the attachment point, or ends there.
+    if (share && !this.isWrapped) left += this.width * this.share - line.reach * share;
+    else if (gaps === 0) left += spare * (share ?? this.share);
     const opensGap = (i: number): boolean => i >= firstGap && atoms[i].mayLead;
 
     for (let start = 0, end = 1; start < atoms.length; start = end++) {

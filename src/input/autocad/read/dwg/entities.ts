@@ -9,6 +9,7 @@ import { DEFAULT_TRAITS, type Handle, type Traits } from '../../model/traits.js'
 import { ACIS_TYPES } from '../groups/acis.js';
 import type { Database } from '../groups/database.js';
 import { VIEW_REFERENCES } from '../groups/entities.js';
+import { withLayoutField } from '../groups/fields.js';
 import { withFullText } from '../groups/full-text.js';
 import type { Groups } from '../groups/groups.js';
 import { withAttributes } from '../groups/insert.js';
@@ -257,7 +258,7 @@ export class EntityDecoder {
 
   private annotated<E extends Entity>(entity: E, object: DwgObject): E {
     if (object.dictionary === 0) return entity;
-    entity = withFullText(entity, object.dictionary, this.database);
+    entity = withLayoutField(withFullText(entity, object.dictionary, this.database), object.dictionary, this.database);
     return withVariants(entity, extendedDataOf(object, this.records.nameOf), object.dictionary, this.database);
   }
 

@@ -114,6 +114,11 @@ function context(fields: string | ((out: Out) => void)): (out: Out) => void {
   };
 }
 
+function copyField(out: Out): void {
+  out.copy('TV, TV 2');
+  out.repeat(out.from.BL(), 'H 360');
+}
+
 const TEXT_CONTEXT = context('BS, ANGLE 50, 2RD 10 11');
 const DIMENSION_CONTEXT = context('NAME 2');
 
@@ -123,6 +128,7 @@ export const NAMED_OBJECTS: ReadonlyMap<string, (out: Out) => void> = new Map([
   ['DBCOLOR', (out) => out.copyColor()],
   ['DICTIONARY', copyDictionary],
   ['DICTIONARYVAR', (out) => out.copy('RC, TV 1')],
+  ['FIELD', copyField],
   ['IMAGEDEF', (out) => out.copy('BL, 2RD, TV 1')],
   ['LAYOUT', copyLayout],
   ['MLEADERSTYLE', copyMultiLeaderStyle],

@@ -8,6 +8,7 @@ import { BY_LAYER, DEFAULT_TRAITS, type Handle, type Traits } from '../../model/
 import { readLightPolyline } from '../groups/curves.js';
 import type { Database } from '../groups/database.js';
 import { BASE_CLASSES, ENTITY_READERS, VIEW_REFERENCES } from '../groups/entities.js';
+import { withLayoutField } from '../groups/fields.js';
 import { withFullText } from '../groups/full-text.js';
 import { EntityGroups } from '../groups/groups.js';
 import { withAttributes } from '../groups/insert.js';
@@ -72,7 +73,7 @@ export class EntityDecoder {
       let entity = read(groups, handle, traits, database);
       const dictionary = groups.extensionDictionary();
       if (dictionary !== 0)
-        entity = withVariants(withFullText(entity, dictionary, database), groups, dictionary, database);
+        entity = withVariants(withLayoutField(withFullText(entity, dictionary, database), dictionary, database), groups, dictionary, database);
       if (entity.type !== 'INSERT' || end === record + 1) return entity;
       return withAttributes(entity, this.readAttributes(record + 1, end, warnings));
     }
