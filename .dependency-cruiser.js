@@ -35,9 +35,10 @@ export default {
     forbid('every-folder-has-its-place', { path: '^src/', pathNot: `^(${FOLDERS.join('|')})/|^src/index` }, {}),
     forbid(
       'inputs-keep-apart',
-      { path: '^src/input/([^/]+)/' },
+      { path: '^src/input/([^/]+)/', pathNot: '^src/input/dgn/' },
       { path: '^src/input/[^/]+/', pathNot: '^src/input/($1|sketch)/' },
     ),
+    forbid('dgn-is-drawn-as-a-drawing', { path: '^src/input/dgn/' }, { path: '^src/input/[^/]+/', pathNot: '^src/input/(dgn|autocad)/' }),
     forbid('node-modules-only-in-node', { pathNot: `^src/node/|${NODE_WORKER}` }, { dependencyTypes: ['core'] }),
     forbid('wasm-only-in-kernel', { pathNot: '^src/kernel/' }, { path: '^src/kernel/generated/' }),
     forbid('no-tools-in-the-product', {}, { path: '^(bench|scripts|test|demo)/' }),

@@ -173,10 +173,10 @@ export async function openWith(
 /** It only copies a few kilobytes, so it needs no worker. */
 export async function previewWith(readFile: Host['readFile'], input: Input): Promise<Preview | undefined> {
   const source = engineInput(input);
-  const { readPreview } = await import('../input/autocad/read/preview.js');
-  if (typeof source === 'string') return readPreview(readFile(source));
-  if (source instanceof Blob) return readPreview(new Uint8Array(await source.arrayBuffer()));
-  return ArrayBuffer.isView(source) ? readPreview(source) : undefined;
+  const { previewIn } = await import('../input/preview.js');
+  if (typeof source === 'string') return previewIn(readFile(source));
+  if (source instanceof Blob) return previewIn(new Uint8Array(await source.arrayBuffer()));
+  return ArrayBuffer.isView(source) ? previewIn(source) : undefined;
 }
 
 export function engineInput(input: Input): EngineInput {

@@ -1,4 +1,4 @@
-/** The streams of an OLE compound file (MS-CFB). Its tree is not needed, and no chain is followed for ever. */
+/** The streams of an OLE compound file (MS-CFB). No chain or link is followed for ever. */
 import { concatenate, viewOf } from './bytes.js';
 
 const HEADER_BYTES = 512;
@@ -7,6 +7,7 @@ const STREAM = 2;
 /** A shorter stream lies in the mini stream. */
 const MINI_CUTOFF = 4096;
 const MINI_SECTOR_BYTES = 64;
+const MAX_PATH = 1024;
 
 function wordsOf(bytes: Uint8Array): number[] {
   const view = viewOf(bytes);
@@ -29,8 +30,36 @@ function chain(take: ReturnType<typeof sectorsOf>, table: readonly number[], sta
   return concatenate(parts);
 }
 
-/** In the order of the directory. A damaged stream is cut short. */
+interface Entry {
+  readonly name: string;
+  /** Its two neighbours in its storage, and one entry in itself if it is a storage. */
+  readonly links: readonly number[];
+  /** Undefined if it is no stream. A damaged stream is cut short. */
+  readonly content: Uint8Array | undefined;
+}
+
+/** In the order of the directory. */
 export function streamsOf(file: Uint8Array): Uint8Array[] {
+  return entriesOf(file).flatMap(({ content }) => content ?? []);
+}
+
+/** By path, with `/` after each storage. */
+export function namedStreamsOf(file: Uint8Array): Map<string, Uint8Array> {
+  const entries: (Entry | undefined)[] = entriesOf(file);
+  const streams = new Map<string, Uint8Array>();
+  const open = [{ index: entries[0]?.links[2] ?? -1, folder: '' }];
+  for (const { index, folder } of open) {
+    const entry = entries[index];
+    if (!entry || folder.length > MAX_PATH) continue;
+    entries[index] = undefined;
+    const [left, right, child] = entry.links;
+    if (entry.content) streams.set(folder + entry.name, entry.content);
+    open.push({ index: left, folder }, { index: right, folder }, { index: child, folder: `${folder}${entry.name}/` });
+  }
+  return streams;
+}
+
+function entriesOf(file: Uint8Array): Entry[] {
   const header = wordsOf(file.subarray(0, HEADER_BYTES));
   const sectorBytes = file[30] === 12 ? 4096 : 512;
   const take = sectorsOf(file.subarray(sectorBytes), sectorBytes);
@@ -39,15 +68,18 @@ export function streamsOf(file: Uint8Array): Uint8Array[] {
   for (let list = take(header[17]); list; list = take(lists.at(-1)!.pop()!)) lists.push(wordsOf(list));
   const table = lists.flat().flatMap((sector) => wordsOf(take(sector) ?? new Uint8Array(0)));
   const directory = chain(take, table, header[12]);
-  const entries = Array.from({ length: Math.floor(directory.length / ENTRY_BYTES) }, (_, i) => {
-    const [start, size] = wordsOf(directory.subarray(ENTRY_BYTES * i + 116, ENTRY_BYTES * i + 124));
-    return { type: directory[ENTRY_BYTES * i + 66], start, size: size >>> 0 };
-  });
   const miniTable = wordsOf(chain(take, table, header[15]));
-  const takeMini = sectorsOf(chain(take, table, entries[0]?.start), MINI_SECTOR_BYTES);
-  return entries
-    .filter(({ type, size }) => type === STREAM && size > 0)
-    .map(({ start, size }) =>
-      (size < MINI_CUTOFF ? chain(takeMini, miniTable, start) : chain(take, table, start)).subarray(0, size),
-    );
+  const takeMini = sectorsOf(chain(take, table, wordsOf(directory.subarray(116, 120))[0]), MINI_SECTOR_BYTES);
+  const names = new TextDecoder('utf-16le');
+  return Array.from({ length: Math.floor(directory.length / ENTRY_BYTES) }, (_, i) => {
+    const entry = directory.subarray(ENTRY_BYTES * i, ENTRY_BYTES * (i + 1));
+    const [start, signedSize] = wordsOf(entry.subarray(116, 124));
+    const size = signedSize >>> 0;
+    const read = (): Uint8Array => (size < MINI_CUTOFF ? chain(takeMini, miniTable, start) : chain(take, table, start));
+    return {
+      name: names.decode(entry.subarray(0, 64)).split('\0')[0],
+      links: wordsOf(entry.subarray(68, 80)),
+      content: entry[66] === STREAM && size > 0 ? read().subarray(0, size) : undefined,
+    };
+  });
 }

@@ -130,7 +130,7 @@ export class Engine {
   private async planScene(id: number, settings: Settings): Promise<PagePlan & { isPlain: boolean }> {
     const composition = await this.compose(id, settings);
     await prepareFor(composition.scene);
-    const plan = await planPage(composition, settings, { ...this.opened(id), readFile: this.host.readFile });
+    const plan = await planPage(composition, settings, { ...this.opened(id), ...composition.origin, readFile: this.host.readFile });
     if (!settings.textBoxes)
       return { ...plan, isPlain: plan.scene === composition.scene && !hasRules(settings) && !composition.isInSpace };
     const { textBoxes } = await import('../text/boxes.js');

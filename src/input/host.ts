@@ -7,6 +7,7 @@ import type { ParameterValue } from './info.js';
 
 export interface InputSettings {
   readonly encoding?: string;
+  readonly entry?: string;
   readonly fontMap?: FontMap;
   readonly fontDir?: readonly string[];
   readonly refDir?: readonly string[];
@@ -22,6 +23,7 @@ export interface InputContext {
   readonly host: Host;
   readonly settings: InputSettings;
   readonly resources: Resources;
+  readonly isInArchive?: boolean;
 }
 
 /** An input that has not been read yet. A string is a path. */

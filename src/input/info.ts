@@ -3,7 +3,7 @@ import type { Bounds } from '../base/geometry/bounds.js';
 import type { Warning } from '../base/warnings.js';
 
 export interface DrawingInfo {
-  format: 'dxf' | 'binary-dxf' | 'dwg' | 'hpgl' | 'sketch' | 'shx' | 'shp' | 'lin' | 'pat' | 'gdl' | 'sym' | 'mlc';
+  format: 'dxf' | 'binary-dxf' | 'dwg' | 'dwf' | 'dwfx' | 'dgn' | 'hpgl' | 'sketch' | 'shx' | 'shp' | 'lin' | 'pat' | 'gdl' | 'sym' | 'mlc';
   /** Such as `AC1015`; empty if the file does not say. */
   version: string;
   /** Such as `2000`; empty if the version is not a known one. */
@@ -25,6 +25,8 @@ export interface DrawingInfo {
   entities: Record<string, number>;
   /** The font files and families that its text styles name. */
   fonts: string[];
+  /** Only of a ZIP archive: its drawings, which the `entry` option takes. The rest is about the first. */
+  drawings?: string[];
   /** Only of a symbol: what the `param` option can set. */
   parameters?: SymbolParameter[];
   /** What drawing the model would leave out or substitute. */

@@ -1,4 +1,5 @@
 /** The table of the kinds of input. Only the DXF reader is loaded up front. */
+import { headOf } from '../base/bytes.js';
 import { openDrawing } from './autocad/source.js';
 import type { InputContext, InputFile } from './host.js';
 import type { Source } from './source.js';
@@ -40,6 +41,22 @@ export const CONTENT_KINDS: readonly ContentKind[] = [
     extensions: [],
     mayBe: mayBeSupportFile,
     open: async (bytes, context) => (await import('./specimen/specimen.js')).openSpecimen(bytes, context),
+  },
+  {
+    extensions: ['dwf', 'dwfx'],
+    mayBe: (bytes) => /^(\((DWF|W2D) V|PK)/.test(headOf(bytes)),
+    open: async (bytes, context) => (await import('./dwf/source.js')).openDwf(bytes, context),
+  },
+  {
+    extensions: ['zip'],
+    mayBe: (bytes) => headOf(bytes).startsWith('PK'),
+    open: async (bytes, context) => (await import('./zip/source.js')).openArchive(bytes, context),
+  },
+  {
+    extensions: ['dgn'],
+    // eslint-disable-next-line no-control-regex -- signatures are bytes
+    mayBe: (bytes) => /^([\x08\xc8]\x09\xfe\x02|\xd0\xcf\x11\xe0)/.test(headOf(bytes)),
+    open: async (bytes, context) => (await import('./dgn/source.js')).openDesign(bytes, context),
   },
   { title: 'a DXF or DWG drawing', extensions: ['dxf', 'dwg'], open: openDrawing },
   {

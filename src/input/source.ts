@@ -1,3 +1,4 @@
+import type { Resources } from '../assets/resources.js';
 import type { Bounds } from '../base/geometry/bounds.js';
 import type { Matrix } from '../base/geometry/matrix.js';
 import type { Warning, Warnings } from '../base/warnings.js';
@@ -26,6 +27,10 @@ export interface Composition {
   readonly isInSpace?: boolean;
   /** It is on paper already, as a plot file is: it has a true size, and its pens are part of the picture. */
   readonly isPlot?: boolean;
+  /** Of a plot: from its paper to the coordinates of the model that it shows, if the file says. */
+  readonly toDrawing?: Matrix;
+  /** Of a file in an archive: its own name, and what it can reach. */
+  readonly origin?: { readonly name: string; readonly resources: Resources };
   /** For room links, if the view has entities. `toPage` maps the Scene to pixels. */
   readonly findRooms?: (toPage: Matrix, settings: FileSettings, warnings: Warnings) => Promise<RoomParts>;
   /** The part of the Scene that a named view shows. */
@@ -52,8 +57,10 @@ export interface RoomParts {
 /** An open input of any kind. */
 export interface Source {
   info(): Promise<DrawingInfo>;
-  /** `model` first. */
+  /** The pages of the layout `all`. */
   layouts(): string[];
+  /** The paths of the drawings that it refers to, as stored. Finding its underlays takes a pass over its entities. */
+  references?(withUnderlays: boolean): string[];
   /** Without a name, the layout that the input suggests. `view` is a named view. Each is composed once, but for `rules`. */
   compose(
     layout: string | undefined,

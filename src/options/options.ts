@@ -36,11 +36,13 @@ export interface OpenOptions {
   param?: Readonly<Record<string, ParameterValue>> | string | readonly string[];
   /** The code page of a file from before R2007, such as `shift_jis` or `1251`, if its header is wrong. */
   encoding?: string;
+  /** The drawing to take from a ZIP archive: its name, with as much of its path as tells it from others. */
+  entry?: string;
   /** The most workers to use; 0 runs on the calling thread. Default: one for each core, up to 8. */
   workers?: number;
   /** The most bytes in the input, an xref or an image file: a number, or text such as `200MB`. Default: 2 GB. */
   maxInputBytes?: number | string;
-  /** The most bytes that gzip or a DWG may unpack to. Default: 1 GiB. */
+  /** The most bytes that gzip, a ZIP or a drawing may unpack to. Default: 1 GiB. */
   maxUnpackedBytes?: number | string;
   /** The most levels of blocks and xrefs in one another, up to 250. Default: 100. */
   maxNesting?: number;

@@ -3,6 +3,7 @@ import type { Resources } from '../../assets/resources.js';
 import { WhiteprintError } from '../../base/errors.js';
 import { didYouMean } from '../../base/nearest.js';
 import { Recent } from '../../base/recent.js';
+import { Warnings } from '../../base/warnings.js';
 import { firstFew } from '../../base/wording.js';
 import { measureExtents } from '../../kernel/plotter.js';
 import type { Rule } from '../../rules/rule.js';
@@ -74,6 +75,14 @@ export class DrawingSource implements Source {
 
   layouts(): string[] {
     return ['model', ...this.drawing.layouts.map((layout) => layout.name)];
+  }
+
+  references(withUnderlays: boolean): string[] {
+    const { blocks, model, layouts } = this.drawing;
+    const paths = blocks.list().flatMap(({ xref }) => xref ?? []);
+    for (const block of withUnderlays ? new Set([model, ...layouts.map((layout) => layout.block), ...blocks.list()]) : [])
+      block.forEachEntity((entity) => entity.type === 'UNDERLAY' && paths.push(entity.path), new Warnings());
+    return paths;
   }
 
   async compose(

@@ -54,6 +54,7 @@ function asText(file: string, facts: DrawingInfo): string {
     ['file', file],
     ['format', [facts.format, facts.version, facts.release && `(${facts.release})`].filter(Boolean).join(' ')],
     ['encoding', facts.encoding],
+    ...(facts.drawings ? [['drawings', facts.drawings.join(', ')]] : []),
     ['units', facts.units],
     ['extents', extents ? `${corner(0)} to ${corner(2)}` : 'none'],
     ['layouts', ['model', ...facts.layouts].join(', ')],

@@ -12,7 +12,7 @@ const LIMITS = [...Object.keys(DEFAULT_LIMITS), 'timeout'];
 
 const ALLOWED = new Set([
   ...LIMITS,
-  ...['preset', 'strict', 'encoding', 'param'],
+  ...['preset', 'strict', 'encoding', 'entry', 'param'],
   ...['format', 'compression', 'palette', 'raster', 'byteOrder', 'rowsPerStrip', 'bigTiff', 'metadata'],
   ...['roomLayer', 'roomTextLayer', 'roomLink'],
   ...['size', 'width', 'height', 'paper', 'dpi', 'scale', 'shrink', 'units', 'orientation', 'rotate'],

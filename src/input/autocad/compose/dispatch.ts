@@ -24,6 +24,7 @@ import { traceSpline } from './splines.js';
 const NEVER_PLOTTED = new Set(['CAMERA', 'DRAWINGVIEW', 'LIGHT']);
 
 const oleModule = lazily('OLE frames', () => import('./ole-frame.js'));
+const underlaysModule = lazily('underlays', () => import('./underlays.js'));
 const bodiesModule = lazily('solids', () => import('./space/bodies.js'));
 
 export function drawEntity(composer: Composer, entity: Entity, look: Look): void {
@@ -92,6 +93,8 @@ export function drawEntity(composer: Composer, entity: Entity, look: Look): void
       return drawImage(composer, entity, look);
     case 'WIPEOUT':
       return drawWipeout(composer, entity, look);
+    case 'UNDERLAY':
+      return underlaysModule(composer)?.drawUnderlay(composer, entity, look);
     case 'OLE2FRAME':
       return oleModule(composer)?.drawOleFrame(composer, entity, look);
     case 'ACAD_TABLE':
@@ -105,7 +108,7 @@ export function drawEntity(composer: Composer, entity: Entity, look: Look): void
 
 /** The type of an entity, for messages. */
 export function nameOf(entity: Entity): string {
-  return entity.type === 'UNKNOWN' || entity.type === 'ACIS' ? entity.name : entity.type;
+  return entity.type === 'UNKNOWN' || entity.type === 'ACIS' || entity.type === 'UNDERLAY' ? entity.name : entity.type;
 }
 
 /** Begins a path with the entity's outline. False if it is of a type that has none. */

@@ -12,7 +12,7 @@ import type { Layer } from './tables.js';
 import type { Handle } from './traits.js';
 
 export interface Drawing {
-  readonly format: 'dxf' | 'binary-dxf' | 'dwg';
+  readonly format: 'dxf' | 'binary-dxf' | 'dwg' | 'dgn';
   /** Such as `AC1015`; empty if the file does not say. */
   readonly version: string;
   /** How its strings were decoded, as a WHATWG encoding name where there is one. */

@@ -6,7 +6,7 @@ import type { Vec2, Vec3 } from '../../../base/geometry/vector.js';
 import type { VisualStyle } from '../../../space/shade.js';
 import type { DimensionDefinition } from './dimension.js';
 import type { Hatch, MPolygon } from './hatch.js';
-import type { Image, OleFrame } from './image.js';
+import type { Image, OleFrame, Underlay } from './image.js';
 import type { Leader, MultiLeader, Tolerance } from './leader.js';
 import type { MLine } from './mline.js';
 import type { AnnotationScale } from './plot.js';
@@ -296,5 +296,6 @@ export type Entity =
   | TableEntity
   | Text
   | Tolerance
+  | Underlay
   | UnknownEntity
   | Viewport;

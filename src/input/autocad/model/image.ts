@@ -39,3 +39,25 @@ export interface OleFrame extends EntityBase {
   /** AutoCAD's header, then the embedded object, which as a rule is an OLE compound file. */
   readonly data: Uint8Array;
 }
+
+/** A sheet of a DWF, a model of a DGN or a page of a PDF. */
+export interface Underlay extends EntityBase {
+  readonly type: 'UNDERLAY';
+  /** Its DXF name. */
+  readonly name: string;
+  readonly path: string;
+  /** A name or a page number. */
+  readonly sheet: string;
+  /** OCS. */
+  readonly position: Vec3;
+  readonly scale: Vec2;
+  readonly rotation: number;
+  readonly normal: Vec3;
+  /** x, y for each corner of a polygon, in its own units. Undefined if clipping is off. */
+  readonly clip: ArrayLike<number> | undefined;
+  readonly clipInverted: boolean;
+  readonly shown: boolean;
+  readonly monochrome: boolean;
+  /** 0 to 100. */
+  readonly fade: number;
+}

@@ -12,7 +12,7 @@ const DXF =
 
 export interface Identified {
   readonly bytes: Uint8Array;
-  readonly format: Drawing['format'];
+  readonly format: Exclude<Drawing['format'], 'dgn'>;
   /** Set if it is known for certain. */
   readonly encoding?: Encoding;
 }

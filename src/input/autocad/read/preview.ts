@@ -26,14 +26,20 @@ export async function readPreview(file: Uint8Array): Promise<Preview | undefined
   if (!identified) throw notADrawing(content);
   const { bytes, format } = identified;
   for (const picture of format === 'dwg' ? picturesOfDwg(bytes) : picturesOfDxf(bytes, format)) {
-    if (picture.length > MAX_BYTES) continue;
-    if (picture.length > 32 && PNG_SIGNATURE.every((byte, i) => picture[i] === byte)) {
-      return { data: picture.slice(), width: viewOf(picture).getUint32(16), height: viewOf(picture).getUint32(20) };
-    }
-    const bitmap = readDib(picture);
-    if (bitmap) return { data: await encode(bitmap), width: bitmap.width, height: bitmap.height };
+    const preview = await previewOf(picture);
+    if (preview) return preview;
   }
   return undefined;
+}
+
+/** From a PNG file or a Windows bitmap. Of a picture of another kind, give its `pixels`. */
+export async function previewOf(picture: Uint8Array, pixels?: Pixels): Promise<Preview | undefined> {
+  if (picture.length > MAX_BYTES) return undefined;
+  if (picture.length > 32 && PNG_SIGNATURE.every((byte, i) => picture[i] === byte)) {
+    return { data: picture.slice(), width: viewOf(picture).getUint32(16), height: viewOf(picture).getUint32(20) };
+  }
+  const bitmap = pixels ?? readDib(picture);
+  return bitmap && { data: await encode(bitmap), width: bitmap.width, height: bitmap.height };
 }
 
 const PREVIEW_ADDRESS = 0x0d;

@@ -6,7 +6,7 @@ import { readMesh } from '../groups/curves.js';
 import type { Database } from '../groups/database.js';
 import { readDimension, readLeader, readTolerance, TEXT_MOVED, withHook, X_ORDINATE } from '../groups/dimension.js';
 import type { Groups } from '../groups/groups.js';
-import { readImage, readOleFrame } from '../groups/image.js';
+import { readImage, readOleFrame, readUnderlay } from '../groups/image.js';
 import { readMLine } from '../groups/mline.js';
 import { readMultiLeader } from '../groups/multileader.js';
 import { readSectionLine } from '../groups/section-line.js';
@@ -87,6 +87,11 @@ function copyImage(out: Transcript): void {
   out.repeat(from.BS() === RECTANGULAR_CLIP ? 2 : from.BL(), '2RD 14');
 }
 
+function copyUnderlay(out: Transcript): void {
+  out.copy('3BD 210 10, ANGLE 50, BD 41 42 43, RC 280 281 282, H 340');
+  out.repeat(out.from.BL(), '2RD 11');
+}
+
 function copyOleFrame(out: Transcript): void {
   const { from } = out;
   out.copy('BS');
@@ -141,6 +146,7 @@ export function copyViewport(out: Transcript, database: Database): void {
   out.since(R2007, 'H*3, H 348 333');
 }
 
+const UNDERLAY: RareEntity = { copy: copyUnderlay, build: readUnderlay };
 const IMAGE: RareEntity = { copy: copyImage, build: readImage };
 
 export const RARE_ENTITIES: ReadonlyMap<string, RareEntity> = new Map([
@@ -153,6 +159,9 @@ export const RARE_ENTITIES: ReadonlyMap<string, RareEntity> = new Map([
   ['DIMENSION_3_POINT', dimension(5, '3BD 10 13 14 15')],
   ['DIMENSION_ORDINATE', dimension(ORDINATE, '3BD 10 13 14')],
   ['LARGE_RADIAL_DIMENSION', dimension(0, '3BD 10 15, BD, 3BD 13 14')],
+  ['DGNUNDERLAY', UNDERLAY],
+  ['DWFUNDERLAY', UNDERLAY],
+  ['PDFUNDERLAY', UNDERLAY],
   ['IMAGE', IMAGE],
   ['LEADER', { copy: copyLeader, build: (...record) => withHook(readLeader(...record)) }],
   ['MESH', { copy: copyMesh, build: readMesh }],

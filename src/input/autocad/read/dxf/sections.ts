@@ -16,6 +16,7 @@ const STRUCTURE: ReadonlySet<string> = new Set([
   ...DIVIDERS,
   ...['BLOCK', 'ENDBLK', 'TABLE', 'ENDTAB', 'LAYER', 'LTYPE', 'STYLE', 'DIMSTYLE', 'BLOCK_RECORD', 'VIEW', 'VPORT'],
   ...['APPID', 'UCS', 'DICTIONARY', 'LAYOUT', 'IMAGEDEF', 'MLINESTYLE', 'MLEADERSTYLE', 'VISUALSTYLE'],
+  ...['DGNDEFINITION', 'DWFDEFINITION', 'PDFDEFINITION'],
 ]);
 
 /** The records of a file: for each, its first pair and the scanner's flags. */

@@ -7,7 +7,7 @@ import type { Database } from './database.js';
 import { readDimension, readLeader, readTolerance } from './dimension.js';
 import type { EntityGroups } from './groups.js';
 import { readHatch, readMPolygon } from './hatch.js';
-import { readImage, readOleFrame } from './image.js';
+import { readImage, readOleFrame, readUnderlay } from './image.js';
 import { readInsert, readTable } from './insert.js';
 import { readMLine } from './mline.js';
 import { readMultiLeader } from './multileader.js';
@@ -32,6 +32,9 @@ export const ENTITY_READERS: ReadonlyMap<string, EntityReader> = new Map<string,
   ['HATCH', readHatch],
   ['HELIX', curves.readSpline],
   ['IMAGE', readImage],
+  ['DGNUNDERLAY', readUnderlay],
+  ['DWFUNDERLAY', readUnderlay],
+  ['PDFUNDERLAY', readUnderlay],
   ['INSERT', readInsert],
   ['LARGE_RADIAL_DIMENSION', readDimension],
   ['LEADER', readLeader],

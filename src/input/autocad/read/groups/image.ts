@@ -1,4 +1,4 @@
-import type { Image, OleFrame } from '../../model/image.js';
+import type { Image, OleFrame, Underlay } from '../../model/image.js';
 import type { Handle, Traits } from '../../model/traits.js';
 import type { Database } from './database.js';
 import type { Groups } from './groups.js';
@@ -40,4 +40,30 @@ export function readImage(groups: Groups, handle: Handle, traits: Traits, databa
 export function readOleFrame(entity: Groups, handle: Handle, traits: Traits): OleFrame {
   const data = entity.pairs.bytes((entity.subclass('AcDbOle2Frame') ?? entity).findAll(310));
   return { type: 'OLE2FRAME', handle, traits, topLeft: entity.point(10), bottomRight: entity.point(11), data };
+}
+
+// An underlay's flags [280].
+const [UNDERLAY_CLIPPED, UNDERLAY_SHOWN, MONOCHROME, CLIPPED_INSIDE] = [1, 2, 4, 16];
+
+export function readUnderlay(groups: Groups, handle: Handle, traits: Traits, database: Database): Underlay {
+  const definition = database.find(groups.handle(340));
+  const flags = groups.number(280, UNDERLAY_SHOWN);
+  const clip = polygonOf(groups.coordinates(11, 2));
+  return {
+    type: 'UNDERLAY',
+    name: groups.string(0).toUpperCase(),
+    handle,
+    traits,
+    path: definition?.string(1) ?? '',
+    sheet: definition?.string(2) ?? '',
+    position: groups.point(10),
+    scale: { x: groups.number(41, 1), y: groups.number(42, 1) },
+    rotation: groups.angle(50),
+    normal: groups.normal(),
+    clip: flags & UNDERLAY_CLIPPED && clip.length >= 6 ? clip : undefined,
+    clipInverted: (flags & CLIPPED_INSIDE) !== 0,
+    shown: (flags & UNDERLAY_SHOWN) !== 0,
+    monochrome: (flags & MONOCHROME) !== 0,
+    fade: groups.number(282),
+  };
 }

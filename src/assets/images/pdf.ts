@@ -1,0 +1,50 @@
+/** A page of a PDF as a picture, through an optional peer. */
+import type * as Pdfium from '@hyzyla/pdfium';
+import { luma } from '../../base/color.js';
+import type { Picture } from '../../scene/scene.js';
+import type { PixelBudget } from './budget.js';
+import { pictureOf } from './picture.js';
+
+/** A variable, so that bundlers leave it alone. */
+const PACKAGE = '@hyzyla/pdfium';
+const POINTS_PER_INCH = 72;
+/** A page is drawn at this resolution, or at less if it would have more pixels than this. */
+const DPI = 300;
+const MOST_PIXELS = 1 << 24;
+
+let library: Promise<Pdfium.PDFiumLibrary> | undefined;
+
+async function loadLibrary(): Promise<Pdfium.PDFiumLibrary> {
+  const peer = (await import(/* webpackIgnore: true */ /* @vite-ignore */ PACKAGE).catch((cause: unknown) => {
+    throw new Error(`it needs the npm package ${PACKAGE}`, { cause });
+  })) as typeof Pdfium;
+  return peer.PDFiumLibrary.init();
+}
+
+/** Its paper is clear. `number` counts from 1, and the size is in inches. */
+export async function pictureOfPage(
+  bytes: Uint8Array,
+  number: number,
+  isGray: boolean,
+  budget: PixelBudget,
+): Promise<{ picture: Picture; width: number; height: number }> {
+  const document = await (await (library ??= loadLibrary())).loadDocument(bytes);
+  try {
+    if (!(number >= 1 && number <= document.getPageCount())) throw new Error(`it has no page ${number}`);
+    const page = document.getPage(number - 1);
+    const { originalWidth, originalHeight } = page.getOriginalSize();
+    const scale = Math.min(DPI / POINTS_PER_INCH, Math.sqrt(MOST_PIXELS / (originalWidth * originalHeight)));
+    budget.take(Math.ceil(originalWidth * scale), Math.ceil(originalHeight * scale));
+    const { width, height, data: rgba } = await page.render({ scale, render: 'bitmap' });
+    const picture = pictureOf({ width, height, rgba }, (source, at, target) => {
+      if (isGray) source.fill(luma([source[at], source[at + 1], source[at + 2], 255]), at, at + 3);
+      // The least opaque ink that gives this colour on white.
+      const white = Math.min(source[at], source[at + 1], source[at + 2]);
+      for (let i = at; i < at + 3 && white < 255; i++) target[i] = (255 * (source[i] - white)) / (255 - white);
+      target[at + 3] = 255 - white;
+    });
+    return { picture, width: originalWidth / POINTS_PER_INCH, height: originalHeight / POINTS_PER_INCH };
+  } finally {
+    document.destroy();
+  }
+}

@@ -1,0 +1,81 @@
+/** The parts of a DWF or XPS package, and the XML in them. */
+import { parseXml, XmlElement } from '@rgrove/parse-xml';
+import { concatenate } from '../../base/bytes.js';
+import { messageOf, WhiteprintError } from '../../base/errors.js';
+import { fromUtf16 } from '../../base/utf-16.js';
+import type { ZipEntry } from '../../base/zip.js';
+
+export type Element = XmlElement;
+
+const PIECE = /\/\[(\d+)\](\.last)?\.piece$/;
+
+export class Parts {
+  /** A part may be stored in several pieces. */
+  private readonly pieces = new Map<string, { order: number; entry: ZipEntry }[]>();
+  private readonly parsed = new Map<string, Element>();
+
+  constructor(entries: readonly ZipEntry[]) {
+    for (const entry of entries) {
+      const path = resolve('', entry.name);
+      const whole = path.replace(PIECE, '');
+      if (!this.pieces.has(whole)) this.pieces.set(whole, []);
+      this.pieces.get(whole)!.push({ order: Number(PIECE.exec(path)?.[1] ?? 0), entry });
+    }
+  }
+
+  /** In the form that `resolve` gives. */
+  paths(): string[] {
+    return [...this.pieces.keys()];
+  }
+
+  has(path: string): boolean {
+    return this.pieces.has(path);
+  }
+
+  bytes(path: string): Uint8Array {
+    const pieces = this.pieces.get(path);
+    if (!pieces) throw new WhiteprintError('damaged-file', `the package lacks its part ${path}`);
+    if (pieces.length === 1) return pieces[0].entry.read();
+    return concatenate(pieces.sort((a, b) => a.order - b.order).map(({ entry }) => entry.read()));
+  }
+
+  /** The parser knows only XML's five entities, and opens nothing. */
+  xml(path: string): Element {
+    if (!this.parsed.has(path)) {
+      const bytes = this.bytes(path);
+      const text = new TextDecoder().decode(fromUtf16(bytes) ?? bytes);
+      try {
+        this.parsed.set(path, parseXml(text.replace(/\0+$/, ''), { ignoreUndefinedEntities: true }).root!);
+      } catch (cause) {
+        throw new WhiteprintError('damaged-file', `${path} is not XML: ${messageOf(cause).split('\n')[0]}`, { cause });
+      }
+    }
+    return this.parsed.get(path)!;
+  }
+}
+
+/** Where a reference in the part `from` leads. Letter case, the kind of slash, escapes and a query do not count. */
+export function resolve(from: string, reference: string): string {
+  const names = /^[\\/]/.test(reference) ? [] : from.split('/').slice(0, -1);
+  const plain = reference.replace(/[?#].*/s, '').replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+  for (const name of plain.toLowerCase().split(/[\\/]/)) {
+    if (name === '..') names.pop();
+    else if (name !== '' && name !== '.') names.push(name);
+  }
+  return names.join('/');
+}
+
+/** Without its namespace prefix. */
+export function nameOf({ name }: Element): string {
+  return name.slice(name.indexOf(':') + 1);
+}
+
+export function childrenOf(element: Element | undefined, name?: string): Element[] {
+  return (element?.children ?? []).filter(
+    (child): child is Element => child instanceof XmlElement && (name === undefined || nameOf(child) === name),
+  );
+}
+
+export function numbersIn(text = ''): number[] {
+  return (text.match(/[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/gi) ?? []).map(Number);
+}
