@@ -14,7 +14,7 @@ export async function previewIn(file: Uint8Array): Promise<Preview | undefined> 
     const bitmap = (await import('./dgn/read.js')).thumbnailOf(bytes);
     return bitmap && previewOf(bitmap);
   }
-  const dwf = /^(\(DWF V|PK)/.test(head) && (await import('./dwf/sheets.js')).readDwf(bytes, DEFAULT_LIMITS);
+  const dwf = /^(\((DWF|W2D) V|PK)/.test(head) && (await import('./dwf/sheets.js')).readDwf(bytes, DEFAULT_LIMITS);
   if (!dwf) return head.startsWith('PK') ? undefined : readPreview(bytes);
   const picture = dwf.sheets[0].thumbnail();
   const { decodeImage } = await import('../assets/images/decode.js');

@@ -74,6 +74,13 @@ export function coneOf(element: Omit<Element, 'body'>, axes: Axes, centers: read
   return { kind: 'group', parts: bodies.map((body) => ({ ...element, body })) };
 }
 
+/** A level tag lies in the middle of a range that is twice as high, however it is justified. Undefined if it is turned. */
+export function tagIn([left, bottom, z, right, top]: readonly number[], text: string, width: number, height: number): Body | undefined {
+  if (!(Math.abs((top - bottom) / height - 2) < 0.1)) return undefined;
+  const origin = { x: left, y: bottom + height / 2, z };
+  return { kind: 'text', text, font: 0, origin, x: { ...ORIGIN, x: width }, y: { ...ORIGIN, y: height }, length: (right - left) / width };
+}
+
 /** MicroStation's own fonts have these from code 0x81 on: the half, then the odd quarters, eighths and so on. */
 const FRACTIONS = [2, 4, 8, 16, 32, 64].flatMap((parts) => Array.from({ length: parts / 2 }, (_, i) => `${2 * i + 1}/${parts}`));
 /** Later codes are letters in many fonts. */

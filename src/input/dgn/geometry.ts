@@ -2,6 +2,7 @@
 import { mapPoint, mapVector, type Transform } from '../../base/geometry/transform.js';
 import { cross, dot, minus, moved, norm, normalized, ORIGIN, scaled, TAU, type Vec3, Z_AXIS } from '../../base/geometry/vector.js';
 import { nurbsPoint } from '../../scene/path.js';
+import { withoutCodes } from '../../text/layout/body.js';
 import { objectAxes } from '../autocad/compose/projection.js';
 import type { Entity } from '../autocad/model/entities.js';
 import type { EntityBase } from '../autocad/model/traits.js';
@@ -21,16 +22,16 @@ function coordinatesOf(points: readonly Vec3[], transform: Transform): number[] 
   return coordinates;
 }
 
-export function pointsEntity(base: EntityBase, { kind, points }: Points, transform: Transform): Entity {
-  if (points.length <= 2) return { ...base, type: 'LINE', start: mapPoint(transform, points[0]), end: mapPoint(transform, points.at(-1)!) };
+export function pointsEntity({ handle, traits }: EntityBase, { kind, points }: Points, transform: Transform): Entity {
+  if (points.length <= 2) return { handle, traits, type: 'LINE', start: mapPoint(transform, points[0]), end: mapPoint(transform, points.at(-1)!) };
   const coordinates = coordinatesOf(points, transform);
   const closed = kind === 'shape';
-  if (coordinates.some((value, i) => i % 3 === 2 && value !== coordinates[2])) return { ...base, type: 'POLYLINE3D', points: coordinates, closed };
+  if (coordinates.some((value, i) => i % 3 === 2 && value !== coordinates[2])) return { handle, traits, type: 'POLYLINE3D', points: coordinates, closed };
   const flat = coordinates.filter((_, i) => i % 3 < 2);
-  return { ...base, type: 'POLYLINE', points: flat, bulges: undefined, widths: undefined, closed, continuousLinetype: true, elevation: coordinates[2], normal: Z_AXIS };
+  return { handle, traits, type: 'POLYLINE', points: flat, bulges: undefined, widths: undefined, closed, continuousLinetype: true, elevation: coordinates[2], normal: Z_AXIS };
 }
 
-export function arcEntity(base: EntityBase, arc: Arc, transform: Transform): Entity {
+export function arcEntity({ handle, traits }: EntityBase, arc: Arc, transform: Transform): Entity {
   const [u, v] = [mapVector(transform, arc.x), mapVector(transform, arc.y)];
   // A stretched cell leaves the two radii askew. The major axis lies this far along the curve.
   const shift = Math.atan2(2 * dot(u, v), dot(u, u) - dot(v, v)) / 2;
@@ -38,9 +39,10 @@ export function arcEntity(base: EntityBase, arc: Arc, transform: Transform): Ent
   const minorAxis = moved(scaled(v, Math.cos(shift)), u, -Math.sin(shift));
   const start = Math.min(arc.start, arc.start + arc.sweep) - shift;
   const center = mapPoint(transform, arc.center);
-  if (norm(majorAxis) === 0) return { ...base, type: 'LINE', start: center, end: center };
+  if (norm(majorAxis) === 0) return { handle, traits, type: 'LINE', start: center, end: center };
   return {
-    ...base,
+    handle,
+    traits,
     type: 'ELLIPSE',
     center,
     majorAxis,
@@ -51,13 +53,13 @@ export function arcEntity(base: EntityBase, arc: Arc, transform: Transform): Ent
   };
 }
 
-export function splineEntity(base: EntityBase, { degree, knots, points, weights }: Spline, transform: Transform): Entity {
+export function splineEntity({ handle, traits }: EntityBase, { degree, knots, points, weights }: Spline, transform: Transform): Entity {
   const controlPoints = coordinatesOf(points, transform);
-  return { ...base, type: 'SPLINE', degree, closed: false, knots, controlPoints, weights, fitPoints: [], startTangent: undefined, endTangent: undefined };
+  return { handle, traits, type: 'SPLINE', degree, closed: false, knots, controlPoints, weights, fitPoints: [], startTangent: undefined, endTangent: undefined };
 }
 
-export function meshEntity(base: EntityBase, { points, faces }: Mesh, transform: Transform): Entity {
-  return { ...base, type: 'MESH', points: coordinatesOf(points, transform), faces, subdivisions: 0, creases: [] };
+export function meshEntity({ handle, traits }: EntityBase, { points, faces }: Mesh, transform: Transform): Entity {
+  return { handle, traits, type: 'MESH', points: coordinatesOf(points, transform), faces, subdivisions: 0, creases: [] };
 }
 
 /** From world coordinates to those of the plane with this normal. */
@@ -67,17 +69,17 @@ function inPlaneOf(normal: Vec3): (point: Vec3) => Vec3 {
 }
 
 /** It is stretched to its stored length, since MicroStation's fonts are not at hand. */
-export function textEntity(base: EntityBase, body: Text, style: string, transform: Transform): Entity {
+export function textEntity({ handle, traits }: EntityBase, body: Text, style: string, transform: Transform): Entity {
   const [across, up] = [mapVector(transform, body.x), mapVector(transform, body.y)];
   const normal = normalized(cross(across, up), Z_AXIS);
   const inPlane = inPlaneOf(normal);
   const [position, direction] = [inPlane(mapPoint(transform, body.origin)), inPlane(across)];
   const isFitted = body.length > 0 && body.text.trim().length > 1;
   return {
-    ...base,
+    handle,
+    traits,
     type: 'TEXT',
-    // Here the codes of DXF text are plain characters.
-    text: body.text.replace(/%{2,}/g, (signs) => '%%%'.repeat(signs.length)).replaceAll('^', '^ '),
+    text: withoutCodes(body.text),
     style,
     position,
     alignmentPoint: isFitted ? moved(position, direction, body.length) : undefined,
@@ -121,7 +123,7 @@ export function outlineOf(body: Body): readonly Vec3[] {
 }
 
 /** The first ring is the outer one. */
-export function fillEntity(base: EntityBase, rings: readonly (readonly Vec3[])[], transform: Transform): Entity {
+export function fillEntity({ handle, traits }: EntityBase, rings: readonly (readonly Vec3[])[], transform: Transform): Entity {
   const placed = rings.map((ring) => ring.map((point) => mapPoint(transform, point)));
   const [first] = placed[0];
   const area = placed[0].slice(1).reduce((sum, point, i) => moved(sum, cross(minus(placed[0][i], first), minus(point, first))), ORIGIN);
@@ -132,5 +134,5 @@ export function fillEntity(base: EntityBase, rings: readonly (readonly Vec3[])[]
     return { flags: 2, edges: [{ kind: 'polyline' as const, points, bulges: undefined }] };
   });
   const pattern = { patternName: 'SOLID', patternAngle: 0, patternScale: 1, patternLines: [] };
-  return { ...base, type: 'HATCH', elevation: inPlane(first).z, normal, loops, islands: 'normal', solid: true, gradient: undefined, ...pattern };
+  return { handle, traits, type: 'HATCH', elevation: inPlane(first).z, normal, loops, islands: 'normal', solid: true, gradient: undefined, ...pattern };
 }

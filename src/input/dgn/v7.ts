@@ -5,7 +5,7 @@ import { WhiteprintError } from '../../base/errors.js';
 import { RADIANS_PER_DEGREE, scaled, TAU, type Vec3 } from '../../base/geometry/vector.js';
 import { checkNesting, type Limits } from '../../base/limits.js';
 import { Warnings } from '../../base/warnings.js';
-import { arcOf, type Axes, axesOf, coneOf, decodeString, pointsBody, splineOf, transformOf } from './bodies.js';
+import { arcOf, type Axes, axesOf, coneOf, decodeString, pointsBody, splineOf, tagIn, transformOf } from './bodies.js';
 import { DEFAULT_COLORS, readColorTable } from './colors.js';
 import { type Body, type Design, type Element, type Text, TYPES } from './design.js';
 
@@ -13,6 +13,7 @@ const SETTINGS_BYTES = 1536;
 const HEADER_BYTES = 36;
 const DELETED = 0x80;
 const FILL_LINKAGE = 0x41;
+const INVISIBLE = 0x80;
 const HOLE = 0x8000;
 /** An element whose pattern is drawn in its place. */
 const LINEAR_PATTERNED = 5;
@@ -83,7 +84,7 @@ class Reader {
       const header = this.header(type);
       try {
         const body = this.body(header, depth);
-        if (body) elements.push({ ...header, body });
+        if (body) elements.push(Object.assign(header, { body }));
       } catch (error) {
         if (!(error instanceof RangeError)) throw error;
         elements.push({ ...header, body: { kind: 'damaged' } });
@@ -145,12 +146,12 @@ class Reader {
       case TYPES.sharedCell: {
         const m = Array.from({ length: this.is3d ? 9 : 4 }, (_, i) => this.real(76 + 8 * i));
         const rows = this.is3d ? m : [m[0], m[1], 0, m[2], m[3], 0, 0, 0, 1];
-        return { kind: 'shared cell', name: this.string(164, 16), transform: transformOf(rows, this.points(148, 1)[0]) };
+        const origin = { x: this.long(148), y: this.long(152), z: this.is3d ? this.long(156) : 0 };
+        return { kind: 'shared cell', name: this.string(164, 16), transform: transformOf(rows, origin) };
       }
       case TYPES.tag:
-        return { kind: 'unsupported' };
+        return this.word(32) & INVISIBLE ? undefined : this.tag(header.range);
       default:
-        if (type === TYPES.splineSurface) this.next = Math.max(this.next, this.start + 38 + 2 * this.int(36));
         return UNSUPPORTED.includes(type) ? { kind: 'unsupported' } : undefined;
     }
   }
@@ -169,6 +170,12 @@ class Reader {
     const length = (range[side + 3] - range[side] - Math.abs(y[axis])) / Math.abs(x[axis]);
     const isLikely = length > text.length / 4 && length < 2 * text.length;
     return { kind: 'text', text, font: this.bytes[this.start + 36], origin: this.points(this.is3d ? 62 : 50, 1)[0], x, y, length: isLikely ? length : 0 };
+  }
+
+  private tag(range: readonly number[]): Body {
+    const kind = this.word(74);
+    const value = kind === 1 ? this.string(154, this.word(150)) : String(kind === 4 ? this.real(154) : kind === 3 ? this.long(154) : this.word(154));
+    return tagIn(range, value, this.long(108) * TEXT_SIZE, this.long(112) * TEXT_SIZE) ?? { kind: 'unsupported' };
   }
 
   /** Its knots, poles and weights follow as elements. */
@@ -195,6 +202,11 @@ class Reader {
     return (this.word(at) << 16) | this.word(at + 2);
   }
 
+  /** Shared cells and tags came later, and have the low word first. */
+  private long(at: number): number {
+    return this.word(at) | (this.word(at + 2) << 16);
+  }
+
   /** VAX D: a sign, 8 bits of exponent and 55 of fraction. */
   private real(at: number): number {
     const high = this.int(at);
@@ -218,6 +230,9 @@ class Reader {
   }
 
   private string(at: number, length: number, hasFractions = false): string {
-    return decodeString(this.bytes.subarray(this.start + at, Math.min(this.end, this.start + at + length)), this.encoding, hasFractions);
+    const bytes = this.bytes.subarray(this.start + at, Math.min(this.end, this.start + at + length));
+    if (bytes[0] !== 0xff || bytes[1] !== 0xfd) return decodeString(bytes, this.encoding, hasFractions);
+    // Wide characters are not Unicode yet: each is one or two bytes of a code page, the last one first.
+    return this.encoding.decode(bytes.subarray(2).map((_, i) => bytes[2 + (i ^ 1)]).filter((byte) => byte !== 0));
   }
 }

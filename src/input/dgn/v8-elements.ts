@@ -1,9 +1,10 @@
 /** Decodes V8's graphic elements. Offsets are from an element's start. */
-import { minus, moved, norm, scaled, type Vec3, X_AXIS, Y_AXIS } from '../../base/geometry/vector.js';
+import { moved, scaled, type Vec3, X_AXIS, Y_AXIS } from '../../base/geometry/vector.js';
 import { checkNesting, type Limits } from '../../base/limits.js';
-import { arcOf, type Axes, axesOf, coneOf, pointsBody, splineOf, transformOf } from './bodies.js';
+import { arcOf, type Axes, axesOf, coneOf, pointsBody, splineOf, tagIn, transformOf } from './bodies.js';
 import { type Body, BY_CELL, BY_LEVEL, type Element, type Symbology, TYPES } from './design.js';
 import type { Fields } from './v8-records.js';
+import { dimensionOf, multiLineOf } from './v8-regenerated.js';
 
 const [GRAPHIC, HEADS_PARTS, DELETED] = [0x1000, 0x2000, 0x8000];
 const [INVISIBLE, IS_3D, HOLE] = [0x80, 0x800, 0x8000];
@@ -20,6 +21,7 @@ const GROUPS: readonly number[] = [TYPES.cell, TYPES.textNode, TYPES.chain, TYPE
 
 export class ElementReader {
   readonly sharedCells = new Map<string, readonly Element[]>();
+  private resolution = 1;
 
   constructor(
     private readonly colors: readonly number[],
@@ -37,6 +39,11 @@ export class ElementReader {
     };
   }
 
+  readModel(records: readonly Fields[], resolution: number): Element[] {
+    this.resolution = resolution;
+    return this.read(records);
+  }
+
   read(records: readonly Fields[], depth = 0): Element[] {
     checkNesting(this.limits, depth, 'a cell');
     const elements: Element[] = [];
@@ -49,7 +56,7 @@ export class ElementReader {
       const header = this.header(fields);
       try {
         const body = this.body(fields, header, parts, depth);
-        if (body) elements.push({ ...header, body });
+        if (body) elements.push(Object.assign(header, { body }));
       } catch (error) {
         if (!(error instanceof RangeError)) throw error;
         elements.push({ ...header, body: { kind: 'damaged' } });
@@ -99,7 +106,11 @@ export class ElementReader {
         // A pattern keeps notes in texts that have no place.
         return header.range[0] === -(2 ** 31) && header.range[3] === header.range[0] ? undefined : textOf(fields);
       case TYPES.tag:
-        return tagOf(fields);
+        return tagOf(fields, header.range);
+      case TYPES.dimension:
+        return is3d(fields) ? { kind: 'unsupported' } : dimensionOf(fields, header, this.resolution);
+      case TYPES.multiLine:
+        return multiLineOf(fields, header);
       case TYPES.spline:
         return splineFrom(fields, parts);
       case TYPES.cone:
@@ -139,14 +150,12 @@ function textOf(fields: Fields): Body {
   return { kind: 'text', text, font, origin, x: scaled(across, width), y: scaled(up, height), length: Math.abs(fields.real(0x80) / width) || 0 };
 }
 
-function tagOf(fields: Fields): Body {
+function tagOf(fields: Fields, range: readonly number[]): Body {
   const kind = fields.u16(0xd2);
   const value = kind === 1 ? fields.text(0x140, fields.i32(0x138)) : String(kind === 4 ? fields.real(0x140) : kind === 3 ? fields.i32(0x140) : fields.u16(0x140));
   const [width, height] = fields.reals(0xf0, 2).map((size) => size * TEXT_SIZE);
-  const [across, up] = axesOf(fields.reals(0x100, 4));
-  const isTurn = Math.abs(norm(across) - 1) < 1e-6 && norm(minus(across, up)) > 1;
   const origin = moved(fields.point(0xa0), fields.point(0xb8));
-  return { kind: 'text', text: value, font: 0, origin, x: scaled(isTurn ? across : X_AXIS, width), y: scaled(isTurn ? up : Y_AXIS, height), length: 0 };
+  return tagIn(range, value, width, height) ?? { kind: 'text', text: value, font: 0, origin, x: scaled(X_AXIS, width), y: scaled(Y_AXIS, height), length: 0 };
 }
 
 function splineFrom(fields: Fields, parts: readonly Fields[]): Body {

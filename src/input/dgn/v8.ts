@@ -53,10 +53,10 @@ export function readV8(streams: ReadonlyMap<string, Uint8Array>, encoding: Encod
 /** They are XML in an extended attribute, packed once more. */
 function trueColorsOf(container: Container): number[] {
   for (const content of container.contents('Dgn^NmA')) {
-    // The id is followed by a size, a spare word, a version and the unpacked size.
-    const at = content.findIndex((_, i) => TRUE_COLORS.every((byte, j) => content[i + j] === byte) && content[i + 20] === 0x78);
+    // The id is followed by five words, the last of them the unpacked size.
+    const at = content.findIndex((_, i) => TRUE_COLORS.every((byte, j) => content[i + j] === byte) && content[i + 24] === 0x78);
     if (at < 0) continue;
-    const xml = new TextDecoder('utf-16le').decode(container.unpack(content.subarray(at + 20)));
+    const xml = new TextDecoder('utf-16le').decode(container.unpack(content.subarray(at + 24)));
     return [...xml.matchAll(/Color="\((\d+),\s*(\d+),\s*(\d+)\)"/g)].map(([, red, green, blue]) => ((Number(red) << 16) | (Number(green) << 8) | Number(blue)) & 0xffffff);
   }
   return [];
@@ -75,7 +75,7 @@ function modelOf(container: Container, storage: string, reader: ElementReader): 
     resolution: isUsable ? resolution : 1,
     millimetres: isUsable ? 1000 / mastersInMetre : 0,
     origin: header.point(0x70),
-    elements: reader.read(container.elements(`${storage}/Dgn^G`)),
+    elements: reader.readModel(container.elements(`${storage}/Dgn^G`), isUsable ? resolution : 1),
     references: references.map(referenceOf),
   };
 }

@@ -1,16 +1,19 @@
 /** What the sheets of a DWF or DWFx are drawn with. Its unit is the millimetre of paper, with y up. */
 import type { FontSet } from '../../assets/fonts/font-set.js';
-import type { TextStyle } from '../../assets/fonts/text-style.js';
+import { DEFAULT_TEXT_STYLE, type TextStyle } from '../../assets/fonts/text-style.js';
 import { pictureOf, type Pixels } from '../../assets/images/picture.js';
 import { messageOf } from '../../base/errors.js';
 import type { Bounds } from '../../base/geometry/bounds.js';
 import { IDENTITY, type Matrix } from '../../base/geometry/matrix.js';
+import { ORIGIN, Z_AXIS } from '../../base/geometry/vector.js';
 import { rethrowLimit } from '../../base/limits.js';
 import { Table } from '../../base/table.js';
 import { Warnings } from '../../base/warnings.js';
 import type { SceneBuilder } from '../../scene/builder.js';
-import { DEFAULT_STYLE, FOREGROUND, PAPER, PICTURE, type Picture } from '../../scene/scene.js';
+import { DEFAULT_STYLE, FOREGROUND, PAPER, type Picture, PICTURE } from '../../scene/scene.js';
+import { type TextLine, withoutCodes } from '../../text/layout/body.js';
 import type { TextContext } from '../../text/layout/context.js';
+import { drawTextLine, layOutTextLine } from '../../text/layout/text-line.js';
 import type { TextLog } from '../../text/log.js';
 
 /** One sheet of a file. */
@@ -22,7 +25,26 @@ export interface DwfSheet {
   thumbnail(): Uint8Array | undefined;
 }
 
+/** A text in a font that is known only by name. */
+interface Label {
+  readonly text: string;
+  readonly family: string;
+  readonly em: number;
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  readonly underlined?: boolean;
+  readonly widthFactor?: number;
+  /** Radians. */
+  readonly oblique?: number;
+  /** As it was in its own font. */
+  readonly length?: number;
+}
+
 const WHITE = 0xffffff;
+/** Of the em, in the usual fonts. */
+const CAPITAL = 0.716;
+/** Fitting a text to its length widens it no more than this. */
+const MOST_STRETCH = 1.5;
 
 export class Painter implements TextContext {
   readonly textStyles = new Table<TextStyle>();
@@ -34,7 +56,7 @@ export class Painter implements TextContext {
   /** 0xRRGGBB of the paper that the file was made for. Undefined if it does not say. */
   paper: number | undefined;
   /** Takes what measuring a text would report, since drawing it does so too. */
-  readonly unheard = new Warnings();
+  private readonly unheard = new Warnings();
   /** From the coordinates of the drawing that was plotted to millimetres, if the file says. */
   fromDrawing: Matrix | undefined;
 
@@ -93,6 +115,29 @@ export class Painter implements TextContext {
   /** `matrix` maps the unit square, with y down the picture. */
   image(picture: Picture, matrix: Matrix, layer = '', opacity = 1): void {
     this.scene.image(this.scene.addStyle({ ...DEFAULT_STYLE, color: PICTURE, layer, opacity }), matrix, picture);
+  }
+
+  /** Its baseline starts at the origin of `matrix`. */
+  text({ text, family, em, bold = false, italic = false, underlined, widthFactor = 1, oblique = 0, length = 0 }: Label, style: number, matrix: Matrix): void {
+    const name = `${family} ${bold} ${italic}`;
+    if (!this.textStyles.get(name)) this.textStyles.add({ ...DEFAULT_TEXT_STYLE, name, family, bold, italic });
+    const line: TextLine = {
+      text: (underlined ? '%%u' : '') + withoutCodes(text),
+      style: name,
+      position: ORIGIN,
+      alignmentPoint: undefined,
+      height: CAPITAL * em,
+      rotation: 0,
+      widthFactor,
+      oblique,
+      backward: false,
+      upsideDown: false,
+      horizontalAlignment: 0,
+      verticalAlignment: 0,
+      normal: Z_AXIS,
+    };
+    const natural = length > 0 ? layOutTextLine({ ...this, warnings: this.unheard }, line).run.right * line.height : 0;
+    drawTextLine(this, natural > 0 ? { ...line, widthFactor: Math.min(length / natural, MOST_STRETCH * widthFactor) } : line, style, matrix);
   }
 
   /** `trace` begins the path to clip by. */

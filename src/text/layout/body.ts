@@ -69,3 +69,8 @@ export interface MTextColumns {
   readonly height: number;
   readonly heights: readonly number[];
 }
+
+/** The text of a TextLine that shows these very characters. */
+export function withoutCodes(plain: string): string {
+  return plain.replace(/%{2,}/g, (signs) => '%%%'.repeat(signs.length)).replaceAll('^', '^ ');
+}

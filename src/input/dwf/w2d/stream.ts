@@ -29,6 +29,8 @@ const UNSUPPORTED = /^(Bezier|Texture|Image|Group4PNGImage|Macro|Gouraud|GourLin
 export function drawStream(painter: Painter, bytes: Uint8Array, matrix?: Matrix, name = 'the sheet'): Bounds | undefined {
   const [, major, minor] = /^\((?:DWF|W2D) V(\d\d)\.(\d\d)\)/.exec(headOf(bytes)) ?? [];
   if (!major) throw new WhiteprintError('damaged-file', `${name} is no W2D stream`);
+  // A classic file inside a package was not made for the package's paper.
+  if (major === '00') painter.paper = undefined;
   const stream = new Stream(painter, bytes, 100 * Number(major) + Number(minor), name, matrix);
   while (!stream.hasEnded) {
     const { clip } = stream;
@@ -253,7 +255,7 @@ class Stream {
       case 'ColorMap':
         return (this.colors = Array.from({ length: numbers.length >> 2 }, (_, i) => colorOf(numbers.slice(4 * i + 1, 4 * i + 5))));
       case 'Background':
-        return (painter.paper ??= (numbers.length > 2 ? colorOf(numbers) : this.colors[numbers[0]]) & 0xffffff);
+        return (painter.paper = (numbers.length > 2 ? colorOf(numbers) : this.colors[numbers[0]]) & 0xffffff);
       case 'Layer':
         if (operands.length > 1) this.layers.set(numbers[0], String(operands[1]));
         return rendition.set('layer', this.layers.get(numbers[0]) ?? '');

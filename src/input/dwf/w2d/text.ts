@@ -1,16 +1,10 @@
 /** W2D's fonts and texts. */
-import { DEFAULT_TEXT_STYLE } from '../../../assets/fonts/text-style.js';
-import { multiply, translation } from '../../../base/geometry/matrix.js';
-import { ORIGIN, Z_AXIS } from '../../../base/geometry/vector.js';
-import type { TextLine } from '../../../text/layout/body.js';
-import { drawTextLine, layOutTextLine } from '../../../text/layout/text-line.js';
+import { multiply, placement } from '../../../base/geometry/matrix.js';
 import type { Painter } from '../painter.js';
 import { type List, numbersOf, optionOf, type Reader } from './reader.js';
 import type { Rendition } from './rendition.js';
 import { RADIANS } from './shapes.js';
 
-/** The stored height is the em, and this much of it is a capital in the usual fonts. */
-const CAPITAL = 0.716;
 const [BOLD, ITALIC, UNDERLINED] = [1, 2, 4];
 /** A width or spacing of 1. */
 const NORMAL = 1024;
@@ -54,33 +48,19 @@ export class Lettering {
   draw(text: string, x: number, y: number, bounds: readonly number[] = [], underlined = false): void {
     const { painter, rendition, font } = this;
     if (font.height <= 0) return;
-    const name = `${font.name} ${font.style & (BOLD | ITALIC)}`;
-    const face = { family: font.name, bold: (font.style & BOLD) !== 0, italic: (font.style & ITALIC) !== 0 };
-    if (!painter.textStyles.get(name)) painter.textStyles.add({ ...DEFAULT_TEXT_STYLE, name, ...face });
     const rotation = font.rotation * RADIANS;
-    // Here the codes of DXF text are plain characters.
-    const plain = text.replace(/%{2,}/g, (signs) => '%%%'.repeat(signs.length)).replaceAll('^', '^ ');
-    let line: TextLine = {
-      text: underlined || font.style & UNDERLINED ? `%%u${plain}` : plain,
-      style: name,
-      position: ORIGIN,
-      alignmentPoint: undefined,
-      height: CAPITAL * font.height,
-      rotation,
+    const along = [0, 2, 4, 6].map((i) => (bounds[i] - x) * Math.cos(rotation) + (bounds[i + 1] - y) * Math.sin(rotation));
+    const label = {
+      text,
+      family: font.name,
+      em: font.height,
+      bold: (font.style & BOLD) !== 0,
+      italic: (font.style & ITALIC) !== 0,
+      underlined: underlined || (font.style & UNDERLINED) !== 0,
       widthFactor: font.width / NORMAL,
       oblique: ((font.slant << 16) >> 16) * RADIANS,
-      backward: false,
-      upsideDown: false,
-      horizontalAlignment: 0,
-      verticalAlignment: 0,
-      normal: Z_AXIS,
+      length: Math.max(...along),
     };
-    const along = [0, 2, 4, 6].map((i) => (bounds[i] - x) * Math.cos(rotation) + (bounds[i + 1] - y) * Math.sin(rotation));
-    const length = Math.max(...along);
-    if (length > 0) {
-      const natural = layOutTextLine({ ...painter, warnings: painter.unheard }, line).run.right * line.height;
-      if (natural > 0) line = { ...line, widthFactor: Math.min(length / natural, 1.5 * line.widthFactor * (font.spacing / NORMAL)) };
-    }
-    drawTextLine(painter, line, rendition.current(), multiply(rendition.matrix, translation(x, y)));
+    painter.text(label, rendition.current(), multiply(rendition.matrix, placement(x, y, rotation, 1)));
   }
 }

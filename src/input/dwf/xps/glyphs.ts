@@ -1,6 +1,7 @@
 /** XPS's text, in the fonts that the package holds. */
 import type { Letter } from '../../../assets/fonts/letter.js';
 import type { OutlineFace } from '../../../assets/fonts/outline/face.js';
+import { baseName } from '../../../assets/resolver.js';
 import { messageOf } from '../../../base/errors.js';
 import { type Matrix, multiply } from '../../../base/geometry/matrix.js';
 import { rethrowLimit } from '../../../base/limits.js';
@@ -14,9 +15,11 @@ type EmbeddedFace = OutlineFace & { byIndex(index: number, text: string): Letter
 const ENTRY = /^\s*(?:\((\d+)(?::(\d+))?\))?(\d*)(?:,([^,]*)(?:,([^,]*)(?:,([^,]*))?)?)?/;
 
 export function drawGlyphs(painter: Painter, parts: Parts, fontPath: string, { attributes }: Element, style: number, matrix: Matrix): void {
-  const face = faceAt(painter, parts, fontPath);
-  if (!face) return;
   const text = (attributes.UnicodeString ?? '').replace(/^\{\}/, '');
+  const [x, y, em] = [attributes.OriginX, attributes.OriginY, attributes.FontRenderingEmSize].map(Number);
+  const face = faceAt(painter, parts, fontPath);
+  if (face === undefined) return;
+  if (face === 'lost') return painter.text({ text, family: 'Arial', em }, style, multiply(matrix, [1, 0, 0, -1, x, y]));
   const characters = [...text];
   const entries = attributes.Indices?.split(';') ?? [];
   const direction = Number(attributes.BidiLevel ?? 0) % 2 ? -1 : 1;
@@ -34,16 +37,16 @@ export function drawGlyphs(painter: Painter, parts: Parts, fontPath: string, { a
     }
     pen += advance?.trim() ? length(advance) : (letter?.advance ?? 0);
   }
-  const capital = Number(attributes.FontRenderingEmSize) / face.em;
+  const capital = em / face.em;
   const slant = /Italic/.test(attributes.StyleSimulations ?? '') ? 0.364 : 0;
-  const placed = multiply(matrix, [capital, 0, slant * capital, -capital, Number(attributes.OriginX), Number(attributes.OriginY)]);
+  const placed = multiply(matrix, [capital, 0, slant * capital, -capital, x, y]);
   const start = painter.scene.offset;
   painter.scene.glyphs(style, placed, { glyphs, positions });
   if (text) painter.texts?.marks.push({ text, matrix: placed, start, end: painter.scene.offset });
 }
 
-/** Undefined while it loads, or if it is damaged. */
-function faceAt(painter: Painter, parts: Parts, path: string): EmbeddedFace | undefined {
+/** Undefined while it loads. */
+function faceAt(painter: Painter, parts: Parts, path: string): EmbeddedFace | 'lost' | undefined {
   try {
     return painter.load(`font ${path}`, async () => {
       const { readOutlineFace } = await import('../../../assets/fonts/outline/face.js');
@@ -58,7 +61,8 @@ function faceAt(painter: Painter, parts: Parts, path: string): EmbeddedFace | un
     });
   } catch (error) {
     rethrowLimit(error);
-    return void painter.warnings.add('damaged-font', `${path}: ${messageOf(error)}`);
+    painter.warnings.add('damaged-font', `${baseName(path)}: ${parts.has(path) ? messageOf(error) : 'the package lacks it'}`);
+    return 'lost';
   }
 }
 
