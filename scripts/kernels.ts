@@ -16,6 +16,7 @@ if (process.env.WHITEPRINT_PROFILE) FLAGS.push('--debug');
 
 export async function compileKernels(folder: URL): Promise<void> {
   mkdirSync(folder, { recursive: true });
+  embedWebp(new URL('webp-encoder.ts', folder));
   embedHarfBuzz(new URL('harfbuzz-wasm.ts', folder));
   const entries = readdirSync(new URL('assembly/', ROOT)).filter((name) => name.endsWith('.ts'));
   for (const entry of entries) {
@@ -31,6 +32,19 @@ export async function compileKernels(folder: URL): Promise<void> {
 function embedHarfBuzz(target: URL): void {
   const bytes = readFileSync(createRequire(import.meta.url).resolve('harfbuzzjs/dist/harfbuzz.wasm'));
   const text = `// From the harfbuzzjs package\nexport default '${bytes.toString('base64')}' as string;\n`;
+  if (!existsSync(target) || readFileSync(target, 'utf8') !== text) writeFileSync(target, text);
+}
+
+/** Its glue names its own file and sets globals. Both are cut out, or else users' bundlers would look for that file. */
+function embedWebp(target: URL): void {
+  const read = (file: string): Buffer => readFileSync(createRequire(import.meta.url).resolve(`@jsquash/webp/${file}`));
+  const glue = String(read('codec/enc/webp_enc.js'))
+    .replace(/const isServiceWorker=.*?(?=var moduleOverrides)/s, '')
+    .replace(/new URL\([^)]*\)\.(href|toString\(\))|import\.meta\.url/g, "''")
+    .replace('export default Module', 'export const createEncoder: (settings: object) => any = Module');
+  const options = /export const defaultOptions[^;]*;/.exec(String(read('meta.js')))![0];
+  const wasm = `export const wasm: string = '${read('codec/enc/webp_enc.wasm').toString('base64')}';`;
+  const text = `// @ts-nocheck\n// From the @jsquash/webp package\n${glue}\n${options}\n${wasm}\n`;
   if (!existsSync(target) || readFileSync(target, 'utf8') !== text) writeFileSync(target, text);
 }
 

@@ -12,6 +12,7 @@ import type { OpenOptions, PlotOptions, RenderOptions } from '../options/options
 import { readOpenOptions, readPlotOptions } from '../options/settings.js';
 import type { TextOptions } from '../options/text-options.js';
 import { FORMATS } from '../output/formats.js';
+import type { Frame } from '../page/frames/frames.js';
 import { abortable, checkSignal } from './abort.js';
 import { Document } from './document.js';
 import type { TextResult } from './extract-text.js';
@@ -44,6 +45,8 @@ export interface OpenDrawing {
   render(options?: PlotOptions): Promise<RenderResult>;
   stream(options?: PlotOptions): RenderStream;
   extractText(options?: TextOptions): Promise<TextResult>;
+  /** The borders in the model, of which the layout `frames` makes pages. */
+  findFrames(options?: Pick<PlotOptions, 'frames'>): Promise<Frame[]>;
   /** Frees its memory. Later calls fail with the code `closed`. */
   close(): Promise<void>;
 }
@@ -162,6 +165,10 @@ export async function openWith(
       stream: (plotOptions = {}) => toStream(start(plotOptions)),
       extractText: async (textOptions = {}) =>
         (await import('./extract-text.js')).extractTextFrom(document, textOptions),
+      async findFrames({ frames } = {}) {
+        const [{ settings }, limit] = [readPlotOptions({ frames }, false), document.clock()];
+        return document.atHome(limit, (home, id) => home.call(limit, 'frames', id, settings));
+      },
       close: async () => document.close(),
     };
   } catch (error) {

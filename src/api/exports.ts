@@ -14,3 +14,4 @@ export type { Warning, WarningCode } from '../base/warnings.js';
 export type { Input, OpenDrawing, RenderResult, RenderStream } from './api.js';
 export { toBlob } from './blob.js';
 export type { PageInfo } from './job.js';
+export type { Frame } from '../page/frames/frames.js';

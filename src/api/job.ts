@@ -1,6 +1,7 @@
 /** The pages of an open document, from settings to the pieces of their files. */
 import type { Matrix } from '../base/geometry/matrix.js';
 import { strictError, type Warning, Warnings } from '../base/warnings.js';
+import { asksForPages } from '../options/layouts.js';
 import type { Controls, Settings } from '../options/settings.js';
 import { type Format, FORMATS } from '../output/formats.js';
 import type { TextBox } from '../text/item.js';
@@ -28,7 +29,7 @@ export interface PageInfo {
   warnings: Warning[];
   /** With `textBoxes`, each text on the page, in reading order. */
   texts?: TextBox[];
-  /** With `layout: 'all'`, `byLayer: 'pages'` or several inputs, every page. The other fields are then the first page's, but for `warnings`. */
+  /** With several layouts or frames, `byLayer: 'pages'` or several inputs, every page. The other fields are then the first page's, but for `warnings`. */
   pages?: PageInfo[];
 }
 
@@ -49,7 +50,7 @@ export async function startJob(
 ): Promise<Job> {
   checkSignal(signal);
   const clock = document.clock(settings.timeout);
-  const all = settings.layout?.toLowerCase() === 'all' || settings.byLayer === 'pages';
+  const all = asksForPages(settings);
   const plan = (): Promise<Planned> =>
     document.atHome(clock, async (home, id) => {
       checkSignal(signal);
@@ -73,7 +74,8 @@ export async function startJob(
       ...(texts && { texts }),
     };
   });
-  const page = all ? { ...pages[0], warnings: mergedWarnings(pages), pages } : pages[0];
+  const isNamed = plans.length === 1 && !settings.byLayer && /^(sheets|frames)$/i.test(plans[0].view) && plans[0].view.toLowerCase() === settings.layout?.toLowerCase();
+  const page = all && !isNamed ? { ...pages[0], warnings: mergedWarnings(pages), pages } : pages[0];
   if (settings.strict && page.warnings.length > 0) throw strictError(page.warnings);
 
   const total = pages.reduce((sum, { height }) => sum + height, 0);

@@ -13,6 +13,7 @@ import { plotBand, prepareFor, releaseScene } from '../kernel/plotter.js';
 import { hasRules } from '../options/rule-options.js';
 import type { OpenSettings, Settings } from '../options/settings.js';
 import type { TextSettings } from '../options/text-options.js';
+import type { Frame } from '../page/frames/frames.js';
 import type { Scene } from '../scene/scene.js';
 import { type PagePlan, type Plan, planPage, type SceneId } from './plan.js';
 import { shadingOf } from './shading.js';
@@ -74,18 +75,16 @@ export class Engine {
     return { ...plan, sceneId: known < 0 ? scenes.size - 1 : known };
   }
 
-  /** The pages of a job that has several: of each layout that is not empty, or of each layer, or both. */
+  /** The pages of a job that may have several. */
   async planAll(id: number, settings: Settings): Promise<Plan[]> {
-    const all = settings.layout?.toLowerCase() === 'all';
+    const { pagesOf } = await import('./pages.js');
     const plans: Plan[] = [];
-    for (const layout of all ? this.opened(id).source.layouts() : [settings.layout]) {
-      const { extents, scene } = await this.compose(id, { ...settings, layout });
-      if (all && !extents) continue;
-      const byLayer = settings.byLayer === 'pages';
-      const layers = byLayer ? (await import('../scene/layers.js')).layersOf(scene) : [undefined];
-      for (const layer of layers) plans.push(await this.plan(id, { ...settings, layout, layer }));
-    }
-    return plans.length > 0 ? plans : [await this.plan(id, all ? { ...settings, layout: 'model' } : settings)];
+    for (const page of await pagesOf(this.opened(id).source, (view) => this.compose(id, view), settings)) plans.push(await this.plan(id, page));
+    return plans;
+  }
+
+  async frames(id: number, settings: Settings): Promise<Frame[]> {
+    return (await import('./pages.js')).framesOf((view) => this.compose(id, view), settings);
   }
 
   /** One that has been planned or adopted. */

@@ -4,6 +4,8 @@ import type { PlotStyleTable } from '../assets/plot-styles/table.js';
 import type { Resources } from '../assets/resources.js';
 import { WhiteprintError } from '../base/errors.js';
 import type { Bounds } from '../base/geometry/bounds.js';
+import { multiply, placement } from '../base/geometry/matrix.js';
+import { RADIANS_PER_DEGREE } from '../base/geometry/vector.js';
 import { type Warning, Warnings } from '../base/warnings.js';
 import { firstFew } from '../base/wording.js';
 import type { Composition } from '../input/source.js';
@@ -11,6 +13,7 @@ import type { Page, Plot } from '../kernel/plot.js';
 import { topLevelBoxes } from '../kernel/plotter.js';
 import type { Settings } from '../options/settings.js';
 import { withEncoding } from '../output/encoding.js';
+import { FORMATS } from '../output/formats.js';
 import { isOnPaper } from '../page/fit.js';
 import { trimOutliers } from '../page/outliers.js';
 import { UNIT_SIZES } from '../page/paper.js';
@@ -51,7 +54,7 @@ export interface Files {
 export async function planPage(composition: Composition, given: Settings, files: Files): Promise<PagePlan> {
   let settings = { ...given, window: given.window ?? composition.window };
   const warnings = new Warnings();
-  warnings.addAll([...(given.configWarnings ?? []), ...warningsOfPage(composition, settings.window)]);
+  warnings.addAll([...(given.configWarnings ?? []), ...warningsOfPage(composition, settings.frame?.rotation ? undefined : settings.window)]);
   const extents = composition.extents
     ? framedExtents(composition, composition.extents, settings, warnings)
     : settings.window;
@@ -65,7 +68,7 @@ export async function planPage(composition: Composition, given: Settings, files:
   }
   const table = await tableFor(composition, settings, files, warnings);
   const unitSize = settings.units && !composition.isLayout ? UNIT_SIZES[settings.units] : composition.unitSize;
-  let input = { ...composition, extents, unitSize, table };
+  let input = { ...composition, view: settings.frame?.name ?? composition.view, extents, unitSize, table };
   if (settings.byLayer === 'sheet') {
     const { contactSheet } = await import('./overlays.js');
     const frame = settings.window ?? input.sheet?.paper ?? extents;
@@ -78,6 +81,7 @@ export async function planPage(composition: Composition, given: Settings, files:
     settings = { ...settings, window: undefined };
   }
   let plot = planPlot(input, settings, warnings);
+  if (settings.frame?.rotation) plot = turned(plot, settings.frame.rotation);
   if (settings.stamp) {
     const { stamped, stampText } = await import('./overlays.js');
     const drawn = plot.square ?? plot.page;
@@ -96,13 +100,20 @@ export async function planPage(composition: Composition, given: Settings, files:
       new Warnings(),
     );
   }
-  plot = withEncoding(plot, settings);
+  if (plot.hasPictures && FORMATS[settings.format].onlyLines) warnings.add('unsupported-feature', `pictures and shading in ${settings.format}`);
+  plot = withEncoding(plot, settings, input.sheet?.unitSize ?? unitSize);
   if (settings.roomLayer) {
     const found = await input.findRooms?.(plot.page.transform, settings, warnings);
     plot = { ...plot, rooms: (await import('./rooms.js')).linkRooms(found, settings, warnings) };
   }
   const { view, scene } = input;
   return { view, layer: settings.layer, scene, plot, warnings: warnings.list(), sceneSize: scene.data.byteLength };
+}
+
+/** A frame's window lies along its own axes. */
+function turned(plot: Plot, degrees: number): Plot {
+  const turn = (page: Page): Page => ({ ...page, transform: multiply(page.transform, placement(0, 0, -degrees * RADIANS_PER_DEGREE, 1)) });
+  return { ...plot, page: turn(plot.page), square: plot.square && turn(plot.square) };
 }
 
 /** Without those for what lies outside the window, the plotted area or every viewport. */

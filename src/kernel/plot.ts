@@ -78,7 +78,10 @@ export interface Packing {
 
 /** For the formats that take the page at once, as one band. */
 export interface Whole {
-  readonly format: 'svg' | 'pdf' | 'jpeg' | 'gif';
+  readonly format: 'svg' | 'pdf' | 'hpgl' | 'dwf' | 'iges' | 'jpeg' | 'webp' | 'gif' | 'png';
+  readonly quality?: number;
+  /** Millimetres for each unit of the Scene. */
+  readonly unitSize?: number;
   readonly mono?: boolean;
   readonly onPaper?: boolean;
   readonly metadata?: Metadata;

@@ -49,8 +49,12 @@ export const VIEW_OPTIONS = {
     flag: ['X0,Y0,X1,Y1', 'draw this part, in drawing units, with no margin'],
   },
   layout: {
-    ...fromText("model, all or a layout's name", String),
-    flag: ['NAME', "model, all or a layout's name (default: the one last saved)"],
+    expects: "model, all, sheets, frames or a layout's name",
+    read: (value) => ([value].flat().length > 0 && [value].flat().every((name) => name && typeof name === 'string') ? ([value].flat() as string[]) : undefined),
+    flag: ['NAME', "model, all, sheets, frames or a layout's name (default: the one last saved); may repeat"],
+    repeats: true,
+  },
+  frames: { ...RULE_OPTIONS.select, flag: ['SELECTOR', "what the borders are, for the layout frames: 'Block.A3*'"],
   },
   view: {
     ...fromText("a view's name", String),

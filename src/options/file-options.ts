@@ -1,7 +1,7 @@
 /** The options that choose the output format and its variant. `formats.ts` says which go together. */
 import { COMPRESSIONS, type Metadata, METADATA_KEYS } from '../kernel/plot.js';
 import { formatNamed, FORMATS } from '../output/formats.js';
-import { type Definition, fromText, LAYERS, oneOf, SWITCH, wholeNumber } from './readers.js';
+import { type Definition, fromText, LAYERS, numberFrom, oneOf, SWITCH, wholeNumber } from './readers.js';
 
 function readMetadata(value: unknown): Metadata | undefined {
   const isList = typeof value === 'string' || Array.isArray(value);
@@ -19,7 +19,10 @@ export const FILE_OPTIONS = {
     flag: ['NAME', Object.keys(FORMATS).join(' ')],
   },
   compression: { ...oneOf(COMPRESSIONS), flag: ['NAME', COMPRESSIONS.join(', ')] },
-  palette: { ...SWITCH, flag: ['', 'TIFF, BMP, Sun, XWD: 256 colours'] },
+  palette: { ...SWITCH, flag: ['', 'PNG, TIFF, BMP, Sun, XWD: 256 colours'] },
+  quality: { ...numberFrom(1, 100), flag: ['N', 'JPEG (default 90), WebP (default lossless): 1 to 100'] },
+  userPassword: { ...fromText('text', String), flag: ['TEXT', 'PDF: the password that opens it'] },
+  ownerPassword: { ...fromText('text', String), flag: ['TEXT', 'PDF: without this password it can only be read and printed'] },
   raster: { ...SWITCH, flag: ['', 'PDF: pixels, not vectors'] },
   byteOrder: { ...oneOf(['little', 'big']), flag: ['NAME', 'TIFF: little (default) or big'] },
   rowsPerStrip: { ...wholeNumber(1), flag: ['N', 'TIFF: many strips, not one'] },

@@ -94,8 +94,14 @@ export interface PlotOptions {
   format?: Format | 'tif' | 'jpg';
   /** For TIFF, raster PDF and HP-RTL. Default: `g4` in mono, otherwise `deflate`; `packbits` for HP-RTL. */
   compression?: Compression;
-  /** TIFF, BMP, Sun raster and XWD: 256 colours, chosen from the page's pens. */
+  /** PNG, TIFF, BMP, Sun raster and XWD: up to 256 colours, chosen from the page's pens. */
   palette?: boolean;
+  /** JPEG and WebP: 1 to 100. Default: 90 for JPEG, and lossless for WebP. */
+  quality?: number;
+  /** PDF: the password that opens the file. */
+  userPassword?: string;
+  /** PDF: without this password, viewers let the file only be read and printed. */
+  ownerPassword?: string;
   /** PDF: each page is one picture. */
   raster?: boolean;
   /** TIFF. Default: `little`. */
@@ -124,7 +130,7 @@ export interface PlotOptions {
   paper?: string;
   /** Dots per inch, or `204x196` in mono. Default: 300 for a sheet; 96 or less for a size in pixels. */
   dpi?: number | string;
-  /** `fit`, or paper to drawing as in `1:100`. Default: `fit`. */
+  /** `fit`, or paper to drawing as in `1:100` or `1/4"=1'`. Default: `fit`. */
   scale?: string;
   /** Keeps `scale`, or 1:1, if the paper holds the drawing, and otherwise reduces it to fit. */
   shrink?: boolean;
@@ -148,8 +154,10 @@ export interface PlotOptions {
   stamp?: string;
   /** x0, y0, x1, y1 in drawing units. No margin is added. Default: the extents of what is visible. */
   window?: readonly number[] | string;
-  /** `model`, `all` or a layout's name. Default: the one last saved, or the model if that is empty. */
-  layout?: string;
+  /** `model`, `all`, `sheets`, `frames` or a layout's name, or a list of those. Default: the one last saved, or the model if that is empty. */
+  layout?: string | readonly string[];
+  /** A selector that says what the borders are, for the layout `frames`. Default: they are found by their look. */
+  frames?: string;
   /** A named view, or `saved` for what the model tab showed. A `window` is then in the view's coordinates. */
   view?: string;
   /** How solids and other faces are drawn. By default each viewport and view says, and the model is a wireframe. */

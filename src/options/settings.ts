@@ -4,6 +4,7 @@ import { invalid } from '../base/invalid.js';
 import { didYouMean } from '../base/nearest.js';
 import type { Warning } from '../base/warnings.js';
 import type { Format, OutputSettings } from '../output/formats.js';
+import type { Frame } from '../page/frames/frames.js';
 import type { UNIT_SIZES } from '../page/paper.js';
 import type { PageSettings } from '../page/settings.js';
 import type { Shade } from '../space/shade.js';
@@ -17,6 +18,11 @@ export interface Settings extends PageSettings, OutputSettings, RuleSettings {
   readonly units?: keyof typeof UNIT_SIZES;
   readonly layout?: string;
   readonly view?: string;
+  /** In place of `layout`, if several are given. */
+  readonly layouts?: readonly string[];
+  readonly frames?: Settings['select'];
+  /** Of one page of the layout `frames`. */
+  readonly frame?: Frame;
   readonly shade?: Shade;
   readonly keepOutliers?: boolean;
   readonly plotStyle?: string;
@@ -79,7 +85,7 @@ export function readOpenOptions(options: object, mixed: boolean): { settings: Op
 
 /** `mixed` allows the options for opening beside them. */
 export function readPlotOptions(options: object, mixed: boolean): { settings: Settings; controls: Controls } {
-  const { signal, onProgress, noLineweights, dpi, ...values } = readOptions(
+  const { signal, onProgress, noLineweights, dpi, layout: layouts = [], ...values } = readOptions(
     options,
     PLOT_OPTIONS,
     mixed ? OPEN_OPTIONS : {},
@@ -95,6 +101,8 @@ export function readPlotOptions(options: object, mixed: boolean): { settings: Se
     ...(values.preset === 'thumbnail' && !sized && { size: THUMBNAIL_SIZE }),
     ...values,
     ...settleFormat(values, dpi?.[0] !== dpi?.[1]),
+    ...(layouts.length > 1 ? { layouts } : layouts.length > 0 && { layout: layouts[0] }),
+    ...(values.frames && layouts.length === 0 && { layout: 'frames' }),
     dpi: dpi?.[0],
     dpiY: dpi?.[0] === dpi?.[1] ? undefined : dpi?.[1],
     scale: values.scale === 'fit' ? undefined : values.scale,

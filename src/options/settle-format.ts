@@ -16,13 +16,13 @@ export function settleFormat(
   twoResolutions: boolean,
 ): { format: Format; color: ColorMode; compression?: Compression; paperByDefault?: boolean } {
   const { format = 'png', background = WHITE, palette, raster } = given;
-  const { colors, compressions = [], takes = [], transparency, onPaper } = FORMATS[format];
+  const { colors, compressions = [], takes = [], transparency, onPaper, onlyLines } = FORMATS[format];
   for (const name of new Set(Object.values(FORMATS).flatMap((facts) => facts.takes ?? []))) {
     if (given[name] && !takes.includes(name)) refuse(`${name} does not go with the format ${format}`);
   }
   if ((given.roomTextLayer || given.roomLink) && !given.roomLayer) refuse('room links need a roomLayer');
 
-  const isVector = format === 'svg' || (format === 'pdf' && !raster);
+  const isVector = onlyLines || format === 'svg' || (format === 'pdf' && !raster);
   if (twoResolutions && (isVector || ['cals', 'rtl'].includes(format)))
     refuse(`${format} takes one resolution, not two`);
   const color = given.color ?? (palette ? 'color' : isFax(given.compression) ? 'mono' : colors[0]);
@@ -35,11 +35,11 @@ export function settleFormat(
   const compression = given.compression ?? compressions.find((other) => color === 'mono' || !isFax(other));
   if (isFax(compression) && color !== 'mono') refuse(`${compression} is black on white, so color must be mono`);
 
-  if (!isVector && format !== 'png' && format !== 'raw') {
+  if (!isVector && (format !== 'png' || palette) && format !== 'raw') {
     if (color === 'mono' && !sameColor(background, WHITE))
       refuse(`${format} in mono is black on white; another background needs color or gray`);
     if (background[3] === 0 && (!transparency || raster || palette || color !== 'color'))
-      refuse('a transparent background needs PNG, SVG, vector PDF or TIFF in full colour');
+      refuse('a transparent background needs PNG, WebP, SVG, vector PDF or TIFF in full colour');
   }
   return { format, color, compression: isVector ? undefined : compression, paperByDefault: onPaper };
 }

@@ -6,13 +6,13 @@ import type { PageSettings } from '../page/settings.js';
 import { FORMATS, type OutputSettings } from './formats.js';
 
 /** Takes a plot whose encoding is `raw`. */
-export function withEncoding(plot: Plot, settings: OutputSettings & PageSettings): Plot {
+export function withEncoding(plot: Plot, settings: OutputSettings & PageSettings, unitSize = 1): Plot {
   const { format, color, compression = 'none', rowsPerStrip, metadata } = settings;
-  if (format === 'png' || format === 'raw') return { ...plot, encoding: format };
+  if ((format === 'png' && !settings.palette) || format === 'raw') return { ...plot, encoding: format };
   if (format === 'pdf' && settings.raster) plot = { ...plot, hasTextLayer: true };
   if (compression === 'g4' && !rowsPerStrip) return { ...plot, encoding: 'g4' };
   const surface = (pixels: number): Plot['surface'] => ({ ...plot.surface, format: pixels });
-  if (format === 'svg' || (format === 'pdf' && !settings.raster)) {
+  if (format === 'svg' || format === 'hpgl' || format === 'dwf' || format === 'iges' || (format === 'pdf' && !settings.raster)) {
     // Vectors have no use for whole pixels.
     const pens = color === 'mono' ? plot.pens.map((pen) => ({ ...pen, width: Math.max(1, pen.trueWidth) })) : plot.pens;
     return {
@@ -20,10 +20,10 @@ export function withEncoding(plot: Plot, settings: OutputSettings & PageSettings
       surface: surface(RGBA),
       pens,
       bandRows: 1,
-      whole: { format, mono: color === 'mono', onPaper: isOnPaper(settings), metadata },
+      whole: { format, mono: color === 'mono', onPaper: isOnPaper(settings), metadata, unitSize },
     };
   }
-  if (format === 'jpeg') return { ...plot, surface: surface(RGBA), whole: { format } };
+  if (format === 'jpeg' || format === 'webp') return { ...plot, surface: surface(RGBA), whole: { format, quality: settings.quality } };
 
   const inColor = plot.surface.paper[3] === 0 ? RGBA : RGB;
   return {
@@ -37,6 +37,6 @@ export function withEncoding(plot: Plot, settings: OutputSettings & PageSettings
       indexed: color === 'color' && (settings.palette || format === 'gif'),
       rowCommands: format === 'rtl',
     },
-    whole: format === 'gif' ? { format } : undefined,
+    whole: format === 'gif' || format === 'png' ? { format } : undefined,
   };
 }

@@ -7,6 +7,9 @@ export type ColorMode = 'color' | 'gray' | 'mono';
 export interface FileSettings {
   readonly compression?: Compression;
   readonly palette?: boolean;
+  readonly quality?: number;
+  readonly userPassword?: string;
+  readonly ownerPassword?: string;
   readonly raster?: boolean;
   readonly byteOrder?: 'little' | 'big';
   readonly rowsPerStrip?: number;
@@ -23,7 +26,7 @@ export interface OutputSettings extends FileSettings {
 }
 
 /** What wraps the encoded bands: a writer of its own, a header at most, or nothing. `writer.ts` has one for each. */
-export type Container = 'png' | 'tiff' | 'pdf' | 'header' | 'none';
+export type Container = 'png' | 'tiff' | 'pdf' | 'dwf' | 'header' | 'none';
 
 interface FormatFacts {
   readonly container: Container;
@@ -40,15 +43,18 @@ interface FormatFacts {
   /** It is a sheet of paper unless a size in pixels is given. */
   readonly onPaper?: boolean;
   readonly manyPages?: boolean;
+  /** It holds lines and polygons, and no pictures. */
+  readonly onlyLines?: boolean;
   readonly transparency?: boolean;
 }
 
 const ANY = ['color', 'gray', 'mono'] as const;
 const MONO_FIRST = ['mono', 'gray', 'color'] as const;
 const FAX = { container: 'header', colors: ['mono'], onPaper: true } as const;
+const LINES = { container: 'none', colors: ANY, onPaper: true, onlyLines: true } as const;
 
 const TABLE = {
-  png: { container: 'png', extensions: ['png'], mediaType: 'image/png', colors: ANY, transparency: true },
+  png: { container: 'png', extensions: ['png'], mediaType: 'image/png', colors: ANY, takes: ['palette'], transparency: true },
   tiff: {
     container: 'tiff',
     extensions: ['tif', 'tiff'],
@@ -66,7 +72,7 @@ const TABLE = {
     mediaType: 'application/pdf',
     colors: ANY,
     compressions: ['g4', 'deflate'],
-    takes: ['raster', 'metadata'],
+    takes: ['raster', 'metadata', 'userPassword', 'ownerPassword'],
     onPaper: true,
     manyPages: true,
     transparency: true,
@@ -79,7 +85,8 @@ const TABLE = {
     takes: ['metadata', 'roomLayer', 'roomTextLayer', 'roomLink'],
     transparency: true,
   },
-  jpeg: { container: 'none', extensions: ['jpg', 'jpeg'], mediaType: 'image/jpeg', colors: ['color', 'gray'] },
+  jpeg: { container: 'none', extensions: ['jpg', 'jpeg'], mediaType: 'image/jpeg', colors: ['color', 'gray'], takes: ['quality'] },
+  webp: { container: 'none', extensions: ['webp'], mediaType: 'image/webp', colors: ['color', 'gray'], takes: ['quality'], transparency: true },
   gif: { container: 'none', extensions: ['gif'], mediaType: 'image/gif', colors: ANY },
   bmp: {
     container: 'header',
@@ -119,6 +126,10 @@ const TABLE = {
     compressions: ['packbits', 'g4', 'g3', 'g3-2d', 'none'],
     onPaper: true,
   },
+  ioca: { ...FAX, extensions: ['ica', 'ioca'], compressions: ['g4', 'none'] },
+  hpgl: { ...LINES, extensions: ['plt', 'hpgl', 'hpg'], mediaType: 'application/vnd.hp-hpgl' },
+  dwf: { ...LINES, container: 'dwf', extensions: ['dwf'], mediaType: 'model/vnd.dwf', manyPages: true },
+  iges: { ...LINES, extensions: ['igs', 'iges'], mediaType: 'model/iges' },
   raw: { container: 'none', extensions: ['raw'], colors: ANY, transparency: true },
 } satisfies Record<string, FormatFacts>;
 

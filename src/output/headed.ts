@@ -3,6 +3,7 @@ import { WhiteprintError } from '../base/errors.js';
 import type { Plot } from '../kernel/plot.js';
 import { bmpHeader, netpbmHeader, sunHeader, xwdHeader } from './bitmaps.js';
 import type { Format } from './formats.js';
+import { iocaWriter } from './ioca.js';
 import { compressionOf, rowSizeOf, utf8 } from './pixels.js';
 import { rtlWriter } from './rtl.js';
 import { createStrip } from './strips.js';
@@ -24,6 +25,7 @@ const HEADERS: Partial<Record<Format, (plot: Plot) => Uint8Array>> = {
 export function headedWriter(format: Format, plot: Plot): Writer {
   const strip = createStrip(compressionOf(plot), rowSizeOf(plot), true);
   if (format === 'rtl') return rtlWriter(plot, strip);
+  if (format === 'ioca') return iocaWriter(plot, strip);
   const header = HEADERS[format]?.(plot);
   return { ...strip, start: () => (header ? [header] : []) };
 }

@@ -6,12 +6,15 @@ import { bitsPerPixel } from './pixels.js';
 const SIZE = 256;
 /** With fewer shades of each ink than this, a colour cube does better. */
 const MIN_SHADES = 3;
+/** A PNG is given a palette to be small, and so many still make a smooth edge. */
+const FEW_SHADES = 6;
 
 /** The paper, then shades of each ink; or, for pictures and for many inks, the first inks and a colour cube. */
-export function paletteOf({ pens, surface: { paper }, hasPictures }: Plot): Rgba[] {
+export function paletteOf({ pens, surface: { paper }, hasPictures, whole }: Plot): Rgba[] {
   const drawn = pens.filter(({ color, opacity }) => opacity > 0 && !sameColor(color, paper));
   const inks = [...new Map(drawn.map(({ color }) => [color.join(), color])).values()];
-  const shades = Math.floor((SIZE - 1) / inks.length);
+  const isSmall = whole?.format === 'png' && !hasPictures;
+  const shades = Math.min(isSmall ? FEW_SHADES : SIZE, Math.floor((SIZE - 1) / inks.length));
   const colors = [paper];
   if (hasPictures || shades < MIN_SHADES) {
     for (let i = 0; i < 216; i++)
@@ -21,7 +24,7 @@ export function paletteOf({ pens, surface: { paper }, hasPictures }: Plot): Rgba
     for (const ink of inks) for (let i = shades; i > 0; i--) colors.push(blend(ink, paper, (255 * i) / shades));
   }
   // Crossing lines of several inks are darker than any of them.
-  for (let i = 0, spare = SIZE - colors.length; i < spare; i++) colors.push(blend(paper, BLACK, (255 * i) / spare));
+  for (let i = 0, spare = Math.min(isSmall ? FEW_SHADES : SIZE, SIZE - colors.length); i < spare; i++) colors.push(blend(paper, BLACK, (255 * i) / spare));
   return colors;
 }
 
@@ -39,7 +42,7 @@ export function indexerFor(plot: Plot): (rgb: Uint8Array) => Uint8Array {
   const nearest = (key: number): number => {
     const [red, green, blue] = opaque(key);
     let best = 0;
-    for (let i = 0, least = Infinity; i < SIZE; i++) {
+    for (let i = 0, least = Infinity; i < palette.length; i++) {
       const distance = (palette[i][0] - red) ** 2 + (palette[i][1] - green) ** 2 + (palette[i][2] - blue) ** 2;
       if (distance < least) [best, least] = [i, distance];
     }

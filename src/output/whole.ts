@@ -7,8 +7,9 @@ import { colorMapOf, indexerFor } from './palette.js';
 import { bitsPerPixel, resolutionOf, rowSizeOf } from './pixels.js';
 
 const JPEG_QUALITY = 90;
-/** Both formats state sizes in 16 bits, and their libraries take the page as one bitmap. */
+/** JPEG and GIF state sizes in 16 bits and WebP in 14, and their libraries take the page as one bitmap. */
 const MAX_SIDE = 65500;
+const MAX_WEBP_SIDE = 16383;
 const MAX_PIXELS = 2 ** 28;
 
 export async function encodeWhole(scene: Scene, plot: Plot, { format }: Whole): Promise<Band> {
@@ -16,11 +17,15 @@ export async function encodeWhole(scene: Scene, plot: Plot, { format }: Whole): 
   const band = { rows: height, check: 0 };
   if (format === 'pdf') return { ...band, ...(await import('./pdf/content.js')).pdfContent(scene, plot) };
   if (format === 'svg') return { ...band, bytes: (await import('./svg/svg.js')).svgOf(scene, plot) };
-  if (Math.max(width, height) > MAX_SIDE || width * height > MAX_PIXELS) {
-    const most = `${MAX_SIDE} pixels along a side and ${MAX_PIXELS} in all`;
+  if (format === 'hpgl') return { ...band, bytes: (await import('./lines/hpgl.js')).hpglOf(scene, plot) };
+  if (format === 'dwf') return { ...band, bytes: (await import('./lines/w2d.js')).w2dOf(scene, plot) };
+  if (format === 'iges') return { ...band, bytes: (await import('./lines/iges.js')).igesOf(scene, plot) };
+  const side = format === 'webp' ? MAX_WEBP_SIDE : MAX_SIDE;
+  if (Math.max(width, height) > side || width * height > MAX_PIXELS) {
+    const most = `${side} pixels along a side and ${MAX_PIXELS} in all`;
     throw new WhiteprintError('limit', `a ${format} may have ${most}, not ${width} x ${height}`);
   }
-  return { ...band, bytes: await (format === 'jpeg' ? jpegOf : gifOf)(scene, plot) };
+  return { ...band, bytes: await { jpeg: jpegOf, webp: webpOf, gif: gifOf, png: indexedPngOf }[format](scene, plot) };
 }
 
 function drawPage(scene: Scene, plot: Plot): Uint8Array {
@@ -40,7 +45,7 @@ async function jpegOf(scene: Scene, plot: Plot): Promise<Uint8Array> {
   // The encoder's last step is `Buffer.from`, which browsers lack.
   const lent = !('Buffer' in globalThis) && Reflect.set(globalThis, 'Buffer', Uint8Array);
   try {
-    const bytes = new Uint8Array(encode(picture, JPEG_QUALITY).data);
+    const bytes = new Uint8Array(encode(picture, plot.whole!.quality ?? JPEG_QUALITY).data);
     // The density in the JFIF segment, in dots per inch.
     const [across, down] = resolutionOf(plot.page).map((dpi) => Math.max(1, Math.round(dpi)));
     bytes.set([1, across >> 8, across & 0xff, down >> 8, down & 0xff], 13);
@@ -48,6 +53,15 @@ async function jpegOf(scene: Scene, plot: Plot): Promise<Uint8Array> {
   } finally {
     if (lent) Reflect.deleteProperty(globalThis, 'Buffer');
   }
+}
+
+async function webpOf(scene: Scene, plot: Plot): Promise<Uint8Array> {
+  const { encodeWebp } = await import('../kernel/webp.js');
+  return encodeWebp(drawPage(scene, plot), plot.page.width, plot.page.height, plot.whole!.quality);
+}
+
+async function indexedPngOf(scene: Scene, plot: Plot): Promise<Uint8Array> {
+  return (await import('./indexed-png.js')).indexedPng(drawPage(scene, plot), colorMapOf(plot), plot.page);
 }
 
 async function gifOf(scene: Scene, plot: Plot): Promise<Uint8Array> {

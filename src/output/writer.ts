@@ -34,7 +34,11 @@ export function createWriter(plot: Plot, place: Place = { index: 0, count: 1, of
 const WRITERS: Record<Container, (settings: OutputSettings) => Promise<Writers>> = {
   png: async () => createWriter,
   none: async () => createWriter,
-  pdf: async ({ metadata }) => (await import('./pdf/file.js')).pdfWriters(metadata),
+  async pdf({ metadata, userPassword, ownerPassword }) {
+    const encryption = (userPassword ?? ownerPassword) && new (await import('./pdf/encryption.js')).Encryption(userPassword, ownerPassword);
+    return (await import('./pdf/file.js')).pdfWriters(metadata, encryption || undefined);
+  },
+  dwf: async () => (await import('./dwf.js')).dwfWriters(),
   async tiff(settings) {
     const file = { ...settings };
     const paletteOf = settings.palette ? (await import('./palette.js')).paletteOf : undefined;

@@ -6,6 +6,7 @@ import type { DrawingInfo } from '../../input/info.js';
 import { OPEN_OPTIONS } from '../../options/definitions.js';
 import { SWITCH } from '../../options/readers.js';
 import { readOpenOptions } from '../../options/settings.js';
+import type { Frame } from '../../page/frames/frames.js';
 import { readFile } from '../file-error.js';
 import { pool } from '../pool.js';
 import { type Arguments, defineCommand, type Flags } from './command.js';
@@ -18,7 +19,7 @@ const FLAGS = { json: { ...SWITCH, flag: ['', 'print JSON; for several files, a 
 export default defineCommand({
   usage: `whiteprint info INPUT... [--json]
 
-Prints the version, units, extents, layouts, layers, entities and fonts of each drawing.`,
+Prints the version, units, extents, layouts, frames, layers, entities and fonts of each drawing.`,
   flags: FLAGS,
   options: OPEN_OPTIONS,
   run: info,
@@ -32,9 +33,9 @@ async function info({ files, flags: { json }, options }: Arguments<typeof FLAGS>
   for (const file of files) {
     try {
       const drawing = await openWith(pool, readFile, await readInput(file, options), { workers, ...options });
-      await drawing.close();
+      const frames = await drawing.findFrames().finally(() => drawing.close());
       const indent = files.length === 1 ? 2 : undefined;
-      console.log(json ? JSON.stringify({ file, ...drawing.info }, undefined, indent) : asText(file, drawing.info));
+      console.log(json ? JSON.stringify({ file, ...drawing.info, frames }, undefined, indent) : asText(file, drawing.info, frames));
     } catch (error) {
       sayFailure(file, messageOf(error));
       allRead = false;
@@ -43,7 +44,7 @@ async function info({ files, flags: { json }, options }: Arguments<typeof FLAGS>
   return allRead;
 }
 
-function asText(file: string, facts: DrawingInfo): string {
+function asText(file: string, facts: DrawingInfo, frames: readonly Frame[]): string {
   const { extents, layers } = facts;
   const corner = (at: number): string | undefined =>
     extents
@@ -58,6 +59,7 @@ function asText(file: string, facts: DrawingInfo): string {
     ['units', facts.units],
     ['extents', extents ? `${corner(0)} to ${corner(2)}` : 'none'],
     ['layouts', ['model', ...facts.layouts].join(', ')],
+    ...(frames.length > 0 ? [['frames', frames.map(({ name, paper }) => `${name} (${paper})`).join(', ')]] : []),
     ['saved view', facts.savedView],
     ['layers', `${layers.length}, ${layers.filter((layer) => !layer.visible).length} hidden`],
     [

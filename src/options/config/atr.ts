@@ -19,6 +19,8 @@ const OUTPUTS: Record<string, RenderOptions & { format: Format }> = {
   MR: { format: 'mr' },
   MH: { format: 'mh' },
   CALSG4: { format: 'cals' },
+  IOCA_G4MMR: { format: 'ioca', compression: 'g4' },
+  IOCA_NON: { format: 'ioca', compression: 'none' },
   NO_COMPRESS: { format: 'raw' },
   HPRTL_ROW: { format: 'rtl', compression: 'none' },
   HPRTL_NON: { format: 'rtl', compression: 'none' },

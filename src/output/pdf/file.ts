@@ -1,9 +1,10 @@
 /** The objects of a PDF file. Pages go out as they come; what lists them follows the last. It holds no date. */
 import { WhiteprintError } from '../../base/errors.js';
 import type { Band, Metadata, PageResources, Plot } from '../../kernel/plot.js';
-import { bitsPerPixel, compressionOf, rowSizeOf, sizeOf, utf8 } from '../pixels.js';
+import { bitsPerPixel, compressionOf, rowSizeOf, utf8 } from '../pixels.js';
 import { createStrip } from '../strips.js';
 import type { Place, Writer, Writers } from '../writer.js';
+import type { Encryption } from './encryption.js';
 import { fontResources } from './fonts.js';
 import { pageBox, textString } from './syntax.js';
 
@@ -13,10 +14,11 @@ const HEADER = '%PDF-1.6\n%\u00e9\u00e9\n';
 const PAGE_TREE = 1;
 /** The table of objects has ten digits for each one's place. */
 const MAX_SIZE = 9.99e9;
+const AES_256 = '/Version/1.7/Extensions<</ADBE<</BaseVersion/1.7/ExtensionLevel 8>>>>';
 const FLATE = '/Filter/FlateDecode';
 
-export function pdfWriters(metadata: Metadata = {}): Writers {
-  const file = new PdfFile(metadata);
+export function pdfWriters(metadata: Metadata = {}, encryption?: Encryption): Writers {
+  const file = new PdfFile(metadata, encryption);
   return (plot, place) => (plot.whole ? vectorPage : rasterPage)(file, plot, place);
 }
 
@@ -34,8 +36,11 @@ class PdfFile {
   private readonly shared = new Map<string, number>();
   private ready: Uint8Array[] = [];
   private size = 0;
+  /** Of the stream that is being written. */
+  private streamStart = 0;
+  private cipher: ReturnType<Encryption['cipher']> | undefined;
 
-  constructor(private readonly metadata: Metadata) {
+  constructor(private readonly metadata: Metadata, private readonly encryption?: Encryption) {
     this.write(HEADER);
   }
 
@@ -55,7 +60,7 @@ class PdfFile {
   /** Returns the object's number. */
   object(body: string, number = this.offsets.length + 1): number {
     this.offsets[number - 1] = this.size;
-    this.write(`${number} 0 obj\n${body}\nendobj\n`);
+    this.write(`${number} 0 obj\n${this.encryption?.object(body) ?? body}\nendobj\n`);
     return number;
   }
 
@@ -63,15 +68,23 @@ class PdfFile {
   beginStream(entries: string): number {
     const number = this.offsets.push(this.size);
     this.write(`${number} 0 obj\n<<${entries}/Length ${number + 1} 0 R>>\nstream\n`);
+    [this.streamStart, this.cipher] = [this.size, this.encryption?.cipher()];
     return number;
   }
 
-  endStream(length: number): void {
+  addToStream(pieces: readonly Uint8Array[]): void {
+    for (const piece of pieces) this.write(this.cipher?.(piece, false) ?? piece);
+  }
+
+  endStream(): void {
+    if (this.cipher) this.write(this.cipher(new Uint8Array(0), true));
+    const length = this.size - this.streamStart;
     this.write('\nendstream\nendobj\n');
     this.object(String(length));
   }
 
-  stream(entries: string, bytes: Uint8Array): number {
+  stream(entries: string, plain: Uint8Array): number {
+    const bytes = this.encryption?.cipher()(plain, true) ?? plain;
     const number = this.offsets.push(this.size);
     this.write(`${number} 0 obj\n<<${entries}/Length ${bytes.length}>>\nstream\n`, bytes, '\nendstream\nendobj\n');
     return number;
@@ -120,14 +133,16 @@ class PdfFile {
     const labels = `/PageLabels<</Nums[${this.names.map((name, i) => `${i}<</P${textString(name)}>>`).join(' ')}]>>`;
     // A plot is to scale only if the viewer does not fit it to the printer's paper.
     const preferences = '/ViewerPreferences<</PrintScaling/None>>';
-    const root = this.object(`<</Type/Catalog/Pages ${PAGE_TREE} 0 R${optional}${labels}${this.bookmarks()}${preferences}>>`);
+    const root = this.object(`<</Type/Catalog/Pages ${PAGE_TREE} 0 R${optional}${labels}${this.bookmarks()}${preferences}${this.encryption ? AES_256 : ''}>>`);
     const properties = Object.entries(this.metadata).map(
       ([key, text]) => `/${key[0].toUpperCase()}${key.slice(1)}${textString(text)}`,
     );
-    const info = this.object(`<<${properties.join('')}/Producer(whiteprint)>>`);
+    const info = this.object(`<<${properties.join('')}/Producer${this.encryption ? textString('whiteprint') : '(whiteprint)'}>>`);
+    const { dictionary, id } = this.encryption ?? {};
+    const encrypted = dictionary ? `/Encrypt ${this.object(dictionary)} 0 R/ID[${id}${id}]` : '';
     const count = this.offsets.length + 1;
     const table = this.offsets.map((offset) => `${String(offset).padStart(10, '0')} 00000 n \n`).join('');
-    const trailer = `trailer\n<</Size ${count}/Root ${root} 0 R/Info ${info} 0 R>>\nstartxref\n${this.size}\n%%EOF\n`;
+    const trailer = `trailer\n<</Size ${count}/Root ${root} 0 R/Info ${info} 0 R${encrypted}>>\nstartxref\n${this.size}\n%%EOF\n`;
     this.write(`xref\n0 ${count}\n0000000000 65535 f \n${table}${trailer}`);
   }
 }
@@ -148,22 +163,17 @@ function rasterPage(file: PdfFile, plot: Plot, place: Place): Writer {
       ? `/Filter/CCITTFaxDecode/DecodeParms<</K -1/Columns ${width}/Rows ${height}>>`
       : `/Filter/FlateDecode${bits === 1 ? '/Decode[1 0]' : ''}`;
   const image = file.beginStream(imageEntries(width, height, bits) + filter);
-  let length = 0;
   let text: Band['textLayer'];
-  const append = (pieces: Uint8Array[]): void => {
-    length += sizeOf(pieces);
-    file.write(...pieces);
-  };
   return {
     start: () => file.take(),
     add(band) {
       text ??= band.textLayer;
-      append(strip.add(band));
+      file.addToStream(strip.add(band));
       return file.take();
     },
     finish() {
-      append(strip.finish());
-      file.endStream(length);
+      file.addToStream(strip.finish());
+      file.endStream();
       const box = pageBox(plot.page);
       const picture = file.stream('', utf8(`q ${box.width} 0 0 ${box.height} 0 0 cm /I0 Do Q\n`));
       const content = text ? [picture, file.stream(FLATE, text.bytes)] : [picture];

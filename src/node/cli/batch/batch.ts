@@ -4,6 +4,7 @@ import { availableParallelism, totalmem } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import type { PageInfo } from '../../../api/job.js';
 import type { ErrorCode } from '../../../base/errors.js';
+import { asksForPages } from '../../../options/layouts.js';
 import { readPlotOptions } from '../../../options/settings.js';
 import { FORMATS } from '../../../output/formats.js';
 import type { Options } from '../job-options.js';
@@ -49,8 +50,8 @@ export class Batch {
     options: Options,
     private readonly force = false,
   ) {
-    const { format, layout, byLayer } = readPlotOptions(options, true).settings;
-    const paged = !FORMATS[format].manyPages && (layout?.toLowerCase() === 'all' || byLayer === 'pages');
+    const { format, ...view } = readPlotOptions(options, true).settings;
+    const paged = !FORMATS[format].manyPages && asksForPages(view);
     this.planner = new Planner(output, format, paged);
     this.stamp = optionsStamp(options);
     this.options = unattended(options);
