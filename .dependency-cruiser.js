@@ -11,6 +11,7 @@ const FOLDERS = [
     'page',
     'rules',
     'text',
+    'pick',
     'output',
     'input',
     'options',
@@ -32,7 +33,9 @@ export default {
         { path: `^(${FOLDERS.slice(index + 1).join('|')})/|^src/index` },
       ),
     ),
-    forbid('every-folder-has-its-place', { path: '^src/', pathNot: `^(${FOLDERS.join('|')})/|^src/index` }, {}),
+    forbid('every-folder-has-its-place', { path: '^src/', pathNot: `^(${FOLDERS.join('|')}|src/viewer)/|^src/index` }, {}),
+    forbid('viewer-uses-the-public-api', { path: '^src/viewer/' }, { pathNot: '^src/(viewer/|index)' }),
+    forbid('viewer-is-on-top', { pathNot: '^src/viewer/' }, { path: '^src/viewer/' }),
     forbid(
       'inputs-keep-apart',
       { path: '^src/input/([^/]+)/', pathNot: '^src/input/dgn/' },

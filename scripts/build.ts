@@ -1,7 +1,7 @@
 /** Builds what has changed of `dist/`: a few bundles, which start much faster than many modules, and the types. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { BuildOptions } from 'esbuild';
@@ -26,7 +26,7 @@ const SOURCES = ['src', 'workers', 'scripts', 'package.json', 'tsconfig.json'];
 /** npm rewrites this whenever it installs. */
 const PACKAGES = ['node_modules/.package-lock.json'].filter(existsSync);
 const FONTS = 'src/assets/fonts/generated/';
-const TYPES = ['types', 'config.schema.json'];
+const TYPES = ['types', 'types-cjs', 'config.schema.json'];
 
 async function bundle(): Promise<void> {
   const { build } = await import('esbuild');
@@ -44,6 +44,7 @@ async function bundle(): Promise<void> {
   });
   writeFileSync('dist/LICENSES.txt', licencesOf(['node_modules/harfbuzzjs', 'node_modules/@jsquash/webp', ...(await buildCli(common)), ...(await buildForWeb(common))]));
   await buildSymbols(common);
+  await (await import('./commonjs-build.js')).buildCommonJs(common);
 }
 
 async function declareTypes(): Promise<void> {
@@ -53,6 +54,10 @@ async function declareTypes(): Promise<void> {
   const { configSchema } = await import('./schema.js');
   writeFileSync('dist/config.schema.json', `${JSON.stringify(configSchema(), null, 2)}\n`);
   if ((await exit)[0] !== 0) throw new Error('the type declarations do not build');
+  // The same declarations, in a folder that TypeScript takes for CommonJS.
+  rmSync('dist/types-cjs', { recursive: true, force: true });
+  cpSync('dist/types', 'dist/types-cjs', { recursive: true });
+  writeFileSync('dist/types-cjs/package.json', '{ "type": "commonjs" }\n');
 }
 
 mkdirSync('dist', { recursive: true });

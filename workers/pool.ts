@@ -7,6 +7,8 @@ export interface Platform {
   readonly cores: number;
   /** Undefined where there are no workers. */
   readonly spawn: Spawn | undefined;
+  /** Only where the engine is fetched. */
+  useAssets?(url: string): void;
   /** Loads an Engine for the calling thread. */
   createEngine(): Promise<Engine>;
 }
@@ -21,6 +23,7 @@ const MAX_DEFAULT_WORKERS = 8;
 export class Pool {
   private workers: WorkerLane[] = [];
   private inline: Lane | undefined;
+  private assets: string | undefined;
   private running = 0;
   private readonly waiting = new Set<{ limit: number; start: () => void }>();
   /** How many workers it has started. */
@@ -33,8 +36,14 @@ export class Pool {
     return { running: this.running, waiting: this.waiting.size };
   }
 
+  /** It holds for the workers that start from now on. */
+  useAssets(url: string): void {
+    if (url !== this.assets && !this.inline?.documents.size) this.inline = undefined;
+    this.platform.useAssets?.((this.assets = url));
+  }
+
   limitFor(workers: number | undefined): number {
-    return this.platform.spawn ? (workers ?? Math.min(this.platform.cores, MAX_DEFAULT_WORKERS)) : 0;
+    return workers !== 0 && this.platform.spawn ? (workers ?? Math.min(this.platform.cores, MAX_DEFAULT_WORKERS)) : 0;
   }
 
   /** The lane with the least to do. */

@@ -1,16 +1,25 @@
-import { type Chunks, loadCore } from './chunks.js';
+import { type Chunks, loadCore, notLoaded } from './chunks.js';
 import { Pool } from './pool.js';
 import { type Spawn, workerFailed } from './worker-lane.js';
 
 /** Put in by scripts/web-build.ts, in the form by which bundlers find assets. `./worker.js` is among them. */
-declare function webChunks(): Record<string, [url: URL, ...needs: string[]]>;
+declare function webChunks(): Record<string, [url: () => URL, ...needs: string[]]>;
+
+/** The folder that the caller has named in place of `dist/web/`. */
+let assets: string | undefined;
 
 function locateChunks(): Chunks {
-  // Before version 8, `vite dev` moves a dependency's code and leaves its assets behind.
-  const locate = ({ href }: URL): string => href.replace('/.vite/deps/web/', '/whiteprint/dist/web/');
-  return Object.fromEntries(
-    Object.entries(webChunks()).map(([name, [url, ...needs]]) => [name, [locate(url), ...needs]]),
-  );
+  const locate = (name: string, bundled: () => URL): string => {
+    // Before version 8, `vite dev` moves a dependency's code and leaves its assets behind.
+    const path = assets ? `${assets.replace(/\/$/, '')}${name.slice(1)}` : bundled().href.replace('/.vite/deps/web/', '/whiteprint/dist/web/');
+    // Next.js gives a path, and no whole URL.
+    return new URL(path, globalThis.document?.baseURI ?? globalThis.location?.href).href;
+  };
+  try {
+    return Object.fromEntries(Object.entries(webChunks()).map(([name, [url, ...needs]]) => [name, [locate(name, url), ...needs]]));
+  } catch {
+    throw notLoaded('this bundle, which does not know its own URL');
+  }
 }
 
 let relay: string | undefined;
@@ -27,7 +36,7 @@ const spawn: Spawn = (onDeath) => {
   worker.addEventListener('error', (event) => {
     // The job reports it, so the page need not.
     event.preventDefault();
-    onDeath(workerFailed(event.message ?? 'its script did not load'));
+    onDeath(event.message ? workerFailed(event.message) : notLoaded(chunks['./worker.js'][0]));
   });
   const { port1, port2 } = new MessageChannel();
   worker.postMessage(chunks, [port2]);
@@ -44,5 +53,6 @@ const spawn: Spawn = (onDeath) => {
 export const pool = new Pool({
   cores: globalThis.navigator?.hardwareConcurrency ?? 2,
   spawn: typeof Worker === 'function' ? spawn : undefined,
+  useAssets: (url) => (assets = url),
   createEngine: async () => (await loadCore(locateChunks())).createEngine(),
 });

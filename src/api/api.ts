@@ -1,7 +1,10 @@
 /** The public functions, for any platform. */
+import type { Clock } from '../../workers/clock.js';
+import type { Lane } from '../../workers/lane.js';
 import type { Pool } from '../../workers/pool.js';
 import { concatenate } from '../base/bytes.js';
 import { WhiteprintError } from '../base/errors.js';
+import type { Bounds } from '../base/geometry/bounds.js';
 import { invalid } from '../base/invalid.js';
 import type { Preview } from '../input/autocad/read/preview.js';
 import type { Host } from '../input/host.js';
@@ -9,10 +12,11 @@ import type { DrawingInfo } from '../input/info.js';
 import type { EngineInput } from '../input/open.js';
 import { dataOf, Sketch } from '../input/sketch/sketch.js';
 import type { OpenOptions, PlotOptions, RenderOptions } from '../options/options.js';
-import { readOpenOptions, readPlotOptions } from '../options/settings.js';
+import { readOpenOptions, readPlotOptions, type Settings } from '../options/settings.js';
 import type { TextOptions } from '../options/text-options.js';
 import { FORMATS } from '../output/formats.js';
 import type { Frame } from '../page/frames/frames.js';
+import type { Picked } from '../pick/pick.js';
 import { abortable, checkSignal } from './abort.js';
 import { Document } from './document.js';
 import type { TextResult } from './extract-text.js';
@@ -39,6 +43,8 @@ export interface RenderStream extends ReadableStream<Uint8Array> {
   readonly page: Promise<PageInfo>;
 }
 
+type ViewOptions = Pick<PlotOptions, 'view' | 'shade' | 'layers' | 'layersOn' | 'layersOff' | 'hideLayers' | 'select'> & { layout?: string };
+
 /** A drawing that has been read once, to be rendered any number of times. */
 export interface OpenDrawing {
   readonly info: DrawingInfo;
@@ -47,6 +53,10 @@ export interface OpenDrawing {
   extractText(options?: TextOptions): Promise<TextResult>;
   /** The borders in the model, of which the layout `frames` makes pages. */
   findFrames(options?: Pick<PlotOptions, 'frames'>): Promise<Frame[]>;
+  /** What lies within `radius` of a point, in the units of the view that the options choose. */
+  pick(point: { x: number; y: number; radius: number }, options?: ViewOptions): Promise<Picked>;
+  /** Boxes around the places where the entity with this handle shows: minX, minY, maxX, maxY. */
+  locate(handle: string, options?: ViewOptions): Promise<Bounds[]>;
   /** Frees its memory. Later calls fail with the code `closed`. */
   close(): Promise<void>;
 }
@@ -156,6 +166,10 @@ export async function openWith(
       const { settings, controls } = readPlotOptions(plotOptions, false);
       return startJob(document, settings, controls);
     });
+  const ask = async <T>(view: object, call: (home: Lane, clock: Clock, id: number, settings: Settings) => Promise<T>): Promise<T> => {
+    const [{ settings }, clock] = [readPlotOptions(view, false), document.clock()];
+    return document.atHome(clock, (home, id) => call(home, clock, id, settings));
+  };
   try {
     const clock = document.clock();
     const info = document.atHome(clock, (home, id) => home.call(clock, 'info', id));
@@ -165,10 +179,12 @@ export async function openWith(
       stream: (plotOptions = {}) => toStream(start(plotOptions)),
       extractText: async (textOptions = {}) =>
         (await import('./extract-text.js')).extractTextFrom(document, textOptions),
-      async findFrames({ frames } = {}) {
-        const [{ settings }, limit] = [readPlotOptions({ frames }, false), document.clock()];
-        return document.atHome(limit, (home, id) => home.call(limit, 'frames', id, settings));
+      findFrames: ({ frames } = {}) => ask({ frames }, (home, limit, id, settings) => home.call(limit, 'frames', id, settings)),
+      async pick({ x, y, radius }, view = {}) {
+        if (!Number.isFinite(x + y + radius) || radius <= 0) throw invalid('a pick needs x, y and a radius above 0');
+        return ask(view, (home, limit, id, settings) => home.call(limit, 'pick', id, settings, x, y, radius));
       },
+      locate: (handle, view = {}) => ask(view, (home, limit, id, settings) => home.call(limit, 'locate', id, settings, String(handle))),
       close: async () => document.close(),
     };
   } catch (error) {

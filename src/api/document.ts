@@ -31,7 +31,7 @@ export class Document {
   private home: Home | undefined;
   settings: OpenSettings;
   private closed = false;
-  private readonly loadFile: LoadFile | undefined;
+  readonly loadFile: LoadFile | undefined;
   private supplier: Promise<Supplier> | undefined;
   /** What it was before more files came. Pages of those may still be under way. */
   private readonly earlier: (() => void)[] = [];
@@ -43,8 +43,10 @@ export class Document {
   ) {
     this.settings = settings;
     this.loadFile = loadFile;
+    if (settings.assets) pool.useAssets(settings.assets);
     this.workers = pool.limitFor(settings.workers);
     if (settings.workers === 0 && settings.maxMemory) throw invalid('maxMemory needs a worker, so workers cannot be 0');
+    if (this.workers === 0 && settings.maxMemory) throw invalid('maxMemory needs a worker, and none can start here');
   }
 
   /** For a new job. */

@@ -15,3 +15,4 @@ export type { Input, OpenDrawing, RenderResult, RenderStream } from './api.js';
 export { toBlob } from './blob.js';
 export type { PageInfo } from './job.js';
 export type { Frame } from '../page/frames/frames.js';
+export type { Picked } from '../pick/pick.js';

@@ -1,4 +1,5 @@
 /** The pages of an open document, from settings to the pieces of their files. */
+import type { WhiteprintError } from '../base/errors.js';
 import type { Matrix } from '../base/geometry/matrix.js';
 import { strictError, type Warning, Warnings } from '../base/warnings.js';
 import { asksForPages } from '../options/layouts.js';
@@ -56,8 +57,16 @@ export async function startJob(
       checkSignal(signal);
       return { home, id, plans: [await home.call(clock, all ? 'planAll' : 'plan', id, settings)].flat() };
     });
-  let planned = await abortable(plan(), signal);
-  while (await abortable(document.supply(planned.plans.flatMap(({ warnings }) => warnings)), signal)) planned = await abortable(plan(), signal);
+  let planned: Planned | undefined;
+  do {
+    planned = await abortable(plan(), signal).catch(async (error: WhiteprintError) => {
+      // All that it shows may be in the files that it lacks.
+      if (error.code !== 'nothing-to-draw' || !document.loadFile) throw error;
+      const { warnings } = await document.atHome(clock, (home, id) => home.call(clock, 'info', id));
+      if (!(await abortable(document.supply(warnings), signal))) throw error;
+      return undefined;
+    });
+  } while (!planned || (await abortable(document.supply(planned.plans.flatMap(({ warnings }) => warnings)), signal)));
   const { plans } = planned;
   const pages = plans.map(({ view, layer, plot, warnings, texts }): PageInfo => {
     const { width, height, dpi, dpiY, transform } = plot.page;

@@ -21,6 +21,7 @@ const MESSAGES = {
   'missing-character': (subject: string) => `no font has the character ${subject}; drew a box`,
   'missing-cjk-font': (subject: string) =>
     `no font has the ${subject} characters; drew boxes. Give a font through files or loadFile, or in Node install one or the npm package node-source-han-sans-sc`,
+  'missing-folder': (subject: string) => `the folder ${subject} does not exist`,
   'missing-font': (subject: string) => `font ${subject} was not found; drew a stand-in`,
   'missing-image': (subject: string) => `the image ${subject} was not found; drew its frame`,
   'missing-linetype': (subject: string) => `linetype ${subject} is not defined; drew it continuous`,
@@ -41,6 +42,7 @@ const MESSAGES = {
   outliers: (subject: string) => `left out ${subject} that lie far from the rest of the drawing`,
   'paper-colored': (subject: string) => `${subject} has the colour of the background; drew that in black or white`,
   'truncated-file': (subject: string) => `the file ends early, in ${subject}; drew what it holds`,
+  'unknown-layer': (subject: string) => `there is no layer ${subject}`,
   'unlinked-room': (subject: string) => `made no room link for ${subject}`,
   'unset-parameter': (subject: string) => `no value was given for ${subject}; took 0`,
   'unsupported-entity': (subject: string) => `left out ${subject}, which is not supported`,

@@ -2,8 +2,10 @@
 import { baseName, firstOf, memoryResolver, withIdentities } from '../assets/resolver.js';
 import { Resources } from '../assets/resources.js';
 import { closedError } from '../base/errors.js';
+import type { Bounds } from '../base/geometry/bounds.js';
 import { limitsOf } from '../base/limits.js';
 import { Recent } from '../base/recent.js';
+import { type Warning, Warnings } from '../base/warnings.js';
 import type { Host } from '../input/host.js';
 import type { DrawingInfo } from '../input/info.js';
 import { type EngineInput, openInput } from '../input/open.js';
@@ -14,7 +16,9 @@ import { hasRules } from '../options/rule-options.js';
 import type { OpenSettings, Settings } from '../options/settings.js';
 import type { TextSettings } from '../options/text-options.js';
 import type { Frame } from '../page/frames/frames.js';
+import type { Picked } from '../pick/pick.js';
 import type { Scene } from '../scene/scene.js';
+import type { TextRequest } from '../text/mark.js';
 import { type PagePlan, type Plan, planPage, type SceneId } from './plan.js';
 import { shadingOf } from './shading.js';
 import type { TextList } from './text-list.js';
@@ -31,6 +35,8 @@ interface Opened {
   readonly resources: Resources;
   /** The input's file name, if it has one. */
   readonly name: string;
+  /** About the settings that it was opened with. */
+  readonly warnings: readonly Warning[];
   /** Scenes that depend on a job's settings. One that has been let go is made again if its job still needs it. */
   readonly jobScenes: Recent<Promise<Scene>>;
 }
@@ -49,7 +55,10 @@ export class Engine {
     const resources = new Resources(resolver, limitsOf(settings));
     const name = typeof input === 'string' ? baseName(input) : ((input as File).name ?? '');
     const source = await openInput(input, { name, host: this.host, settings, resources });
-    const opened: Opened = { source, resources, name, jobScenes: new Recent() };
+    const warnings = new Warnings();
+    for (const folder of [...(settings.fontDir ?? []), ...(settings.refDir ?? [])])
+      if (this.host.isFolder?.(folder) === false) warnings.add('missing-folder', baseName(folder));
+    const opened: Opened = { source, resources, name, warnings: warnings.list(), jobScenes: new Recent() };
     if (this.documents.has(id)) this.documents.set(id, { opened, scenes: new Map() });
   }
 
@@ -81,6 +90,16 @@ export class Engine {
     const plans: Plan[] = [];
     for (const page of await pagesOf(this.opened(id).source, (view) => this.compose(id, view), settings)) plans.push(await this.plan(id, page));
     return plans;
+  }
+
+  async pick(id: number, settings: Settings, x: number, y: number, radius: number): Promise<Picked> {
+    const { scene, texts } = await this.compose(id, settings, { everyOwner: true });
+    return (await import('../pick/pick.js')).pick(scene, texts, { x, y, radius, hiddenLayers: settings.hideLayers ?? [] });
+  }
+
+  async locate(id: number, settings: Settings, handle: string): Promise<Bounds[]> {
+    const { scene, texts } = await this.compose(id, settings, { everyOwner: true });
+    return (await import('../pick/pick.js')).locate(scene, texts, handle);
   }
 
   async frames(id: number, settings: Settings): Promise<Frame[]> {
@@ -115,13 +134,13 @@ export class Engine {
     this.documents.delete(id);
   }
 
-  private async compose(id: number, settings: Settings): Promise<Composition> {
+  private async compose(id: number, settings: Settings, texts?: TextRequest): Promise<Composition> {
     const rules = hasRules(settings) ? (await import('../options/rules/compile.js')).compileRules(settings) : undefined;
     return this.opened(id).source.compose(
       settings.layout,
       settings.view,
       rules,
-      settings.textBoxes ? {} : undefined,
+      texts ?? (settings.textBoxes ? {} : undefined),
       shadingOf(settings),
     );
   }
@@ -130,6 +149,10 @@ export class Engine {
     const composition = await this.compose(id, settings);
     await prepareFor(composition.scene);
     const plan = await planPage(composition, settings, { ...this.opened(id), ...composition.origin, readFile: this.host.readFile });
+    const { source, warnings } = this.opened(id);
+    const named = [settings.layers, settings.layersOn, settings.layersOff, settings.hideLayers].flatMap((names) => names ?? []);
+    plan.warnings.push(...warnings);
+    if (named.length > 0) plan.warnings.push(...(await (await import('./unknown-layers.js')).unknownLayers(named, source, composition.scene)));
     if (!settings.textBoxes)
       return { ...plan, isPlain: plan.scene === composition.scene && !hasRules(settings) && !composition.isInSpace };
     const { textBoxes } = await import('../text/boxes.js');

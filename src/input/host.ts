@@ -52,6 +52,7 @@ export interface Host {
   readFile(path: string, limits?: Limits): Uint8Array;
   /** `path` is that of the drawing, if it came from a file. */
   resolverFor(path: string | undefined, settings: InputSettings): Resolver | undefined;
+  isFolder?(path: string): boolean;
   isLibraryPart?(path: string): boolean;
   symbolFolders?(path: string | undefined, settings: InputSettings): Promise<SymbolFolders>;
 }

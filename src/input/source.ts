@@ -59,6 +59,8 @@ export interface Source {
   info(): Promise<DrawingInfo>;
   /** The pages of the layout `all`. */
   layouts(): string[];
+  /** If it knows them without drawing. */
+  layerNames?(): string[];
   /** The paths of the drawings that it refers to, as stored. Finding its underlays takes a pass over its entities. */
   references?(withUnderlays: boolean): string[];
   /** Without a name, the layout that the input suggests. `view` is a named view. Each is composed once, but for `rules`. */

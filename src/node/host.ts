@@ -3,9 +3,11 @@ import type { Host } from '../input/host.js';
 import { readFile } from './file-error.js';
 import { isLibraryPart } from './library-part.js';
 import { folderResolver } from './resolver.js';
+import { statOf } from './stat.js';
 
 export const nodeHost: Host = {
   readFile,
+  isFolder: (path) => statOf(path)?.isDirectory() ?? false,
   isLibraryPart,
   symbolFolders: async (path, { refDir = [] }) => (await import('./symbol-folders.js')).symbolFolders(path, refDir),
   resolverFor: (path, { fontDir = [], refDir, systemFonts = true, noSystemFonts }) =>

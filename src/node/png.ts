@@ -1,5 +1,12 @@
 /** `#png` in Node. */
-import { PNG } from 'pngjs';
 import type { ReadPng } from '../assets/images/web-png.js';
 
-export const readPng: ReadPng = (bytes) => PNG.sync.read(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+/** The usual build takes Node's zlib by `require`, which fails in a program that is bundled into one ES module. */
+export async function loadPngReader(): Promise<ReadPng> {
+  try {
+    const { PNG } = (await import('pngjs')).default;
+    return (bytes) => PNG.sync.read(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+  } catch {
+    return (await import('../assets/images/web-png.js')).loadPngReader();
+  }
+}

@@ -1,12 +1,16 @@
-import { availableParallelism } from 'node:os';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
 import { Pool } from '../../workers/pool.js';
 import { type Spawn, workerFailed } from '../../workers/worker-lane.js';
 import { WhiteprintError } from '../base/errors.js';
+import { usableCores } from './capacity.js';
 import { spawnProcess } from './worker-process.js';
 
-const script = (): URL => new URL('./worker-node.js', import.meta.url);
+/** Not by `new URL`, of which bundlers would make an asset without its imports. */
+const script = (): string => join(dirname(fileURLToPath(import.meta.url)), 'worker-node.js');
 
 const spawnThread: Spawn = (onDeath) => {
   // The caller's own flags, such as --input-type, could keep a worker from starting.
@@ -27,9 +31,16 @@ const spawnThread: Spawn = (onDeath) => {
 };
 
 function poolOf(spawn: Spawn): Pool {
+  let cores: number | undefined;
+  let hasScript: boolean | undefined;
   return new Pool({
-    cores: availableParallelism(),
-    spawn,
+    get cores() {
+      return (cores ??= usableCores());
+    },
+    // A program that is bundled into one file has no worker's script beside it.
+    get spawn() {
+      return (hasScript ??= import.meta.url?.startsWith('file:') && existsSync(script())) ? spawn : undefined;
+    },
     async createEngine() {
       const [{ Engine }, { nodeHost }] = await Promise.all([import('../engine/engine.js'), import('./host.js')]);
       return new Engine(nodeHost);

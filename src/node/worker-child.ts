@@ -30,6 +30,15 @@ function refusePath(): never {
   throw new WhiteprintError('file-access', 'no path may be named here');
 }
 
+/** Anew for each message, since another folder may have taken its name. */
+function enter(folder: string): void {
+  try {
+    process.chdir(folder);
+  } catch {
+    // It is gone. Only a relative path needs it, and reading that says so.
+  }
+}
+
 export function serveParent({ maxMemory, confined }: Terms): void {
   new Worker(WATCHDOG, { eval: true, execArgv: [], workerData: { maxMemory, parent: process.ppid } }).unref();
   // Terminals and service managers signal the whole group. The parent decides, and may want its jobs finished.
@@ -38,7 +47,7 @@ export function serveParent({ maxMemory, confined }: Terms): void {
     (message) => process.send?.(message),
     (receive) =>
       process.on('message', ({ message, folder }: Parcel) => {
-        if (folder !== process.cwd()) process.chdir(folder);
+        enter(folder);
         receive(message);
       }),
   );

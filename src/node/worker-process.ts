@@ -4,7 +4,7 @@
  */
 import type * as ChildProcess from 'node:child_process';
 import { createRequire } from 'node:module';
-import { fileURLToPath } from 'node:url';
+import { parse } from 'node:path';
 import { endpointOf, OUT_OF_MEMORY, type Parcel, type Terms, withoutBlobs } from '../../workers/channel.js';
 import { type Thread, workerFailed } from '../../workers/worker-lane.js';
 import { messageOf, type WhiteprintError } from '../base/errors.js';
@@ -13,10 +13,12 @@ import { memoryError } from '../options/worker-options.js';
 /** Of its standard error, for the cause of its death. */
 const KEPT_CHARACTERS = 8192;
 
-export function spawnProcess(script: URL, terms: Terms, onDeath: (error: WhiteprintError) => void): Thread {
+export function spawnProcess(script: string, terms: Terms, onDeath: (error: WhiteprintError) => void): Thread {
   // Loading this takes milliseconds, which other jobs should not pay.
   const { fork } = createRequire(import.meta.url)('node:child_process') as typeof ChildProcess;
-  const child = fork(fileURLToPath(script), [JSON.stringify(terms)], {
+  const child = fork(script, [JSON.stringify(terms)], {
+    // Node cannot start in a folder that a deployment has removed. Each message says where to go.
+    cwd: parse(script).root,
     execArgv: [`--max-old-space-size=${Math.ceil(terms.maxMemory / 2 ** 20)}`],
     env: { ...process.env, WHITEPRINT_TOKEN: undefined },
     serialization: 'advanced',
@@ -33,7 +35,7 @@ export function spawnProcess(script: URL, terms: Terms, onDeath: (error: Whitepr
 
   let sending = Promise.resolve();
   const send = async (message: unknown): Promise<void> => {
-    const parcel: Parcel = { message: await withoutBlobs(message), folder: process.cwd() };
+    const parcel: Parcel = { message: await withoutBlobs(message), folder: workingFolder() };
     // If the channel is broken, `close` will tell why.
     child.send(parcel, () => undefined);
   };
@@ -43,7 +45,15 @@ export function spawnProcess(script: URL, terms: Terms, onDeath: (error: Whitepr
       (message) => (sending = sending.then(() => send(message)).catch(fail)),
       (receive) => child.on('message', receive),
     ),
-    hold: (busy) => handles.forEach((handle) => (busy ? handle?.ref() : handle?.unref())),
+    hold: (busy) => handles.forEach((handle) => (busy ? handle?.ref?.() : handle?.unref?.())),
     terminate: () => void child.kill('SIGKILL'),
   };
+}
+
+function workingFolder(): string {
+  try {
+    return process.cwd();
+  } catch {
+    return '';
+  }
 }

@@ -150,6 +150,7 @@ export const OPEN_OPTIONS = {
     ...fromText('a code page such as shift_jis or 1251', String),
     flag: ['NAME', "the code page of an old file, if its header's is wrong"],
   },
+  assets: { ...fromText('a URL', String), path: true },
   entry: { ...fromText('the name of a file in the archive', String), flag: ['NAME', 'the drawing to take from a ZIP archive'] },
   workers: { ...wholeNumber(0), flag: ['N', 'the most workers to use; 0 runs inline'] },
   ...OPEN_LIMITS,

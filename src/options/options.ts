@@ -38,6 +38,8 @@ export interface OpenOptions {
   encoding?: string;
   /** The drawing to take from a ZIP archive: its name, with as much of its path as tells it from others. */
   entry?: string;
+  /** In a browser: the URL of a copy of `whiteprint/dist/web`, if the bundler does not copy those files. */
+  assets?: string;
   /** The most workers to use; 0 runs on the calling thread. Default: one for each core, up to 8. */
   workers?: number;
   /** The most bytes in the input, an xref or an image file: a number, or text such as `200MB`. Default: 2 GB. */

@@ -29,7 +29,7 @@ export function dwfWriters(): Writers {
       const resources = `<Resources><GraphicResource ${graphics} objectId="${idOf(2 * index + 2)}" transform="${unit} 0 0 0 0 ${unit} 0 0 0 0 1 0 0 0 0 1"/></Resources>`;
       files[`${folder}\\sheet.w2d`] = bytes;
       files[`${folder}\\descriptor.xml`] = utf8(`<Page xmlns="DWF-ePlot:1.1" version="1.1" name="${title}" plotOrder="${index + 1}" objectId="${idOf(2 * index + 1)}">${paper}${resources}</Page>`);
-      sections.push(`<Section type="${EPLOT}" name="${folder}" title="${title}"><Toc><Resource ${graphics}/><Resource role="descriptor" mime="text/xml" href="${folder}\\descriptor.xml"/></Toc></Section>`);
+      sections.push(`<Section type="${EPLOT}" name="${folder}" title="${title}"><Source provider="whiteprint" href="${title}"/><Toc><Resource ${graphics}/><Resource role="descriptor" mime="text/xml" href="${folder}\\descriptor.xml"/></Toc></Section>`);
       return [];
     },
     finish() {

@@ -1,12 +1,14 @@
 /** How a Source gives its texts: as notes on its Scene, which holds their letters, pens, places and clips already. */
 import type { Matrix } from '../base/geometry/matrix.js';
 
-/** What a caller of `Source.compose` wants the texts for. A Source may ignore all three. */
+/** What a caller of `Source.compose` wants the texts for. A Source may ignore any of it. */
 export interface TextRequest {
   /** The Scene will not be drawn, so it needs nothing but text. */
   readonly textOnly?: boolean;
   /** Compose what the file hides too, and say so in its `TextOwner`. */
   readonly hidden?: boolean;
+  /** Note the owners of all that is drawn, with their attributes. */
+  readonly everyOwner?: boolean;
   /** Leave out what the viewports of a layout show. */
   readonly noViewports?: boolean;
 }
@@ -34,6 +36,8 @@ export interface TextOwner {
   /** These two are of the innermost INSERT. */
   readonly block?: string;
   readonly insert?: number;
+  /** Only with `everyOwner`: those of that INSERT, by tag. */
+  readonly attributes?: Record<string, string>;
   readonly tag?: string;
   readonly hidden?: boolean;
 }
@@ -48,6 +52,6 @@ export interface Texts {
 /** The owner of what lies, as `inner`, in `outer`. A viewport shows texts, but they are no part of it. */
 export function within(outer: TextOwner, inner: TextOwner): TextOwner {
   const { type, handle } = outer.type && outer.type !== 'VIEWPORT' ? outer : inner;
-  const { block, insert } = inner.block === undefined ? outer : inner;
-  return { type, handle, block, insert, tag: inner.tag, hidden: outer.hidden || inner.hidden };
+  const { block, insert, attributes } = inner.block === undefined ? outer : inner;
+  return { type, handle, block, insert, attributes, tag: inner.tag, hidden: outer.hidden || inner.hidden };
 }

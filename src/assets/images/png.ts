@@ -8,7 +8,7 @@ import type { Pixels } from './picture.js';
 
 export async function decodePng(bytes: Uint8Array, budget: PixelBudget): Promise<Pixels> {
   const end = await checkPng(bytes, budget);
-  const { readPng } = await import('#png');
+  const readPng = await (await import('#png')).loadPngReader();
   const { width, height, data, depth } = inLibrary(() => readPng(bytes.subarray(0, end)));
   return { width, height, rgba: data, bitonal: depth === 1 };
 }

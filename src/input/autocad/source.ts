@@ -77,6 +77,10 @@ export class DrawingSource implements Source {
     return ['model', ...this.drawing.layouts.map((layout) => layout.name)];
   }
 
+  layerNames(): string[] {
+    return this.drawing.layers.list().map(({ name }) => name);
+  }
+
   references(withUnderlays: boolean): string[] {
     const { blocks, model, layouts } = this.drawing;
     const paths = blocks.list().flatMap(({ xref }) => xref ?? []);

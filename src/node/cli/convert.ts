@@ -2,11 +2,13 @@ import { invalid } from '../../base/invalid.js';
 import { SWITCH } from '../../options/readers.js';
 import type { Settings } from '../../options/settings.js';
 import { statOf } from '../stat.js';
+import { jobBar } from './batch/progress.js';
 import { type Arguments, defineCommand, type Flags } from './command.js';
 import { FORCE, OUTPUT, RENDER_OPTIONS, REPORT } from './flags.js';
 import { checkOptions, checkReported, configured, mayRunInline } from './job-options.js';
 import { plainPath } from './names.js';
 import { sayProblems } from './report.js';
+import { checkForMisspeltCommand, impliedOutput } from './slips.js';
 import { inlineRun } from './start-up.js';
 import { targetOf } from './target.js';
 import { runTask } from './task.js';
@@ -24,7 +26,7 @@ const FLAGS = {
 } satisfies Flags;
 
 export default defineCommand({
-  usage: `whiteprint turns DWG, DXF and HP-GL into PNG, TIFF, PDF, SVG and more.
+  usage: `whiteprint turns DWG, DXF, DWF, DGN and HP-GL into PNG, TIFF, PDF, SVG and more.
 
   whiteprint plan.dxf -o plan.png --size 2048
   whiteprint plan.dxf -o plan.tif --paper A0 --dpi 600
@@ -38,8 +40,11 @@ the format. A .shx, .shp, .lin or .pat file is drawn as a specimen sheet.`,
   run: convert,
 });
 
-async function convert({ files, flags, options: given }: Arguments<typeof FLAGS>): Promise<boolean> {
-  if (files.length === 0) throw invalid('name a drawing to convert');
+async function convert({ files: names, flags: typed, options: given }: Arguments<typeof FLAGS>): Promise<boolean> {
+  if (names.length === 0) throw invalid('name a drawing to convert');
+  checkForMisspeltCommand(names[0]);
+  const implied = typed.output === undefined ? impliedOutput(names) : undefined;
+  const [files, flags] = implied ? [names.slice(0, 1), { ...typed, output: implied }] : [names, typed];
   const options = await configured(given, flags.output);
   const target = targetOf(files, flags.output, options.format);
   options.format = target.format;
@@ -52,7 +57,9 @@ async function convert({ files, flags, options: given }: Arguments<typeof FLAGS>
   if (isSmall(input, settings) && mayRunInline(options)) options.workers ??= 0;
   if (flags.dryRun || flags.report) return (await import('./batch/run.js')).runAlone(task, options, flags);
   const run = async (): Promise<boolean> => {
-    const outcome = await runTask(task, options);
+    const bar = flags.quiet ? undefined : jobBar();
+    const outcome = await runTask(task, { ...options, onProgress: bar?.show });
+    bar?.erase();
     sayProblems(outcome, flags.quiet);
     return !outcome.error;
   };

@@ -5,6 +5,7 @@ import { COMMANDS } from './commands.js';
 import convert from './convert.js';
 import { say } from './report.js';
 import { handleSignals } from './signals.js';
+import { withoutGuessedCommand } from './slips.js';
 
 /** Set by the build. */
 declare const PACKAGE_VERSION: string;
@@ -28,7 +29,7 @@ async function run(name: string, words: string[]): Promise<boolean> {
 }
 
 async function main(): Promise<void> {
-  const words = process.argv.slice(2);
+  const words = withoutGuessedCommand(process.argv.slice(2));
   const name = takeName(words);
   try {
     process.exitCode = (await run(name, words)) ? EXIT.done : EXIT.failed;

@@ -22,6 +22,12 @@ const FLAGS = {
   host: { ...fromText('an address', String), flag: ['ADDRESS', 'default 127.0.0.1; 0.0.0.0 or :: is every one'] },
   token: { ...fromText('a token', String), flag: ['TEXT', 'require this bearer token; or set WHITEPRINT_TOKEN'] },
   tokenFile: { ...fromText('a path', String), flag: ['FILE', 'read the token from here'] },
+  cors: {
+    expects: 'an origin such as https://example.com, or *',
+    read: (value) => ([value].flat().every((origin) => /^(\*|\w+:\/\/[^/]+)$/.test(String(origin))) ? [value].flat().map(String) : undefined),
+    flag: ['ORIGIN', 'let pages from this origin, or *, call it; may repeat'],
+    repeats: true,
+  },
   queue: { ...wholeNumber(0), flag: ['N', 'jobs that may wait before the answer is 503 (default 64)'] },
   clientTimeout: { ...numberFrom(0.01, 1e6), flag: ['SECONDS', 'how long a client may stall (default 30)'] },
   drainTimeout: { ...numberFrom(0, 1e6), flag: ['SECONDS', 'how long SIGTERM waits for jobs (default 120)'] },
@@ -32,8 +38,8 @@ type Own = Arguments<typeof FLAGS>;
 export default defineCommand({
   usage: `whiteprint serve [--port N]
 
-Answers POST /render, /info and /text, with the drawing as the body and options in the query, and GET /health
-and /metrics. Options given here are the defaults. A request can lower a limit, but not raise it.
+Answers POST /render, /info and /text, with the drawing as the body and options in the query, and GET /health,
+/metrics and /openapi.json. Options given here are the defaults. A request can lower a limit, but not raise it.
 The limits start lower: --timeout 60 --max-memory 2G --max-input-bytes 256M --max-page-pixels 10G.`,
   flags: FLAGS,
   options: RENDER_OPTIONS,
@@ -56,7 +62,7 @@ async function serve({ files, flags, options }: Own): Promise<boolean> {
     (status === 500 ? say : note)(`${new Date().toISOString()} ${facts}${cause ? `: ${cause.slice(0, 500)}` : ''}`);
   };
   const pool = confinedPool(readOpenOptions(defaults, true).settings.maxMemory as number);
-  const server = new DrawingServer(pool, { defaults, token, queue, clientTimeout, log });
+  const server = new DrawingServer(pool, { defaults, token, origins: flags.cors ?? [], queue, clientTimeout, log });
   const stopped = new Promise((resolve) => stopSignal().addEventListener('abort', resolve));
   const at = await server.listen(port, host).catch((cause: unknown) => {
     throw new WhiteprintError('file-access', `cannot listen on ${host}, port ${port}: ${messageOf(cause)}`, { cause });

@@ -8,6 +8,7 @@ import { OPEN_OPTIONS } from '../../options/definitions.js';
 import { readOpenOptions } from '../../options/settings.js';
 import type { Options } from './defaults.js';
 import type { Exchange } from './exchange.js';
+import { readForm } from './form.js';
 import { optionsOf } from './query.js';
 import { Refusal } from './refusal.js';
 import type { Route } from './routes.js';
@@ -44,8 +45,6 @@ export class Intake {
     const options = optionsOf(query, route.table, only(route.inherits, this.defaults));
     route.check(options);
     const limits = limitsOf(readOpenOptions(only(OPEN_OPTIONS, options), false).settings);
-    if (/^multipart\//i.test(headers['content-type'] ?? ''))
-      throw new Refusal('unknown-format', 'send the drawing itself as the body, not a form (curl --data-binary)');
     const announced = Number(headers['content-length'] ?? 0);
     checkSize(limits, announced);
     this.checkPlace();
@@ -59,8 +58,10 @@ export class Intake {
       this.checkPlace();
       this.jobs++;
       try {
-        const input = name ? new File([body], name) : body;
-        return await route.run(exchange, this.pool, input, { ...options, signal: exchange.signal });
+        const type = headers['content-type'] ?? '';
+        const form = /^multipart\//i.test(type) ? await readForm(body, type) : undefined;
+        const input = name ? new File([form?.drawing ?? body], name) : (form?.drawing ?? body);
+        return await route.run(exchange, this.pool, input, { ...options, ...(form && { files: form.files }), signal: exchange.signal });
       } finally {
         this.jobs--;
       }

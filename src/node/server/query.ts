@@ -10,7 +10,7 @@ import type { Options } from './defaults.js';
 /** A request may lower these. */
 const LIMITS = [...Object.keys(DEFAULT_LIMITS), 'timeout'];
 
-const ALLOWED = new Set([
+export const ALLOWED = new Set([
   ...LIMITS,
   ...['preset', 'strict', 'encoding', 'entry', 'param'],
   ...['format', 'compression', 'palette', 'raster', 'byteOrder', 'rowsPerStrip', 'bigTiff', 'metadata'],

@@ -31,6 +31,7 @@ const STATUSES = {
   'slow-client': 408,
   busy: 503,
   draining: 503,
+  unhealthy: 503,
 };
 
 export type Code = keyof typeof STATUSES;

@@ -5,18 +5,23 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from 'node:net';
 import type { Pool } from '../../../workers/pool.js';
 import type { Warning } from '../../base/warnings.js';
+import { answerCors } from './cors.js';
 import type { Options } from './defaults.js';
 import { Exchange } from './exchange.js';
+import { Health } from './health.js';
 import { Intake, RETRY } from './intake.js';
 import { Metrics, METRICS_TYPE, type Outcome } from './metrics.js';
+import { openApi } from './openapi.js';
 import { asRefusal, Refusal } from './refusal.js';
 import { ROUTES } from './routes.js';
-import { refuseUnread } from './unread.js';
+import { noteResponse, refuseUnread } from './unread.js';
 
 export interface ServerSettings {
   /** For every job. */
   readonly defaults: Options;
   readonly token: string | undefined;
+  /** Those whose pages may call it, or `*`. */
+  readonly origins: readonly string[];
   /** Jobs that may wait. */
   readonly queue: number;
   /** Seconds. */
@@ -27,7 +32,9 @@ export interface ServerSettings {
 
 /** Milliseconds. Longer than the minute for which load balancers keep an idle connection. */
 const KEEP_ALIVE = 65_000;
-const PROBES = ['/health', '/metrics'];
+/** What a request to a proxy has before its path. A server must take it too (RFC 9112, 3.2.2). */
+const ABSOLUTE_FORM = /^https?:\/\/[^/?]*/i;
+const PROBES = ['/health', '/metrics', '/openapi.json'];
 /** An SVG or an HTML file holds a stranger's text and links. */
 const GUARDS = new Map([
   ['Cache-Control', 'no-store'],
@@ -38,6 +45,7 @@ const GUARDS = new Map([
 export class DrawingServer {
   private readonly http: Server;
   private readonly intake: Intake;
+  private readonly health: Health;
   private readonly metrics = new Metrics();
   /** Requests with a drawing that were taken on and have not ended. */
   private readonly underWay = new Set<Exchange>();
@@ -49,6 +57,7 @@ export class DrawingServer {
     private readonly settings: ServerSettings,
   ) {
     this.intake = new Intake(pool, settings.defaults, settings.queue);
+    this.health = new Health(pool, { workers: settings.defaults.workers, maxMemory: settings.defaults.maxMemory });
     const patience = Math.ceil(1000 * settings.clientTimeout);
     const take = (waitsForLeave: boolean) => (request: IncomingMessage, response: ServerResponse) =>
       void this.handle(new Exchange(request, response, patience, waitsForLeave));
@@ -79,7 +88,8 @@ export class DrawingServer {
 
   private async handle(exchange: Exchange): Promise<void> {
     const start = performance.now();
-    const [path, query = ''] = (exchange.request.url ?? '').split(/\?(.*)/s);
+    noteResponse(exchange.response);
+    const [path, query = ''] = (exchange.request.url ?? '').replace(ABSOLUTE_FORM, '').split(/\?(.*)/s);
     const known = ROUTES.has(path) || PROBES.includes(path);
     if (ROUTES.has(path) && !this.draining) this.underWay.add(exchange);
     let warnings: readonly Warning[] = [];
@@ -102,6 +112,7 @@ export class DrawingServer {
 
   private async answer(exchange: Exchange, path: string, query: URLSearchParams): Promise<readonly Warning[]> {
     const { request } = exchange;
+    if (await answerCors(exchange, this.settings.origins)) return [];
     if (path !== '/health') this.authorize(request);
     const route = ROUTES.get(path);
     if (!route && !PROBES.includes(path))
@@ -112,7 +123,9 @@ export class DrawingServer {
     if (this.draining && path !== '/metrics')
       throw new Refusal('draining', 'the server is stopping', { ...RETRY, Connection: 'close' });
     if (route) return this.intake.run(route, exchange, query);
-    if (path === '/health') await exchange.send(200, { 'Content-Type': 'application/json' }, '{"status":"ok"}\n');
+    if (path === '/health' && !(await this.health.isWell())) throw new Refusal('unhealthy', 'no worker can draw');
+    if (path === '/openapi.json') await exchange.send(200, { 'Content-Type': 'application/json' }, JSON.stringify(openApi(this.settings.token !== undefined)));
+    else if (path === '/health') await exchange.send(200, { 'Content-Type': 'application/json' }, '{"status":"ok"}\n');
     else await exchange.send(200, { 'Content-Type': METRICS_TYPE }, this.metricsText());
     return [];
   }

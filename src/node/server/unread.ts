@@ -1,7 +1,13 @@
-import { STATUS_CODES } from 'node:http';
+import { type ServerResponse, STATUS_CODES } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { Refusal } from './refusal.js';
+
+const lastResponses = new WeakMap<Socket, ServerResponse>();
+
+export function noteResponse(response: ServerResponse): void {
+  lastResponses.set(response.req.socket, response);
+}
 
 /** Answers what Node could not read as a request. */
 export function refuseUnread({ code }: NodeJS.ErrnoException, connection: Duplex): void {
@@ -18,7 +24,7 @@ export function refuseUnread({ code }: NodeJS.ErrnoException, connection: Duplex
     `Content-Length: ${body.length}`,
     'Connection: close',
   ];
-  // On a connection that has had an answer, this could land in the middle of one.
-  if (socket.writable && socket.bytesWritten === 0) socket.write(`${head.join('\r\n')}\r\n\r\n${body}`);
+  // It must not land in the middle of another answer, or pass for one that is still due.
+  if (socket.writable && (socket.bytesWritten === 0 || lastResponses.get(socket)?.writableEnded)) socket.write(`${head.join('\r\n')}\r\n\r\n${body}`);
   socket.destroy();
 }

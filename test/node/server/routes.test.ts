@@ -132,9 +132,9 @@ describe('a body', () => {
     expect(await raw(server, head, new Uint8Array(2e7))).toEqual(expected);
   });
 
-  it('that is a form gets a hint', async () => {
+  it('that is no whole form is refused', async () => {
     const answer = await server.ask('/render', sample, { headers: { 'Content-Type': 'multipart/form-data' } });
-    expect([answer.status, json(answer).message]).toEqual([415, expect.stringContaining('--data-binary')]);
+    expect([answer.status, json(answer).code]).toEqual([400, 'bad-request']);
   });
 });
 

@@ -45,3 +45,21 @@ export const statusLine = {
     void process.stderr.write(`\r${progressBar(progress, process.stderr.columns || 80)}\x1b[K`),
   erase: (): void => void process.stderr.write('\r\x1b[K'),
 };
+
+/** Milliseconds. A job that is done sooner shows no bar. */
+const PATIENCE = 500;
+
+/** The bar of a single job, if there is a terminal. `done` runs from 0 to 1. */
+export function jobBar(): { show(done: number): void; erase(): void } | undefined {
+  if (!statusLine.available()) return undefined;
+  const start = performance.now();
+  let shown: number | undefined;
+  return {
+    show(done) {
+      const percent = Math.floor(100 * done);
+      if (percent === shown || performance.now() - start < PATIENCE) return;
+      process.stderr.write(`\r[${'#'.repeat(Math.floor(BAR * done)).padEnd(BAR, '-')}] ${(shown = percent)}%\x1b[K`);
+    },
+    erase: () => void (shown !== undefined && statusLine.erase()),
+  };
+}

@@ -26,6 +26,8 @@ const REDRAW_MS = 200;
 
 export class Reporter {
   private readonly counts = { converted: 0, planned: 0, 'up-to-date': 0, failed: 0 };
+  /** How many inputs had each kind of warning. */
+  private readonly warned = new Map<string, number>();
   private readonly file: number | undefined;
   private readonly start = performance.now();
   /** When the last input that needed no work went by, and how many were done by then. */
@@ -78,6 +80,7 @@ export class Reporter {
       statusLine.erase();
     }
     if (report !== undefined) this.write(report, JSON.stringify(outcome));
+    for (const code of new Set(warnings.map((warning) => warning.code))) this.warned.set(code, (this.warned.get(code) ?? 0) + 1);
     sayProblems(outcome, quiet);
     if (quiet) return;
     if (status === 'planned' && !this.manner.queues && report !== STANDARD_STREAM)
@@ -98,6 +101,8 @@ export class Reporter {
       .filter(([, count]) => count > 0)
       .map(([status, count]) => `${count} ${words[status as Outcome['status']]}`);
     const time = duration((performance.now() - this.start) / 1000);
+    const kinds = [...this.warned].sort((a, b) => b[1] - a[1]).map(([code, inputs]) => `${code} in ${inputs}`);
+    if (!this.flags.quiet && kinds.length > 0) say(`warnings: ${kinds.join(', ')}`);
     if (!this.flags.quiet) say(`${parts.join(', ') || 'nothing converted'} in ${time}`);
   }
 

@@ -38,11 +38,13 @@ export async function withQueue<T>(
   if (!/^rediss?:\/\/[^/]/.test(url) || !URL.canParse(url)) {
     throw invalid('the address of Redis must be a URL such as redis://:password@host:6379/0, or rediss:// for TLS');
   }
-  const address = new URL(url).host;
+  const { host: address, hostname, protocol } = new URL(url);
   const bullMq = load<typeof BullMq>('bullmq');
   const Client = load<typeof Redis>('ioredis');
   const redis = new Client(url, {
     lazyConnect: true,
+    // Hosted servers choose their certificate by this name. An address may not be one.
+    ...(protocol === 'rediss:' && !/^[\d.]+$|:/.test(hostname) && { tls: { servername: hostname } }),
     retryStrategy: (times) => Math.min(100 * times, LONGEST_RECONNECT_MS),
     ...(patient && { maxRetriesPerRequest: null }),
   });
