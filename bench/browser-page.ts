@@ -16,7 +16,7 @@ export function watchMainThread(): { done: Promise<{ longTasks: number[]; outcom
   return { done: finished.then(() => ({ longTasks, outcome: tally.textContent ?? '' })) };
 }
 
-/** Milliseconds for each tile of the model of the page's chosen file, as the demo's viewer asks for them. */
+/** Milliseconds for each tile of the model of the page's chosen file, as the viewer asks for them. */
 export async function timeTiles(library: string): Promise<number[]> {
   const [SIZE, LEVELS, MOST_IN_A_LEVEL] = [512, 6, 24];
   const { open, toBitmap }: typeof Library = await import(library);
@@ -47,5 +47,24 @@ export async function timeTiles(library: string): Promise<number[]> {
     squares = Array.from({ length: count }, (_, i) => quarters[Math.floor(((i + 0.5) * quarters.length) / count)]);
   }
   await drawing.close();
+  return times;
+}
+
+/** Milliseconds from each click to its answer, in a viewer on the model of the page's chosen file. */
+export async function timePicks(script: string): Promise<number[]> {
+  await import(script);
+  const viewer = Object.assign(document.createElement('whiteprint-viewer'), { layout: 'model', src: document.querySelector('input')!.files![0] });
+  const next = (type: string): Promise<unknown> => new Promise((resolve) => viewer.addEventListener(type, resolve, { once: true }));
+  document.body.append(viewer);
+  await next('load');
+  const [canvas, start, times] = [viewer.shadowRoot!.querySelector('canvas')!, viewer.view, [] as number[]];
+  for (let i = 0; i < 61; i++) {
+    viewer.view = { x: start.x + (300 * Math.sin(7 * i)) / start.scale, y: start.y + (150 * Math.sin(11 * i)) / start.scale, scale: start.scale * 2 ** (i % 5) };
+    while (canvas.ariaBusy === 'true') await new Promise(requestAnimationFrame);
+    const [asked, answer] = [performance.now(), next('pick')];
+    canvas.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter' }));
+    await answer;
+    times.push(performance.now() - asked);
+  }
   return times;
 }

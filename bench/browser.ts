@@ -1,11 +1,12 @@
 /** npm run bench -- browser: the demo's main thread under 50 thumbnails, and the time of a tile. Fails on a missed goal. */
-import { statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { cpus, loadavg } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import type { Browser, Page } from 'playwright-core';
 import { build } from 'vite';
-import { timeTiles, watchMainThread } from './browser-page.js';
+import { timePicks, timeTiles, watchMainThread } from './browser-page.js';
 import { launchChromium, serveFolder, type Site } from './support/browser.js';
 import { corpusFiles, sharedPath } from './support/shared.js';
 
@@ -81,6 +82,20 @@ async function tiles(page: Page): Promise<void> {
   }
 }
 
+async function viewer(browser: Browser, page: Page): Promise<void> {
+  const folder = sharedPath('field/drawings');
+  const [largest] = readdirSync(folder).sort((a, b) => statSync(join(folder, b)).size - statSync(join(folder, a)).size);
+  await page.setInputFiles('input', join(folder, largest));
+  await browser.startTracing(page, { categories: ['toplevel'] });
+  const [first, ...times] = await page.evaluate(timePicks, '/viewer.js');
+  const heaviest = heaviestTask(await browser.stopTracing());
+  times.sort((a, b) => a - b);
+  const [median, high] = [0.5, 0.95].map((share) => times[Math.floor(share * times.length)]);
+  console.log(`\nThe viewer on ${largest}, panned, zoomed and clicked:`);
+  console.log(`  A pick: the first ${first.toFixed(0)}, median ${median.toFixed(1)}, 95% ${high.toFixed(1)} ms (${verdict(high < FRAME_MS)})`);
+  console.log(`  Most processor time in any main-thread task: ${heaviest.toFixed(1)} ms (${verdict(heaviest < 50)})`);
+}
+
 await build({ root: inRoot('demo'), logLevel: 'error' });
 const [browser, demo, library] = await Promise.all([
   launchChromium(),
@@ -97,6 +112,7 @@ try {
   await thumbnails(browser, page, demo);
   await download(page, library);
   await tiles(page);
+  await viewer(browser, page);
 } finally {
   await browser.close();
   for (const site of [demo, library]) site.close();

@@ -44,6 +44,7 @@ async function bundle(): Promise<void> {
   });
   writeFileSync('dist/LICENSES.txt', licencesOf(['node_modules/harfbuzzjs', 'node_modules/@jsquash/webp', ...(await buildCli(common)), ...(await buildForWeb(common))]));
   await buildSymbols(common);
+  await (await import('./viewer-build.js')).buildViewer(common);
   await (await import('./commonjs-build.js')).buildCommonJs(common);
 }
 

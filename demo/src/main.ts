@@ -1,13 +1,13 @@
 import { render, Sketch } from 'whiteprint';
 import { byId } from './dom.js';
+import { view } from './viewer.js';
 import { Gallery } from './gallery.js';
 import { type Files, onFiles } from './intake.js';
 import { sentence } from './words.js';
 
 const SAMPLES = import.meta.glob<string>('../samples/*.dxf', { query: '?url', import: 'default', eager: true });
 
-// The grid need not wait for the map library.
-const gallery = new Gallery((...drawing) => import('./viewer.js').then(({ view }) => view(...drawing)).catch(report));
+const gallery = new Gallery(view);
 let showsSamples = true;
 
 function report(error: Error): void {

@@ -55,7 +55,7 @@ async function visit(options: BrowserContextOptions = {}) {
     expect(faults).toEqual([]);
   });
   await page.goto(site.url);
-  await page.getByText(/^4 drawings in/).waitFor();
+  await page.getByText(/^4 drawings$/).waitFor();
   return page;
 }
 
@@ -83,7 +83,7 @@ function inkOf(page: Page, channel: number) {
 
 async function boxOf(page: Page, counts: (pixel: number[]) => boolean) {
   const { data, width } = PNG.sync.read(
-    await page.locator('#map').screenshot({ style: '.search, .zoom, #map::after { opacity: 0 }' }),
+    await page.locator('#map').screenshot({ style: '.zoom, #place { opacity: 0 }' }),
   );
   const box = { left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity };
   for (let at = 0; at < data.length; at += 4) {
@@ -102,14 +102,14 @@ async function boxOf(page: Page, counts: (pixel: number[]) => boolean) {
 it('shows thumbnails of a dropped DXF and DWG with their times, and says what is wrong with another', async () => {
   const page = await visit();
   await drop(page, { 'a.dxf': cross, 'b.dwg': foreignDwg(), 'c.dxf': new Uint8Array(0), 'd.txt': cross });
-  await page.getByText(/^2 drawings in .* 1 failed · 1 other file left out$/).waitFor();
+  await page.getByText(/^2 drawings · 1 failed · 1 other file left out$/).waitFor();
   expect(await page.locator('.name').allTextContents()).toEqual(['a.dxf', 'b.dwg', 'c.dxf']);
   expect(await page.locator('.time').allTextContents()).toEqual([
     expect.stringMatching(/^[\d.]+ m?s$/),
     expect.stringMatching(/s$/),
     '',
   ]);
-  expect(await page.locator('.failure').textContent()).toMatch(/empty/);
+  expect(await page.locator('.failure').last().textContent()).toMatch(/empty/);
 
   const shown = await page
     .locator('.card img')
@@ -133,7 +133,7 @@ it('finds the references of a drawing in its folder, and in a later drop', async
   const page = await visit();
   const warnings = () => page.getByRole('button', { name: 'host.dxf' }).locator('.remark').textContent();
   await page.setInputFiles('#folder', folderWith({ 'host.dxf': host, 'parts/part.dwg': foreignDwg() }));
-  await page.getByText(/^2 drawings in/).waitFor();
+  await page.getByText(/^2 drawings$/).waitFor();
   expect(await warnings()).toBe('');
 
   await page.getByRole('button', { name: 'Clear' }).click();
@@ -236,6 +236,13 @@ it('shows names from a drawing as text', async () => {
   expect(await page.locator('#viewer img').count()).toBe(0);
 });
 
+it('goes back to the grid, which keeps its files', async () => {
+  const page = await openCross();
+  await page.goBack();
+  await expect.poll(() => page.locator('#viewer').isVisible(), POLL).toBe(false);
+  expect(await page.locator('.name').allTextContents()).toEqual(['cross.dxf']);
+});
+
 it('fits a phone, where layouts and tools are within reach', async () => {
   const page = await visit({ viewport: { width: 340, height: 640 }, hasTouch: true });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
@@ -260,6 +267,6 @@ it('takes a dropped folder with all that lies below it', async () => {
   const drag = { x: 300, y: 300, data: { items: [], files: [folder], dragOperationsMask: 1 } };
   for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
     await session.send('Input.dispatchDragEvent', { type, ...drag });
-  await page.getByText(/^2 drawings in .* 120 other files left out$/).waitFor();
+  await page.getByText(/^2 drawings · 120 other files left out$/).waitFor();
   expect(await page.locator('.name').allTextContents()).toEqual(['a.dxf', 'b.dwg']);
 });
