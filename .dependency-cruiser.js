@@ -33,7 +33,11 @@ export default {
         { path: `^(${FOLDERS.slice(index + 1).join('|')})/|^src/index` },
       ),
     ),
-    forbid('every-folder-has-its-place', { path: '^src/', pathNot: `^(${FOLDERS.join('|')}|src/viewer)/|^src/index` }, {}),
+    forbid(
+      'every-folder-has-its-place',
+      { path: '^src/', pathNot: `^(${FOLDERS.join('|')}|src/viewer)/|^src/index` },
+      {},
+    ),
     forbid('viewer-uses-the-public-api', { path: '^src/viewer/' }, { pathNot: '^src/(viewer/|index)' }),
     forbid('viewer-is-on-top', { pathNot: '^src/viewer/' }, { path: '^src/viewer/' }),
     forbid(
@@ -41,7 +45,11 @@ export default {
       { path: '^src/input/([^/]+)/', pathNot: '^src/input/dgn/' },
       { path: '^src/input/[^/]+/', pathNot: '^src/input/($1|sketch)/' },
     ),
-    forbid('dgn-is-drawn-as-a-drawing', { path: '^src/input/dgn/' }, { path: '^src/input/[^/]+/', pathNot: '^src/input/(dgn|autocad)/' }),
+    forbid(
+      'dgn-is-drawn-as-a-drawing',
+      { path: '^src/input/dgn/' },
+      { path: '^src/input/[^/]+/', pathNot: '^src/input/(dgn|autocad)/' },
+    ),
     forbid('node-modules-only-in-node', { pathNot: `^src/node/|${NODE_WORKER}` }, { dependencyTypes: ['core'] }),
     forbid('wasm-only-in-kernel', { pathNot: '^src/kernel/' }, { path: '^src/kernel/generated/' }),
     forbid('no-tools-in-the-product', {}, { path: '^(bench|scripts|test|demo)/' }),

@@ -53,13 +53,21 @@ export async function timeTiles(library: string): Promise<number[]> {
 /** Milliseconds from each click to its answer, in a viewer on the model of the page's chosen file. */
 export async function timePicks(script: string): Promise<number[]> {
   await import(script);
-  const viewer = Object.assign(document.createElement('whiteprint-viewer'), { layout: 'model', src: document.querySelector('input')!.files![0] });
-  const next = (type: string): Promise<unknown> => new Promise((resolve) => viewer.addEventListener(type, resolve, { once: true }));
+  const viewer = Object.assign(document.createElement('whiteprint-viewer'), {
+    layout: 'model',
+    src: document.querySelector('input')!.files![0],
+  });
+  const next = (type: string): Promise<unknown> =>
+    new Promise((resolve) => viewer.addEventListener(type, resolve, { once: true }));
   document.body.append(viewer);
   await next('load');
   const [canvas, start, times] = [viewer.shadowRoot!.querySelector('canvas')!, viewer.view, [] as number[]];
   for (let i = 0; i < 61; i++) {
-    viewer.view = { x: start.x + (300 * Math.sin(7 * i)) / start.scale, y: start.y + (150 * Math.sin(11 * i)) / start.scale, scale: start.scale * 2 ** (i % 5) };
+    viewer.view = {
+      x: start.x + (300 * Math.sin(7 * i)) / start.scale,
+      y: start.y + (150 * Math.sin(11 * i)) / start.scale,
+      scale: start.scale * 2 ** (i % 5),
+    };
     while (canvas.ariaBusy === 'true') await new Promise(requestAnimationFrame);
     const [asked, answer] = [performance.now(), next('pick')];
     canvas.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter' }));

@@ -92,7 +92,9 @@ async function viewer(browser: Browser, page: Page): Promise<void> {
   times.sort((a, b) => a - b);
   const [median, high] = [0.5, 0.95].map((share) => times[Math.floor(share * times.length)]);
   console.log(`\nThe viewer on ${largest}, panned, zoomed and clicked:`);
-  console.log(`  A pick: the first ${first.toFixed(0)}, median ${median.toFixed(1)}, 95% ${high.toFixed(1)} ms (${verdict(high < FRAME_MS)})`);
+  console.log(
+    `  A pick: the first ${first.toFixed(0)}, median ${median.toFixed(1)}, 95% ${high.toFixed(1)} ms (${verdict(high < FRAME_MS)})`,
+  );
   console.log(`  Most processor time in any main-thread task: ${heaviest.toFixed(1)} ms (${verdict(heaviest < 50)})`);
 }
 

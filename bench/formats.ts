@@ -12,9 +12,26 @@ import { CLI } from './processes.js';
 import { sharedPath } from './support/shared.js';
 
 const run = (program: string, ...flags: string[]): unknown => execFileSync(program, flags, { stdio: 'pipe' });
-const muPdf = (path: string): unknown => run('mutool', 'draw', '-q', '-w', '2048', '-h', '2048', '-o', workFile('peer.png'), path, '1');
+const muPdf = (path: string): unknown =>
+  run('mutool', 'draw', '-q', '-w', '2048', '-h', '2048', '-o', workFile('peer.png'), path, '1');
 const gdal = (path: string, { width, height }: { width: number; height: number }): unknown =>
-  run('gdal_rasterize', '-q', '-burn', '255', '-ot', 'Byte', '-ts', String(width), String(height), '-of', 'GTiff', '-co', 'COMPRESS=DEFLATE', path, workFile(`peer-${Math.random()}.tif`));
+  run(
+    'gdal_rasterize',
+    '-q',
+    '-burn',
+    '255',
+    '-ot',
+    'Byte',
+    '-ts',
+    String(width),
+    String(height),
+    '-of',
+    'GTiff',
+    '-co',
+    'COMPRESS=DEFLATE',
+    path,
+    workFile(`peer-${Math.random()}.tif`),
+  );
 
 const FILES = [
   ['dwf/web1__IM1.dwfx', muPdf],
@@ -32,7 +49,13 @@ for (const [name, peer] of FILES) {
   const call = (): ReturnType<typeof render> => render(path, { size: 2048, workers: 0 });
   const size = await call();
   const program = (): unknown => run(process.execPath, CLI, path, '--size=2048', '-q', '-o', workFile('ours.png'));
-  const [theirs, called, started] = (await race([() => peer(path, size), call, program], { rounds: 5, warmUp: 300 })).map(({ median }) => median);
-  rows[name] = { 'peer ms': Math.round(theirs), 'times as fast, called': Number((theirs / called).toFixed(2)), 'as a program': Number((theirs / started).toFixed(2)) };
+  const [theirs, called, started] = (
+    await race([() => peer(path, size), call, program], { rounds: 5, warmUp: 300 })
+  ).map(({ median }) => median);
+  rows[name] = {
+    'peer ms': Math.round(theirs),
+    'times as fast, called': Number((theirs / called).toFixed(2)),
+    'as a program': Number((theirs / started).toFixed(2)),
+  };
 }
 console.table(rows);

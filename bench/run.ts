@@ -1,5 +1,17 @@
 /** npm run bench -- [NAME] [ARGUMENTS]: runs one benchmark. Without a name, the one beside the peers. */
-const NAMES = ['peers', 'scaling', 'dwg', 'solids', 'formats', 'batch', 'server', 'queue', 'browser', 'hostile', 'chart'];
+const NAMES = [
+  'peers',
+  'scaling',
+  'dwg',
+  'solids',
+  'formats',
+  'batch',
+  'server',
+  'queue',
+  'browser',
+  'hostile',
+  'chart',
+];
 
 const name = NAMES.includes(process.argv[2]) ? process.argv.splice(2, 1)[0] : 'peers';
 await import(`./${name}.js`);

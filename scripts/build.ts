@@ -42,7 +42,15 @@ async function bundle(): Promise<void> {
     chunkNames: 'node-[name]-[hash]',
     entryPoints: { node: 'src/node/index.ts', 'worker-node': 'workers/node.ts' },
   });
-  writeFileSync('dist/LICENSES.txt', licencesOf(['node_modules/harfbuzzjs', 'node_modules/@jsquash/webp', ...(await buildCli(common)), ...(await buildForWeb(common))]));
+  writeFileSync(
+    'dist/LICENSES.txt',
+    licencesOf([
+      'node_modules/harfbuzzjs',
+      'node_modules/@jsquash/webp',
+      ...(await buildCli(common)),
+      ...(await buildForWeb(common)),
+    ]),
+  );
   await buildSymbols(common);
   await (await import('./viewer-build.js')).buildViewer(common);
   await (await import('./commonjs-build.js')).buildCommonJs(common);

@@ -10,6 +10,12 @@ export async function buildCommonJs(common: BuildOptions): Promise<void> {
     transform: { define: common.define, target: 'es2022' },
     checks: { ineffectiveDynamicImport: false },
   });
-  await bundle.write({ dir: 'dist', format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: 'node-[name]-[hash].cjs', minify: true });
+  await bundle.write({
+    dir: 'dist',
+    format: 'cjs',
+    entryFileNames: '[name].cjs',
+    chunkFileNames: 'node-[name]-[hash].cjs',
+    minify: true,
+  });
   await bundle.close();
 }

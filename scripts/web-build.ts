@@ -35,7 +35,10 @@ export async function buildForWeb(common: BuildOptions): Promise<string[]> {
 
   const table = [{ fileName: 'worker.js', imports: [] }, ...chunks].map(({ fileName, imports }) => {
     // Without the query, Vite would put small chunks into the page's own script.
-    const entry = [`() => new URL('./web/${fileName}?no-inline', import.meta.url)`, ...imports.map((name) => `'./${name}'`)];
+    const entry = [
+      `() => new URL('./web/${fileName}?no-inline', import.meta.url)`,
+      ...imports.map((name) => `'./${name}'`),
+    ];
     return `    './${fileName}': [${entry.join(', ')}],\n`;
   });
   // No bare import is left, so that a page needs neither a bundler nor an import map.

@@ -11,12 +11,16 @@ let assets: string | undefined;
 function locateChunks(): Chunks {
   const locate = (name: string, bundled: () => URL): string => {
     // Before version 8, `vite dev` moves a dependency's code and leaves its assets behind.
-    const path = assets ? `${assets.replace(/\/$/, '')}${name.slice(1)}` : bundled().href.replace('/.vite/deps/web/', '/whiteprint/dist/web/');
+    const path = assets
+      ? `${assets.replace(/\/$/, '')}${name.slice(1)}`
+      : bundled().href.replace('/.vite/deps/web/', '/whiteprint/dist/web/');
     // Next.js gives a path, and no whole URL.
     return new URL(path, globalThis.document?.baseURI ?? globalThis.location?.href).href;
   };
   try {
-    return Object.fromEntries(Object.entries(webChunks()).map(([name, [url, ...needs]]) => [name, [locate(name, url), ...needs]]));
+    return Object.fromEntries(
+      Object.entries(webChunks()).map(([name, [url, ...needs]]) => [name, [locate(name, url), ...needs]]),
+    );
   } catch {
     throw notLoaded('this bundle, which does not know its own URL');
   }

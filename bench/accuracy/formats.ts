@@ -16,4 +16,5 @@ const tallies = designFiles('v7').map((path) => ({ path, ...besideGdal(path) }))
 for (const tally of tallies) if (tally.agree < tally.of) report(basename(tally.path), tally);
 report("V7 elements as GDAL's", sumOf(tallies));
 report("V8 elements as GDAL's", besideGdalV8());
-for (const version of ['v7', 'v8'] as const) report(`${version} curves fill their ranges`, sumOf(designFiles(version).map(inRanges)));
+for (const version of ['v7', 'v8'] as const)
+  report(`${version} curves fill their ranges`, sumOf(designFiles(version).map(inRanges)));

@@ -1,7 +1,17 @@
 /** npm run score -- NAME [ARGUMENTS]: runs one scoreboard. */
 import '../support/fail-on-fault.js';
 
-const NAMES = ['plots', 'words', 'census', 'previews', 'second-opinion', 'annotations', 'formats', 'hpgl', 'thumbnails'];
+const NAMES = [
+  'plots',
+  'words',
+  'census',
+  'previews',
+  'second-opinion',
+  'annotations',
+  'formats',
+  'hpgl',
+  'thumbnails',
+];
 
 const [name] = process.argv.splice(2, 1);
 if (!NAMES.includes(name)) {

@@ -20,7 +20,10 @@ interface Word {
 
 /** MuPDF gives the origin of each character, where poppler gives a box that depends on the font's tables. */
 function wordsOf(pdf: string, page = 1): Word[] {
-  const xml = execFileSync('mutool', ['draw', '-F', 'stext', '-o', '-', pdf, String(page)], { maxBuffer: 1 << 28, stdio: 'pipe' }).toString();
+  const xml = execFileSync('mutool', ['draw', '-F', 'stext', '-o', '-', pdf, String(page)], {
+    maxBuffer: 1 << 28,
+    stdio: 'pipe',
+  }).toString();
   const words: { text: string; x: number; y: number; size: number }[] = [];
   let [size, isOpen] = [0, false];
   for (const [, tag, attributes] of xml.matchAll(/<(font|char|line) ([^>]*)>/g)) {
@@ -34,7 +37,10 @@ function wordsOf(pdf: string, page = 1): Word[] {
 }
 
 function textOf(pdf: string, page = 1): string[] {
-  return execFileSync('pdftotext', ['-f', `${page}`, '-l', `${page}`, pdf, '-'], { maxBuffer: 1 << 28, stdio: 'pipe' }).toString().split(/\s+/).filter(Boolean);
+  return execFileSync('pdftotext', ['-f', `${page}`, '-l', `${page}`, pdf, '-'], { maxBuffer: 1 << 28, stdio: 'pipe' })
+    .toString()
+    .split(/\s+/)
+    .filter(Boolean);
 }
 
 function pageCount(pdf: string): number {
@@ -44,7 +50,10 @@ function pageCount(pdf: string): number {
 const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
 
 /** From our page to theirs, by the words that each has once: quarter turns, a scale if it was fitted, and a shift. */
-function registration(pairs: readonly (readonly [ours: Word, theirs: Word])[], fitted = false): (word: Word) => [number, number] {
+function registration(
+  pairs: readonly (readonly [ours: Word, theirs: Word])[],
+  fitted = false,
+): (word: Word) => [number, number] {
   const steps = pairs.map(([a, p], i) => {
     const [b, q] = pairs[(i + (pairs.length >> 1)) % pairs.length];
     const [ux, uy, vx, vy] = [b.x - a.x, b.y - a.y, q.x - p.x, q.y - p.y];
@@ -52,7 +61,10 @@ function registration(pairs: readonly (readonly [ours: Word, theirs: Word])[], f
   });
   const [cos, sin] = [0, 1].map((k) => median(steps.map((step) => step[k])));
   const [c, s] = fitted ? (Math.abs(cos) > Math.abs(sin) ? [cos, 0] : [0, sin]) : [Math.round(cos), Math.round(sin)];
-  const [dx, dy] = [median(pairs.map(([a, p]) => p.x - (c * a.x - s * a.y))), median(pairs.map(([a, p]) => p.y - (s * a.x + c * a.y)))];
+  const [dx, dy] = [
+    median(pairs.map(([a, p]) => p.x - (c * a.x - s * a.y))),
+    median(pairs.map(([a, p]) => p.y - (s * a.x + c * a.y))),
+  ];
   return ({ x, y }) => [c * x - s * y + dx, s * x + c * y + dy];
 }
 
@@ -71,15 +83,20 @@ for (const page of plottedPages().filter(({ id, leftOut }) => isChosen(id) && !l
   const [wanted, had] = [textOf(theirPdf, page.page), new Set(textOf(ourPdf))];
   const [theirs, ours] = [wordsOf(theirPdf, page.page), wordsOf(ourPdf)];
   const alike = (words: Word[], { text }: Word): Word[] => words.filter((word) => word.text === text);
-  const pairs = theirs.flatMap((word) => (alike(theirs, word).length === 1 && alike(ours, word).length === 1 ? [[alike(ours, word)[0], word] as const] : []));
+  const pairs = theirs.flatMap((word) =>
+    alike(theirs, word).length === 1 && alike(ours, word).length === 1 ? [[alike(ours, word)[0], word] as const] : [],
+  );
   const place = pairs.length >= 4 ? registration(pairs, page.fitted) : undefined;
   const shared = place ? theirs.filter((word) => alike(ours, word).length > 0) : [];
   const far = shared.filter((word) => {
-    const offsets = alike(ours, word).map((other) => place!(other)).map(([x, y]) => [(x - word.x) / word.size, (y - word.y) / word.size]);
+    const offsets = alike(ours, word)
+      .map((other) => place!(other))
+      .map(([x, y]) => [(x - word.x) / word.size, (y - word.y) / word.size]);
     const [nearest] = offsets.sort((a, b) => Math.hypot(...a) - Math.hypot(...b));
     // An em is about 1.4 text heights.
     const isFar = 1.4 * Math.hypot(...nearest) > 0.25;
-    if (isFar && process.argv.includes('--misses')) console.log(`    ${word.text} ${nearest.map((offset) => (1.4 * offset).toFixed(2))}`);
+    if (isFar && process.argv.includes('--misses'))
+      console.log(`    ${word.text} ${nearest.map((offset) => (1.4 * offset).toFixed(2))}`);
     return isFar;
   });
   const found = wanted.filter((word) => had.has(word)).length;
@@ -90,5 +107,9 @@ for (const page of plottedPages().filter(({ id, leftOut }) => isChosen(id) && !l
   totals.near += shared.length - far.length;
 }
 const total = (side: 0 | 1): number => sizes.reduce((sum, pair) => sum + pair[side], 0);
-console.log(`\nFound ${totals.found} of ${totals.words} words. In place: ${totals.near} of the ${totals.shared} that both have.`);
-console.log(`Size against the plot's: ${(total(0) / total(1)).toFixed(2)} in total, ${median(sizes.map(([ours, theirs]) => ours / theirs)).toFixed(2)} in the median.`);
+console.log(
+  `\nFound ${totals.found} of ${totals.words} words. In place: ${totals.near} of the ${totals.shared} that both have.`,
+);
+console.log(
+  `Size against the plot's: ${(total(0) / total(1)).toFixed(2)} in total, ${median(sizes.map(([ours, theirs]) => ours / theirs)).toFixed(2)} in the median.`,
+);

@@ -16,7 +16,11 @@ export class Card {
     const [size, remark, time] = ['size', 'remark', 'time'].map((className) => element('span', { className }));
     const picture = element('span', { className: 'picture' }, this.thumbnail, this.failure);
     const name = element('span', { className: 'name' }, file.name);
-    this.root = element('li', {}, element('button', { className: 'card', title: path, onclick: onOpen }, picture, name, size, remark, time));
+    this.root = element(
+      'li',
+      {},
+      element('button', { className: 'card', title: path, onclick: onOpen }, picture, name, size, remark, time),
+    );
     this.thumbnail.src = file;
     this.thumbnail.addEventListener('load', (event) => {
       const { warnings, milliseconds } = (event as CustomEvent<{ warnings: Warning[]; milliseconds: number }>).detail;

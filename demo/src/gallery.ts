@@ -45,7 +45,12 @@ export class Gallery {
   private cardFor(path: string): Card {
     this.cards.get(path)?.root.remove();
     const file = this.files[path];
-    const card = new Card(path, file, () => this.onOpen(file, { files: this.files }, chosenIn(this.ground)), () => this.sumUp());
+    const card = new Card(
+      path,
+      file,
+      () => this.onOpen(file, { files: this.files }, chosenIn(this.ground)),
+      () => this.sumUp(),
+    );
     this.cards.set(path, card);
     return card;
   }
@@ -55,7 +60,8 @@ export class Gallery {
     // Handing a large folder to every job would take long, so a drawing gets another only when it asks.
     const all = Object.entries(this.files);
     const files = Object.fromEntries(all.filter(([path]) => COMPANION.test(path)));
-    const loadFile = ({ name }: FileRequest): File | undefined => all.find(([path]) => stemOf(path) === stemOf(name))?.[1];
+    const loadFile = ({ name }: FileRequest): File | undefined =>
+      all.find(([path]) => stemOf(path) === stemOf(name))?.[1];
     for (const card of cards) card.draw({ files, loadFile, background });
     Object.assign(byId('tally'), { ariaBusy: 'true', textContent: 'Drawing…' });
     // Laying out new cards is a task of its own.
@@ -68,7 +74,11 @@ export class Gallery {
     const isOnScreen = ({ top, bottom }: DOMRect): boolean => top < innerHeight && bottom > 0;
     if (cards.some(({ state, root }) => state === 'waiting' && isOnScreen(root.getBoundingClientRect()))) return;
     const failed = cards.filter(({ state }) => state === 'failed').length;
-    const parts = [counted(cards.length - failed, 'drawing'), failed && `${failed} failed`, this.leftOut && `${counted(this.leftOut, 'other file')} left out`];
+    const parts = [
+      counted(cards.length - failed, 'drawing'),
+      failed && `${failed} failed`,
+      this.leftOut && `${counted(this.leftOut, 'other file')} left out`,
+    ];
     Object.assign(byId('tally'), { ariaBusy: 'false', textContent: parts.filter(Boolean).join(' · ') });
   }
 }

@@ -19,7 +19,11 @@ export function view(file: File, options: OpenOptions, background: string): void
 
 viewer.addEventListener('load', () => {
   const { format, release, units } = viewer.info!;
-  const facts = [`${format.toUpperCase()} ${release}`, ...(units === 'none' ? [] : [units]), fileSize((viewer.src as File).size)];
+  const facts = [
+    `${format.toUpperCase()} ${release}`,
+    ...(units === 'none' ? [] : [units]),
+    fileSize((viewer.src as File).size),
+  ];
   byId('facts').textContent = facts.join(' · ');
 });
 byId('back').onclick = () => dialog.close();

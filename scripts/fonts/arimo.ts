@@ -49,7 +49,12 @@ const PLAIN_ONE = {
 };
 
 /** Where Arimo has its descenders, baseline, x-height and ascenders, and where Arial has them beside equal capitals. */
-const LEVELS = [[-425, -392], [0, 0], [1082, 1020], [1484, 1409]];
+const LEVELS = [
+  [-425, -392],
+  [0, 0],
+  [1082, 1020],
+  [1484, 1409],
+];
 /** Arial's tails are shorter by these factors. */
 const TAILS: Readonly<Record<string, number>> = { Q: 0.3, Д: 0.8, д: 0.8 };
 const BRACKET_HEIGHT = 0.966;

@@ -78,7 +78,11 @@ function ownLetters(corners: Corners, changes: Skeletons = {}): Letters {
   const skeletons = { ...SKELETONS, ...changes };
   return Object.fromEntries(
     Object.keys(SKELETONS).map((key) => {
-      const strokes = strokesOf(key, skeletons, key in MATHEMATICS || key in DRAFTING || key in HEBREW ? ROUND : corners);
+      const strokes = strokesOf(
+        key,
+        skeletons,
+        key in MATHEMATICS || key in DRAFTING || key in HEBREW ? ROUND : corners,
+      );
       return [key, scaled(strokes, ABOVE / SKELETON_HEIGHT)];
     }),
   );

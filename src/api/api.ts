@@ -43,7 +43,10 @@ export interface RenderStream extends ReadableStream<Uint8Array> {
   readonly page: Promise<PageInfo>;
 }
 
-type ViewOptions = Pick<PlotOptions, 'view' | 'shade' | 'layers' | 'layersOn' | 'layersOff' | 'hideLayers' | 'select'> & { layout?: string };
+type ViewOptions = Pick<
+  PlotOptions,
+  'view' | 'shade' | 'layers' | 'layersOn' | 'layersOff' | 'hideLayers' | 'select'
+> & { layout?: string };
 
 /** A drawing that has been read once, to be rendered any number of times. */
 export interface OpenDrawing {
@@ -166,7 +169,10 @@ export async function openWith(
       const { settings, controls } = readPlotOptions(plotOptions, false);
       return startJob(document, settings, controls);
     });
-  const ask = async <T>(view: object, call: (home: Lane, clock: Clock, id: number, settings: Settings) => Promise<T>): Promise<T> => {
+  const ask = async <T>(
+    view: object,
+    call: (home: Lane, clock: Clock, id: number, settings: Settings) => Promise<T>,
+  ): Promise<T> => {
     const [{ settings }, clock] = [readPlotOptions(view, false), document.clock()];
     return document.atHome(clock, (home, id) => call(home, clock, id, settings));
   };
@@ -179,12 +185,14 @@ export async function openWith(
       stream: (plotOptions = {}) => toStream(start(plotOptions)),
       extractText: async (textOptions = {}) =>
         (await import('./extract-text.js')).extractTextFrom(document, textOptions),
-      findFrames: ({ frames } = {}) => ask({ frames }, (home, limit, id, settings) => home.call(limit, 'frames', id, settings)),
+      findFrames: ({ frames } = {}) =>
+        ask({ frames }, (home, limit, id, settings) => home.call(limit, 'frames', id, settings)),
       async pick({ x, y, radius }, view = {}) {
         if (!Number.isFinite(x + y + radius) || radius <= 0) throw invalid('a pick needs x, y and a radius above 0');
         return ask(view, (home, limit, id, settings) => home.call(limit, 'pick', id, settings, x, y, radius));
       },
-      locate: (handle, view = {}) => ask(view, (home, limit, id, settings) => home.call(limit, 'locate', id, settings, String(handle))),
+      locate: (handle, view = {}) =>
+        ask(view, (home, limit, id, settings) => home.call(limit, 'locate', id, settings, String(handle))),
       close: async () => document.close(),
     };
   } catch (error) {

@@ -71,7 +71,9 @@ export class Document {
   async supply(warnings: readonly Warning[]): Promise<boolean> {
     const { loadFile, id } = this;
     if (!loadFile || warnings.length === 0) return false;
-    const files = await (await (this.supplier ??= import('./on-demand.js').then((module) => new module.Supplier(loadFile)))).filesFor(warnings);
+    const files = await (
+      await (this.supplier ??= import('./on-demand.js').then((module) => new module.Supplier(loadFile)))
+    ).filesFor(warnings);
     if (Object.keys(files).every((name) => this.settings.files?.[name] === files[name])) return id !== this.id;
     const { home, id: last } = this;
     this.earlier.push(() => home?.lane.close(last));

@@ -83,7 +83,11 @@ export async function startJob(
       ...(texts && { texts }),
     };
   });
-  const isNamed = plans.length === 1 && !settings.byLayer && /^(sheets|frames)$/i.test(plans[0].view) && plans[0].view.toLowerCase() === settings.layout?.toLowerCase();
+  const isNamed =
+    plans.length === 1 &&
+    !settings.byLayer &&
+    /^(sheets|frames)$/i.test(plans[0].view) &&
+    plans[0].view.toLowerCase() === settings.layout?.toLowerCase();
   const page = all && !isNamed ? { ...pages[0], warnings: mergedWarnings(pages), pages } : pages[0];
   if (settings.strict && page.warnings.length > 0) throw strictError(page.warnings);
 

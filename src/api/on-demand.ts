@@ -12,7 +12,7 @@ function requestFor({ code, subject }: Warning): FileRequest | undefined {
   if (code === 'missing-font') return { kind: 'font', name: subject };
   if (code === 'missing-xref' && !subject.includes(': ')) return { kind: 'xref', name: subject };
   if (code === 'missing-image') return { kind: 'image', name: subject };
-  if (code === 'missing-underlay') return { kind: 'underlay', name: subject };
+  if (code === 'missing-underlay' && !subject.includes(': ')) return { kind: 'underlay', name: subject };
   const table = code === 'missing-plot-style' && /^(.*) was not found$/.exec(subject);
   return table ? { kind: 'plot-style', name: table[1] } : undefined;
 }
@@ -31,18 +31,22 @@ export class Supplier {
 
   /** The files that have come for these warnings. Each is asked for once. */
   async filesFor(warnings: readonly Warning[]): Promise<Record<string, Uint8Array>> {
-    const answers = warnings.flatMap((warning) => requestFor(warning) ?? []).map((request) => {
-      const key = `${request.kind} ${request.name}`;
-      if (!this.answers.has(key) && this.answers.size < MAX_REQUESTS) this.answers.set(key, this.ask(request));
-      return this.answers.get(key);
-    });
+    const answers = warnings
+      .flatMap((warning) => requestFor(warning) ?? [])
+      .map((request) => {
+        const key = `${request.kind} ${request.name}`;
+        if (!this.answers.has(key) && this.answers.size < MAX_REQUESTS) this.answers.set(key, this.ask(request));
+        return this.answers.get(key);
+      });
     return Object.fromEntries((await Promise.all(answers)).filter((answer) => answer !== undefined));
   }
 
   private async ask(request: FileRequest): Promise<[string, Uint8Array] | undefined> {
     const file = await this.loadFile({ ...request });
     if (!file) return undefined;
-    const bytes = ArrayBuffer.isView(file) ? file : new Uint8Array(file instanceof Blob ? await file.arrayBuffer() : file);
+    const bytes = ArrayBuffer.isView(file)
+      ? file
+      : new Uint8Array(file instanceof Blob ? await file.arrayBuffer() : file);
     return [fileNameOf(request, bytes), bytes];
   }
 }

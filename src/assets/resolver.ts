@@ -98,7 +98,10 @@ export function memoryResolver(files: Readonly<Record<string, Uint8Array | Blob>
         .map(({ name, bytes }) => resourceOf(name, bytes)),
     findFamily(family, bold, italic) {
       faces ??= entries.flatMap(({ name, bytes }) => {
-        const names = bytes instanceof Blob ? namesInBlobs.get(bytes) : readFaceNames((start, length) => bytes.subarray(start, start + length));
+        const names =
+          bytes instanceof Blob
+            ? namesInBlobs.get(bytes)
+            : readFaceNames((start, length) => bytes.subarray(start, start + length));
         return (names ?? []).map((face) => ({ ...face, name, bytes }));
       });
       const face = nearestFace(faces, family, bold, italic);

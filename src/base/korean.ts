@@ -25,7 +25,8 @@ export function koreanDecoder(decodeEucKr: (bytes: Uint8Array) => string): (byte
     let text = '';
     let start = 0;
     for (let at = 0; at + 1 < bytes.length; at += bytes[at] > 0x80 && bytes[at + 1] > 0x40 ? 2 : 1) {
-      const letter = bytes[at] > 0x80 && (further ??= furtherSyllables(decodeEucKr)).get((bytes[at] << 8) | bytes[at + 1]);
+      const letter =
+        bytes[at] > 0x80 && (further ??= furtherSyllables(decodeEucKr)).get((bytes[at] << 8) | bytes[at + 1]);
       if (!letter) continue;
       text += decodeEucKr(bytes.subarray(start, at)) + letter;
       start = at + 2;

@@ -31,7 +31,8 @@ const MESSAGES = {
   'missing-shape': (subject: string) => `left out shape ${subject}, which was not found`,
   'missing-underlay': (subject: string) => `left out the underlay ${subject}`,
   'missing-xref': (subject: string) => `left out the external reference ${subject}`,
-  'more-drawings': (subject: string) => `drew only the first of the archive's ${subject}; the layout "all" has them all, and entry picks one`,
+  'more-drawings': (subject: string) =>
+    `drew only the first of the archive's ${subject}; the layout "all" has them all, and entry picks one`,
   'more-pages': (subject: string) => `drew only the first of the plot's ${subject}; the layout "all" has them all`,
   'no-frames': (subject: string) => `found no sheet borders in ${subject}; drew it as one page`,
   'reduced-image': (subject: string) => `${subject} is too large to hold; drew it at a lower resolution`,

@@ -46,7 +46,11 @@ function isEncrypted(archive: Uint8Array): boolean {
   return archive[0] === 0x50 && (archive[6] & ENCRYPTED) !== 0;
 }
 
-function walk(archive: Uint8Array, fault: string, filter: (entry: UnzipFileInfo) => boolean): Record<string, Uint8Array> {
+function walk(
+  archive: Uint8Array,
+  fault: string,
+  filter: (entry: UnzipFileInfo) => boolean,
+): Record<string, Uint8Array> {
   try {
     return unzipSync(archive, { filter });
   } catch (cause) {

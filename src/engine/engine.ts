@@ -88,13 +88,19 @@ export class Engine {
   async planAll(id: number, settings: Settings): Promise<Plan[]> {
     const { pagesOf } = await import('./pages.js');
     const plans: Plan[] = [];
-    for (const page of await pagesOf(this.opened(id).source, (view) => this.compose(id, view), settings)) plans.push(await this.plan(id, page));
+    for (const page of await pagesOf(this.opened(id).source, (view) => this.compose(id, view), settings))
+      plans.push(await this.plan(id, page));
     return plans;
   }
 
   async pick(id: number, settings: Settings, x: number, y: number, radius: number): Promise<Picked> {
     const { scene, texts } = await this.compose(id, settings, { everyOwner: true });
-    return (await import('../pick/pick.js')).pick(scene, texts, { x, y, radius, hiddenLayers: settings.hideLayers ?? [] });
+    return (await import('../pick/pick.js')).pick(scene, texts, {
+      x,
+      y,
+      radius,
+      hiddenLayers: settings.hideLayers ?? [],
+    });
   }
 
   async locate(id: number, settings: Settings, handle: string): Promise<Bounds[]> {
@@ -122,8 +128,11 @@ export class Engine {
     const scene = await this.scene(id, sceneId);
     await prepareFor(scene);
     if (plot.whole) return [await (await import('../output/whole.js')).encodeWhole(scene, plot, plot.whole)];
-    const bands = plot.packing ? (await import('../output/pack.js')).packBands(scene, plot, plot.packing, first, end) : Array.from({ length: end - first }, (_, i) => plotBand(scene, plot, first + i));
-    if (first === 0 && plot.hasTextLayer && scene.characters?.size) bands[0] = { ...bands[0], textLayer: (await import('../output/pdf/content.js')).pdfTextLayer(scene, plot) };
+    const bands = plot.packing
+      ? (await import('../output/pack.js')).packBands(scene, plot, plot.packing, first, end)
+      : Array.from({ length: end - first }, (_, i) => plotBand(scene, plot, first + i));
+    if (first === 0 && plot.hasTextLayer && scene.characters?.size)
+      bands[0] = { ...bands[0], textLayer: (await import('../output/pdf/content.js')).pdfTextLayer(scene, plot) };
     return bands;
   }
 
@@ -148,11 +157,20 @@ export class Engine {
   private async planScene(id: number, settings: Settings): Promise<PagePlan & { isPlain: boolean }> {
     const composition = await this.compose(id, settings);
     await prepareFor(composition.scene);
-    const plan = await planPage(composition, settings, { ...this.opened(id), ...composition.origin, readFile: this.host.readFile });
+    const plan = await planPage(composition, settings, {
+      ...this.opened(id),
+      ...composition.origin,
+      readFile: this.host.readFile,
+    });
     const { source, warnings } = this.opened(id);
-    const named = [settings.layers, settings.layersOn, settings.layersOff, settings.hideLayers].flatMap((names) => names ?? []);
+    const named = [settings.layers, settings.layersOn, settings.layersOff, settings.hideLayers].flatMap(
+      (names) => names ?? [],
+    );
     plan.warnings.push(...warnings);
-    if (named.length > 0) plan.warnings.push(...(await (await import('./unknown-layers.js')).unknownLayers(named, source, composition.scene)));
+    if (named.length > 0)
+      plan.warnings.push(
+        ...(await (await import('./unknown-layers.js')).unknownLayers(named, source, composition.scene)),
+      );
     if (!settings.textBoxes)
       return { ...plan, isPlain: plan.scene === composition.scene && !hasRules(settings) && !composition.isInSpace };
     const { textBoxes } = await import('../text/boxes.js');

@@ -11,7 +11,11 @@ import { layersOf } from '../scene/layers.js';
 type Compose = (settings: Settings) => Promise<Composition>;
 
 /** The settings of each. Empty layouts are left out, unless they are asked for by name. */
-export async function pagesOf(source: Source, compose: Compose, { layouts, ...settings }: Settings): Promise<Settings[]> {
+export async function pagesOf(
+  source: Source,
+  compose: Compose,
+  { layouts, ...settings }: Settings,
+): Promise<Settings[]> {
   const pages: Settings[] = [];
   const names = source.layouts();
   for (const layout of layouts ?? [settings.layout]) {
@@ -26,13 +30,15 @@ export async function pagesOf(source: Source, compose: Compose, { layouts, ...se
         const { extents, isPlot } = await compose(page);
         if (extents && (word === 'all' || name !== 'model' || isPlot)) shown.push(page);
       }
-      if (shown.length === 0 && word === 'sheets') throw new WhiteprintError('nothing-to-draw', 'nothing to draw: no layout beside the model has anything');
+      if (shown.length === 0 && word === 'sheets')
+        throw new WhiteprintError('nothing-to-draw', 'nothing to draw: no layout beside the model has anything');
       pages.push(...(shown.length > 0 ? shown : [{ ...settings, layout: 'model' }]));
     }
   }
   if (settings.byLayer !== 'pages') return pages;
   const layerPages: Settings[] = [];
-  for (const page of pages) for (const layer of layersOf((await compose(page)).scene)) layerPages.push({ ...page, layer });
+  for (const page of pages)
+    for (const layer of layersOf((await compose(page)).scene)) layerPages.push({ ...page, layer });
   return layerPages.length > 0 ? layerPages : pages.slice(0, 1);
 }
 
@@ -51,5 +57,10 @@ async function framePages(compose: Compose, given: Settings): Promise<Settings[]
     return [{ ...settings, configWarnings: [...(settings.configWarnings ?? []), ...warnings.list()] }];
   }
   const needsPaper = isOnPaper(settings) && !settings.paper && !settings.scale;
-  return frames.map((frame) => ({ ...settings, frame, window: frame.window, ...(needsPaper && { paper: parsePaper(frame.paper) }) }));
+  return frames.map((frame) => ({
+    ...settings,
+    frame,
+    window: frame.window,
+    ...(needsPaper && { paper: parsePaper(frame.paper) }),
+  }));
 }

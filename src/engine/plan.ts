@@ -54,7 +54,10 @@ export interface Files {
 export async function planPage(composition: Composition, given: Settings, files: Files): Promise<PagePlan> {
   let settings = { ...given, window: given.window ?? composition.window };
   const warnings = new Warnings();
-  warnings.addAll([...(given.configWarnings ?? []), ...warningsOfPage(composition, settings.frame?.rotation ? undefined : settings.window)]);
+  warnings.addAll([
+    ...(given.configWarnings ?? []),
+    ...warningsOfPage(composition, settings.frame?.rotation ? undefined : settings.window),
+  ]);
   const extents = composition.extents
     ? framedExtents(composition, composition.extents, settings, warnings)
     : settings.window;
@@ -100,7 +103,8 @@ export async function planPage(composition: Composition, given: Settings, files:
       new Warnings(),
     );
   }
-  if (plot.hasPictures && FORMATS[settings.format].onlyLines) warnings.add('unsupported-feature', `pictures and shading in ${settings.format}`);
+  if (plot.hasPictures && FORMATS[settings.format].onlyLines)
+    warnings.add('unsupported-feature', `pictures and shading in ${settings.format}`);
   plot = withEncoding(plot, settings, input.sheet?.unitSize ?? unitSize);
   if (settings.roomLayer) {
     const found = await input.findRooms?.(plot.page.transform, settings, warnings);
@@ -112,7 +116,10 @@ export async function planPage(composition: Composition, given: Settings, files:
 
 /** A frame's window lies along its own axes. */
 function turned(plot: Plot, degrees: number): Plot {
-  const turn = (page: Page): Page => ({ ...page, transform: multiply(page.transform, placement(0, 0, -degrees * RADIANS_PER_DEGREE, 1)) });
+  const turn = (page: Page): Page => ({
+    ...page,
+    transform: multiply(page.transform, placement(0, 0, -degrees * RADIANS_PER_DEGREE, 1)),
+  });
   return { ...plot, page: turn(plot.page), square: plot.square && turn(plot.square) };
 }
 

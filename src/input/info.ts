@@ -3,7 +3,22 @@ import type { Bounds } from '../base/geometry/bounds.js';
 import type { Warning } from '../base/warnings.js';
 
 export interface DrawingInfo {
-  format: 'dxf' | 'binary-dxf' | 'dwg' | 'dwf' | 'dwfx' | 'dgn' | 'hpgl' | 'sketch' | 'shx' | 'shp' | 'lin' | 'pat' | 'gdl' | 'sym' | 'mlc';
+  format:
+    | 'dxf'
+    | 'binary-dxf'
+    | 'dwg'
+    | 'dwf'
+    | 'dwfx'
+    | 'dgn'
+    | 'hpgl'
+    | 'sketch'
+    | 'shx'
+    | 'shp'
+    | 'lin'
+    | 'pat'
+    | 'gdl'
+    | 'sym'
+    | 'mlc';
   /** Such as `AC1015`; empty if the file does not say. */
   version: string;
   /** Such as `2000`; empty if the version is not a known one. */

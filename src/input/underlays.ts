@@ -17,7 +17,12 @@ export interface Underlaid {
 const INCHES: Matrix = [1 / 25.4, 0, 0, 1 / 25.4, 0, 0];
 
 /** `sheet` is a name or a number. */
-export async function loadUnderlay(file: Resource, sheet: string, isMonochrome: boolean, host: Resources): Promise<Underlaid> {
+export async function loadUnderlay(
+  file: Resource,
+  sheet: string,
+  isMonochrome: boolean,
+  host: Resources,
+): Promise<Underlaid> {
   checkInputSize(host.limits, file.size, `the underlay ${file.name}`);
   const bytes = await file.read();
   if (String.fromCharCode(...bytes.subarray(0, 1024)).includes('%PDF-')) {

@@ -47,8 +47,14 @@ class Shaper {
       throw new RangeError('HarfBuzz gave up');
     };
     const grow = (size: number): number => this.hb.memory.grow(Math.ceil(((size >>> 0) - this.size) / 65536) + 16);
-    const env = { _abort_js: abort, _emscripten_runtime_keepalive_clear: abort, _setitimer_js: abort, emscripten_resize_heap: grow };
-    this.hb = new WebAssembly.Instance(module, { env, wasi_snapshot_preview1: { proc_exit: abort } }).exports as Exports;
+    const env = {
+      _abort_js: abort,
+      _emscripten_runtime_keepalive_clear: abort,
+      _setitimer_js: abort,
+      emscripten_resize_heap: grow,
+    };
+    this.hb = new WebAssembly.Instance(module, { env, wasi_snapshot_preview1: { proc_exit: abort } })
+      .exports as Exports;
     this.hb.__wasm_call_ctors();
   }
 
@@ -68,7 +74,10 @@ class Shaper {
     hb.hb_buffer_add_utf8(buffer, text, bytes.length, 0, bytes.length);
     hb.hb_buffer_guess_segment_properties(buffer);
     hb.hb_shape(this.fonts.get(font)!, buffer, 0, 0);
-    const [infos, positions] = [hb.hb_buffer_get_glyph_infos(buffer, 0) / 4, hb.hb_buffer_get_glyph_positions(buffer, 0) / 4];
+    const [infos, positions] = [
+      hb.hb_buffer_get_glyph_infos(buffer, 0) / 4,
+      hb.hb_buffer_get_glyph_positions(buffer, 0) / 4,
+    ];
     const words = new Int32Array(hb.memory.buffer);
     const glyphs = Array.from({ length: hb.hb_buffer_get_length(buffer) }, (_, i) => {
       const at = positions + RECORD_WORDS * i;

@@ -12,7 +12,12 @@ const KEPT_PIXELS = 1 << 23;
 let kept: Encoder | undefined;
 
 /** Lossless without a `quality`. */
-export async function encodeWebp(rgba: Uint8Array, width: number, height: number, quality?: number): Promise<Uint8Array> {
+export async function encodeWebp(
+  rgba: Uint8Array,
+  width: number,
+  height: number,
+  quality?: number,
+): Promise<Uint8Array> {
   const encoder: Encoder = kept ?? (await createEncoder({ wasmBinary: decodeBase64(wasm), noInitialRun: true }));
   kept = undefined;
   // Sharp YUV keeps thin coloured lines from fading.

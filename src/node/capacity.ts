@@ -15,7 +15,12 @@ function wordsOf(path: string): string[] {
 
 /** `root` is where the control groups are mounted, in version 2 or 1. `memory` is the limit in bytes, or 0. */
 export function usableCores(root = '/sys/fs/cgroup', memory = process.constrainedMemory?.() ?? 0): number {
-  const [quota, period] = ['cpu.max', 'cpu/cpu.cfs_quota_us', 'cpu/cpu.cfs_period_us'].flatMap((file) => wordsOf(`${root}/${file}`));
-  const limits = [Math.ceil(Number(quota) / Number(period)), memory > 0 ? Math.max(1, Math.floor(memory / WORKER_BYTES)) : 0];
+  const [quota, period] = ['cpu.max', 'cpu/cpu.cfs_quota_us', 'cpu/cpu.cfs_period_us'].flatMap((file) =>
+    wordsOf(`${root}/${file}`),
+  );
+  const limits = [
+    Math.ceil(Number(quota) / Number(period)),
+    memory > 0 ? Math.max(1, Math.floor(memory / WORKER_BYTES)) : 0,
+  ];
   return Math.min(availableParallelism(), ...limits.filter((limit) => limit > 0));
 }

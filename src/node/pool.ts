@@ -39,7 +39,8 @@ function poolOf(spawn: Spawn): Pool {
     },
     // A program that is bundled into one file has no worker's script beside it.
     get spawn() {
-      return (hasScript ??= import.meta.url?.startsWith('file:') && existsSync(script())) ? spawn : undefined;
+      hasScript ??= import.meta.url?.startsWith('file:') && existsSync(script());
+      return hasScript ? spawn : undefined;
     },
     async createEngine() {
       const [{ Engine }, { nodeHost }] = await Promise.all([import('../engine/engine.js'), import('./host.js')]);

@@ -50,12 +50,14 @@ export const VIEW_OPTIONS = {
   },
   layout: {
     expects: "model, all, sheets, frames or a layout's name",
-    read: (value) => ([value].flat().length > 0 && [value].flat().every((name) => name && typeof name === 'string') ? ([value].flat() as string[]) : undefined),
+    read: (value) =>
+      [value].flat().length > 0 && [value].flat().every((name) => name && typeof name === 'string')
+        ? ([value].flat() as string[])
+        : undefined,
     flag: ['NAME', "model, all, sheets, frames or a layout's name (default: the one last saved); may repeat"],
     repeats: true,
   },
-  frames: { ...RULE_OPTIONS.select, flag: ['SELECTOR', "what the borders are, for the layout frames: 'Block.A3*'"],
-  },
+  frames: { ...RULE_OPTIONS.select, flag: ['SELECTOR', "what the borders are, for the layout frames: 'Block.A3*'"] },
   view: {
     ...fromText("a view's name", String),
     flag: ['NAME', 'a named view, saved, iso, top, front, right, sw...'],
@@ -151,7 +153,10 @@ export const OPEN_OPTIONS = {
     flag: ['NAME', "the code page of an old file, if its header's is wrong"],
   },
   assets: { ...fromText('a URL', String), path: true },
-  entry: { ...fromText('the name of a file in the archive', String), flag: ['NAME', 'the drawing to take from a ZIP archive'] },
+  entry: {
+    ...fromText('the name of a file in the archive', String),
+    flag: ['NAME', 'the drawing to take from a ZIP archive'],
+  },
   workers: { ...wholeNumber(0), flag: ['N', 'the most workers to use; 0 runs inline'] },
   ...OPEN_LIMITS,
   signal: SIGNAL,

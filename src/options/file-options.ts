@@ -22,7 +22,10 @@ export const FILE_OPTIONS = {
   palette: { ...SWITCH, flag: ['', 'PNG, TIFF, BMP, Sun, XWD: 256 colours'] },
   quality: { ...numberFrom(1, 100), flag: ['N', 'JPEG (default 90), WebP (default lossless): 1 to 100'] },
   userPassword: { ...fromText('text', String), flag: ['TEXT', 'PDF: the password that opens it'] },
-  ownerPassword: { ...fromText('text', String), flag: ['TEXT', 'PDF: without this password it can only be read and printed'] },
+  ownerPassword: {
+    ...fromText('text', String),
+    flag: ['TEXT', 'PDF: without this password it can only be read and printed'],
+  },
   raster: { ...SWITCH, flag: ['', 'PDF: pixels, not vectors'] },
   byteOrder: { ...oneOf(['little', 'big']), flag: ['NAME', 'TIFF: little (default) or big'] },
   rowsPerStrip: { ...wholeNumber(1), flag: ['N', 'TIFF: many strips, not one'] },

@@ -8,11 +8,17 @@ const MAX_ASPECT = 8;
 const MAX_STAMP = 500;
 
 const INCHES = String.raw`(?:(\d+)[ -])?(\d*\.?\d+)(?:/(\d+))?`;
-const FEET_AND_INCHES = new RegExp(String.raw`^(?:(\d*\.?\d+) ?(?:'|ft|foot|feet) ?-? ?)?(?:${INCHES} ?(?:"|in|inch|inches)?)?$`);
+const FEET_AND_INCHES = new RegExp(
+  String.raw`^(?:(\d*\.?\d+) ?(?:'|ft|foot|feet) ?-? ?)?(?:${INCHES} ?(?:"|in|inch|inches)?)?$`,
+);
 
 /** Millimetres of `1 1/2"`, `1'-0"`, `20 ft` or `5 m`. A bare number is inches. */
 function lengthOf(typed: string): number {
-  const text = typed.trim().toLowerCase().replace(/''|[“”″]/g, '"').replace(/[‘’′]/g, "'");
+  const text = typed
+    .trim()
+    .toLowerCase()
+    .replace(/''|[“”″]/g, '"')
+    .replace(/[‘’′]/g, "'");
   const metric = /^([\d.]+) ?(mm|cm|m|km|yd|mi)$/.exec(text);
   if (metric) return Number(metric[1]) * UNIT_SIZES[metric[2] as keyof typeof UNIT_SIZES];
   const [, feet = 0, whole = 0, part = 0, parts = 1] = FEET_AND_INCHES.exec(text) ?? [];
@@ -21,7 +27,9 @@ function lengthOf(typed: string): number {
 
 function parseScale(text: string): number | 'fit' | undefined {
   if (text.toLowerCase() === 'fit') return 'fit';
-  const [paper, drawing, ...rest] = text.includes('=') ? text.split('=').map(lengthOf) : text.split(/[:/]/).map(toNumber);
+  const [paper, drawing, ...rest] = text.includes('=')
+    ? text.split('=').map(lengthOf)
+    : text.split(/[:/]/).map(toNumber);
   const scale = paper / drawing;
   return rest.length === 0 && paper > 0 && scale > 0 && scale < Infinity ? scale : undefined;
 }
@@ -50,7 +58,10 @@ export const PAGE_OPTIONS = {
     read: readDpi,
     flag: ['N', 'dots per inch (default 300 on paper), or 204x196'],
   },
-  scale: { ...fromText(`fit, or a ratio such as 1:100 or 1/4"=1'`, parseScale), flag: ['RATIO', `fit (default), 1:100 or 1/4"=1ft`] },
+  scale: {
+    ...fromText(`fit, or a ratio such as 1:100 or 1/4"=1'`, parseScale),
+    flag: ['RATIO', `fit (default), 1:100 or 1/4"=1ft`],
+  },
   shrink: { ...SWITCH, flag: ['', 'keep the scale, or 1:1, unless the paper is too small'] },
   units: {
     ...oneOf(Object.keys(UNIT_SIZES) as (keyof typeof UNIT_SIZES)[], { inches: 'in', feet: 'ft' }),

@@ -85,11 +85,14 @@ export function readOpenOptions(options: object, mixed: boolean): { settings: Op
 
 /** `mixed` allows the options for opening beside them. */
 export function readPlotOptions(options: object, mixed: boolean): { settings: Settings; controls: Controls } {
-  const { signal, onProgress, noLineweights, dpi, layout: layouts = [], ...values } = readOptions(
-    options,
-    PLOT_OPTIONS,
-    mixed ? OPEN_OPTIONS : {},
-  );
+  const {
+    signal,
+    onProgress,
+    noLineweights,
+    dpi,
+    layout: layouts = [],
+    ...values
+  } = readOptions(options, PLOT_OPTIONS, mixed ? OPEN_OPTIONS : {});
   const sized =
     values.size ??
     values.width ??

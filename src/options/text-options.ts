@@ -81,7 +81,10 @@ export const TEXT_OPTIONS = {
     read: readColumns,
     flag: ['A,B', 'what to give of each text: text,layer,x,y'],
   },
-  layout: { ...fromText("model, all or a layout's name", String), flag: ['NAME', "all (default), model or a layout's name"] },
+  layout: {
+    ...fromText("model, all or a layout's name", String),
+    flag: ['NAME', "all (default), model or a layout's name"],
+  },
   window: { ...VIEW_OPTIONS.window, flag: ['X0,Y0,X1,Y1', 'only text that reaches into this, in drawing units'] },
   select: { ...RULE_OPTIONS.select, flag: ['SELECTOR', "only this: 'Attribute, Block.TITLE*'"] },
   layers: { ...RULE_OPTIONS.layers, flag: ['A,B', 'only these layers; * ? and # are wildcards'] },

@@ -28,15 +28,22 @@ export function dwfWriters(): Writers {
       const paper = `<Paper units="mm" width="${page.width * pixel}" height="${page.height * pixel}" color="${surface.paper.slice(0, 3).join(' ')}"/>`;
       const resources = `<Resources><GraphicResource ${graphics} objectId="${idOf(2 * index + 2)}" transform="${unit} 0 0 0 0 ${unit} 0 0 0 0 1 0 0 0 0 1"/></Resources>`;
       files[`${folder}\\sheet.w2d`] = bytes;
-      files[`${folder}\\descriptor.xml`] = utf8(`<Page xmlns="DWF-ePlot:1.1" version="1.1" name="${title}" plotOrder="${index + 1}" objectId="${idOf(2 * index + 1)}">${paper}${resources}</Page>`);
-      sections.push(`<Section type="${EPLOT}" name="${folder}" title="${title}"><Source provider="whiteprint" href="${title}"/><Toc><Resource ${graphics}/><Resource role="descriptor" mime="text/xml" href="${folder}\\descriptor.xml"/></Toc></Section>`);
+      files[`${folder}\\descriptor.xml`] = utf8(
+        `<Page xmlns="DWF-ePlot:1.1" version="1.1" name="${title}" plotOrder="${index + 1}" objectId="${idOf(2 * index + 1)}">${paper}${resources}</Page>`,
+      );
+      sections.push(
+        `<Section type="${EPLOT}" name="${folder}" title="${title}"><Source provider="whiteprint" href="${title}"/><Toc><Resource ${graphics}/><Resource role="descriptor" mime="text/xml" href="${folder}\\descriptor.xml"/></Toc></Section>`,
+      );
       return [];
     },
     finish() {
       if (index + 1 < count) return [];
       const interfaces = `<Interfaces><Interface objectId="${EPLOT_INTERFACE}" name="ePlot" href="http://www.autodesk.com/viewers"/></Interfaces>`;
       const manifest = `<Manifest xmlns="DWF-Manifest:6.0" version="6.0" objectId="${idOf(0)}">${interfaces}<Sections>${sections.join('')}</Sections></Manifest>`;
-      return [utf8(HEADER), shifted(zipSync({ 'manifest.xml': utf8(manifest), ...files }, { mtime: new Date(2000, 0) }))];
+      return [
+        utf8(HEADER),
+        shifted(zipSync({ 'manifest.xml': utf8(manifest), ...files }, { mtime: new Date(2000, 0) })),
+      ];
     },
   });
 }
@@ -46,7 +53,8 @@ function shifted(archive: Uint8Array): Uint8Array {
   const view = viewOf(archive);
   const shift = (at: number): void => view.setUint32(at, view.getUint32(at, true) + HEADER.length, true);
   const end = archive.length - END_BYTES;
-  for (let at = view.getUint32(end + 16, true); at < end; at += ENTRY_BYTES + view.getUint16(at + 28, true)) shift(at + 42);
+  for (let at = view.getUint32(end + 16, true); at < end; at += ENTRY_BYTES + view.getUint16(at + 28, true))
+    shift(at + 42);
   shift(end + 16);
   return archive;
 }

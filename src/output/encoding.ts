@@ -12,7 +12,13 @@ export function withEncoding(plot: Plot, settings: OutputSettings & PageSettings
   if (format === 'pdf' && settings.raster) plot = { ...plot, hasTextLayer: true };
   if (compression === 'g4' && !rowsPerStrip) return { ...plot, encoding: 'g4' };
   const surface = (pixels: number): Plot['surface'] => ({ ...plot.surface, format: pixels });
-  if (format === 'svg' || format === 'hpgl' || format === 'dwf' || format === 'iges' || (format === 'pdf' && !settings.raster)) {
+  if (
+    format === 'svg' ||
+    format === 'hpgl' ||
+    format === 'dwf' ||
+    format === 'iges' ||
+    (format === 'pdf' && !settings.raster)
+  ) {
     // Vectors have no use for whole pixels.
     const pens = color === 'mono' ? plot.pens.map((pen) => ({ ...pen, width: Math.max(1, pen.trueWidth) })) : plot.pens;
     return {
@@ -23,7 +29,8 @@ export function withEncoding(plot: Plot, settings: OutputSettings & PageSettings
       whole: { format, mono: color === 'mono', onPaper: isOnPaper(settings), metadata, unitSize },
     };
   }
-  if (format === 'jpeg' || format === 'webp') return { ...plot, surface: surface(RGBA), whole: { format, quality: settings.quality } };
+  if (format === 'jpeg' || format === 'webp')
+    return { ...plot, surface: surface(RGBA), whole: { format, quality: settings.quality } };
 
   const inColor = plot.surface.paper[3] === 0 ? RGBA : RGB;
   return {

@@ -54,7 +54,14 @@ const FAX = { container: 'header', colors: ['mono'], onPaper: true } as const;
 const LINES = { container: 'none', colors: ANY, onPaper: true, onlyLines: true } as const;
 
 const TABLE = {
-  png: { container: 'png', extensions: ['png'], mediaType: 'image/png', colors: ANY, takes: ['palette'], transparency: true },
+  png: {
+    container: 'png',
+    extensions: ['png'],
+    mediaType: 'image/png',
+    colors: ANY,
+    takes: ['palette'],
+    transparency: true,
+  },
   tiff: {
     container: 'tiff',
     extensions: ['tif', 'tiff'],
@@ -85,8 +92,21 @@ const TABLE = {
     takes: ['metadata', 'roomLayer', 'roomTextLayer', 'roomLink'],
     transparency: true,
   },
-  jpeg: { container: 'none', extensions: ['jpg', 'jpeg'], mediaType: 'image/jpeg', colors: ['color', 'gray'], takes: ['quality'] },
-  webp: { container: 'none', extensions: ['webp'], mediaType: 'image/webp', colors: ['color', 'gray'], takes: ['quality'], transparency: true },
+  jpeg: {
+    container: 'none',
+    extensions: ['jpg', 'jpeg'],
+    mediaType: 'image/jpeg',
+    colors: ['color', 'gray'],
+    takes: ['quality'],
+  },
+  webp: {
+    container: 'none',
+    extensions: ['webp'],
+    mediaType: 'image/webp',
+    colors: ['color', 'gray'],
+    takes: ['quality'],
+    transparency: true,
+  },
   gif: { container: 'none', extensions: ['gif'], mediaType: 'image/gif', colors: ANY },
   bmp: {
     container: 'header',

@@ -26,6 +26,7 @@ export function indexedPng(indices: Uint8Array, palette: readonly Rgba[], { widt
     chunk('pHYs', [...perMetre, ...perMetre, 1]),
     chunk('PLTE', colors),
   ];
-  for (let at = 0; at < data.length; at += CHUNK_BYTES) parts.push(chunk('IDAT', [...data.subarray(at, at + CHUNK_BYTES)]));
+  for (let at = 0; at < data.length; at += CHUNK_BYTES)
+    parts.push(chunk('IDAT', [...data.subarray(at, at + CHUNK_BYTES)]));
   return concatenate([...parts, chunk('IEND', [])].map((part) => Uint8Array.from(part)));
 }

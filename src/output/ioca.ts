@@ -16,16 +16,22 @@ const word = (value: number): number[] => [value >> 8, value & 255];
 export function iocaWriter(plot: Plot, strip: Pick<Writer, 'add' | 'finish'>): Writer {
   // Resolutions are in points to ten inches.
   const size = [...resolutionOf(plot.page).map((dpi) => Math.round(10 * dpi)), plot.page.width, plot.page.height];
-  if (size.some((value) => value > MOST)) throw new WhiteprintError('limit', `an IOCA image may have ${MOST} pixels along a side, and 3276 dpi`);
+  if (size.some((value) => value > MOST))
+    throw new WhiteprintError('limit', `an IOCA image may have ${MOST} pixels along a side, and 3276 dpi`);
   const asFields = (pieces: Uint8Array[]): Uint8Array[] =>
     pieces.flatMap((piece) =>
-      Array.from({ length: Math.ceil(piece.length / MOST) }, (_, i) => piece.subarray(i * MOST, (i + 1) * MOST)).flatMap((data) => [
-        Uint8Array.of(...IMAGE_DATA, ...word(data.length)),
-        data,
-      ]),
+      Array.from({ length: Math.ceil(piece.length / MOST) }, (_, i) =>
+        piece.subarray(i * MOST, (i + 1) * MOST),
+      ).flatMap((data) => [Uint8Array.of(...IMAGE_DATA, ...word(data.length)), data]),
     );
   const encoding = field(IMAGE_ENCODING, compressionOf(plot) === 'g4' ? G4 : UNCOMPRESSED, RIDIC);
-  const header = [field(BEGIN_SEGMENT), field(BEGIN_CONTENT, 0xff), field(IMAGE_SIZE, 0, ...size.flatMap(word)), encoding, field(IDE_SIZE, 1)];
+  const header = [
+    field(BEGIN_SEGMENT),
+    field(BEGIN_CONTENT, 0xff),
+    field(IMAGE_SIZE, 0, ...size.flatMap(word)),
+    encoding,
+    field(IDE_SIZE, 1),
+  ];
   return {
     start: () => [Uint8Array.from(header.flat())],
     add: (band) => asFields(strip.add(band)),

@@ -24,7 +24,8 @@ export function paletteOf({ pens, surface: { paper }, hasPictures, whole }: Plot
     for (const ink of inks) for (let i = shades; i > 0; i--) colors.push(blend(ink, paper, (255 * i) / shades));
   }
   // Crossing lines of several inks are darker than any of them.
-  for (let i = 0, spare = Math.min(isSmall ? FEW_SHADES : SIZE, SIZE - colors.length); i < spare; i++) colors.push(blend(paper, BLACK, (255 * i) / spare));
+  for (let i = 0, spare = Math.min(isSmall ? FEW_SHADES : SIZE, SIZE - colors.length); i < spare; i++)
+    colors.push(blend(paper, BLACK, (255 * i) / spare));
   return colors;
 }
 

@@ -98,7 +98,12 @@ export function chainOf(clip: Clip | undefined): Clip[] {
   return clip ? [...chainOf(clip.outer), clip] : [];
 }
 
-export function* shapesOf(scene: Scene, plot: Plot, spell: Spell, onlyGlyphs = false): Generator<PathShape | ImageShape> {
+export function* shapesOf(
+  scene: Scene,
+  plot: Plot,
+  spell: Spell,
+  onlyGlyphs = false,
+): Generator<PathShape | ImageShape> {
   const trace = tracePage(scene, plot, onlyGlyphs);
   const { width, height, frame } = plot.page;
   const page = rectangle([0, 0, width, height], spell);
@@ -176,16 +181,25 @@ function glyphAt({ characters }: Scene, trace: Float64Array, at: number, spell: 
   const pathUnder = ([p, q, r, s]: readonly number[]): { path: string; bounds: Bounds } => {
     const bounds: [number, number, number, number] = [0, 0, 0, 0];
     let path = '';
-    for (let from = at + 12; trace[from] <= TRACE_CLOSE; ) {
+    for (let from = at + 12; trace[from] <= TRACE_CLOSE;) {
       const operator = trace[from++];
       const numbers: number[] = [];
-      for (let points = operator === TRACE_CLOSE ? 0 : operator === TRACE_CURVE ? 3 : 1; points > 0; points--, from += 2) {
-        const [u, v] = [d * trace[from] - c * trace[from + 1], a * trace[from + 1] - b * trace[from]].map((value) => value / (a * d - b * c));
-        const point = [p * u + r * v, q * u + s * v].map((value) => Math.round(Math.max(-FARTHEST, Math.min(FARTHEST, value))));
+      for (
+        let points = operator === TRACE_CLOSE ? 0 : operator === TRACE_CURVE ? 3 : 1;
+        points > 0;
+        points--, from += 2
+      ) {
+        const [u, v] = [d * trace[from] - c * trace[from + 1], a * trace[from + 1] - b * trace[from]].map(
+          (value) => value / (a * d - b * c),
+        );
+        const point = [p * u + r * v, q * u + s * v].map((value) =>
+          Math.round(Math.max(-FARTHEST, Math.min(FARTHEST, value))),
+        );
         numbers.push(...point);
         bounds.forEach((side, i) => (bounds[i] = (i < 2 ? Math.min : Math.max)(side, point[i % 2])));
       }
-      if (operator !== TRACE_MOVE || (trace[from] > TRACE_MOVE && trace[from] <= TRACE_CLOSE)) path += spell(operator, numbers.join(' '));
+      if (operator !== TRACE_MOVE || (trace[from] > TRACE_MOVE && trace[from] <= TRACE_CLOSE))
+        path += spell(operator, numbers.join(' '));
     }
     return { path, bounds };
   };

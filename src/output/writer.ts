@@ -35,7 +35,9 @@ const WRITERS: Record<Container, (settings: OutputSettings) => Promise<Writers>>
   png: async () => createWriter,
   none: async () => createWriter,
   async pdf({ metadata, userPassword, ownerPassword }) {
-    const encryption = (userPassword ?? ownerPassword) && new (await import('./pdf/encryption.js')).Encryption(userPassword, ownerPassword);
+    const encryption =
+      (userPassword ?? ownerPassword) &&
+      new (await import('./pdf/encryption.js')).Encryption(userPassword, ownerPassword);
     return (await import('./pdf/file.js')).pdfWriters(metadata, encryption || undefined);
   },
   dwf: async () => (await import('./dwf.js')).dwfWriters(),

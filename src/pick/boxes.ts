@@ -23,10 +23,16 @@ export function boxesOf({ data, items, groups }: Scene): Float64Array {
       let points: number[];
       if (word === LINE) points = [data[start], data[start + 1], data[start + 2], data[start + 3]];
       else if ((word & KIND_MASK) === INSTANCE)
-        points = [...mapped(matrixAt(data, start), ringOf(groupBoxes[items[at + 1]])), ...pathOf(data, start + 7, end, COARSE_STEPS).rings.flat()];
+        points = [
+          ...mapped(matrixAt(data, start), ringOf(groupBoxes[items[at + 1]])),
+          ...pathOf(data, start + 7, end, COARSE_STEPS).rings.flat(),
+        ];
       else {
         const { curves, rings } = figureOf(data, word, start, end, COARSE_STEPS);
-        points = [...curves.flatMap((curve) => (curve.center ? [...curve.points, ...curve.center] : curve.points)), ...rings.flat()];
+        points = [
+          ...curves.flatMap((curve) => (curve.center ? [...curve.points, ...curve.center] : curve.points)),
+          ...rings.flat(),
+        ];
       }
       const box = boundsOf(points);
       const slack = word === LINE ? 0 : BULGE * Math.max(box[2] - box[0], box[3] - box[1]);

@@ -59,7 +59,12 @@ function centerLine(data: Float64Array, word: number, start: number, end: number
   return pathOf(numbers, 0, numbers.length, steps).curves;
 }
 
-export function pathOf(data: Float64Array, start: number, end: number, steps: number): { curves: Curve[]; rings: number[][] } {
+export function pathOf(
+  data: Float64Array,
+  start: number,
+  end: number,
+  steps: number,
+): { curves: Curve[]; rings: number[][] } {
   const [curves, rings]: [Curve[], number[][]] = [[], []];
   let [x, y] = [0, 0];
   const add = (curve: Curve): void => {
@@ -72,7 +77,7 @@ export function pathOf(data: Float64Array, start: number, end: number, steps: nu
     for (let i = 0; i <= count; i++) points.push(...at(i / count));
     return points;
   };
-  for (let at = start; at < end; ) {
+  for (let at = start; at < end;) {
     const operator = data[at++];
     if (operator === layout.MOVE_TO) rings.push([(x = data[at++]), (y = data[at++])]);
     else if (operator === layout.LINE_TO) add({ points: [x, y, data[at++], data[at++]] });
@@ -82,17 +87,30 @@ export function pathOf(data: Float64Array, start: number, end: number, steps: nu
     } else if (operator === layout.ARC_TO) {
       const [cx, cy, vx, vy, sweep] = data.subarray(at, (at += 7));
       const [ux, uy] = [x - cx, y - cy];
-      const points = sampled(steps, (t) => [cx + ux * Math.cos(t * sweep) + vx * Math.sin(t * sweep), cy + uy * Math.cos(t * sweep) + vy * Math.sin(t * sweep)]);
+      const points = sampled(steps, (t) => [
+        cx + ux * Math.cos(t * sweep) + vx * Math.sin(t * sweep),
+        cy + uy * Math.cos(t * sweep) + vy * Math.sin(t * sweep),
+      ]);
       add({ points, center: [cx, cy], isWhole: sweep >= 2 * Math.PI });
     } else if (operator === layout.CUBIC_TO) {
       const p = [x, y, ...data.subarray(at, (at += 6))];
-      add({ points: sampled(8, (t) => [0, 1].map((i) => (1 - t) ** 3 * p[i] + 3 * t * (1 - t) * ((1 - t) * p[i + 2] + t * p[i + 4]) + t ** 3 * p[i + 6])) });
+      add({
+        points: sampled(8, (t) =>
+          [0, 1].map(
+            (i) => (1 - t) ** 3 * p[i] + 3 * t * (1 - t) * ((1 - t) * p[i + 2] + t * p[i + 4]) + t ** 3 * p[i + 6],
+          ),
+        ),
+      });
     } else {
       const [degree, count] = data.subarray(at, (at += 2));
       const knots = data.subarray(at, (at += count + degree + 1));
       const poles = data.subarray(at, (at += 3 * count));
       const [plan, weights] = [poles.filter((_, i) => i % 3 < 2), poles.filter((_, i) => i % 3 === 2)];
-      add({ points: sampled(Math.max(steps / 4, 2 * count), (t) => nurbsPoint(degree, knots, plan, weights, knots[degree] + t * (knots[count] - knots[degree]))) });
+      add({
+        points: sampled(Math.max(steps / 4, 2 * count), (t) =>
+          nurbsPoint(degree, knots, plan, weights, knots[degree] + t * (knots[count] - knots[degree])),
+        ),
+      });
     }
   }
   return { curves, rings };

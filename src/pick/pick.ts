@@ -39,7 +39,8 @@ const FINE_STEPS = 256;
 const [MOST_FIGURES, MOST_VISITS] = [600, 2e7];
 
 const hex = (handle: number | undefined): string | undefined => handle?.toString(16).toUpperCase();
-const isInside = (rings: readonly (readonly number[])[], x: number, y: number): boolean => rings.filter((ring) => encloses(ring, x, y)).length % 2 === 1;
+const isInside = (rings: readonly (readonly number[])[], x: number, y: number): boolean =>
+  rings.filter((ring) => encloses(ring, x, y)).length % 2 === 1;
 
 export function pick(scene: Scene, texts: Texts | undefined, { x, y, radius, hiddenLayers }: Probe): Picked {
   const { data, items, groups, styles } = scene;
@@ -51,9 +52,15 @@ export function pick(scene: Scene, texts: Texts | undefined, { x, y, radius, hid
   let [viewport, figures, visits]: [Place['viewport'], number, number] = [undefined, 0, 0];
 
   const visit = (group: number, place: Place): void => {
-    const [left, bottom, right, top] = boundsOf(mapped(inverse(place.matrix), ringOf([x - radius, y - radius, x + radius, y + radius])));
+    const [left, bottom, right, top] = boundsOf(
+      mapped(inverse(place.matrix), ringOf([x - radius, y - radius, x + radius, y + radius])),
+    );
     // From the top down, so that of equals the one that shows is found.
-    for (let at = ITEM_WORDS * (groups[2 * group + 1] - 1); at >= ITEM_WORDS * groups[2 * group] && visits++ < MOST_VISITS; at -= ITEM_WORDS) {
+    for (
+      let at = ITEM_WORDS * (groups[2 * group + 1] - 1);
+      at >= ITEM_WORDS * groups[2 * group] && visits++ < MOST_VISITS;
+      at -= ITEM_WORDS
+    ) {
       if (!(boxes[at] <= right && boxes[at + 2] >= left && boxes[at + 1] <= top && boxes[at + 3] >= bottom)) continue;
       const [word, index, start, end] = items.subarray(at, at + ITEM_WORDS);
       const own = texts?.ownerAt?.(start) ?? {};
@@ -67,15 +74,28 @@ export function pick(scene: Scene, texts: Texts | undefined, { x, y, radius, hid
         visit(index, { matrix, owner, viewport: inner });
       } else if (!hidden.has(styles[index].layer.toLowerCase()) && figures++ < MOST_FIGURES) {
         const figure = figureOf(data, word, start, end, figures < MOST_FIGURES / 10 ? FINE_STEPS : 32);
-        let distance = isInside(figure.rings.map((ring) => mapped(place.matrix, ring)), x, y) ? radius : Infinity;
+        let distance = isInside(
+          figure.rings.map((ring) => mapped(place.matrix, ring)),
+          x,
+          y,
+        )
+          ? radius
+          : Infinity;
         for (const curve of figure.curves) {
           const points = mapped(place.matrix, curve.points);
           let near = Infinity;
           for (let i = 0; i + 3 < points.length; i += 2) near = Math.min(near, distanceToSegment(x, y, points, i));
-          if (near < radius || curve.center) curves.push({ ...curve, points, center: curve.center && mapped(place.matrix, curve.center), viewport: place.viewport });
+          if (near < radius || curve.center)
+            curves.push({
+              ...curve,
+              points,
+              center: curve.center && mapped(place.matrix, curve.center),
+              viewport: place.viewport,
+            });
           distance = Math.min(distance, near);
         }
-        if (distance <= radius && distance < least) [nearest, least] = [{ layer: styles[index].layer, owner }, distance];
+        if (distance <= radius && distance < least)
+          [nearest, least] = [{ layer: styles[index].layer, owner }, distance];
       }
     }
   };
@@ -103,11 +123,17 @@ export function locate(scene: Scene, texts: Texts | undefined, handle: string): 
   let visits = 0;
   const visit = (group: number, matrix: Matrix): void => {
     const corners: number[] = [];
-    for (let at = ITEM_WORDS * groups[2 * group]; at < ITEM_WORDS * groups[2 * group + 1] && visits++ < MOST_VISITS; at += ITEM_WORDS) {
+    for (
+      let at = ITEM_WORDS * groups[2 * group];
+      at < ITEM_WORDS * groups[2 * group + 1] && visits++ < MOST_VISITS;
+      at += ITEM_WORDS
+    ) {
       const owner = texts?.ownerAt?.(items[at + 2]);
       if (owner?.handle === wanted || owner?.insert === wanted) {
-        if (!Number.isNaN(boxes[at])) corners.push(...mapped(matrix, ringOf([boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3]])));
-      } else if ((items[at] & KIND_MASK) === INSTANCE) visit(items[at + 1], multiply(matrix, matrixAt(data, items[at + 2])));
+        if (!Number.isNaN(boxes[at]))
+          corners.push(...mapped(matrix, ringOf([boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3]])));
+      } else if ((items[at] & KIND_MASK) === INSTANCE)
+        visit(items[at + 1], multiply(matrix, matrixAt(data, items[at + 2])));
     }
     if (corners.length > 0 && found.length < MOST_FIGURES) found.push(boundsOf(corners));
   };

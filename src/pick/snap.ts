@@ -19,7 +19,12 @@ export function distanceToSegment(x: number, y: number, points: readonly number[
   return Math.hypot(points[at] + t * dx - x, points[at + 1] + t * dy - y);
 }
 
-export function snapTo<Of extends Curve>(curves: readonly Of[], x: number, y: number, radius: number): Snap<Of> | undefined {
+export function snapTo<Of extends Curve>(
+  curves: readonly Of[],
+  x: number,
+  y: number,
+  radius: number,
+): Snap<Of> | undefined {
   let [best, least]: [Snap<Of> | undefined, number] = [undefined, radius];
   const offer = (kind: SnapKind, [px, py]: readonly number[], of: Of): void => {
     const distance = Math.hypot(px - x, py - y);
@@ -39,8 +44,12 @@ export function snapTo<Of extends Curve>(curves: readonly Of[], x: number, y: nu
   segments.forEach(([[ax, ay, bx, by], curve], i) => {
     for (const [[cx, cy, dx, dy], other] of segments.slice(i + 1)) {
       const cross = (bx - ax) * (dy - cy) - (by - ay) * (dx - cx);
-      const [t, u] = [((cx - ax) * (dy - cy) - (cy - ay) * (dx - cx)) / cross, ((cx - ax) * (by - ay) - (cy - ay) * (bx - ax)) / cross];
-      if (other !== curve && t >= 0 && t <= 1 && u >= 0 && u <= 1) offer('crossing', [ax + t * (bx - ax), ay + t * (by - ay)], curve);
+      const [t, u] = [
+        ((cx - ax) * (dy - cy) - (cy - ay) * (dx - cx)) / cross,
+        ((cx - ax) * (by - ay) - (cy - ay) * (bx - ax)) / cross,
+      ];
+      if (other !== curve && t >= 0 && t <= 1 && u >= 0 && u <= 1)
+        offer('crossing', [ax + t * (bx - ax), ay + t * (by - ay)], curve);
     }
   });
   return best;

@@ -10,13 +10,19 @@ const DASH_HEADER = 5;
 const GLYPH_HEADER = 6;
 
 /** Returns its picture as a group to place, if it has anything. The shapes in linetypes are left out. */
-export function includeScene(builder: SceneBuilder, scene: Scene, restyle: (style: Style) => Style): number | undefined {
+export function includeScene(
+  builder: SceneBuilder,
+  scene: Scene,
+  restyle: (style: Style) => Style,
+): number | undefined {
   const { data, items, groups } = scene;
   const once = <Value>(make: (key: number) => Value): ((key: number) => Value) => {
     const made = new Map<number, Value>();
     return (key) => (made.has(key) ? made : made.set(key, make(key))).get(key)!;
   };
-  const dashAt = once((at) => builder.dashPattern([...data.subarray(at + DASH_HEADER, at + DASH_HEADER + data[at + 1])], [], data[at + 4]));
+  const dashAt = once((at) =>
+    builder.dashPattern([...data.subarray(at + DASH_HEADER, at + DASH_HEADER + data[at + 1])], [], data[at + 4]),
+  );
   const styleOf = once((index) => {
     const style = scene.styles[index];
     return builder.addStyle(restyle({ ...style, dash: style.dash === CONTINUOUS ? CONTINUOUS : dashAt(style.dash) }));
@@ -37,18 +43,27 @@ export function includeScene(builder: SceneBuilder, scene: Scene, restyle: (styl
       builder.clippedInstance(placed[style]!, matrix, data[start + 6], word - kind);
     } else if (kind === layout.GLYPHS) {
       const run = [...data.subarray(start + 6, end)];
-      builder.glyphs(styleOf(style), matrix, { glyphs: run.filter((_, i) => i % 3 === 0).map(glyphAt), positions: run.filter((_, i) => i % 3 > 0) });
+      builder.glyphs(styleOf(style), matrix, {
+        glyphs: run.filter((_, i) => i % 3 === 0).map(glyphAt),
+        positions: run.filter((_, i) => i % 3 > 0),
+      });
     } else if (kind === layout.IMAGE) {
       const [width, height, offset] = data.subarray(start + 6, end);
-      if (!pictures.has(offset)) pictures.set(offset, { width, height, pixels: scene.pixels.subarray(offset, offset + bytesOf(width, height)) });
+      if (!pictures.has(offset))
+        pictures.set(offset, { width, height, pixels: scene.pixels.subarray(offset, offset + bytesOf(width, height)) });
       builder.image(styleOf(style), matrix, pictures.get(offset)!, word - kind);
-    } else if (kind === layout.MARKER) builder.marker(styleOf(style), data[start], data[start + 1], glyphAt(data[start + 2]), data[start + 3]);
+    } else if (kind === layout.MARKER)
+      builder.marker(styleOf(style), data[start], data[start + 1], glyphAt(data[start + 2]), data[start + 3]);
     else builder.copyItem(word, styleOf(style), data, start, end);
   };
   for (let group = 0; group < groups.length; group += 2) {
     placed.push(
       builder.group(() => {
-        for (let at = layout.ITEM_WORDS * groups[group]; at < layout.ITEM_WORDS * groups[group + 1]; at += layout.ITEM_WORDS)
+        for (
+          let at = layout.ITEM_WORDS * groups[group];
+          at < layout.ITEM_WORDS * groups[group + 1];
+          at += layout.ITEM_WORDS
+        )
           copy(items[at], items[at + 1], items[at + 2], items[at + 3]);
       }),
     );

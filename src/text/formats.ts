@@ -65,7 +65,10 @@ function csv(columns: readonly Column[]): Syntax {
     if (typeof value !== 'string' || value === '') return String(value);
     // Quotes do not keep a spreadsheet from running a formula. Japanese Excel takes the full-width signs for one too.
     // One that splits at other signs than we do starts a cell after each of those.
-    const guarded = wellFormed(value).replace(/(?<=^|[,;\t\r\n])(?=[ \u00a0\u3000"]*[=+\-@＝＋－＠])|^(?=\s*[=+\-@＝＋－＠])/g, "'");
+    const guarded = wellFormed(value).replace(
+      /(?<=^|[,;\t\r\n])(?=[ \u00a0\u3000"]*[=+\-@＝＋－＠])|^(?=\s*[=+\-@＝＋－＠])/g,
+      "'",
+    );
     return `"${guarded.replaceAll('"', '""')}"`;
   };
   return { head: `\ufeff${columns.join()}\r\n`, row: (values) => `${values.map(cell).join() || '""'}\r\n` };

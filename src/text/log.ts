@@ -24,14 +24,20 @@ export class TextLog implements Texts {
 
   /** `letters` maps its text space to `plane`'s. */
   addLine(context: TextContext, line: TextLine, plane: Matrix, letters: Matrix, start: number): void {
-    const text = this.spelled(context, plainTextLine(this.repaired(context, line.text)), textStyleOf(context, line.style));
+    const text = this.spelled(
+      context,
+      plainTextLine(this.repaired(context, line.text)),
+      textStyleOf(context, line.style),
+    );
     const { x, y } = anchorOf(line);
     this.add(context, text, multiply(plane, [letters[0], letters[1], letters[2], letters[3], x, y]), start);
   }
 
   addParagraphs(context: TextContext, body: MTextBody, plane: Matrix, start: number): void {
     const style = textStyleOf(context, body.style);
-    const text = plainMText(this.repaired(context, body.text), style, (letters, font) => this.spelled(context, letters, font));
+    const text = plainMText(this.repaired(context, body.text), style, (letters, font) =>
+      this.spelled(context, letters, font),
+    );
     this.add(
       context,
       text,

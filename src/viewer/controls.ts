@@ -23,17 +23,31 @@ export class Choice {
   }
 
   offer(options: readonly (readonly [value: string, text: string])[]): void {
-    const radio = (value: string, checked: boolean): HTMLElement => element('input', { type: 'radio', name: this.root.ariaLabel!, value, checked });
-    this.root.replaceChildren(...options.map(([value, text], i) => element('label', {}, radio(value, i === 0), element('span', {}, text))));
+    const radio = (value: string, checked: boolean): HTMLElement =>
+      element('input', { type: 'radio', name: this.root.ariaLabel!, value, checked });
+    this.root.replaceChildren(
+      ...options.map(([value, text], i) => element('label', {}, radio(value, i === 0), element('span', {}, text))),
+    );
   }
 }
 
-export function menu(options: Readonly<Record<string, string>>, onchange: (() => void) | null = null): HTMLSelectElement {
-  return element('select', { onchange }, ...Object.entries(options).map(([value, text]) => element('option', { value }, text)));
+export function menu(
+  options: Readonly<Record<string, string>>,
+  onchange: (() => void) | null = null,
+): HTMLSelectElement {
+  return element(
+    'select',
+    { onchange },
+    ...Object.entries(options).map(([value, text]) => element('option', { value }, text)),
+  );
 }
 
 export function labelled(controls: Readonly<Record<string, HTMLElement>>): HTMLElement {
-  return element('div', { className: 'fields' }, ...Object.entries(controls).map(([text, control]) => element('label', {}, text, control)));
+  return element(
+    'div',
+    { className: 'fields' },
+    ...Object.entries(controls).map(([text, control]) => element('label', {}, text, control)),
+  );
 }
 
 export function section(title: string | Node, ...content: Node[]): HTMLElement {

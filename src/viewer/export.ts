@@ -4,7 +4,17 @@ import { button, labelled, menu, section } from './controls.js';
 import { element, sentence } from './dom.js';
 
 const FORMATS = { pdf: 'PDF', svg: 'SVG', png: 'PNG', tiff: 'TIFF G4' };
-const PAPERS = { '': 'Its own', A4: 'A4', A3: 'A3', A2: 'A2', A1: 'A1', A0: 'A0', Letter: 'Letter', Tabloid: 'Tabloid', 'ARCH-D': 'Arch D' };
+const PAPERS = {
+  '': 'Its own',
+  A4: 'A4',
+  A3: 'A3',
+  A2: 'A2',
+  A1: 'A1',
+  A0: 'A0',
+  Letter: 'Letter',
+  Tabloid: 'Tabloid',
+  'ARCH-D': 'Arch D',
+};
 
 export class Exporter {
   private readonly format = menu(FORMATS);
@@ -13,11 +23,18 @@ export class Exporter {
   private readonly start = button('Export', () => (this.job ? this.reset() : void this.plot()));
   private readonly progress = element('progress', { ariaLabel: 'Progress', hidden: true });
   private readonly outcome = element('p', { role: 'status' });
-  readonly root = section('Export', labelled({ Format: this.format, Paper: this.paper, dpi: this.dpi }), element('div', { className: 'row' }, this.start, this.progress), this.outcome);
+  readonly root = section(
+    'Export',
+    labelled({ Format: this.format, Paper: this.paper, dpi: this.dpi }),
+    element('div', { className: 'row' }, this.start, this.progress),
+    this.outcome,
+  );
   private job: AbortController | undefined;
   private url = '';
 
-  constructor(private readonly subject: () => { drawing: OpenDrawing; name: string; options: PlotOptions } | undefined) {
+  constructor(
+    private readonly subject: () => { drawing: OpenDrawing; name: string; options: PlotOptions } | undefined,
+  ) {
     this.dpi.value = '300';
   }
 
@@ -36,7 +53,12 @@ export class Exporter {
     this.setJob(job);
     try {
       const page = { format, paper: this.paper.value || undefined, dpi: Number(this.dpi.value) };
-      const result = await shown.drawing.render({ ...shown.options, ...page, signal: job.signal, onProgress: (done) => (this.progress.value = done) });
+      const result = await shown.drawing.render({
+        ...shown.options,
+        ...page,
+        signal: job.signal,
+        onProgress: (done) => (this.progress.value = done),
+      });
       const download = `${shown.name.replace(/\.\w+(\.gz)?$/i, '')}.${format.slice(0, 3)}`;
       const link = element('a', { href: (this.url = URL.createObjectURL(toBlob(result))), download }, download);
       this.outcome.replaceChildren(link, ` ${Math.ceil(result.data.length / 1000).toLocaleString('en')} kB`);

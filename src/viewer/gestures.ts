@@ -7,7 +7,11 @@ const KEY_STEP = 128;
 /** Pixels of the wheel that double the size. A touchpad's pinch comes as a wheel with Control, in small steps. */
 const [WHEEL, PINCH_WHEEL] = [300, 70];
 
-export function followGestures(stage: Stage, onHover: (point: Point) => void, onClick: (point: Point, isTouch: boolean) => void): void {
+export function followGestures(
+  stage: Stage,
+  onHover: (point: Point) => void,
+  onClick: (point: Point, isTouch: boolean) => void,
+): void {
   const { canvas } = stage;
   const pointers = new Map<number, PointerEvent>();
   let travelled = 0;
@@ -25,7 +29,8 @@ export function followGestures(stage: Stage, onHover: (point: Point) => void, on
     pointers.set(event.pointerId, event);
     travelled += Math.hypot(dx, dy);
     if (!other) return stage.panBy(dx, dy);
-    const spread = ({ clientX, clientY }: PointerEvent): number => Math.hypot(clientX - other.clientX, clientY - other.clientY) || 1;
+    const spread = ({ clientX, clientY }: PointerEvent): number =>
+      Math.hypot(clientX - other.clientX, clientY - other.clientY) || 1;
     stage.panBy(dx / 2, dy / 2);
     const middle = { clientX: (event.clientX + other.clientX) / 2, clientY: (event.clientY + other.clientY) / 2 };
     stage.zoomBy(spread(event) / spread(last), stage.pointAt(middle));

@@ -12,7 +12,12 @@ export interface Measurement {
   inModel: boolean;
 }
 
-const TOOLS = [['select', 'Select'], ['distance', 'Distance'], ['angle', 'Angle'], ['area', 'Area']] as const;
+const TOOLS = [
+  ['select', 'Select'],
+  ['distance', 'Distance'],
+  ['angle', 'Angle'],
+  ['area', 'Area'],
+] as const;
 const POINTS = { distance: 2, angle: 3, area: 3 };
 
 export function figure(value: number): string {
@@ -22,8 +27,10 @@ export function figure(value: number): string {
 function valueOf(kind: Measurement['kind'], points: readonly Point[]): number {
   const [first, second, third] = points;
   if (kind === 'distance') return Math.hypot(second.x - first.x, second.y - first.y);
-  const cross = (origin: Point, a: Point, b: Point): number => (a.x - origin.x) * (b.y - origin.y) - (a.y - origin.y) * (b.x - origin.x);
-  if (kind === 'area') return Math.abs(points.slice(2).reduce((sum, point, i) => sum + cross(first, points[i + 1], point), 0)) / 2;
+  const cross = (origin: Point, a: Point, b: Point): number =>
+    (a.x - origin.x) * (b.y - origin.y) - (a.y - origin.y) * (b.x - origin.x);
+  if (kind === 'area')
+    return Math.abs(points.slice(2).reduce((sum, point, i) => sum + cross(first, points[i + 1], point), 0)) / 2;
   const dot = (first.x - second.x) * (third.x - second.x) + (first.y - second.y) * (third.y - second.y);
   return (Math.atan2(Math.abs(cross(second, first, third)), dot) * 180) / Math.PI;
 }
@@ -72,10 +79,16 @@ export class Measure {
     this.points.push(picked);
     this.stage.repaint();
     const { points, view } = this;
-    if (points.length < POINTS[kind]) return void (this.readout.textContent = kind === 'angle' && points.length === 1 ? 'Pick the vertex.' : 'Pick the next point.');
+    if (points.length < POINTS[kind])
+      return void (this.readout.textContent =
+        kind === 'angle' && points.length === 1 ? 'Pick the vertex.' : 'Pick the next point.');
     const isThrough = points.every(({ model }) => model && model.viewport === picked.model?.viewport);
-    const [value, inModel] = [valueOf(kind, isThrough ? points.map(({ model }) => model!) : points), isThrough || view.isModel];
-    const units = kind === 'angle' ? '°' : !inModel ? ' on paper' : view.units && ` ${view.units}${kind === 'area' ? '²' : ''}`;
+    const [value, inModel] = [
+      valueOf(kind, isThrough ? points.map(({ model }) => model!) : points),
+      isThrough || view.isModel,
+    ];
+    const units =
+      kind === 'angle' ? '°' : !inModel ? ' on paper' : view.units && ` ${view.units}${kind === 'area' ? '²' : ''}`;
     this.readout.textContent = `${figure(value)}${units}`;
     return { kind, value, inModel };
   }
@@ -84,5 +97,12 @@ export class Measure {
 function describe({ entity }: Picked): string {
   if (!entity) return '';
   const attributes = Object.entries(entity.attributes ?? {}).map(([tag, text]) => `${tag}: ${text}`);
-  return [entity.type, entity.layer && `Layer: ${entity.layer}`, entity.block && `Block: ${entity.block}`, ...attributes].filter(Boolean).join('\n');
+  return [
+    entity.type,
+    entity.layer && `Layer: ${entity.layer}`,
+    entity.block && `Block: ${entity.block}`,
+    ...attributes,
+  ]
+    .filter(Boolean)
+    .join('\n');
 }

@@ -4,8 +4,23 @@ import { button, Choice, labelled, menu, section } from './controls.js';
 import { element, sentence } from './dom.js';
 import type { Stage } from './stage.js';
 
-const INKS = [['light', 'Colour'], ['dark', 'Dark'], ['mono', 'Mono']] as const;
-const VIEWS = { '': 'Plan', front: 'Front', back: 'Back', left: 'Left', right: 'Right', bottom: 'Bottom', sw: 'South-west', se: 'South-east', ne: 'North-east', nw: 'North-west' };
+const INKS = [
+  ['light', 'Colour'],
+  ['dark', 'Dark'],
+  ['mono', 'Mono'],
+] as const;
+const VIEWS = {
+  '': 'Plan',
+  front: 'Front',
+  back: 'Back',
+  left: 'Left',
+  right: 'Right',
+  bottom: 'Bottom',
+  sw: 'South-west',
+  se: 'South-east',
+  ne: 'North-east',
+  nw: 'North-west',
+};
 const SHADES = { '': 'As saved', wireframe: 'Wireframe', hidden: 'Hidden lines', shaded: 'Shaded' };
 /** CSS pixels. A narrower viewer starts with its panel closed. */
 const WIDE = 720;
@@ -32,11 +47,20 @@ export class Panels {
 
   get viewOptions(): Pick<PlotOptions, 'view' | 'shade'> {
     const isModel = this.tabs.value === 'model';
-    return isModel ? { view: this.view.value || undefined, shade: (this.shade.value || undefined) as PlotOptions['shade'] } : {};
+    return isModel
+      ? { view: this.view.value || undefined, shade: (this.shade.value || undefined) as PlotOptions['shade'] }
+      : {};
   }
 
   arrange(stage: Stage, tools: readonly Node[], readout: Node, sections: readonly Node[]): void {
-    const panel = element('aside', { part: 'panel' }, this.ink.root, this.space, ...sections, section('Warnings', this.warnings));
+    const panel = element(
+      'aside',
+      { part: 'panel' },
+      this.ink.root,
+      this.space,
+      ...sections,
+      section('Warnings', this.warnings),
+    );
     const setOpen = (isOpen: boolean): void => void ([panel.hidden, toggle.ariaExpanded] = [!isOpen, String(isOpen)]);
     const toggle = button('Tools', () => setOpen(Boolean(panel.hidden)));
     let wasWide: boolean | undefined;
@@ -45,17 +69,32 @@ export class Panels {
       if (isWide !== wasWide) requestAnimationFrame(() => setOpen(isWide));
       wasWide = isWide;
     }).observe(this.root);
-    const zoom = [button('−', () => stage.zoomBy(0.5), 'Zoom out'), this.zoom, button('+', () => stage.zoomBy(2), 'Zoom in'), button('Fit', () => stage.fit())];
+    const zoom = [
+      button('−', () => stage.zoomBy(0.5), 'Zoom out'),
+      this.zoom,
+      button('+', () => stage.zoomBy(2), 'Zoom in'),
+      button('Fit', () => stage.fit()),
+    ];
     this.root.append(
       element('div', { className: 'bar', part: 'toolbar' }, ...tools, toggle),
-      element('div', { className: 'stage', part: 'stage' }, stage.canvas, readout, this.notice, this.place, element('div', { className: 'zoom', part: 'zoom' }, ...zoom)),
+      element(
+        'div',
+        { className: 'stage', part: 'stage' },
+        stage.canvas,
+        readout,
+        this.notice,
+        this.place,
+        element('div', { className: 'zoom', part: 'zoom' }, ...zoom),
+      ),
       element('div', { className: 'tabs', part: 'layouts' }, this.tabs.root),
       panel,
     );
   }
 
   showWarnings(warnings: readonly Warning[] | undefined): void {
-    const lines = warnings?.map(({ message, count }) => sentence({ message: count > 1 ? `${message} (${count.toLocaleString('en')} times)` : message }));
+    const lines = warnings?.map(({ message, count }) =>
+      sentence({ message: count > 1 ? `${message} (${count.toLocaleString('en')} times)` : message }),
+    );
     if (lines?.length === 0) lines.push('Nothing was left out or substituted.');
     this.warnings.replaceChildren(...(lines ?? []).map((line) => element('li', {}, line)));
   }

@@ -14,10 +14,24 @@ const LEGIBLE = 18;
 const MOST_MARKS = 5000;
 
 export class Search {
-  readonly field = element('input', { type: 'search', placeholder: 'Find text', ariaLabel: 'Find text', autocomplete: 'off' });
+  readonly field = element('input', {
+    type: 'search',
+    placeholder: 'Find text',
+    ariaLabel: 'Find text',
+    autocomplete: 'off',
+  });
   private readonly tally = element('output', { id: 'hits', ariaLabel: 'Hits' });
-  private readonly steppers = [button('↑', () => void this.step(-1), 'Previous hit'), button('↓', () => void this.step(1), 'Next hit')];
-  readonly root = element('div', { className: 'search', part: 'search', role: 'search' }, this.field, this.tally, ...this.steppers);
+  private readonly steppers = [
+    button('↑', () => void this.step(-1), 'Previous hit'),
+    button('↓', () => void this.step(1), 'Next hit'),
+  ];
+  readonly root = element(
+    'div',
+    { className: 'search', part: 'search', role: 'search' },
+    this.field,
+    this.tally,
+    ...this.steppers,
+  );
   /** The texts of a view are fetched when something is first typed. */
   private view: { drawing: OpenDrawing; options: PlotOptions; entries?: Promise<Entry[]> } | undefined;
   private hits: (readonly Point[])[] = [];
@@ -40,7 +54,12 @@ export class Search {
       this.hits.forEach((corners, i) => {
         if (i >= MOST_MARKS && i !== this.current) return;
         // The wide, pale stroke keeps a hit in sight where its text is smaller than a pixel.
-        Object.assign(context, i === this.current ? { fillStyle: '#ff6a0040', strokeStyle: '#ff5a00', lineWidth: 3 } : { fillStyle: '#ffd40059', strokeStyle: '#ffc400a6', lineWidth: 5 });
+        Object.assign(
+          context,
+          i === this.current
+            ? { fillStyle: '#ff6a0040', strokeStyle: '#ff5a00', lineWidth: 3 }
+            : { fillStyle: '#ffd40059', strokeStyle: '#ffc400a6', lineWidth: 5 },
+        );
         const points = corners.map(toScreen);
         const middle = [0, 1].map((axis) => (points[0][axis] + points[2][axis]) / 2);
         context.beginPath();
@@ -64,7 +83,10 @@ export class Search {
     return (this.finding = this.look(fold(text)).then(() => this.hits.length));
   }
 
-  mark(hits: (readonly Point[])[], tally = `${hits.length === 0 ? 'None' : hits.length.toLocaleString('en')} found`): void {
+  mark(
+    hits: (readonly Point[])[],
+    tally = `${hits.length === 0 ? 'None' : hits.length.toLocaleString('en')} found`,
+  ): void {
     [this.hits, this.current, this.tally.textContent] = [hits, -1, tally];
     for (const stepper of this.steppers) stepper.disabled = hits.length === 0;
     this.stage.repaint();
@@ -101,7 +123,10 @@ async function entriesOf(drawing: OpenDrawing, options: PlotOptions): Promise<En
   const [toDrawing, hidden] = [new DOMMatrix([...transform]).inverse(), new Set(options.hideLayers)];
   return texts
     .filter(({ layer }) => !hidden.has(layer))
-    .map(({ text, corners }) => ({ folded: fold(text), corners: corners.map(([x, y]) => toDrawing.transformPoint({ x, y })) }));
+    .map(({ text, corners }) => ({
+      folded: fold(text),
+      corners: corners.map(([x, y]) => toDrawing.transformPoint({ x, y })),
+    }));
 }
 
 /** Letter case, full-width forms, line breaks and the three signs for a diameter make no difference. */

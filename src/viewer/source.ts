@@ -6,5 +6,8 @@ export async function fetched(source: DrawingSource, signal: AbortSignal): Promi
   if (typeof source !== 'string') return source;
   const response = await fetch(source, { signal });
   if (!response.ok) throw new Error(`${source} gave the status ${response.status}`);
-  return new File([await response.blob()], new URL(response.url || source, document.baseURI).pathname.split('/').pop()!);
+  return new File(
+    [await response.blob()],
+    new URL(response.url || source, document.baseURI).pathname.split('/').pop()!,
+  );
 }

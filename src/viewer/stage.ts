@@ -58,7 +58,9 @@ export class Stage {
   }
 
   scaleFor([left, bottom, right, top]: Box): number {
-    return FILL * Math.min((this.canvas.clientWidth || 1) / (right - left), (this.canvas.clientHeight || 1) / (top - bottom));
+    return (
+      FILL * Math.min((this.canvas.clientWidth || 1) / (right - left), (this.canvas.clientHeight || 1) / (top - bottom))
+    );
   }
 
   fit(box = this.frame): void {
@@ -103,7 +105,9 @@ export class Stage {
   private paint(): void {
     this.isDue = false;
     const { canvas, camera, tiles } = this;
-    const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) => Math.round(side * devicePixelRatio));
+    const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) =>
+      Math.round(side * devicePixelRatio),
+    );
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const context = canvas.getContext('2d')!;
     context.resetTransform();
@@ -111,7 +115,12 @@ export class Stage {
     if (!tiles || width * height === 0) return;
 
     const scale = camera.scale * devicePixelRatio;
-    const shown = [camera.x - width / 2 / scale, camera.y - height / 2 / scale, camera.x + width / 2 / scale, camera.y + height / 2 / scale] as const;
+    const shown = [
+      camera.x - width / 2 / scale,
+      camera.y - height / 2 / scale,
+      camera.x + width / 2 / scale,
+      camera.y + height / 2 / scale,
+    ] as const;
     const isResting = performance.now() - this.zoomedAt > REST;
     if (isResting) tiles.request(shown, scale);
     else this.repaint();
@@ -119,10 +128,12 @@ export class Stage {
       // Whole pixels leave no seams, and keep a tile of this scale sharp. The nudge keeps halves from rounding both ways.
       const [left, right] = [box[0], box[2]].map((x) => Math.round((x - shown[0]) * scale + 0.01));
       const [top, bottom] = [box[3], box[1]].map((y) => Math.round((shown[3] - y) * scale + 0.01));
-      if (right > 0 && bottom > 0 && left < width && top < height) context.drawImage(bitmap, left, top, right - left, bottom - top);
+      if (right > 0 && bottom > 0 && left < width && top < height)
+        context.drawImage(bitmap, left, top, right - left, bottom - top);
     }
     context.scale(devicePixelRatio, devicePixelRatio);
-    for (const overlay of this.overlays) overlay(context, ({ x, y }) => [(x - shown[0]) * camera.scale, (shown[3] - y) * camera.scale]);
+    for (const overlay of this.overlays)
+      overlay(context, ({ x, y }) => [(x - shown[0]) * camera.scale, (shown[3] - y) * camera.scale]);
     canvas.ariaBusy = String(!isResting || tiles.isBusy);
   }
 }

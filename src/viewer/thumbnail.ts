@@ -15,7 +15,9 @@ const GROWTH = 1.25;
 export class WhiteprintThumbnail extends BaseElement {
   static readonly observedAttributes = ['src', 'alt'];
   readonly #image = element('img', { part: 'image', alt: '', draggable: false });
-  readonly #sight = new IntersectionObserver((entries) => this.#see(entries.at(-1)!.isIntersecting), { rootMargin: NEAR });
+  readonly #sight = new IntersectionObserver((entries) => this.#see(entries.at(-1)!.isIntersecting), {
+    rootMargin: NEAR,
+  });
   readonly #size = new ResizeObserver(() => this.#width() > GROWTH * this.#drawnWidth && this.#restart());
   #source: DrawingSource | undefined;
   #options: RenderOptions = {};
@@ -82,22 +84,29 @@ export class WhiteprintThumbnail extends BaseElement {
   #restart(): void {
     this.#job?.abort();
     [this.#job, this.#drawnWidth] = [undefined, 0];
-    if (this.#isNear && this.#source && this.#width() > 0) void this.#draw(this.#source, (this.#job = new AbortController()).signal);
+    if (this.#isNear && this.#source && this.#width() > 0)
+      void this.#draw(this.#source, (this.#job = new AbortController()).signal);
   }
 
   async #draw(source: DrawingSource, signal: AbortSignal): Promise<void> {
-    const size = { width: (this.#drawnWidth = this.#width()), height: Math.max(1, Math.round(this.clientHeight * devicePixelRatio)) };
+    const size = {
+      width: (this.#drawnWidth = this.#width()),
+      height: Math.max(1, Math.round(this.clientHeight * devicePixelRatio)),
+    };
     let event: Event;
     try {
       const input = await fetched(source, signal);
       const isWanted = (): boolean => !signal.aborted && !this.#image.src && this.#job !== undefined;
       // It is only a stopgap, so its faults are left for the drawing to tell.
-      if (isWanted()) preview(input).then((stored) => stored && isWanted() && this.#show(new Blob([stored.data])), Boolean);
+      if (isWanted())
+        preview(input).then((stored) => stored && isWanted() && this.#show(new Blob([stored.data])), Boolean);
       const start = performance.now();
       const result = await render(input, { preset: 'thumbnail', ...size, ...this.#options, signal });
       if (signal.aborted) return;
       this.#show(toBlob(result));
-      event = new CustomEvent('load', { detail: { warnings: result.warnings, milliseconds: performance.now() - start } });
+      event = new CustomEvent('load', {
+        detail: { warnings: result.warnings, milliseconds: performance.now() - start },
+      });
     } catch (error) {
       event = new ErrorEvent('error', { error, message: (error as Error).message });
     }

@@ -47,7 +47,9 @@ export class Tiles {
   /** From the bottom up. */
   list(): Pick<Tile, 'box' | 'bitmap'>[] {
     const all = [...this.tiles.values()];
-    const [old, current] = [false, true].map((wanted) => all.filter(({ series }) => (series === this.series) === wanted));
+    const [old, current] = [false, true].map((wanted) =>
+      all.filter(({ series }) => (series === this.series) === wanted),
+    );
     return [...(this.style === 0 ? [this.overview] : []), ...old, ...current];
   }
 
@@ -59,17 +61,30 @@ export class Tiles {
     const wanted: { key: string; box: Box; distance: number }[] = [];
     for (let row = Math.floor(bottom); row < top; row++) {
       for (let column = Math.floor(left); column < right; column++) {
-        const box = [originX + column * side, originY + row * side, originX + (column + 1) * side, originY + (row + 1) * side] as const;
-        wanted.push({ key: `${series} ${column} ${row}`, box, distance: Math.hypot(2 * column + 1 - left - right, 2 * row + 1 - bottom - top) });
+        const box = [
+          originX + column * side,
+          originY + row * side,
+          originX + (column + 1) * side,
+          originY + (row + 1) * side,
+        ] as const;
+        wanted.push({
+          key: `${series} ${column} ${row}`,
+          box,
+          distance: Math.hypot(2 * column + 1 - left - right, 2 * row + 1 - bottom - top),
+        });
       }
     }
     const keys = new Set(wanted.map(({ key }) => key));
     for (const [key, job] of this.jobs) if (!keys.has(key) && this.jobs.delete(key)) job.abort();
-    const missing = wanted.filter(({ key }) => !this.tiles.has(key) && !this.failed.has(key)).sort((a, b) => a.distance - b.distance);
-    for (const { key, box } of missing) if (this.jobs.size < AT_ONCE && !this.jobs.has(key)) void this.load(key, box, series);
+    const missing = wanted
+      .filter(({ key }) => !this.tiles.has(key) && !this.failed.has(key))
+      .sort((a, b) => a.distance - b.distance);
+    for (const { key, box } of missing)
+      if (this.jobs.size < AT_ONCE && !this.jobs.has(key)) void this.load(key, box, series);
     for (const [key, tile] of this.tiles) {
       const isOutdated = missing.length === 0 && tile.series !== series;
-      if (!keys.has(key) && (isOutdated || this.tiles.size > keys.size + MOST_SPARE) && this.tiles.delete(key)) tile.bitmap.close();
+      if (!keys.has(key) && (isOutdated || this.tiles.size > keys.size + MOST_SPARE) && this.tiles.delete(key))
+        tile.bitmap.close();
     }
   }
 

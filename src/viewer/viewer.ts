@@ -1,5 +1,14 @@
 /** `<whiteprint-viewer>`: one open drawing, whose Scenes stay in a worker. */
-import { type DrawingInfo, open, type OpenDrawing, type OpenOptions, type PageInfo, type Picked, type PlotOptions, toBitmap } from '../index.js';
+import {
+  type DrawingInfo,
+  open,
+  type OpenDrawing,
+  type OpenOptions,
+  type PageInfo,
+  type Picked,
+  type PlotOptions,
+  toBitmap,
+} from '../index.js';
 import { BaseElement, define, sentence, shadowOf, takeEarlyProperties } from './dom.js';
 import { Exporter } from './export.js';
 import { followGestures } from './gestures.js';
@@ -23,12 +32,17 @@ export class WhiteprintViewer extends BaseElement {
   static readonly observedAttributes = ['src', 'layout', 'ink'];
   /** As for `open`, such as `files` or `loadFile`. They are read when `src` is. */
   declare options?: OpenOptions;
-  readonly #panels = new Panels(() => this.#restyle(), () => void this.#showView(this.#panels.tabs.value));
+  readonly #panels = new Panels(
+    () => this.#restyle(),
+    () => void this.#showView(this.#panels.tabs.value),
+  );
   readonly #stage = new Stage(() => this.#moved());
   readonly #layers = new Layers(() => this.#layersChanged());
   readonly #search = new Search(this.#stage);
   readonly #measure = new Measure(this.#stage);
-  readonly #exporter = new Exporter(() => this.#drawing && { drawing: this.#drawing, name: this.#name, options: this.#plotOptions() });
+  readonly #exporter = new Exporter(
+    () => this.#drawing && { drawing: this.#drawing, name: this.#name, options: this.#plotOptions() },
+  );
   #source: DrawingSource | undefined;
   #drawing: OpenDrawing | undefined;
   #name = '';
@@ -42,9 +56,16 @@ export class WhiteprintViewer extends BaseElement {
   constructor() {
     super();
     const [panels, search, measure] = [this.#panels, this.#search, this.#measure];
-    panels.arrange(this.#stage, [measure.tool.root, search.root], measure.readout, [this.#layers.root, this.#exporter.root]);
+    panels.arrange(this.#stage, [measure.tool.root, search.root], measure.readout, [
+      this.#layers.root,
+      this.#exporter.root,
+    ]);
     shadowOf(this, STYLE).append(panels.root);
-    followGestures(this.#stage, (point) => void this.#hover(point), (point, isTouch) => void this.#click(point, isTouch));
+    followGestures(
+      this.#stage,
+      (point) => void this.#hover(point),
+      (point, isTouch) => void this.#click(point, isTouch),
+    );
     panels.root.onkeydown = (event) => {
       if (event.key === 'f' && (event.ctrlKey || event.metaKey)) search.field.select();
       else if (event.key === 'Escape' && measure.readout.textContent) measure.clear();
@@ -108,7 +129,14 @@ export class WhiteprintViewer extends BaseElement {
     let count = await this.#search.find('text' in what ? what.text : '');
     if ('handle' in what) {
       const boxes = (await this.#drawing?.locate(what.handle, this.#viewOptions())) ?? [];
-      this.#search.mark(boxes.map(([x0, y0, x1, y1]) => [{ x: x0, y: y0 }, { x: x1, y: y0 }, { x: x1, y: y1 }, { x: x0, y: y1 }]));
+      this.#search.mark(
+        boxes.map(([x0, y0, x1, y1]) => [
+          { x: x0, y: y0 },
+          { x: x1, y: y0 },
+          { x: x1, y: y1 },
+          { x: x0, y: y1 },
+        ]),
+      );
       count = boxes.length;
     }
     await this.#search.step(1);
@@ -183,17 +211,37 @@ export class WhiteprintViewer extends BaseElement {
     if (layout) panels.tabs.value = layout;
     try {
       // A small picture tells where the view lies and what it lacks. The thumbnail's preset would turn a solid.
-      const page = await drawing.render({ ...this.#screenOptions(), preset: undefined, layout, size: OVERVIEW_SIDE, signal });
+      const page = await drawing.render({
+        ...this.#screenOptions(),
+        preset: undefined,
+        layout,
+        size: OVERVIEW_SIDE,
+        signal,
+      });
       const [bitmap, toDrawing] = [await toBitmap(page), new DOMMatrix([...page.transform]).inverse()];
       if (signal.aborted) return void bitmap.close();
-      const [low, high] = [toDrawing.transformPoint({ x: 0, y: page.height }), toDrawing.transformPoint({ x: page.width, y: 0 })];
+      const [low, high] = [
+        toDrawing.transformPoint({ x: 0, y: page.height }),
+        toDrawing.transformPoint({ x: page.width, y: 0 }),
+      ];
       const box = [low.x, low.y, high.x, high.y] as const;
       const { units, entities } = drawing.info;
       [panels.tabs.value, panels.notice.textContent] = [page.layout, ''];
       panels.space.hidden = page.layout !== 'model' || !HAS_FACES.test(Object.keys(entities).join());
       panels.showWarnings(page.warnings);
-      this.#measure.view = { units: units === 'none' ? '' : units, isModel: page.layout === 'model' || !/dxf|dwg/.test(drawing.info.format) };
-      this.#stage.show(new Tiles(drawing, this.#screenOptions(), { box, bitmap }, (error) => (error ? this.#fail(error) : undefined, this.#stage.repaint())), box);
+      this.#measure.view = {
+        units: units === 'none' ? '' : units,
+        isModel: page.layout === 'model' || !/dxf|dwg/.test(drawing.info.format),
+      };
+      this.#stage.show(
+        new Tiles(
+          drawing,
+          this.#screenOptions(),
+          { box, bitmap },
+          (error) => (error ? this.#fail(error) : undefined, this.#stage.repaint()),
+        ),
+        box,
+      );
       this.#search.show({ drawing, options: this.#viewOptions() });
       this.#emit('layoutchange', page.layout);
       return page;
@@ -236,7 +284,11 @@ export class WhiteprintViewer extends BaseElement {
   /** Undefined if the view has changed meanwhile. */
   async #pick({ x, y }: Point, reach: number): Promise<Picked | undefined> {
     const { tiles, camera } = this.#stage;
-    const picked = tiles && (await this.#drawing?.pick({ x, y, radius: reach / camera.scale }, this.#viewOptions()).catch((error) => void (tiles === this.#stage.tiles && this.#fail(error))));
+    const picked =
+      tiles &&
+      (await this.#drawing
+        ?.pick({ x, y, radius: reach / camera.scale }, this.#viewOptions())
+        .catch((error) => void (tiles === this.#stage.tiles && this.#fail(error))));
     return tiles === this.#stage.tiles ? picked : undefined;
   }
 
@@ -246,7 +298,7 @@ export class WhiteprintViewer extends BaseElement {
     const isUnderWay = this.#hovered !== undefined;
     this.#hovered = point;
     if (isUnderWay) return;
-    for (let asked: Point | undefined; asked !== this.#hovered; ) {
+    for (let asked: Point | undefined; asked !== this.#hovered;) {
       const picked = await this.#pick((asked = this.#hovered), MOUSE_REACH);
       if (picked) this.#measure.hover(picked);
     }

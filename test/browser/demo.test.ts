@@ -83,7 +83,7 @@ function inkOf(page: Page, channel: number) {
 
 async function boxOf(page: Page, counts: (pixel: number[]) => boolean) {
   const { data, width } = PNG.sync.read(
-    await page.locator('#map').screenshot({ style: '.zoom, #place { opacity: 0 }' }),
+    await page.locator('#map').screenshot({ style: '.zoom, #place { opacity: 0 } #map { outline: none !important }' }),
   );
   const box = { left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity };
   for (let at = 0; at < data.length; at += 4) {

@@ -25,7 +25,10 @@ afterAll(() => browser.close());
 
 async function visit(html: string) {
   const folder = folderWith({ 'index.html': `<!doctype html>${html}`, 'plan.dxf': plan });
-  cpSync(join(ROOT, 'dist'), join(folder, 'dist'), { recursive: true, filter: (name) => !/[\\/](types|cli|node-)[^\\/]*$/.test(name) });
+  cpSync(join(ROOT, 'dist'), join(folder, 'dist'), {
+    recursive: true,
+    filter: (name) => !/[\\/](types|cli|node-)[^\\/]*$/.test(name),
+  });
   const [site, page] = await Promise.all([serveFolder(folder), browser.newPage()]);
   onTestFinished(() => page.close().then(site.close));
   await page.goto(site.url);
@@ -33,7 +36,9 @@ async function visit(html: string) {
 }
 
 async function viewerOf(layout: string) {
-  const page = await visit(`<script type="module" src="dist/viewer.js"></script><whiteprint-viewer src="plan.dxf" layout="${layout}"></whiteprint-viewer>`);
+  const page = await visit(
+    `<script type="module" src="dist/viewer.js"></script><whiteprint-viewer src="plan.dxf" layout="${layout}"></whiteprint-viewer>`,
+  );
   await page.locator('#map[aria-busy=false]').waitFor();
   return { page, viewer: page.locator('whiteprint-viewer') };
 }
@@ -46,19 +51,36 @@ it.each([
   await viewer.evaluate((element) => element.addEventListener('measure', ({ detail }) => (window.measured = detail)));
   await page.getByLabel('Distance').check();
   const [view, box] = [await viewer.evaluate((element) => element.view), (await page.locator('#map').boundingBox())!];
-  for (const x of xs) await page.mouse.click(box.x + box.width / 2 + (x - view.x) * view.scale + 3, box.y + box.height / 2 - (y - view.y) * view.scale + 2);
+  for (const x of xs)
+    await page.mouse.click(
+      box.x + box.width / 2 + (x - view.x) * view.scale + 3,
+      box.y + box.height / 2 - (y - view.y) * view.scale + 2,
+    );
   await expect.poll(() => page.locator('#readout').textContent(), POLL).toBe('123.4568 mm');
   expect((await page.evaluate(() => window.measured)).value).toBeCloseTo(LENGTH, 9);
 });
 
 it('lets the page mark, and read and set layers', async () => {
   const { viewer } = await viewerOf('model');
-  expect(await viewer.evaluate(async (element) => [await element.mark({ text: 'boil' }), await element.mark({ handle: 'A1' }), element.view.x])).toEqual([1, 1, LENGTH / 2]);
-  expect(await viewer.evaluate((element) => [element.layers.Off, Object.assign(element, { layers: { off: true } }).layers.Off])).toEqual([false, true]);
+  expect(
+    await viewer.evaluate(async (element) => [
+      await element.mark({ text: 'boil' }),
+      await element.mark({ handle: 'A1' }),
+      element.view.x,
+    ]),
+  ).toEqual([1, 1, LENGTH / 2]);
+  expect(
+    await viewer.evaluate((element) => [
+      element.layers.Off,
+      Object.assign(element, { layers: { off: true } }).layers.Off,
+    ]),
+  ).toEqual([false, true]);
 });
 
 it('draws only the thumbnails near the screen', async () => {
-  const page = await visit(`<script type="module" src="dist/thumbnail.js"></script>${'<whiteprint-thumbnail src="plan.dxf" alt="Plan"></whiteprint-thumbnail>'.repeat(500)}`);
+  const page = await visit(
+    `<script type="module" src="dist/thumbnail.js"></script>${'<whiteprint-thumbnail src="plan.dxf" alt="Plan"></whiteprint-thumbnail>'.repeat(500)}`,
+  );
   const drawn = () => page.locator('img[src]').count();
   await expect.poll(drawn, POLL).toBeGreaterThanOrEqual(16);
   await page.locator('whiteprint-thumbnail').last().scrollIntoViewIfNeeded();
@@ -66,12 +88,20 @@ it('draws only the thumbnails near the screen', async () => {
   expect(await drawn()).toBeLessThan(60);
 });
 
-it.each([['viewer', 60_000], ['thumbnail', 5000]])('keeps %s.js small, and harmless on a server', async (name, most) => {
+it.each([
+  ['viewer', 60_000],
+  ['thumbnail', 5000],
+])('keeps %s.js small, and harmless on a server', async (name, most) => {
   expect(gzipSync(readFileSync(join(ROOT, `dist/${name}.js`))).length).toBeLessThan(most);
   expect(await import(`whiteprint/${name}`)).toHaveProperty('WhiteprintThumbnail');
 });
 
 it('has text in an SVG that the browser finds', async () => {
-  const page = await visit((await render(plan, { format: 'svg', layout: 'model' }).then(({ data }) => new TextDecoder().decode(data))).replace(/<\?.*?>/, ''));
+  const page = await visit(
+    (await render(plan, { format: 'svg', layout: 'model' }).then(({ data }) => new TextDecoder().decode(data))).replace(
+      /<\?.*?>/,
+      '',
+    ),
+  );
   expect(await page.evaluate(() => [window.find('Boiler'), window.find('Pump')])).toEqual([true, false]);
 });

@@ -8,11 +8,15 @@ import { rounded } from '../support/scene.js';
 const infoOf = async (input) => (await open(input, { workers: 0 })).info;
 const extentsOf = async (input) => rounded((await infoOf(input)).extents);
 /** At ten pixels to the millimetre. */
-const plotted = (input, options = {}) => render(input, { format: 'raw', color: 'mono', dpi: 254, scale: '1:1', workers: 0, ...options });
+const plotted = (input, options = {}) =>
+  render(input, { format: 'raw', color: 'mono', dpi: 254, scale: '1:1', workers: 0, ...options });
 
 describe('W2D', () => {
   it('has the preset dictionary that AutoCAD packs with', () => {
-    const [low, high] = presetDictionary().reduce(([a, b], byte) => [(a + byte) % 65521, (b + a + byte) % 65521], [1, 0]);
+    const [low, high] = presetDictionary().reduce(
+      ([a, b], byte) => [(a + byte) % 65521, (b + a + byte) % 65521],
+      [1, 0],
+    );
     expect(high * 65536 + low).toBe(0x5cbc15b9);
   });
 
@@ -35,7 +39,9 @@ describe('W2D', () => {
   });
 
   it('fits text to its bounds, and lists it with its layer', async () => {
-    const input = classicDwf("(Layer 1 Notes)(Font (Name Lost)(Height 1000))(Text 1000,1000 'HHHH 5%%c' (Bounds 1000,1000 4000,1000 4000,2000 1000,2000))");
+    const input = classicDwf(
+      "(Layer 1 Notes)(Font (Name Lost)(Height 1000))(Text 1000,1000 'HHHH 5%%c' (Bounds 1000,1000 4000,1000 4000,2000 1000,2000))",
+    );
     expect((await extentsOf(input))[2]).toBeCloseTo(40, 0);
     expect((await extractText(input)).texts).toMatchObject([{ text: 'HHHH 5%%c', layer: 'Notes' }]);
   });
@@ -46,11 +52,16 @@ describe('W2D', () => {
   });
 
   it('keeps to the limit on unpacked size', () =>
-    expect(render(classicDwf(packed(' '.repeat(1e6))), { maxUnpackedBytes: 1e5 })).rejects.toMatchObject({ code: 'limit' }));
+    expect(render(classicDwf(packed(' '.repeat(1e6))), { maxUnpackedBytes: 1e5 })).rejects.toMatchObject({
+      code: 'limit',
+    }));
 });
 
 describe('a package', () => {
-  const input = dwfPackage({ Plan: { plot: 'L 0,0 1000,1000' }, Section: { plot: 'L 1000,1000 2000,1000', markup: 'L 5000,1000 7000,1000' } });
+  const input = dwfPackage({
+    Plan: { plot: 'L 0,0 1000,1000' },
+    Section: { plot: 'L 1000,1000 2000,1000', markup: 'L 5000,1000 7000,1000' },
+  });
 
   it('has its sheets as layouts, with their markup', async () => {
     expect(await infoOf(input)).toMatchObject({ format: 'dwf', version: '6.00', layouts: ['Section'] });
@@ -66,7 +77,8 @@ describe('a package', () => {
 });
 
 describe('XPS', () => {
-  const inches = async (content: string) => rounded((await infoOf(xps(fixedPage(content)))).extents!.map((mm) => mm / 25.4));
+  const inches = async (content: string) =>
+    rounded((await infoOf(xps(fixedPage(content)))).extents!.map((mm) => mm / 25.4));
 
   it.each([
     ['Data="M96,96h96v96z"', [1, 3, 2, 4]],
@@ -74,17 +86,25 @@ describe('XPS', () => {
     ['Data="M96,96a96,96 0 1 0 96,96"', [0, 2, 2, 4]],
     ['Data="M0,0L48,48" RenderTransform="2,0,0,2,96,0"', [1, 4, 2, 5]],
   ])('places %s', async (attributes, extents) => {
-    (await inches(`<Path Stroke="#000000" ${attributes}/>`)).forEach((side, i) => expect(side).toBeCloseTo(extents[i], 2));
+    (await inches(`<Path Stroke="#000000" ${attributes}/>`)).forEach((side, i) =>
+      expect(side).toBeCloseTo(extents[i], 2),
+    );
   });
 
   it('takes properties from children and resources', async () => {
-    const resources = '<Canvas.Resources><ResourceDictionary><SolidColorBrush x:Key="b" Color="#ff0000"/></ResourceDictionary></Canvas.Resources>';
+    const resources =
+      '<Canvas.Resources><ResourceDictionary><SolidColorBrush x:Key="b" Color="#ff0000"/></ResourceDictionary></Canvas.Resources>';
     const figure = '<PathFigure StartPoint="0,0" IsClosed="true"><PolyLineSegment Points="96,0 96,96"/></PathFigure>';
-    expect(await inches(`<Canvas>${resources}<Path Fill="{StaticResource b}"><Path.Data><PathGeometry>${figure}</PathGeometry></Path.Data></Path></Canvas>`)).toEqual([0, 4, 1, 5]);
+    expect(
+      await inches(
+        `<Canvas>${resources}<Path Fill="{StaticResource b}"><Path.Data><PathGeometry>${figure}</PathGeometry></Path.Data></Path></Canvas>`,
+      ),
+    ).toEqual([0, 4, 1, 5]);
   });
 
   it('draws text whose font is lost, and expands no entity', async () => {
-    const glyphs = '<Glyphs Fill="#000000" FontUri="x.odttf" FontRenderingEmSize="20" OriginX="9" OriginY="90" UnicodeString="&e;"/>';
+    const glyphs =
+      '<Glyphs Fill="#000000" FontUri="x.odttf" FontRenderingEmSize="20" OriginX="9" OriginY="90" UnicodeString="&e;"/>';
     const { texts } = await extractText(xps(`<!DOCTYPE a [<!ENTITY e "expanded">]>${fixedPage(glyphs)}`));
     expect(texts[0].text).toBe('&e;');
   });

@@ -11,7 +11,13 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 const circle = dxf({ entities: [['CIRCLE', 10, [0, 0], 40, 5]] });
 const hostOf = (path: string) =>
-  dxf({ blocks: [{ name: 'X', groups: [70, 4, 1, path] }], entities: [['INSERT', 2, 'X'], ['LINE', 10, [0, 0], 11, [9, 9]]] });
+  dxf({
+    blocks: [{ name: 'X', groups: [70, 4, 1, path] }],
+    entities: [
+      ['INSERT', 2, 'X'],
+      ['LINE', 10, [0, 0], 11, [9, 9]],
+    ],
+  });
 const FILES = { 'job/plan.dxf': hostOf('refs\\Base.dxf'), 'job/refs/base.dxf': circle };
 
 it('gives the same bytes as the unpacked folder', async () => {

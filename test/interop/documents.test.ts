@@ -22,7 +22,8 @@ const input = dxf({
     ['TEXT', 10, [70, 5], 40, 6, 1, 'Größe (2) <b>'],
   ],
 });
-const run = (program: string, ...flags: string[]) => execFileSync(program, flags, { cwd: folder, stdio: 'pipe', maxBuffer: 1 << 28 });
+const run = (program: string, ...flags: string[]) =>
+  execFileSync(program, flags, { cwd: folder, stdio: 'pipe', maxBuffer: 1 << 28 });
 const written = async (name: string, options: RenderOptions = {}) => {
   const result = await render(input, { format: name.split('.')[1] as 'pdf', workers: 0, ...options });
   writeFileSync(join(folder, name), result.data);
@@ -61,7 +62,10 @@ it('writes a smaller PNG with a palette', async () => {
 it.each(['a.plt', 'a.dwf'])('reads its own %s as the same page, clipped to a window', async (name) => {
   const page = { paper: 'A4', dpi: 100, window: [20, 0, 160, 80] };
   const { data } = await written(name, page);
-  const [read, drawn] = [await render(data, { format: 'raw', dpi: 100 }), await render(input, { format: 'raw', ...page })];
+  const [read, drawn] = [
+    await render(data, { format: 'raw', dpi: 100 }),
+    await render(input, { format: 'raw', ...page }),
+  ];
   expect([read.width, read.height, read.warnings]).toEqual([drawn.width, drawn.height, []]);
   expect(agreement(read, drawn)).toBeGreaterThan(0.99);
 });
@@ -81,7 +85,9 @@ it('gives hp2xx a plot of the right shape', async () => {
 
 it('gives OpenCascade the drawing at its true size', async () => {
   await written('a.igs');
-  const output = String(run('occt-draw', '-b', '-c', 'pload MODELING DATAEXCHANGE; igesbrep a.igs a *; puts "box [bounding a]"'));
+  const output = String(
+    run('occt-draw', '-b', '-c', 'pload MODELING DATAEXCHANGE; igesbrep a.igs a *; puts "box [bounding a]"'),
+  );
   const [left, bottom, , right, top] = /^box (.*)/m.exec(output)![1].split(' ').map(Number);
   [left, bottom, right, top].forEach((side, i) => expect(side).toBeCloseTo([0, 0, 200, 100][i], 1));
 });
@@ -89,10 +95,13 @@ it('gives OpenCascade the drawing at its true size', async () => {
 it('puts in IOCA the G4 data that libtiff decodes to the page', async () => {
   const { data, width, height } = await written('a.ica', { dpi: 200 });
   const file = Buffer.from(data);
-  expect(file.toString('hex', 0, 23)).toBe(`70009101ff94090007d007d0${width.toString(16).padStart(4, '0')}${height.toString(16).padStart(4, '0')}95028201960101`);
+  expect(file.toString('hex', 0, 23)).toBe(
+    `70009101ff94090007d007d0${width.toString(16).padStart(4, '0')}${height.toString(16).padStart(4, '0')}95028201960101`,
+  );
   const pieces: Buffer[] = [];
   let at = 23;
-  for (; file.readUInt16BE(at) === 0xfe92; at += 4 + pieces.at(-1)!.length) pieces.push(file.subarray(at + 4, at + 4 + file.readUInt16BE(at + 2)));
+  for (; file.readUInt16BE(at) === 0xfe92; at += 4 + pieces.at(-1)!.length)
+    pieces.push(file.subarray(at + 4, at + 4 + file.readUInt16BE(at + 2)));
   expect(file.toString('hex', at)).toBe('93007100');
   writeFileSync(join(folder, 'a.g4'), Buffer.concat(pieces));
   run('fax2tiff', '-4', '-M', '-u', '-X', String(width), '-o', 'a.tif', 'a.g4');

@@ -47,8 +47,18 @@ afterAll(async () => {
 });
 
 it('can be required, also from TypeScript', () => {
-  write({ 'a.cts': `import { render } from 'whiteprint'; declare const process: any; render('public/plan.dxf', { size: 200 }).then(({ data }) => process.stdout.write(data));` });
-  succeed(process.execPath, [join(ROOT, 'node_modules/typescript/bin/tsc'), '--strict', '--module', 'node16', '--target', 'es2022', 'a.cts']);
+  write({
+    'a.cts': `import { render } from 'whiteprint'; declare const process: any; render('public/plan.dxf', { size: 200 }).then(({ data }) => process.stdout.write(data));`,
+  });
+  succeed(process.execPath, [
+    join(ROOT, 'node_modules/typescript/bin/tsc'),
+    '--strict',
+    '--module',
+    'node16',
+    '--target',
+    'es2022',
+    'a.cts',
+  ]);
   const older = process.features.require_module ? ['--no-experimental-require-module'] : [];
   for (const flags of [[], older]) expect([...succeed(process.execPath, [...flags, 'a.cjs'])]).toEqual(picture);
   succeed(join(folder, 'node_modules/.bin/attw'), [tarball, '--entrypoints', '.']);
@@ -57,53 +67,83 @@ it('can be required, also from TypeScript', () => {
 it.each(['cjs', 'esm'] as const)('draws from one %s file, with a PNG in the drawing', async (format) => {
   const files = {
     'a.png': (await render(SAMPLE, { size: 20 })).data,
-    'a.dxf': dxf({ entities: [['IMAGE', 340, 'A', 11, [1, 0], 12, [0, 1], 13, [20, 14]]], objects: [['IMAGEDEF', 5, 'A', 1, 'a.png']] }),
+    'a.dxf': dxf({
+      entities: [['IMAGE', 340, 'A', 11, [1, 0], 12, [0, 1], 13, [20, 14]]],
+      objects: [['IMAGEDEF', 5, 'A', 1, 'a.png']],
+    }),
   };
   const alone = folderWith(files);
   const contents = `import { render } from 'whiteprint'; render('a.dxf', { size: 99, strict: true }).then(({ data }) => process.stdout.write(data));`;
   const outfile = join(alone, format === 'cjs' ? 'a.cjs' : 'a.mjs');
-  await build({ stdin: { contents, resolveDir: folder }, bundle: true, platform: 'node', format, outfile, logLevel: 'error' });
-  expect([...succeed(process.execPath, [outfile], alone)]).toEqual([...(await render(join(alone, 'a.dxf'), { size: 99 })).data]);
+  await build({
+    stdin: { contents, resolveDir: folder },
+    bundle: true,
+    platform: 'node',
+    format,
+    outfile,
+    logLevel: 'error',
+  });
+  expect([...succeed(process.execPath, [outfile], alone)]).toEqual([
+    ...(await render(join(alone, 'a.dxf'), { size: 99 })).data,
+  ]);
 });
 
 it('tells an esbuild page what it lacks, and draws with assets', async () => {
   const contents = `import { render } from 'whiteprint';
     window.draw = async (options) => render(await (await fetch('plan.dxf')).blob(), { size: 200, ...options }).then(({ data }) => [...data], (e) => e.name + e.message);`;
   write({ 'public/index.html': '<script type="module" src="app.js"></script>' });
-  await build({ stdin: { contents, resolveDir: folder }, bundle: true, format: 'esm', outfile: join(folder, 'public/app.js') });
+  await build({
+    stdin: { contents, resolveDir: folder },
+    bundle: true,
+    format: 'esm',
+    outfile: join(folder, 'public/app.js'),
+  });
   cpSync(join(folder, 'node_modules/whiteprint/dist/web'), join(folder, 'public/engine'), { recursive: true });
   const site = await serveFolder(join(folder, 'public'));
   onTestFinished(site.close);
   const page = await visit(site.url);
-  for (const workers of [1, 0]) expect(await page.evaluate((n) => window.draw({ workers: n }), workers)).toMatch(/^WhiteprintError.*http:.*\/web\/.*assets/);
-  for (const workers of [1, 0]) expect(await page.evaluate((n) => window.draw({ workers: n, assets: '/engine/' }), workers)).toEqual(picture);
+  for (const workers of [1, 0])
+    expect(await page.evaluate((n) => window.draw({ workers: n }), workers)).toMatch(
+      /^WhiteprintError.*http:.*\/web\/.*assets/,
+    );
+  for (const workers of [1, 0])
+    expect(await page.evaluate((n) => window.draw({ workers: n, assets: '/engine/' }), workers)).toEqual(picture);
   rmSync(join(folder, 'public/index.html'));
 });
 
 it('runs a batch, and a job with a limit on memory, under Bun', () => {
-  const [bun, cli] = [join(folder, 'node_modules/@oven', readdirSync(join(folder, 'node_modules/@oven')).sort()[0], 'bin/bun'), 'node_modules/whiteprint/dist/cli.cjs'];
+  const [bun, cli] = [
+    join(folder, 'node_modules/@oven', readdirSync(join(folder, 'node_modules/@oven')).sort()[0], 'bin/bun'),
+    'node_modules/whiteprint/dist/cli.cjs',
+  ];
   succeed(bun, [cli, 'public/*.dxf', '-o', 'out/', '--size', '200']);
   expect([...readFileSync(join(folder, 'out/plan.png'))]).toEqual(picture);
-  write({ 'bun.mjs': `import { render } from 'whiteprint'; process.stdout.write((await render('public/plan.dxf', { size: 200, maxMemory: '1G' })).data);` });
+  write({
+    'bun.mjs': `import { render } from 'whiteprint'; process.stdout.write((await render('public/plan.dxf', { size: 200, maxMemory: '1G' })).data);`,
+  });
   expect([...succeed(bun, ['bun.mjs'])]).toEqual(picture);
 });
 
-it.each(['--turbopack', '--webpack'])('shows the viewer in a client component of Next.js, with %s', async (bundler) => {
-  write({
-    'app/layout.js': 'export default ({ children }) => <html><body>{children}</body></html>;',
-    'app/page.js': `'use client';\nimport 'whiteprint/viewer';\nexport default function Page() { return <whiteprint-viewer src="/plan.dxf" />; }`,
-  });
-  vi.stubEnv('NEXT_TELEMETRY_DISABLED', '1');
-  vi.stubEnv('NODE_ENV', 'production');
-  onTestFinished(() => void vi.unstubAllEnvs());
-  const next = 'node_modules/next/dist/bin/next';
-  succeed(process.execPath, [next, 'build', bundler]);
-  const server = spawn(process.execPath, [next, 'start', '-H', '127.0.0.1', '-p', '0'], { cwd: folder });
-  onTestFinished(() => void server.kill());
-  let said = '';
-  server.stdout.on('data', (text) => (said += text));
-  await vi.waitUntil(() => said.includes('Ready'), 30_000);
-  const page = await visit(/http:\/\/127[\d.:]+/.exec(said)![0]);
-  await page.locator('#map[aria-busy=false]').waitFor();
-  expect(await page.locator('#notice').textContent()).toBe('');
-}, 300_000);
+it.each(['--turbopack', '--webpack'])(
+  'shows the viewer in a client component of Next.js, with %s',
+  async (bundler) => {
+    write({
+      'app/layout.js': 'export default ({ children }) => <html><body>{children}</body></html>;',
+      'app/page.js': `'use client';\nimport 'whiteprint/viewer';\nexport default function Page() { return <whiteprint-viewer src="/plan.dxf" />; }`,
+    });
+    vi.stubEnv('NEXT_TELEMETRY_DISABLED', '1');
+    vi.stubEnv('NODE_ENV', 'production');
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const next = 'node_modules/next/dist/bin/next';
+    succeed(process.execPath, [next, 'build', bundler]);
+    const server = spawn(process.execPath, [next, 'start', '-H', '127.0.0.1', '-p', '0'], { cwd: folder });
+    onTestFinished(() => void server.kill());
+    let said = '';
+    server.stdout.on('data', (text) => (said += text));
+    await vi.waitUntil(() => said.includes('Ready'), 30_000);
+    const page = await visit(/http:\/\/127[\d.:]+/.exec(said)![0]);
+    await page.locator('#map[aria-busy=false]').waitFor();
+    expect(await page.locator('#notice').textContent()).toBe('');
+  },
+  300_000,
+);

@@ -5,21 +5,55 @@ import { dxf, type DxfRecord } from '../support/dxf.js';
 import { inkOf } from '../support/ink.js';
 import { rounded } from '../support/scene.js';
 
-const box = (x0, y0, x1, y1): DxfRecord => ['LWPOLYLINE', 70, 1, 10, [x0, y0], 10, [x1, y0], 10, [x1, y1], 10, [x0, y1]];
-const lines = (x0, y0, x1, y1) => [[x0, y0, x1, y0], [x1, y0, x1, y1], [x1, y1, x0, y1], [x0, y1, x0, y0]].map(([a, b, c, d]): DxfRecord => ['LINE', 10, [a, b], 11, [c, d]]);
+const box = (x0, y0, x1, y1): DxfRecord => [
+  'LWPOLYLINE',
+  70,
+  1,
+  10,
+  [x0, y0],
+  10,
+  [x1, y0],
+  10,
+  [x1, y1],
+  10,
+  [x0, y1],
+];
+const lines = (x0, y0, x1, y1) =>
+  [
+    [x0, y0, x1, y0],
+    [x1, y0, x1, y1],
+    [x1, y1, x0, y1],
+    [x0, y1, x0, y0],
+  ].map(([a, b, c, d]): DxfRecord => ['LINE', 10, [a, b], 11, [c, d]]);
 const content = Array.from({ length: 12 }, (_, i): DxfRecord => ['TEXT', 10, [40, 30 + 20 * i], 40, 5, 1, 'Note']);
 const blocks = [{ name: 'A3', entities: [...lines(0, 0, 420, 297), box(20, 10, 410, 287), ...content] }];
 const sheet = (x, y, angle = 0): DxfRecord => ['INSERT', 2, 'A3', 10, [x, y], 41, 100, 42, 100, 50, angle];
-const framesIn = async (entities, options = {}) => (await open(dxf({ blocks, entities }), { workers: 0 })).findFrames(options);
+const framesIn = async (entities, options = {}) =>
+  (await open(dxf({ blocks, entities }), { workers: 0 })).findFrames(options);
 
 it('finds borders in reading order, also inside a box around them all', async () => {
-  const frames = await framesIn([sheet(0, 0), sheet(50000, 40000), sheet(0, 41000), box(-9000, -9000, 111000, 76000), box(-8000, -8000, 110000, 75000)]);
-  expect(frames.map(({ window }) => rounded(window))).toEqual([[0, 41000, 42000, 70700], [50000, 40000, 92000, 69700], [0, 0, 42000, 29700]]);
+  const frames = await framesIn([
+    sheet(0, 0),
+    sheet(50000, 40000),
+    sheet(0, 41000),
+    box(-9000, -9000, 111000, 76000),
+    box(-8000, -8000, 110000, 75000),
+  ]);
+  expect(frames.map(({ window }) => rounded(window))).toEqual([
+    [0, 41000, 42000, 70700],
+    [50000, 40000, 92000, 69700],
+    [0, 0, 42000, 29700],
+  ]);
   expect(frames[0]).toMatchObject({ name: 'Frame1', paper: 'A3', rotation: 0 });
 });
 
 it('makes an upright page of a turned border, on its paper', async () => {
-  const { pages, ...page } = await render(dxf({ blocks, entities: [sheet(0, 0, 30)] }), { layout: 'frames', format: 'raw', color: 'mono', dpi: 25.4 });
+  const { pages, ...page } = await render(dxf({ blocks, entities: [sheet(0, 0, 30)] }), {
+    layout: 'frames',
+    format: 'raw',
+    color: 'mono',
+    dpi: 25.4,
+  });
   expect([pages!.length, page.layout, page.width, page.height]).toEqual([1, 'Frame1', 420, 297]);
   expect(inkOf(page).width).toBeGreaterThanOrEqual(390);
   expect(page.transform[1] / page.transform[0]).toBeCloseTo(Math.tan(Math.PI / 6));
@@ -27,13 +61,19 @@ it('makes an upright page of a turned border, on its paper', async () => {
 
 it('takes no plain box for a border, unless a selector says so', async () => {
   const entities = [[...box(0, 0, 420, 297), 8, 'Edge'], ...content] as DxfRecord[];
-  expect((await render(dxf({ entities }), { layout: 'frames' })).warnings).toContainEqual(expect.objectContaining({ code: 'no-frames' }));
+  expect((await render(dxf({ entities }), { layout: 'frames' })).warnings).toContainEqual(
+    expect.objectContaining({ code: 'no-frames' }),
+  );
   expect(await framesIn(entities, { frames: 'Layer.Edge' })).toMatchObject([{ window: [0, 0, 420, 297] }]);
 });
 
-it.each([[84100, 118900, 'A0'], [42000, 59400, 'A2'], [210, 297, 'A4'], [24 * 48, 36 * 48, 'ARCH-D'], [29700, 63000, '297x630mm']])('takes %d by %d for %s', (short, long, paper) =>
-  expect(impliedPaper(short, long)).toBe(paper),
-);
+it.each([
+  [84100, 118900, 'A0'],
+  [42000, 59400, 'A2'],
+  [210, 297, 'A4'],
+  [24 * 48, 36 * 48, 'ARCH-D'],
+  [29700, 63000, '297x630mm'],
+])('takes %d by %d for %s', (short, long, paper) => expect(impliedPaper(short, long)).toBe(paper));
 
 it('takes sheets without the model, and layouts in the order given', async () => {
   const input = dxf({ entities: [box(0, 0, 9, 9), ['CIRCLE', 67, 1, 40, 5]] });
@@ -42,7 +82,15 @@ it('takes sheets without the model, and layouts in the order given', async () =>
   expect(await names(['Layout1', 'model'])).toEqual(['Layout1', 'model']);
 });
 
-it.each([[`1/4"=1'`, 48], [`1/4" = 1'-0"`, 48], ['1/4in=1ft', 48], [`1 1/2”=1’-0”`, 8], ['1-1/2"=1ft', 8], [`1"=20'`, 240], ['1cm=5m', 500]])('reads the scale %s', async (scale, factor) => {
+it.each([
+  [`1/4"=1'`, 48],
+  [`1/4" = 1'-0"`, 48],
+  ['1/4in=1ft', 48],
+  [`1 1/2”=1’-0”`, 8],
+  ['1-1/2"=1ft', 8],
+  [`1"=20'`, 240],
+  ['1cm=5m', 500],
+])('reads the scale %s', async (scale, factor) => {
   const { transform } = await render(dxf({ entities: [box(0, 0, 9, 9)] }), { scale, units: 'in', dpi: 100 });
   expect(transform[0]).toBeCloseTo(100 / factor);
 });

@@ -40,7 +40,9 @@ export function dgnV7(...elements: Buffer[]) {
 export function v8Element(type: number, reals: number[], { count = -1, color = 0 } = {}) {
   const numbers = Buffer.from(Float64Array.from(count < 0 ? reals : [0, ...reals]).buffer);
   const element = Buffer.concat([Buffer.alloc(0x68), numbers]);
-  [type | (0x1000 << 16), element.length / 2, element.length / 2, 1].forEach((word, i) => element.writeUInt32LE(word, 4 * i));
+  [type | (0x1000 << 16), element.length / 2, element.length / 2, 1].forEach((word, i) =>
+    element.writeUInt32LE(word, 4 * i),
+  );
   element.writeUInt32LE(color, 0x34);
   if (count >= 0) element.writeUInt32LE(count, 0x68);
   return Buffer.concat([Buffer.alloc(4), element]);
@@ -49,8 +51,18 @@ export function v8Element(type: number, reals: number[], { count = -1, color = 0
 /** Each model is its elements, one after another. */
 export function dgnV8(...models: Uint8Array[]) {
   const header = Buffer.alloc(0x1004 + 0x100);
-  for (const [at, value] of [[0x50, 1], [0x58, 1], [0xe0, 1000], [0xe8, 1], [0xf0, 1]]) header.writeDoubleLE(value, 0x1004 + at);
-  const storages = models.map((elements, i) => [`#00000${i}`, { 'Dgn~Mh': deflateSync(header), 'Dgn^G': { $1: Buffer.concat([Buffer.alloc(16), deflateSync(elements)]) } }]);
+  for (const [at, value] of [
+    [0x50, 1],
+    [0x58, 1],
+    [0xe0, 1000],
+    [0xe8, 1],
+    [0xf0, 1],
+  ])
+    header.writeDoubleLE(value, 0x1004 + at);
+  const storages = models.map((elements, i) => [
+    `#00000${i}`,
+    { 'Dgn~Mh': deflateSync(header), 'Dgn^G': { $1: Buffer.concat([Buffer.alloc(16), deflateSync(elements)]) } },
+  ]);
   return compoundFile({ 'Dgn~H': Buffer.of(1), 'Dgn-Md': Object.fromEntries(storages) });
 }
 
@@ -67,7 +79,9 @@ function compoundFile(root: object) {
       entry.writeUInt32LE(4096, 120);
     } else {
       const children = Object.entries(node).map(([child, content]) => add(child, content));
-      children.forEach((child, i) => (i === 0 ? entry.writeInt32LE(child, 76) : entries[children[i - 1]].writeInt32LE(child, 72)));
+      children.forEach((child, i) =>
+        i === 0 ? entry.writeInt32LE(child, 76) : entries[children[i - 1]].writeInt32LE(child, 72),
+      );
     }
     return index;
   };

@@ -6,7 +6,10 @@ import { presetDictionary } from '../../src/input/dwf/w2d/compression.js';
 const bytesOf = (text: string) => Buffer.from(text, 'latin1');
 
 export function zip(files: Record<string, string | Uint8Array>) {
-  const entries = Object.entries(files).map(([name, file]) => [name, typeof file === 'string' ? Buffer.from(file) : file]);
+  const entries = Object.entries(files).map(([name, file]) => [
+    name,
+    typeof file === 'string' ? Buffer.from(file) : file,
+  ]);
   return Buffer.from(zipSync(Object.fromEntries(entries), { mtime: '2020-01-01' }));
 }
 
@@ -14,7 +17,9 @@ export const int32 = (...values: number[]) => Buffer.from(Int32Array.from(values
 
 /** On A4 across, with 100 logical units to the millimetre. */
 export function classicDwf(opcodes: string) {
-  return bytesOf(`(DWF V00.55)(PlotInfo show 0 mm 297 210 0 0 297 210 ((0.01 0 0)(0 0.01 0)(0 0 1)))${opcodes}(EndOfDWF)`);
+  return bytesOf(
+    `(DWF V00.55)(PlotInfo show 0 mm 297 210 0 0 297 210 ((0.01 0 0)(0 0.01 0)(0 0 1)))${opcodes}(EndOfDWF)`,
+  );
 }
 
 export function packed(opcodes: string) {
@@ -29,7 +34,8 @@ export function dwfPackage(sheets: Record<string, { plot: string; markup?: strin
       files[`s${i}\\${role}.w2d`] = bytesOf(`(W2D V06.00)(Color 0,0,0,255)${opcodes}(EndOfDWF)`);
       return `<GraphicResource role="${role}" href="s${i}\\${role}.w2d" transform="0.01 0 0 0 0 0.01 0 0 0 0 1 0 0 0 0 1"/>`;
     };
-    files[`s${i}\\descriptor.xml`] = `<Page name="${name}" plotOrder="${i}"><Paper units="mm" width="100" height="50"/><Resources>${resource('2d streaming graphics', plot)}${resource('2d vector markup', markup)}</Resources></Page>`;
+    files[`s${i}\\descriptor.xml`] =
+      `<Page name="${name}" plotOrder="${i}"><Paper units="mm" width="100" height="50"/><Resources>${resource('2d streaming graphics', plot)}${resource('2d vector markup', markup)}</Resources></Page>`;
     return `<Section type="com.autodesk.dwf.${type}" name="s${i}"/>`;
   });
   const archive = zip({ 'manifest.xml': `<Manifest><Sections>${sections.join('')}</Sections></Manifest>`, ...files });

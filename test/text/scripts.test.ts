@@ -11,8 +11,21 @@ import { withSheets } from '../support/sheets.js';
 const PLAIN = { workers: 0, systemFonts: false } as const;
 const inFont = (font: string, ...entities: DxfRecord[]): DxfParts => ({ styles: [[2, 'STANDARD', 3, font]], entities });
 const text = (words: string): DxfRecord => ['TEXT', 10, [0, 0], 40, 1, 1, words];
-const mtext = (words: string, attachment = 1, width = 0): DxfRecord => ['MTEXT', 10, [0, 0], 40, 1, 41, width, 71, attachment, 1, words];
-const textsOf = async (input: Uint8Array | string, options = {}) => (await extractText(input, { ...PLAIN, ...options })).texts.map(({ text }) => text);
+const mtext = (words: string, attachment = 1, width = 0): DxfRecord => [
+  'MTEXT',
+  10,
+  [0, 0],
+  40,
+  1,
+  41,
+  width,
+  71,
+  attachment,
+  1,
+  words,
+];
+const textsOf = async (input: Uint8Array | string, options = {}) =>
+  (await extractText(input, { ...PLAIN, ...options })).texts.map(({ text }) => text);
 
 /** Each run of glyphs, with the characters that it draws from left to right. */
 async function runsOf(parts: DxfParts) {
@@ -31,7 +44,9 @@ describe('MTEXT in a stand-in for Arial', () => {
   });
 
   it('rests on its descenders', async () => {
-    const [[flat], [bottom], [middle]] = await Promise.all([mtext('HH', 7), mtext('Hp', 7), mtext('Hp', 4)].map((entity) => runsOf(inFont('arial.ttf', entity))));
+    const [[flat], [bottom], [middle]] = await Promise.all(
+      [mtext('HH', 7), mtext('Hp', 7), mtext('Hp', 4)].map((entity) => runsOf(inFont('arial.ttf', entity))),
+    );
     expect([flat, bottom, middle].map(({ y }) => Number(y.toFixed(2)))).toEqual([0, 0.28, -0.36]);
   });
 
@@ -41,20 +56,27 @@ describe('MTEXT in a stand-in for Arial', () => {
   });
 
   it('is not moved by a space at its end', async () => {
-    const [[plain], [spaced]] = await Promise.all(['HH', 'HH '].map((words) => runsOf(inFont('arial.ttf', mtext(words, 5, 9)))));
+    const [[plain], [spaced]] = await Promise.all(
+      ['HH', 'HH '].map((words) => runsOf(inFont('arial.ttf', mtext(words, 5, 9)))),
+    );
     expect(spaced.x).toBe(plain.x);
   });
 });
 
-it.each(['isocpeur.ttf', 'ГОСТ тип А.ttf', 'TCVN 7284.ttf'])('the stand-in for %s has stems in proportion to its height', async (font) => {
-  const stemOf = async (weight: number) => {
-    const parts = inFont(font, ['TEXT', 370, weight, 10, [0, 0], 40, 10, 1, 'I']);
-    return inkOf(await render(dxf(parts), { ...PLAIN, format: 'raw', color: 'mono', scale: '1:1', units: 'mm', dpi: 508 })).width;
-  };
-  const [thin, thick] = [await stemOf(13), await stemOf(200)];
-  expect(Math.abs(thin - thick)).toBeLessThanOrEqual(1);
-  expect(Math.abs(thin - 18)).toBeLessThanOrEqual(3);
-});
+it.each(['isocpeur.ttf', 'ГОСТ тип А.ttf', 'TCVN 7284.ttf'])(
+  'the stand-in for %s has stems in proportion to its height',
+  async (font) => {
+    const stemOf = async (weight: number) => {
+      const parts = inFont(font, ['TEXT', 370, weight, 10, [0, 0], 40, 10, 1, 'I']);
+      return inkOf(
+        await render(dxf(parts), { ...PLAIN, format: 'raw', color: 'mono', scale: '1:1', units: 'mm', dpi: 508 }),
+      ).width;
+    };
+    const [thin, thick] = [await stemOf(13), await stemOf(200)];
+    expect(Math.abs(thin - thick)).toBeLessThanOrEqual(1);
+    expect(Math.abs(thin - 18)).toBeLessThanOrEqual(3);
+  },
+);
 
 describe('a font with an encoding of its own', () => {
   it.each([
@@ -87,7 +109,11 @@ describe('right to left', () => {
 
   it('wraps before it is turned', async () => {
     const runs = await runsOf(inFont('arial.ttf', mtext('אב גד הו', 1, 4)));
-    expect(runs.map(({ text, y }) => [text, Math.round(y)])).toEqual([['דג', -1], ['בא', -1], ['וה', -3]]);
+    expect(runs.map(({ text, y }) => [text, Math.round(y)])).toEqual([
+      ['דג', -1],
+      ['בא', -1],
+      ['וה', -3],
+    ]);
   });
 
   it('keeps its order in a shape font', async () => {
@@ -109,7 +135,11 @@ it('decodes all of code page 949', async () => {
 });
 
 it('starts no formula in a CSV, whichever sign splits it', async () => {
-  const { data } = await extractText(dxf({ entities: [text('a;=1,+2;"@3')] }), { ...PLAIN, format: 'csv', columns: ['text'] });
+  const { data } = await extractText(dxf({ entities: [text('a;=1,+2;"@3')] }), {
+    ...PLAIN,
+    format: 'csv',
+    columns: ['text'],
+  });
   expect(Buffer.from(data!).toString()).toContain(`"a;'=1,'+2;'""@3"`);
 });
 
@@ -121,7 +151,21 @@ it('shows the name of the layout that is plotted in a field for it', async () =>
     ['FIELD', 5, 'F4', 1, 'AcVar', 2, '\\AcVar Date'],
     ['FIELD', 5, 'F5', 1, 'AcVar', 2, '\\AcVar ctab \\f "%tc1"'],
   ];
-  const title: DxfRecord = ['TEXT', 102, '{ACAD_XDICTIONARY', 360, 'F1', 102, '}', 10, [9, 9], 40, 5, 1, 'Monday on OLD'];
+  const title: DxfRecord = [
+    'TEXT',
+    102,
+    '{ACAD_XDICTIONARY',
+    360,
+    'F1',
+    102,
+    '}',
+    10,
+    [9, 9],
+    40,
+    5,
+    1,
+    'Monday on OLD',
+  ];
   const sheets = ['One', 'Two'].map((name) => ({ name, entities: [['INSERT', 2, 'TITLE'] as const] }));
   const input = dxf(withSheets({ objects, blocks: [{ name: 'TITLE', entities: [title] }] }, ...sheets));
   expect(await textsOf(input, { layout: 'all' })).toEqual(['Monday on ONE', 'Monday on TWO']);
@@ -130,10 +174,27 @@ it('shows the name of the layout that is plotted in a field for it', async () =>
 describe('files on demand', () => {
   it.each([0, 1])('are asked for once each, and used, with %i workers', async (workers) => {
     const asked: FileRequest[] = [];
-    const files: Record<string, Uint8Array> = { 'site.dxf': dxf(inFont('uni.ttf', text('A中'))), 'uni.ttf': readFileSync(casePath('fonts/uni.ttf')) };
-    const input = dxf({ blocks: [{ name: 'SITE', groups: [70, 4, 1, 'site.dxf'] }], entities: [['INSERT', 2, 'SITE'], ['LINE', 11, [1, 1]]] });
-    const { warnings } = await render(input, { systemFonts: false, workers, loadFile: (request) => (asked.push(request), files[request.name]) });
-    expect(asked).toEqual([{ kind: 'xref', name: 'site.dxf' }, { kind: 'font', name: 'uni.ttf' }, { kind: 'script', name: 'cjk' }]);
+    const files: Record<string, Uint8Array> = {
+      'site.dxf': dxf(inFont('uni.ttf', text('A中'))),
+      'uni.ttf': readFileSync(casePath('fonts/uni.ttf')),
+    };
+    const input = dxf({
+      blocks: [{ name: 'SITE', groups: [70, 4, 1, 'site.dxf'] }],
+      entities: [
+        ['INSERT', 2, 'SITE'],
+        ['LINE', 11, [1, 1]],
+      ],
+    });
+    const { warnings } = await render(input, {
+      systemFonts: false,
+      workers,
+      loadFile: (request) => (asked.push(request), files[request.name]),
+    });
+    expect(asked).toEqual([
+      { kind: 'xref', name: 'site.dxf' },
+      { kind: 'font', name: 'uni.ttf' },
+      { kind: 'script', name: 'cjk' },
+    ]);
     expect(warnings.map(({ code }) => code)).toEqual(['missing-cjk-font']);
   });
 

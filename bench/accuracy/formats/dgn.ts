@@ -35,7 +35,8 @@ function everyElement(elements: readonly Element[]): Element[] {
 }
 
 function boxOf(points: readonly { x: number; y: number }[]): number[] {
-  const most = (pick: (a: number, b: number) => number, axis: 'x' | 'y'): number => points.map((point) => point[axis]).reduce((a, b) => pick(a, b));
+  const most = (pick: (a: number, b: number) => number, axis: 'x' | 'y'): number =>
+    points.map((point) => point[axis]).reduce((a, b) => pick(a, b));
   return [most(Math.min, 'x'), most(Math.min, 'y'), most(Math.max, 'x'), most(Math.max, 'y')];
 }
 
@@ -50,30 +51,53 @@ export function inRanges(path: string): Tally {
   const design = read(path);
   const pointsOf = ({ body }: Element): readonly Vec3[] => {
     if (body.kind !== 'shared cell') return 'parts' in body ? [] : outlineOf(body);
-    return (design.sharedCells.get(body.name) ?? []).flatMap((part) => outlineOf(part.body)).map((point) => mapPoint(body.transform, point));
+    return (design.sharedCells.get(body.name) ?? [])
+      .flatMap((part) => outlineOf(part.body))
+      .map((point) => mapPoint(body.transform, point));
   };
-  const curves = everyElement(design.models.flatMap(({ elements }) => elements)).filter((element) => !MADE_OF_PARTS.includes(element.type) && pointsOf(element).length > 0);
-  const fills = (element: Element): boolean => isSameBox(boxOf(pointsOf(element)), [0, 1, 3, 4].map((side) => element.range[side]), 2);
+  const curves = everyElement(design.models.flatMap(({ elements }) => elements)).filter(
+    (element) => !MADE_OF_PARTS.includes(element.type) && pointsOf(element).length > 0,
+  );
+  const fills = (element: Element): boolean =>
+    isSameBox(
+      boxOf(pointsOf(element)),
+      [0, 1, 3, 4].map((side) => element.range[side]),
+      2,
+    );
   return { agree: curves.filter(fills).length, of: curves.length };
 }
 
 /** GDAL's features for which we have an element of the same type and box. `csv` has WKT and then the type. */
 export function besideGdal(path: string, csv = gdalCsv(path)): Tally {
-  const { models: [{ elements, origin, resolution }], sharedCells } = read(path);
+  const {
+    models: [{ elements, origin, resolution }],
+    sharedCells,
+  } = read(path);
   // GDAL lists the parts of a shared cell once, where it is defined.
   const ours = everyElement([elements, ...sharedCells.values()].flat()).flatMap(({ type, body }) => {
     const points = body.kind === 'text' ? [body.origin] : outlineOf(body);
     const outline = points.map(({ x, y }) => ({ x: (x - origin.x) / resolution, y: (y - origin.y) / resolution }));
     return points.length > 0 ? { type, outline, box: boxOf(outline) } : [];
   });
-  const theirs = [...csv.matchAll(/^"([A-Z][^"]*\))","?(\d+)/gm)].filter(([, , type]) => COMPARED.includes(Number(type)));
+  const theirs = [...csv.matchAll(/^"([A-Z][^"]*\))","?(\d+)/gm)].filter(([, , type]) =>
+    COMPARED.includes(Number(type)),
+  );
   const matches = ([, wkt, type]: string[]): boolean => {
-    const points = [...wkt.matchAll(/[(,]([-\d.e+]+) ([-\d.e+]+)/gi)].map(([, x, y]) => ({ x: Number(x), y: Number(y) }));
+    const points = [...wkt.matchAll(/[(,]([-\d.e+]+) ([-\d.e+]+)/gi)].map(([, x, y]) => ({
+      x: Number(x),
+      y: Number(y),
+    }));
     const box = boxOf(points);
     // A circular string is only a few points of its curve.
     const passesThrough = ({ outline }: (typeof ours)[number]): boolean =>
-      points.every(({ x, y }) => outline.some((point) => Math.hypot(point.x - x, point.y - y) < 0.02 * (box[2] - box[0])));
-    return ours.some((element) => element.type === Number(type) && (wkt.startsWith('CIRCULAR') ? passesThrough(element) : isSameBox(element.box, box, 2 / resolution)));
+      points.every(({ x, y }) =>
+        outline.some((point) => Math.hypot(point.x - x, point.y - y) < 0.02 * (box[2] - box[0])),
+      );
+    return ours.some(
+      (element) =>
+        element.type === Number(type) &&
+        (wkt.startsWith('CIRCULAR') ? passesThrough(element) : isSameBox(element.box, box, 2 / resolution)),
+    );
   };
   return { agree: theirs.filter(matches).length, of: theirs.length };
 }
@@ -85,7 +109,10 @@ function gdalCsv(path: string): string {
 
 /** Debian's GDAL cannot read V8, so this is its stored reading of its own test file. */
 export function besideGdalV8(): Tally {
-  return besideGdal(sharedPath('corpus/other/gdal__test_dgnv8.dgn'), readFileSync(sharedPath('formats/dgn/v8/gdal__test_dgnv8_ref.csv'), 'utf8'));
+  return besideGdal(
+    sharedPath('corpus/other/gdal__test_dgnv8.dgn'),
+    readFileSync(sharedPath('formats/dgn/v8/gdal__test_dgnv8_ref.csv'), 'utf8'),
+  );
 }
 
 export function sumOf(tallies: readonly Tally[]): Tally {

@@ -35,7 +35,12 @@ async function scored(file: string, layout: string, dpi: number, plotted: Pictur
 }
 
 export function besidePlot({ file, page }: (typeof PLOTTED)[number]): Promise<Scored> {
-  return scored(file, 'model', 200, rasterize({ id: file, folder: FOLDER, pdf: 'zs__plot.pdf', dwg: file, page, layout: '' }, 200));
+  return scored(
+    file,
+    'model',
+    200,
+    rasterize({ id: file, folder: FOLDER, pdf: 'zs__plot.pdf', dwg: file, page, layout: '' }, 200),
+  );
 }
 
 export function besideMuPdf({ file, page }: (typeof XPS_PAGES)[number]): Promise<Scored> {
@@ -43,6 +48,8 @@ export function besideMuPdf({ file, page }: (typeof XPS_PAGES)[number]): Promise
   mkdirSync('out/cache', { recursive: true });
   // MuPDF goes by the extension.
   copyFileSync(sharedPath(FOLDER, file), 'out/cache/page.xps');
-  execFileSync('mutool', ['draw', '-q', '-r', '150', '-o', output, 'out/cache/page.xps', String(page)], { stdio: 'pipe' });
+  execFileSync('mutool', ['draw', '-q', '-r', '150', '-o', output, 'out/cache/page.xps', String(page)], {
+    stdio: 'pipe',
+  });
   return scored(file, String(page), 150, readPicture(output));
 }

@@ -22,7 +22,15 @@ const FAMILIES: Readonly<Record<number, readonly string[]>> = {
 };
 /** The lightest first. */
 const SERIF_FAMILIES: Readonly<Record<number, readonly string[]>> = {
-  936: ['Noto Serif CJK SC Light', 'Noto Serif CJK SC', 'Source Han Serif SC', 'Noto Serif SC', 'Songti SC', 'SimSun', 'AR PL UMing CN'],
+  936: [
+    'Noto Serif CJK SC Light',
+    'Noto Serif CJK SC',
+    'Source Han Serif SC',
+    'Noto Serif SC',
+    'Songti SC',
+    'SimSun',
+    'AR PL UMing CN',
+  ],
   932: ['Noto Serif CJK JP', 'Source Han Serif', 'Yu Mincho', 'IPAMincho'],
   950: ['Noto Serif CJK TC', 'Source Han Serif TC', 'MingLiU'],
   949: ['Noto Serif CJK KR', 'Source Han Serif K', 'Batang', 'NanumMyeongjo'],
@@ -75,7 +83,7 @@ export function cjkCodePage(fontNames: readonly string[], drawingCodePage: numbe
 
 /** The same ideograph is written differently in each country, so the drawing's own comes first. */
 export function cjkFamilies(codePage: number, hasSerifs: boolean): readonly string[] {
-  if (hasSerifs) return [...SERIF_FAMILIES[codePage] ?? [], ...SERIF_FAMILIES[936], ...cjkFamilies(codePage, false)];
+  if (hasSerifs) return [...(SERIF_FAMILIES[codePage] ?? []), ...SERIF_FAMILIES[936], ...cjkFamilies(codePage, false)];
   return (familiesByPage[codePage] ??= [
     ...new Set([codePage, 936, 932, 950, 949].flatMap((page) => FAMILIES[page] ?? [])),
     ...PAN_CJK_FAMILIES,

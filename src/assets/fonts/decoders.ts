@@ -23,7 +23,12 @@ function withCapitals(table: Map<string, string>): Map<string, string> {
 
 /** Windows gives a symbol font's codes a second time from U+F000 on. */
 function translated(text: string, table: ReadonlyMap<string, string>): string {
-  return Array.from(text, (letter) => table.get(letter >= '\uf020' && letter <= '\uf0ff' ? String.fromCharCode(letter.charCodeAt(0) & 0xff) : letter) ?? letter).join('');
+  return Array.from(
+    text,
+    (letter) =>
+      table.get(letter >= '\uf020' && letter <= '\uf0ff' ? String.fromCharCode(letter.charCodeAt(0) & 0xff) : letter) ??
+      letter,
+  ).join('');
 }
 
 /** Text that has the letters of Vietnamese already was typed in Unicode, whatever its font. */
@@ -31,16 +36,22 @@ const IN_UNICODE = /[\u0102\u0103\u0110\u0111\u01a0-\u01b0\u1ea0-\u1ef9]/;
 
 /** In VNI a vowel is followed by one character for all its marks. */
 const VNI_MARKS = withCapitals(
-  tableOf('ùøûõïâáàåãäêéèúüë', [...TONES, ...[CIRCUMFLEX, BREVE].flatMap((mark) => [mark, ...TONES.map((tone) => mark + tone)])]),
+  tableOf('ùøûõïâáàåãäêéèúüë', [
+    ...TONES,
+    ...[CIRCUMFLEX, BREVE].flatMap((mark) => [mark, ...TONES.map((tone) => mark + tone)]),
+  ]),
 );
 const VNI_LETTERS = withCapitals(tableOf('ôöñæóòî', 'ơưđỉĩịỵ'));
 
 function fromVni(text: string): string {
   if (IN_UNICODE.test(text)) return text;
-  const composed = translated(text, VNI_LETTERS).replace(/([aeouyơư])([\xc0-\xfc])/gi, (pair, vowel: string, marks: string) => {
-    const found = VNI_MARKS.get(marks);
-    return found ? vowel + (found.endsWith(DOT) ? DOT + found.slice(0, -1) : found) : pair;
-  });
+  const composed = translated(text, VNI_LETTERS).replace(
+    /([aeouyơư])([\xc0-\xfc])/gi,
+    (pair, vowel: string, marks: string) => {
+      const found = VNI_MARKS.get(marks);
+      return found ? vowel + (found.endsWith(DOT) ? DOT + found.slice(0, -1) : found) : pair;
+    },
+  );
   return composed.normalize();
 }
 
@@ -72,7 +83,8 @@ export const DECODERS: Readonly<Record<EncodingName, Decoder>> = {
   'hebrew-keys': {
     letters: (text) => translated(text, HEBREW_KEYS),
     // Numbers and Latin words are typed from their end, since the line runs from the right.
-    words: (text) => translated(text, HEBREW_KEYS).replace(/%?[\dA-Z](?:[\dA-Z.,]*[\dA-Z])?/g, (word) => [...word].reverse().join('')),
+    words: (text) =>
+      translated(text, HEBREW_KEYS).replace(/%?[\dA-Z](?:[\dA-Z.,]*[\dA-Z])?/g, (word) => [...word].reverse().join('')),
     isMirrored: true,
   },
   symbol: { letters: (text) => translated(text, SYMBOL) },

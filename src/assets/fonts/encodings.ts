@@ -7,7 +7,10 @@ const NAMES: readonly (readonly [RegExp, EncodingName])[] = [
   [/^vni|^v(helv|avo|times)(cn|[nbi])*$/, 'vni'],
   [/^(\.vn|tcvn-?vn|rdarial).*h$|^vh(arial|time|avan|helv)/, 'tcvn3-capitals'],
   [/^(\.|tcvn-?)vn|^vn(arial|time|avan|helv|simp|roman|txt)|^rdarial(narrow)?$/, 'tcvn3'],
-  [/^(gil|(sivan|moran|techno|dina|gil|david|miriam|miry|narkis|hadas|frank|aharoni|oron|tamar|heb\w*)_m)$/, 'hebrew-keys'],
+  [
+    /^(gil|(sivan|moran|techno|dina|gil|david|miriam|miry|narkis|hadas|frank|aharoni|oron|tamar|heb\w*)_m)$/,
+    'hebrew-keys',
+  ],
   [/^symbol(mt)?$/, 'symbol'],
   [/^wingdings?$/, 'wingdings'],
 ];

@@ -2,16 +2,43 @@
 import { baseName, type Resource } from '../resolver.js';
 import type { Resources } from '../resources.js';
 import { plainFont } from './builtin/stroke.js';
-import { bigFontCell, type CjkCell, cjkCodePage, cjkFace, cjkFamilies, isCjk, OUTLINE_CELL, outlineCell } from './cjk.js';
+import {
+  bigFontCell,
+  type CjkCell,
+  cjkCodePage,
+  cjkFace,
+  cjkFamilies,
+  isCjk,
+  OUTLINE_CELL,
+  outlineCell,
+} from './cjk.js';
 import type { Decoder } from './decoders.js';
 import { type EncodingName, encodingOfFont, FIRST_REBAR_SIGN, hasRebarSigns, REBAR_CODES } from './encodings.js';
 import { Font } from './font.js';
 import type { Face, Note } from './letter.js';
-import { loadFontFile, mirrored, outlineStandIn, type Pending, PENDING, reshaped, strokeStandIn, variantOf } from './library.js';
+import {
+  loadFontFile,
+  mirrored,
+  outlineStandIn,
+  type Pending,
+  PENDING,
+  reshaped,
+  strokeStandIn,
+  variantOf,
+} from './library.js';
 import type { OutlineFace } from './outline/face.js';
 import { fileForScript, scriptOf } from './script-names.js';
 import type { ShapeFont } from './shx/face.js';
-import { ARIAL, BUILT_IN_FONT, fontKey, isMeasured, SERIF_CJK, type StandIn, standInFor, styleInName } from './stand-ins.js';
+import {
+  ARIAL,
+  BUILT_IN_FONT,
+  fontKey,
+  isMeasured,
+  SERIF_CJK,
+  type StandIn,
+  standInFor,
+  styleInName,
+} from './stand-ins.js';
 
 /** The part of a text style that chooses its font. */
 export interface FontRequest {
@@ -118,7 +145,12 @@ export class FontSet {
     const italic = isOutline && (request.italic || named.italic);
     const cjkPage = cjkCodePage([bigName, name, request.family], this.codePage);
 
-    if (isOutline && this.resources.resolver.readFamilies && !this.resources.load('families', this.resources.resolver.readFamilies)) return PENDING;
+    if (
+      isOutline &&
+      this.resources.resolver.readFamilies &&
+      !this.resources.load('families', this.resources.resolver.readFamilies)
+    )
+      return PENDING;
     const encoding = encodingOfFont(request.family || name);
     const decoder = encoding && this.decoderFor(encoding);
     const big = bigName ? this.open(this.findFile(request.bigFont) ?? this.findFamily(bigName), notes) : undefined;
@@ -133,7 +165,13 @@ export class FontSet {
     const cjkCell = stroked && !isOutline ? bigFontCell(bigName) : outlineCell(request.family || name);
     const hasSerifs = isOutline && SERIF_CJK.test(fontKey(request.family || name));
     const hasRebar = !isOutline && hasRebarSigns(name, this.codePage);
-    const faces = ['shapes' in main ? main.characters(this.codePage) : !own && decoder?.isMirrored ? mirrored(main) : leaning(main, italic)];
+    const faces = [
+      'shapes' in main
+        ? main.characters(this.codePage)
+        : !own && decoder?.isMirrored
+          ? mirrored(main)
+          : leaning(main, italic),
+    ];
     if (bigFont) faces.unshift(bigFont.characters(cjkPage || codePageOf(bigFont)));
 
     const strokes = (): Face | Pending =>
@@ -146,7 +184,13 @@ export class FontSet {
       sideways: request.family.startsWith('@') || name.startsWith('@'),
       bigFont,
       substitutes: (code) =>
-        this.substitutes(code, stroked ? [strokes, outlines] : [outlines, strokes], mappedBig, cjkFamilies(cjkPage, hasSerifs), cjkCell),
+        this.substitutes(
+          code,
+          stroked ? [strokes, outlines] : [outlines, strokes],
+          mappedBig,
+          cjkFamilies(cjkPage, hasSerifs),
+          cjkCell,
+        ),
       substitutionNote: (code) => {
         if (bigName && isCjk(code) && !bigFont) return big ? undefined : ['missing-font', bigName];
         return own ? ['substituted-character', name] : undefined;
@@ -155,7 +199,11 @@ export class FontSet {
       notes,
       vertical: request.vertical && !isOutline,
       recode: own ? undefined : (decoder?.letters ?? (hasRebar ? withRebarSigns : undefined)),
-      spell: decoder ? (decoder.words ?? decoder.letters) : hasRebar ? (text) => text.replace(REBAR_CODES, 'Φ') : undefined,
+      spell: decoder
+        ? (decoder.words ?? decoder.letters)
+        : hasRebar
+          ? (text) => text.replace(REBAR_CODES, 'Φ')
+          : undefined,
       hasLooseAccents: encoding === 'vni',
       resources: this.resources,
       guessed: (!own && !isMeasured(name)) || (bigName !== '' && !bigFont),
@@ -174,7 +222,8 @@ export class FontSet {
     if (!isCjk(code)) yield* this.installed([`Noto Sans ${scriptOf(code)}`, ...WIDE_FAMILIES]);
     yield* preferredCjk;
     for (const faces of [this.supplied('cjk'), this.installed(cjkFonts)]) {
-      for (const face of faces) yield face === PENDING ? face : variantOf(face, JSON.stringify(cell), () => cjkFace(face, cell));
+      for (const face of faces)
+        yield face === PENDING ? face : variantOf(face, JSON.stringify(cell), () => cjkFace(face, cell));
     }
     // Full-width forms of ASCII can still be read without a CJK font.
     if (isCjk(code)) for (const face of builtIn) yield face();
@@ -205,7 +254,8 @@ export class FontSet {
     }
     for (const family of standIn.alike ?? []) {
       const face = this.open(this.findFamily(family, bold), []);
-      if (face === PENDING || (face && 'em' in face)) return face === PENDING ? face : reshaped(face, italic, standIn, bold);
+      if (face === PENDING || (face && 'em' in face))
+        return face === PENDING ? face : reshaped(face, italic, standIn, bold);
     }
     return outlineStandIn(this.resources, standIn, bold || standIn.bold === true, italic);
   }

@@ -4,7 +4,15 @@ import { type CjkCell, isCjk, sideways } from './cjk.js';
 import { FIRST_REBAR_SIGN } from './encodings.js';
 import { type Face, lazyFace, type Letter, makeLetter, type Note, transformLetter } from './letter.js';
 import { type Pending, PENDING, variantOf } from './library.js';
-import { COMPLEX, COMPLEX_WORD, orderOfLines, PLAIN_HEBREW, RIGHT_TO_LEFT, shaperOfWords, type VisualOrder } from './shaping/scripts.js';
+import {
+  COMPLEX,
+  COMPLEX_WORD,
+  orderOfLines,
+  PLAIN_HEBREW,
+  RIGHT_TO_LEFT,
+  shaperOfWords,
+  type VisualOrder,
+} from './shaping/scripts.js';
 import type { ShapeFont } from './shx/face.js';
 
 /** What a font is made of. */
@@ -101,7 +109,9 @@ export class Font {
   encoded(text: string): string {
     const { recode, outline, resources } = this.parts;
     const recoded = recode?.(text) ?? text;
-    return outline && resources && COMPLEX.test(recoded) ? recoded.replace(COMPLEX_WORD, (word) => this.shaped(word, resources)) : recoded;
+    return outline && resources && COMPLEX.test(recoded)
+      ? recoded.replace(COMPLEX_WORD, (word) => this.shaped(word, resources))
+      : recoded;
   }
 
   /** The same for a whole line, from left to right. Text in a shape font keeps its order, as in AutoCAD. */
@@ -110,7 +120,9 @@ export class Font {
     const order = this.orderFor(text);
     if (!order) return codes;
     const characters = [...codes];
-    return order(characters.map((character) => this.firstOf(character))).map(({ index, mirrored }) => mirrored ?? characters[index]).join('');
+    return order(characters.map((character) => this.firstOf(character)))
+      .map(({ index, mirrored }) => mirrored ?? characters[index])
+      .join('');
   }
 
   /** Undefined for text that runs from the left. */

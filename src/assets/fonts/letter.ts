@@ -44,7 +44,16 @@ const NO_BOUNDS: Bounds = [0, 0, 0, 0];
 
 /** Every letter is made here, so that all have one shape for the JIT. */
 export function makeLetter(parts: Partial<Letter>): Letter {
-  const { path = NO_PATH, filled = false, bounds = NO_BOUNDS, advance = 0, rise = 0, scale = 1, note, text = '' } = parts;
+  const {
+    path = NO_PATH,
+    filled = false,
+    bounds = NO_BOUNDS,
+    advance = 0,
+    rise = 0,
+    scale = 1,
+    note,
+    text = '',
+  } = parts;
   const byRoom = filled || path.length === 0;
   const { left = byRoom ? 0 : bounds[0], right = byRoom ? advance : bounds[2] } = parts;
   return { path, filled, bounds, advance, rise, scale, left, right, note, text };

@@ -111,7 +111,12 @@ export async function preloadSans(): Promise<void> {
 }
 
 /** Leaning, condensed, or set at the advances of another font. */
-export function reshaped(face: Face, italic: boolean, { width, pitch, measured }: OutlineStandIn = ARIAL, bold = false): Face {
+export function reshaped(
+  face: Face,
+  italic: boolean,
+  { width, pitch, measured }: OutlineStandIn = ARIAL,
+  bold = false,
+): Face {
   if (!italic && width === 1 && !pitch && !measured) return face;
   const advanceOf = measured ? measuredAdvances(measured, bold) : undefined;
   return variantOf(face, `${italic} ${width} ${pitch} ${measured}`, () => ({

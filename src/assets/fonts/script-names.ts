@@ -4,7 +4,9 @@ const RANGES: readonly (readonly [last: number, name: string])[] = [
   [0x58f, 'armenian'],
   [0x5ff, 'hebrew'],
   [0x8ff, 'arabic'],
-  ...'devanagari bengali gurmukhi gujarati oriya tamil telugu kannada malayalam sinhala thai lao'.split(' ').map((name, i) => [0x97f + 0x80 * i, name] as const),
+  ...'devanagari bengali gurmukhi gujarati oriya tamil telugu kannada malayalam sinhala thai lao'
+    .split(' ')
+    .map((name, i) => [0x97f + 0x80 * i, name] as const),
   [0xfff, 'tibetan'],
   [0x109f, 'myanmar'],
   [0x10ff, 'georgian'],

@@ -63,8 +63,15 @@ const TXT = stroke('txt', 'txt', 'stretched');
 const SIMPLEX = stroke('simplex', 'simplex', 'flush');
 const ISOCP: StrokeStandIn = { ...stroke('iso', 'isocp', 'centered'), more: ISO_CYRILLIC, gap: 0.3, descent: 0.3 };
 /** TrueType fonts of the same lettering. */
-const ISOCPEUR: StrokeStandIn = { ...ISOCP, more: { ...ISO_CYRILLIC, ' ': 0.6, '*': 0.8, ',': 0.35, ';': 0.35 }, stem: STEM };
-const GOST_COMMON: StrokeStandIn = { ...ISOCPEUR, more: { ...ISO_CYRILLIC, ' ': 0.343, '*': 0.685, ',': 0.35, I: 0.3 } };
+const ISOCPEUR: StrokeStandIn = {
+  ...ISOCP,
+  more: { ...ISO_CYRILLIC, ' ': 0.6, '*': 0.8, ',': 0.35, ';': 0.35 },
+  stem: STEM,
+};
+const GOST_COMMON: StrokeStandIn = {
+  ...ISOCPEUR,
+  more: { ...ISO_CYRILLIC, ' ': 0.343, '*': 0.685, ',': 0.35, I: 0.3 },
+};
 const GB: StrokeStandIn = { ...stroke('iso', 'gbenor', 'centered'), gap: 0.25, descent: 0.25 };
 /** GOST 2.304 type B has the proportions of ISO 3098 type B. Type A sets its capitals at 9/14 of the height, not 8/10. */
 const GOST_A: StrokeStandIn = { ...ISOCP, width: 0.82 };
@@ -73,7 +80,8 @@ const SERIF = ['Liberation Serif', 'Tinos', 'Nimbus Roman'];
 const GEOMETRIC = ['URW Gothic', 'TeX Gyre Adventor'];
 export const FANG_SONG = /^simfang|^fangsong|仿/;
 /** Song, Ming and Kai, which have thin strokes and serifs. */
-export const SERIF_CJK = /^n?sim(sun|kai|fang)|^(fangsong|kaiti|st(song|kaiti|fangsong))|mincho|mingliu|batang|[宋楷仿]|明朝/;
+export const SERIF_CJK =
+  /^n?sim(sun|kai|fang)|^(fangsong|kaiti|st(song|kaiti|fangsong))|mincho|mingliu|batang|[宋楷仿]|明朝/;
 
 /** The first pattern that matches the lower-case name, without its extension and spaces, wins. */
 const STAND_INS: readonly (readonly [RegExp, StandIn])[] = [
@@ -107,7 +115,10 @@ const STAND_INS: readonly (readonly [RegExp, StandIn])[] = [
   [/^vni-?helve-?cond/, outline(0.84, { measured: 'vni-helve-condense' })],
   [/^vni-?avo|vnavant/, outline(1, { measured: 'vni-avo', alike: GEOMETRIC })],
   [/^centurygothic|^gothic(b?i?)$/, outline(1.02, { measured: 'centurygothic', alike: GEOMETRIC })],
-  [/^(tcvn-?|\.)?vn(i-?)?(time|book|goudy)|antiqua|garamond|georgia|cambria|(?<!sans-?)serif/, outline(1, { equals: SERIF })],
+  [
+    /^(tcvn-?|\.)?vn(i-?)?(time|book|goudy)|antiqua|garamond|georgia|cambria|(?<!sans-?)serif/,
+    outline(1, { equals: SERIF }),
+  ],
   [/^arialn(arrow)?(b?i?|bold)$|^helvetica.*narrow|^liberationsansnarrow/, outline(0.82)],
   [/^ariblk|^arialblack/, outline(1.115, { bold: true })],
   [/^arial|^helvetica|^arimo|^liberationsans/, ARIAL],

@@ -84,7 +84,9 @@ export class DrawingSource implements Source {
   references(withUnderlays: boolean): string[] {
     const { blocks, model, layouts } = this.drawing;
     const paths = blocks.list().flatMap(({ xref }) => xref ?? []);
-    for (const block of withUnderlays ? new Set([model, ...layouts.map((layout) => layout.block), ...blocks.list()]) : [])
+    for (const block of withUnderlays
+      ? new Set([model, ...layouts.map((layout) => layout.block), ...blocks.list()])
+      : [])
       block.forEachEntity((entity) => entity.type === 'UNDERLAY' && paths.push(entity.path), new Warnings());
     return paths;
   }

@@ -26,7 +26,8 @@ export function arcOf(center: Vec3, [x, y]: Axes, major: number, minor: number, 
 
 /** Of a line string, a shape, a curve or a point string. */
 export function pointsBody(type: number, points: readonly Vec3[]): Body {
-  if (type === TYPES.curve) return points.length < 6 ? { kind: 'line', points: points.slice(2, -2) } : curveThrough(points);
+  if (type === TYPES.curve)
+    return points.length < 6 ? { kind: 'line', points: points.slice(2, -2) } : curveThrough(points);
   return { kind: type === TYPES.shape ? 'shape' : type === TYPES.pointString ? 'dots' : 'line', points };
 }
 
@@ -52,37 +53,74 @@ function curveThrough(points: readonly Vec3[]): Spline {
 }
 
 /** `stored` has the knots between 0 and 1, or all, or none if they are even. */
-export function splineOf(order: number, closed: boolean, poles: readonly Vec3[], stored: readonly number[], weights?: readonly number[]): Body {
+export function splineOf(
+  order: number,
+  closed: boolean,
+  poles: readonly Vec3[],
+  stored: readonly number[],
+  weights?: readonly number[],
+): Body {
   const { length } = poles;
   if (length < (closed ? 2 : order) || (weights && weights.length < length)) return { kind: 'damaged' };
   const spans = closed ? length : length - order + 1;
   const inner = stored.length === spans - 1 + 2 * order ? stored.slice(order, -order) : stored;
-  const breaks = Array.from({ length: spans }, (_, i) => (i > 0 && inner.length >= spans - 1 ? inner[i - 1] : i / spans));
+  const breaks = Array.from({ length: spans }, (_, i) =>
+    i > 0 && inner.length >= spans - 1 ? inner[i - 1] : i / spans,
+  );
   const knots = Array.from({ length: spans + 2 * order - 1 }, (_, index) => {
     const i = index - order + 1;
     return closed ? breaks[(i + order * spans) % spans] + Math.floor(i / spans) : i < 0 ? 0 : (breaks[i] ?? 1);
   });
   const round = <Value>(values: readonly Value[]): Value[] =>
-    Array.from({ length: spans + order - 1 }, (_, i) => values[closed ? (i + order * length - (order >> 1)) % length : i]);
+    Array.from(
+      { length: spans + order - 1 },
+      (_, i) => values[closed ? (i + order * length - (order >> 1)) % length : i],
+    );
   return { kind: 'spline', degree: order - 1, knots, points: round(poles), weights: weights && round(weights) };
 }
 
 /** Its two circles, and four lines between them. */
-export function coneOf(element: Omit<Element, 'body'>, axes: Axes, centers: readonly Vec3[], radii: readonly number[]): Body {
-  const rule = (axis: Vec3): Body => ({ kind: 'line', points: centers.map((center, i) => moved(center, axis, radii[i])) });
-  const bodies = [...centers.map((center, i) => arcOf(center, axes, radii[i], radii[i])), ...axes.flatMap((axis) => [rule(axis), rule(minus(ORIGIN, axis))])];
+export function coneOf(
+  element: Omit<Element, 'body'>,
+  axes: Axes,
+  centers: readonly Vec3[],
+  radii: readonly number[],
+): Body {
+  const rule = (axis: Vec3): Body => ({
+    kind: 'line',
+    points: centers.map((center, i) => moved(center, axis, radii[i])),
+  });
+  const bodies = [
+    ...centers.map((center, i) => arcOf(center, axes, radii[i], radii[i])),
+    ...axes.flatMap((axis) => [rule(axis), rule(minus(ORIGIN, axis))]),
+  ];
   return { kind: 'group', parts: bodies.map((body) => ({ ...element, body })) };
 }
 
 /** A level tag lies in the middle of a range that is twice as high, however it is justified. Undefined if it is turned. */
-export function tagIn([left, bottom, z, right, top]: readonly number[], text: string, width: number, height: number): Body | undefined {
+export function tagIn(
+  [left, bottom, z, right, top]: readonly number[],
+  text: string,
+  width: number,
+  height: number,
+): Body | undefined {
   if (!(Math.abs((top - bottom) / height - 2) < 0.1)) return undefined;
   const origin = { x: left, y: bottom + height / 2, z };
-  return { kind: 'text', text, font: 0, origin, x: { ...ORIGIN, x: width }, y: { ...ORIGIN, y: height }, length: (right - left) / width };
+  return {
+    kind: 'text',
+    text,
+    font: 0,
+    origin,
+    x: { ...ORIGIN, x: width },
+    y: { ...ORIGIN, y: height },
+    length: (right - left) / width,
+  };
 }
 
 /** MicroStation's own fonts have these from code 0x81 on: the half, then the odd quarters, eighths and so on. */
-const FRACTIONS = [2, 4, 8, 16, 32, 64].flatMap((parts) => Array.from({ length: parts / 2 }, (_, i) => `${2 * i + 1}/${parts}`));
+const FRACTIONS = [2, 4, 8, 16, 32, 64].flatMap((parts) =>
+  Array.from({ length: parts / 2 }, (_, i) => `${2 * i + 1}/${parts}`),
+);
 /** Later codes are letters in many fonts. */
 const LAST_FRACTION = 0x9f;
 
@@ -90,7 +128,12 @@ export function decodeString(bytes: Uint8Array, encoding: Encoding, hasFractions
   const isWide = bytes[0] === 0xff && (bytes[1] === 0xfd || (bytes[1] === 0xfe && (bytes[2] !== 1 || bytes[3] !== 0)));
   const narrow = bytes[0] === 0xff && bytes[1] === 0xfe ? bytes.subarray(4) : bytes;
   const isFraction = (code: number): boolean => code > 0x80 && code <= LAST_FRACTION;
-  const spelled = (code: number): string => (isFraction(code) ? FRACTIONS[code - 0x81] : encoding.decode(Uint8Array.of(code)));
+  const spelled = (code: number): string =>
+    isFraction(code) ? FRACTIONS[code - 0x81] : encoding.decode(Uint8Array.of(code));
   if (isWide) return new TextDecoder('utf-16le').decode(bytes.subarray(2)).split('\0')[0];
-  return (hasFractions && encoding.name === 'windows-1252' && narrow.some(isFraction) ? Array.from(narrow, spelled).join('') : encoding.decode(narrow)).split('\0')[0];
+  return (
+    hasFractions && encoding.name === 'windows-1252' && narrow.some(isFraction)
+      ? Array.from(narrow, spelled).join('')
+      : encoding.decode(narrow)
+  ).split('\0')[0];
 }

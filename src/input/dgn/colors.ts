@@ -12,7 +12,12 @@ function darker(index: number): number {
   return index % 8 === 6 ? (level << 16) | ((122 - 5 * row) << 8) : (FIRST[index % 8] & 0x10101) * level;
 }
 
-export const DEFAULT_COLORS: readonly number[] = [...FIRST, ...Array.from({ length: 238 }, (_, i) => darker(16 + i)), 0xc0c0c0, 0];
+export const DEFAULT_COLORS: readonly number[] = [
+  ...FIRST,
+  ...Array.from({ length: 238 }, (_, i) => darker(16 + i)),
+  0xc0c0c0,
+  0,
+];
 
 /** The background, which is index 255, is stored first. */
 export function readColorTable(bytes: Uint8Array): number[] {

@@ -19,7 +19,15 @@ import { colorOf, EntityMaker, levelName, type Place } from './entities.js';
 import { readDesign } from './read.js';
 
 /** Styles 1 to 7, in millimetres on paper: a dash and a gap in turn. */
-const LINE_STYLES = [[0.35, 1.05], [1.75, 1.05], [4.2, 1.4], [2.8, 1.05, 0.7, 1.05], [1.4, 1.4], [2.1, 0.7, 0.7, 0.7, 0.7, 0.7], [2.8, 0.7, 1.4, 0.7]];
+const LINE_STYLES = [
+  [0.35, 1.05],
+  [1.75, 1.05],
+  [4.2, 1.4],
+  [2.8, 1.05, 0.7, 1.05],
+  [1.4, 1.4],
+  [2.1, 0.7, 0.7, 0.7, 0.7, 0.7],
+  [2.8, 0.7, 1.4, 0.7],
+];
 /** The last of the codes for units. */
 const MOST_UNITS = 24;
 
@@ -44,7 +52,12 @@ export async function drawingOf(design: Design, model: Model, resources: Resourc
   const warnings = new Warnings();
   warnings.addAll(design.warnings);
   const unit = 1 / model.resolution;
-  const transform: Transform = frameOf(scaled(X_AXIS, unit), scaled(Y_AXIS, unit), scaled(Z_AXIS, unit), scaled(model.origin, -unit));
+  const transform: Transform = frameOf(
+    scaled(X_AXIS, unit),
+    scaled(Y_AXIS, unit),
+    scaled(Z_AXIS, unit),
+    scaled(model.origin, -unit),
+  );
   const own: Place = { design, transform, prefix: '', within: [] };
   const parts: [readonly Element[], Place][] = [];
   const files = new Map<string, Design | undefined>([['', design]]);
@@ -52,12 +65,17 @@ export async function drawingOf(design: Design, model: Model, resources: Resourc
   for (const reference of model.references) {
     if (!files.has(reference.file)) files.set(reference.file, await load(reference, resources, warnings));
     const other = files.get(reference.file);
-    const shown = reference.model ? other?.models.find(({ name }) => name.toLowerCase() === reference.model.toLowerCase()) : other?.models[0];
+    const shown = reference.model
+      ? other?.models.find(({ name }) => name.toLowerCase() === reference.model.toLowerCase())
+      : other?.models[0];
     if (other && !shown) warnings.add('missing-xref', `${reference.file}: it has no model ${reference.model}`);
     if (!other || !shown) continue;
     if (reference.isClipped) warnings.add('unsupported-feature', 'the clip of a DGN reference');
     const prefix = other === design ? '' : `${reference.file.replace(/^.*[\\/]|\.\w+$/gs, '')}|`;
-    parts.push([shown.elements, { design: other, transform: chained(transform, reference.transform), prefix, within: [] }]);
+    parts.push([
+      shown.elements,
+      { design: other, transform: chained(transform, reference.transform), prefix, within: [] },
+    ]);
   }
   parts.push([model.elements, own]);
 
@@ -72,7 +90,8 @@ export async function drawingOf(design: Design, model: Model, resources: Resourc
     },
   };
   const codes = Array.from({ length: MOST_UNITS }, (_, i) => i + 1);
-  const units = codes.find((code) => Math.abs(unitsOf({ ...HEADER, units: code }).millimetres / model.millimetres - 1) < 1e-7) ?? 0;
+  const units =
+    codes.find((code) => Math.abs(unitsOf({ ...HEADER, units: code }).millimetres / model.millimetres - 1) < 1e-7) ?? 0;
   return {
     format: 'dgn',
     version: design.version,
@@ -96,7 +115,11 @@ export async function drawingOf(design: Design, model: Model, resources: Resourc
   };
 }
 
-async function load({ file: path }: Reference, { resolver, limits }: Resources, warnings: Warnings): Promise<Design | undefined> {
+async function load(
+  { file: path }: Reference,
+  { resolver, limits }: Resources,
+  warnings: Warnings,
+): Promise<Design | undefined> {
   const file = resolver.find(path, 'xref');
   if (!file) return void warnings.add('missing-xref', path);
   try {
@@ -120,24 +143,35 @@ function tableOf<Entry extends { readonly name: string }>(entries: readonly Entr
 /** V7 has no table of levels, so those that are used count too. */
 function layersOf(elements: readonly Element[], place: Place): Layer[] {
   const ids = new Set(place.design.levels.keys());
-  const note = (parts: readonly Element[]): void => parts.forEach(({ level, body }) => ('parts' in body ? note(body.parts) : ids.add(level)));
+  const note = (parts: readonly Element[]): void =>
+    parts.forEach(({ level, body }) => ('parts' in body ? note(body.parts) : ids.add(level)));
   note(elements);
-  return [...ids].sort((a, b) => a - b).map((id) => ({
-    name: levelName(place, id),
-    color: colorOf(place.design.levels.get(id)?.color ?? 0),
-    linetype: 'Continuous',
-    lineweight: LINEWEIGHT_DEFAULT,
-    opacity: 255,
-    off: false,
-    frozen: false,
-    plots: true,
-  }));
+  return [...ids]
+    .sort((a, b) => a - b)
+    .map((id) => ({
+      name: levelName(place, id),
+      color: colorOf(place.design.levels.get(id)?.color ?? 0),
+      linetype: 'Continuous',
+      lineweight: LINEWEIGHT_DEFAULT,
+      opacity: 255,
+      off: false,
+      frozen: false,
+      plots: true,
+    }));
 }
 
 function linetypeOf(lengths: readonly number[], index: number): Linetype {
-  return { name: `DGN${index + 1}`, description: '', elements: lengths.map((length, i) => ({ length: i % 2 ? -length : length, mark: undefined })) };
+  return {
+    name: `DGN${index + 1}`,
+    description: '',
+    elements: lengths.map((length, i) => ({ length: i % 2 ? -length : length, mark: undefined })),
+  };
 }
 
 function textStyleOf(name: string): TextStyle {
-  return { ...DEFAULT_TEXT_STYLE, name, ...(name === '' || name.endsWith('.shx') ? { font: name || BUILT_IN_FONT } : { family: name }) };
+  return {
+    ...DEFAULT_TEXT_STYLE,
+    name,
+    ...(name === '' || name.endsWith('.shx') ? { font: name || BUILT_IN_FONT } : { family: name }),
+  };
 }

@@ -21,7 +21,7 @@ export interface Place {
 
 const FOREGROUND = 7;
 const PLAIN: Symbology = { color: 0xffffff, weight: 0, style: 0 };
-export const LINE_STYLES = 8;
+const LINE_STYLES = 8;
 /** Hundredths of a millimetre for each step of weight. A weight of 0 is one step. */
 const WEIGHT_STEP = 13;
 
@@ -64,10 +64,13 @@ export class EntityMaker {
     const base = (): EntityBase => this.baseOf(element, place);
     if (element.fill !== undefined && !element.isHole) this.addFill(element, [element], place);
     switch (body.kind) {
-      case 'line': case 'shape':
+      case 'line':
+      case 'shape':
         return body.points.length > 0 ? this.visit(pointsEntity(base(), body, transform)) : undefined;
       case 'dots':
-        return body.points.forEach((point) => this.visit(pointsEntity(base(), { kind: 'line', points: [point] }, transform)));
+        return body.points.forEach((point) =>
+          this.visit(pointsEntity(base(), { kind: 'line', points: [point] }, transform)),
+        );
       case 'arc':
         return this.visit(arcEntity(base(), body, transform));
       case 'spline':
@@ -75,8 +78,11 @@ export class EntityMaker {
       case 'mesh':
         return this.visit(meshEntity(base(), body, transform));
       case 'text':
-        return body.text.trim() ? this.visit(textEntity(base(), body, design.fonts.get(body.font) ?? '', transform)) : undefined;
-      case 'loop': case 'group':
+        return body.text.trim()
+          ? this.visit(textEntity(base(), body, design.fonts.get(body.font) ?? '', transform))
+          : undefined;
+      case 'loop':
+      case 'group':
         return this.addGroup(element, body.parts, place);
       case 'shared cell': {
         const parts = design.sharedCells.get(body.name);
@@ -84,7 +90,12 @@ export class EntityMaker {
         if (place.within.includes(body.name)) return this.warnings.add('block-cycle', body.name);
         checkNesting(this.limits, place.within.length, body.name);
         const cell = this.symbologyOf(element, place);
-        return this.add(parts, { ...place, transform: chained(transform, body.transform), cell, within: [...place.within, body.name] });
+        return this.add(parts, {
+          ...place,
+          transform: chained(transform, body.transform),
+          cell,
+          within: [...place.within, body.name],
+        });
       }
       default:
         return this.warnings.add(body.kind === 'damaged' ? 'bad-entity' : 'unsupported-entity', typeName(element.type));
@@ -95,20 +106,31 @@ export class EntityMaker {
   private addGroup(element: Element, parts: readonly Element[], place: Place): void {
     const inner = element.type === TYPES.cell && element.color >= 0 ? { ...place, cell: place.cell ?? element } : place;
     const [outer, ...holes] = parts;
-    const isArea = element.type === TYPES.cell && holes.length > 0 && outer.fill !== undefined && holes.every(({ isHole }) => isHole);
+    const isArea =
+      element.type === TYPES.cell &&
+      holes.length > 0 &&
+      outer.fill !== undefined &&
+      holes.every(({ isHole }) => isHole);
     if (isArea) this.addFill(outer, parts, inner);
-    this.add(isArea || element.body.kind === 'loop' ? parts.map((part) => ({ ...part, fill: undefined })) : parts, inner);
+    this.add(
+      isArea || element.body.kind === 'loop' ? parts.map((part) => ({ ...part, fill: undefined })) : parts,
+      inner,
+    );
   }
 
   private addFill(element: Element, outlines: readonly Element[], place: Place): void {
-    const isClosed = ([TYPES.shape, TYPES.complexShape, TYPES.ellipse, TYPES.spline] as number[]).includes(element.type);
+    const isClosed = ([TYPES.shape, TYPES.complexShape, TYPES.ellipse, TYPES.spline] as number[]).includes(
+      element.type,
+    );
     const rings = isClosed ? outlines.map(({ body }) => outlineOf(body)).filter((ring) => ring.length > 2) : [];
-    if (rings.length > 0) this.visit(fillEntity(this.baseOf({ ...element, color: element.fill! }, place), rings, place.transform));
+    if (rings.length > 0)
+      this.visit(fillEntity(this.baseOf({ ...element, color: element.fill! }, place), rings, place.transform));
   }
 
   private symbologyOf(element: Element, { design, cell = PLAIN }: Place): Symbology {
     const level = design.levels.get(element.level) ?? PLAIN;
-    const value = (name: keyof Symbology): number => (element[name] === BY_LEVEL ? level : element[name] === BY_CELL ? cell : element)[name];
+    const value = (name: keyof Symbology): number =>
+      (element[name] === BY_LEVEL ? level : element[name] === BY_CELL ? cell : element)[name];
     return { color: value('color'), weight: value('weight'), style: value('style') };
   }
 
@@ -120,7 +142,16 @@ export class EntityMaker {
     if (!traits) {
       const linetype = style > 0 && style < LINE_STYLES ? `DGN${style}` : 'Continuous';
       const lineweight = WEIGHT_STEP * (1 + Math.min(31, Math.max(0, weight)));
-      this.traits.set(key, (traits = { ...DEFAULT_TRAITS, layer: levelName(place, element.level), color: colorOf(color), linetype, lineweight }));
+      this.traits.set(
+        key,
+        (traits = {
+          ...DEFAULT_TRAITS,
+          layer: levelName(place, element.level),
+          color: colorOf(color),
+          linetype,
+          lineweight,
+        }),
+      );
     }
     return { handle: ++this.handle, traits };
   }

@@ -1,6 +1,18 @@
 /** Turns the bodies of elements into AutoCAD's entities, in place. */
 import { mapPoint, mapVector, type Transform } from '../../base/geometry/transform.js';
-import { cross, dot, minus, moved, norm, normalized, ORIGIN, scaled, TAU, type Vec3, Z_AXIS } from '../../base/geometry/vector.js';
+import {
+  cross,
+  dot,
+  minus,
+  moved,
+  norm,
+  normalized,
+  ORIGIN,
+  scaled,
+  TAU,
+  type Vec3,
+  Z_AXIS,
+} from '../../base/geometry/vector.js';
 import { nurbsPoint } from '../../scene/path.js';
 import { withoutCodes } from '../../text/layout/body.js';
 import { objectAxes } from '../autocad/compose/projection.js';
@@ -23,12 +35,31 @@ function coordinatesOf(points: readonly Vec3[], transform: Transform): number[] 
 }
 
 export function pointsEntity({ handle, traits }: EntityBase, { kind, points }: Points, transform: Transform): Entity {
-  if (points.length <= 2) return { handle, traits, type: 'LINE', start: mapPoint(transform, points[0]), end: mapPoint(transform, points.at(-1)!) };
+  if (points.length <= 2)
+    return {
+      handle,
+      traits,
+      type: 'LINE',
+      start: mapPoint(transform, points[0]),
+      end: mapPoint(transform, points.at(-1)!),
+    };
   const coordinates = coordinatesOf(points, transform);
   const closed = kind === 'shape';
-  if (coordinates.some((value, i) => i % 3 === 2 && value !== coordinates[2])) return { handle, traits, type: 'POLYLINE3D', points: coordinates, closed };
+  if (coordinates.some((value, i) => i % 3 === 2 && value !== coordinates[2]))
+    return { handle, traits, type: 'POLYLINE3D', points: coordinates, closed };
   const flat = coordinates.filter((_, i) => i % 3 < 2);
-  return { handle, traits, type: 'POLYLINE', points: flat, bulges: undefined, widths: undefined, closed, continuousLinetype: true, elevation: coordinates[2], normal: Z_AXIS };
+  return {
+    handle,
+    traits,
+    type: 'POLYLINE',
+    points: flat,
+    bulges: undefined,
+    widths: undefined,
+    closed,
+    continuousLinetype: true,
+    elevation: coordinates[2],
+    normal: Z_AXIS,
+  };
 }
 
 export function arcEntity({ handle, traits }: EntityBase, arc: Arc, transform: Transform): Entity {
@@ -53,13 +84,37 @@ export function arcEntity({ handle, traits }: EntityBase, arc: Arc, transform: T
   };
 }
 
-export function splineEntity({ handle, traits }: EntityBase, { degree, knots, points, weights }: Spline, transform: Transform): Entity {
+export function splineEntity(
+  { handle, traits }: EntityBase,
+  { degree, knots, points, weights }: Spline,
+  transform: Transform,
+): Entity {
   const controlPoints = coordinatesOf(points, transform);
-  return { handle, traits, type: 'SPLINE', degree, closed: false, knots, controlPoints, weights, fitPoints: [], startTangent: undefined, endTangent: undefined };
+  return {
+    handle,
+    traits,
+    type: 'SPLINE',
+    degree,
+    closed: false,
+    knots,
+    controlPoints,
+    weights,
+    fitPoints: [],
+    startTangent: undefined,
+    endTangent: undefined,
+  };
 }
 
 export function meshEntity({ handle, traits }: EntityBase, { points, faces }: Mesh, transform: Transform): Entity {
-  return { handle, traits, type: 'MESH', points: coordinatesOf(points, transform), faces, subdivisions: 0, creases: [] };
+  return {
+    handle,
+    traits,
+    type: 'MESH',
+    points: coordinatesOf(points, transform),
+    faces,
+    subdivisions: 0,
+    creases: [],
+  };
 }
 
 /** From world coordinates to those of the plane with this normal. */
@@ -97,9 +152,11 @@ export function textEntity({ handle, traits }: EntityBase, body: Text, style: st
 
 /** Points along an outline. Empty for what is no curve. */
 export function outlineOf(body: Body): readonly Vec3[] {
-  const along = (steps: number, at: (share: number) => Vec3): Vec3[] => Array.from({ length: steps + 1 }, (_, i) => at(i / steps));
+  const along = (steps: number, at: (share: number) => Vec3): Vec3[] =>
+    Array.from({ length: steps + 1 }, (_, i) => at(i / steps));
   switch (body.kind) {
-    case 'line': case 'shape':
+    case 'line':
+    case 'shape':
       return body.points;
     case 'arc':
       return along(Math.ceil(STEPS_IN_TURN * Math.min(1, Math.abs(body.sweep) / TAU)), (share) => {
@@ -115,7 +172,8 @@ export function outlineOf(body: Body): readonly Vec3[] {
         return { x, y, z: nurbsPoint(degree, knots, heights, weights, t)[0] };
       });
     }
-    case 'loop': case 'group':
+    case 'loop':
+    case 'group':
       return body.parts.flatMap((part) => outlineOf(part.body));
     default:
       return [];
@@ -123,10 +181,16 @@ export function outlineOf(body: Body): readonly Vec3[] {
 }
 
 /** The first ring is the outer one. */
-export function fillEntity({ handle, traits }: EntityBase, rings: readonly (readonly Vec3[])[], transform: Transform): Entity {
+export function fillEntity(
+  { handle, traits }: EntityBase,
+  rings: readonly (readonly Vec3[])[],
+  transform: Transform,
+): Entity {
   const placed = rings.map((ring) => ring.map((point) => mapPoint(transform, point)));
   const [first] = placed[0];
-  const area = placed[0].slice(1).reduce((sum, point, i) => moved(sum, cross(minus(placed[0][i], first), minus(point, first))), ORIGIN);
+  const area = placed[0]
+    .slice(1)
+    .reduce((sum, point, i) => moved(sum, cross(minus(placed[0][i], first), minus(point, first))), ORIGIN);
   const normal = normalized(area.z < 0 ? scaled(area, -1) : area, Z_AXIS);
   const inPlane = inPlaneOf(normal);
   const loops = placed.map((ring) => {
@@ -134,5 +198,16 @@ export function fillEntity({ handle, traits }: EntityBase, rings: readonly (read
     return { flags: 2, edges: [{ kind: 'polyline' as const, points, bulges: undefined }] };
   });
   const pattern = { patternName: 'SOLID', patternAngle: 0, patternScale: 1, patternLines: [] };
-  return { handle, traits, type: 'HATCH', elevation: inPlane(first).z, normal, loops, islands: 'normal', solid: true, gradient: undefined, ...pattern };
+  return {
+    handle,
+    traits,
+    type: 'HATCH',
+    elevation: inPlane(first).z,
+    normal,
+    loops,
+    islands: 'normal',
+    solid: true,
+    gradient: undefined,
+    ...pattern,
+  };
 }

@@ -26,7 +26,8 @@ export function thumbnailOf(file: Uint8Array): Uint8Array | undefined {
   const count = section + 8 <= summary.length ? view.getUint32(section + 4, true) : 0;
   for (let at = section + 8; at < section + 8 + 8 * count && at + 8 <= summary.length; at += 8) {
     // Before the bitmap stand the property's type and size, and two words for the clipboard's format.
-    if (view.getUint32(at, true) === THUMBNAIL_PROPERTY) return summary.subarray(section + view.getUint32(at + 4, true) + 16);
+    if (view.getUint32(at, true) === THUMBNAIL_PROPERTY)
+      return summary.subarray(section + view.getUint32(at + 4, true) + 16);
   }
   return undefined;
 }

@@ -50,7 +50,13 @@ class DesignSource implements Source {
     return this.design.models.flatMap(({ references }) => references.map(({ file }) => file));
   }
 
-  async compose(layout: string | undefined, view?: string, rules?: readonly Rule[], texts?: TextRequest, shading?: Shading): Promise<Composition> {
+  async compose(
+    layout: string | undefined,
+    view?: string,
+    rules?: readonly Rule[],
+    texts?: TextRequest,
+    shading?: Shading,
+  ): Promise<Composition> {
     const composeModel = async (index: number): Promise<Composition> => {
       const { scene, ...composition } = await (await this.model(index)).compose('model', view, rules, texts, shading);
       if (!this.scenes.has(scene)) this.scenes.set(scene, { ...scene, styles: scene.styles.map(withPaperDashes) });
@@ -67,7 +73,12 @@ class DesignSource implements Source {
 
   private model(index: number): Promise<Source> {
     const { resources, settings } = this.context;
-    const open = async (): Promise<Source> => new DrawingSource(await drawingOf(this.design, this.design.models[index], resources), resources, settings.fontMap);
+    const open = async (): Promise<Source> =>
+      new DrawingSource(
+        await drawingOf(this.design, this.design.models[index], resources),
+        resources,
+        settings.fontMap,
+      );
     return (this.models[index] ??= open());
   }
 }

@@ -20,8 +20,24 @@ const LINEAR_PATTERNED = 5;
 const ANGLE = RADIANS_PER_DEGREE / 360000;
 /** Stored units of size, for each unit of a text's multiplier. */
 const TEXT_SIZE = 0.006;
-const UNITS: Readonly<Record<string, number>> = { mm: 1, cm: 10, m: 1000, km: 1e6, in: 25.4, '"': 25.4, ft: 304.8, "'": 304.8 };
-const GROUPS: readonly number[] = [TYPES.cell, TYPES.textNode, TYPES.chain, TYPES.complexShape, TYPES.surface, TYPES.solid];
+const UNITS: Readonly<Record<string, number>> = {
+  mm: 1,
+  cm: 10,
+  m: 1000,
+  km: 1e6,
+  in: 25.4,
+  '"': 25.4,
+  ft: 304.8,
+  "'": 304.8,
+};
+const GROUPS: readonly number[] = [
+  TYPES.cell,
+  TYPES.textNode,
+  TYPES.chain,
+  TYPES.complexShape,
+  TYPES.surface,
+  TYPES.solid,
+];
 const UNSUPPORTED: readonly number[] = [TYPES.splineSurface, TYPES.dimension, TYPES.multiLine, TYPES.raster];
 
 export function readV7(bytes: Uint8Array, encoding: Encoding, limits: Limits): Design {
@@ -56,13 +72,29 @@ class Reader {
     while (this.advance()) {
       const isColorTable = this.bytes[this.start + 1] === TYPES.colorTable && this.level() === 1;
       if (isColorTable) this.colors = readColorTable(this.bytes.subarray(this.start + 38));
-      if (this.bytes[this.start + 1] === TYPES.colorTable && this.level() === 9) this.warnings.add('unsupported-entity', 'a DGN V7 reference');
+      if (this.bytes[this.start + 1] === TYPES.colorTable && this.level() === 9)
+        this.warnings.add('unsupported-entity', 'a DGN V7 reference');
     }
-    if (this.next + 4 <= this.bytes.length && this.view.getUint16(this.next) !== 0xffff) this.warnings.add('truncated-file', 'its elements');
+    if (this.next + 4 <= this.bytes.length && this.view.getUint16(this.next) !== 0xffff)
+      this.warnings.add('truncated-file', 'its elements');
     this.next = 0;
     const elements = this.elements(this.bytes.length, 0);
-    const model = { name: 'Default', resolution, millimetres: Object.hasOwn(UNITS, unit) ? UNITS[unit] : 0, origin, elements, references: [] };
-    return { version: 'V7', models: [model], levels: new Map(), fonts: new Map(), sharedCells: this.sharedCells, warnings: this.warnings.list() };
+    const model = {
+      name: 'Default',
+      resolution,
+      millimetres: Object.hasOwn(UNITS, unit) ? UNITS[unit] : 0,
+      origin,
+      elements,
+      references: [],
+    };
+    return {
+      version: 'V7',
+      models: [model],
+      levels: new Map(),
+      fonts: new Map(),
+      sharedCells: this.sharedCells,
+      warnings: this.warnings.list(),
+    };
   }
 
   /** Moves on to the next element. False at the end. */
@@ -112,7 +144,11 @@ class Reader {
 
   private fill(): number | undefined {
     const { bytes } = this;
-    for (let at = this.start + 32 + 2 * this.word(30); at + 8 < this.end; at += bytes[at + 1] & 0x10 ? 2 * bytes[at] + 2 : 8) {
+    for (
+      let at = this.start + 32 + 2 * this.word(30);
+      at + 8 < this.end;
+      at += bytes[at + 1] & 0x10 ? 2 * bytes[at] + 2 : 8
+    ) {
       if (bytes[at + 1] & 0x10 && this.view.getUint16(at + 2, true) === FILL_LINKAGE) return this.colors[bytes[at + 8]];
     }
     return undefined;
@@ -126,7 +162,10 @@ class Reader {
     switch (type) {
       case TYPES.line:
         return { kind: 'line', points: this.points(36, 2) };
-      case TYPES.lineString: case TYPES.shape: case TYPES.curve: case TYPES.pointString:
+      case TYPES.lineString:
+      case TYPES.shape:
+      case TYPES.curve:
+      case TYPES.pointString:
         return pointsBody(type, this.points(38, this.word(36)));
       case TYPES.ellipse:
         return this.arc(36, 0, TAU);
@@ -157,7 +196,14 @@ class Reader {
   }
 
   private arc(at: number, start: number, sweep: number): Body {
-    return arcOf(this.realPoint(at + (this.is3d ? 32 : 20)), this.axes(at + 16), this.real(at), this.real(at + 8), start, sweep);
+    return arcOf(
+      this.realPoint(at + (this.is3d ? 32 : 20)),
+      this.axes(at + 16),
+      this.real(at),
+      this.real(at + 8),
+      start,
+      sweep,
+    );
   }
 
   private text(range: readonly number[]): Text {
@@ -169,12 +215,23 @@ class Reader {
     const [axis, side] = Math.abs(x.x) > Math.abs(x.y) ? (['x', 0] as const) : (['y', 1] as const);
     const length = (range[side + 3] - range[side] - Math.abs(y[axis])) / Math.abs(x[axis]);
     const isLikely = length > text.length / 4 && length < 2 * text.length;
-    return { kind: 'text', text, font: this.bytes[this.start + 36], origin: this.points(this.is3d ? 62 : 50, 1)[0], x, y, length: isLikely ? length : 0 };
+    return {
+      kind: 'text',
+      text,
+      font: this.bytes[this.start + 36],
+      origin: this.points(this.is3d ? 62 : 50, 1)[0],
+      x,
+      y,
+      length: isLikely ? length : 0,
+    };
   }
 
   private tag(range: readonly number[]): Body {
     const kind = this.word(74);
-    const value = kind === 1 ? this.string(154, this.word(150)) : String(kind === 4 ? this.real(154) : kind === 3 ? this.long(154) : this.word(154));
+    const value =
+      kind === 1
+        ? this.string(154, this.word(150))
+        : String(kind === 4 ? this.real(154) : kind === 3 ? this.long(154) : this.word(154));
     return tagIn(range, value, this.long(108) * TEXT_SIZE, this.long(112) * TEXT_SIZE) ?? { kind: 'unsupported' };
   }
 
@@ -182,10 +239,17 @@ class Reader {
   private spline(): Body {
     const flags = this.word(40);
     const [poleCount, knotCount] = [this.word(42), this.word(44)];
-    const fractions = (count: number): number[] => (this.advance() ? Array.from({ length: count }, (_, i) => this.int(36 + 4 * i) / 0x7fffffff) : []);
+    const fractions = (count: number): number[] =>
+      this.advance() ? Array.from({ length: count }, (_, i) => this.int(36 + 4 * i) / 0x7fffffff) : [];
     const knots = knotCount > 0 ? fractions(knotCount) : [];
     const poles = this.advance() ? this.points(38, poleCount) : [];
-    return splineOf((flags & 15) + 2, (flags & 0x80) !== 0, poles, knots, flags & 0x40 ? fractions(poleCount) : undefined);
+    return splineOf(
+      (flags & 15) + 2,
+      (flags & 0x80) !== 0,
+      poles,
+      knots,
+      flags & 0x40 ? fractions(poleCount) : undefined,
+    );
   }
 
   private level(): number {
@@ -217,7 +281,8 @@ class Reader {
 
   private points(at: number, count: number): Vec3[] {
     const points: Vec3[] = [];
-    for (; points.length < count; at += this.is3d ? 12 : 8) points.push({ x: this.int(at), y: this.int(at + 4), z: this.is3d ? this.int(at + 8) : 0 });
+    for (; points.length < count; at += this.is3d ? 12 : 8)
+      points.push({ x: this.int(at), y: this.int(at + 4), z: this.is3d ? this.int(at + 8) : 0 });
     return points;
   }
 
@@ -233,6 +298,11 @@ class Reader {
     const bytes = this.bytes.subarray(this.start + at, Math.min(this.end, this.start + at + length));
     if (bytes[0] !== 0xff || bytes[1] !== 0xfd) return decodeString(bytes, this.encoding, hasFractions);
     // Wide characters are not Unicode yet: each is one or two bytes of a code page, the last one first.
-    return this.encoding.decode(bytes.subarray(2).map((_, i) => bytes[2 + (i ^ 1)]).filter((byte) => byte !== 0));
+    return this.encoding.decode(
+      bytes
+        .subarray(2)
+        .map((_, i) => bytes[2 + (i ^ 1)])
+        .filter((byte) => byte !== 0),
+    );
   }
 }

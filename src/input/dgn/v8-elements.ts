@@ -86,7 +86,12 @@ export class ElementReader {
   }
 
   /** Undefined for an element that shows nothing. */
-  private body(fields: Fields, header: Omit<Element, 'body'>, parts: readonly Fields[], depth: number): Body | undefined {
+  private body(
+    fields: Fields,
+    header: Omit<Element, 'body'>,
+    parts: readonly Fields[],
+    depth: number,
+  ): Body | undefined {
     const { type } = fields;
     if (GROUPS.includes(type)) return { kind: 'group', parts: this.read(parts, depth + 1) };
     switch (type) {
@@ -94,9 +99,13 @@ export class ElementReader {
         return { kind: 'loop', parts: this.read(parts, depth + 1) };
       case TYPES.line:
         return { kind: 'line', points: pointsOf(fields, BODY, 2) };
-      case TYPES.lineString: case TYPES.shape: case TYPES.curve: case TYPES.pointString:
+      case TYPES.lineString:
+      case TYPES.shape:
+      case TYPES.curve:
+      case TYPES.pointString:
         return pointsBody(type, pointsOf(fields, 0x70, fields.i32(BODY)));
-      case TYPES.ellipse: case TYPES.arc: {
+      case TYPES.ellipse:
+      case TYPES.arc: {
         const at = type === TYPES.arc ? 0x78 : BODY;
         const [axes, center] = placeOf(fields, at + 16);
         const [start, sweep] = type === TYPES.arc ? fields.reals(BODY, 2) : [];
@@ -114,13 +123,22 @@ export class ElementReader {
       case TYPES.spline:
         return splineFrom(fields, parts);
       case TYPES.cone:
-        return coneOf(header, axesOf(fields.reals(0x70, 4)), [fields.point(0x90), fields.point(0xb0)], [fields.real(0xa8), fields.real(0xc8)]);
+        return coneOf(
+          header,
+          axesOf(fields.reals(0x70, 4)),
+          [fields.point(0x90), fields.point(0xb0)],
+          [fields.real(0xa8), fields.real(0xc8)],
+        );
       case TYPES.mesh:
         return meshOf(parts);
       case TYPES.sharedCellDefinition:
         return void this.sharedCells.set(fields.string(1), this.read(parts, depth + 1));
       case TYPES.sharedCell:
-        return { kind: 'shared cell', name: fields.string(1), transform: transformOf(fields.reals(0xa0, 9), fields.point(0xe8)) };
+        return {
+          kind: 'shared cell',
+          name: fields.string(1),
+          transform: transformOf(fields.reals(0xa0, 9), fields.point(0xe8)),
+        };
       default:
         return type === PARASOLID ? undefined : { kind: 'unsupported' };
     }
@@ -147,15 +165,36 @@ function textOf(fields: Fields): Body {
   const [width, height] = fields.reals(0x70, 2).map((size) => size * TEXT_SIZE);
   const font = fields.i32(BODY);
   const text = fields.text(is3d(fields) ? 0xca : 0xaa, fields.u16(0x6e), font < FIRST_FOREIGN_FONT);
-  return { kind: 'text', text, font, origin, x: scaled(across, width), y: scaled(up, height), length: Math.abs(fields.real(0x80) / width) || 0 };
+  return {
+    kind: 'text',
+    text,
+    font,
+    origin,
+    x: scaled(across, width),
+    y: scaled(up, height),
+    length: Math.abs(fields.real(0x80) / width) || 0,
+  };
 }
 
 function tagOf(fields: Fields, range: readonly number[]): Body {
   const kind = fields.u16(0xd2);
-  const value = kind === 1 ? fields.text(0x140, fields.i32(0x138)) : String(kind === 4 ? fields.real(0x140) : kind === 3 ? fields.i32(0x140) : fields.u16(0x140));
+  const value =
+    kind === 1
+      ? fields.text(0x140, fields.i32(0x138))
+      : String(kind === 4 ? fields.real(0x140) : kind === 3 ? fields.i32(0x140) : fields.u16(0x140));
   const [width, height] = fields.reals(0xf0, 2).map((size) => size * TEXT_SIZE);
   const origin = moved(fields.point(0xa0), fields.point(0xb8));
-  return tagIn(range, value, width, height) ?? { kind: 'text', text: value, font: 0, origin, x: scaled(X_AXIS, width), y: scaled(Y_AXIS, height), length: 0 };
+  return (
+    tagIn(range, value, width, height) ?? {
+      kind: 'text',
+      text: value,
+      font: 0,
+      origin,
+      x: scaled(X_AXIS, width),
+      y: scaled(Y_AXIS, height),
+      length: 0,
+    }
+  );
 }
 
 function splineFrom(fields: Fields, parts: readonly Fields[]): Body {
@@ -164,7 +203,9 @@ function splineFrom(fields: Fields, parts: readonly Fields[]): Body {
     const part = parts.find((other) => other.type === type);
     return part?.reals(0x20, (2 * part.i32(8) - 0x20) >> 3);
   };
-  const poles = parts.filter(({ type }) => type === TYPES.poles).flatMap((part) => pointsOf(part, 0x70, part.i32(BODY)));
+  const poles = parts
+    .filter(({ type }) => type === TYPES.poles)
+    .flatMap((part) => pointsOf(part, 0x70, part.i32(BODY)));
   return splineOf((flags & 15) + 2, (flags & 0x100) !== 0, poles, numbers(TYPES.knots) ?? [], numbers(TYPES.weights));
 }
 
@@ -175,16 +216,22 @@ function meshOf(parts: readonly Fields[]): Body {
   for (const part of parts) {
     if (part.type === HEADER) role = part.i32(0x74);
     if (part.type === REALS && role === VERTICES) coordinates = coordinates.concat(part.reals(0x78, part.i32(BODY)));
-    if (part.type === INTEGERS && role === INDEXES) indexes = indexes.concat(part.list(0x78, part.i32(BODY), 4, (at) => part.i32(at)));
+    if (part.type === INTEGERS && role === INDEXES)
+      indexes = indexes.concat(part.list(0x78, part.i32(BODY), 4, (at) => part.i32(at)));
     if (part.type === HEADER && role === INDEXES) rowLength = part.i32(0x70);
   }
-  const points = Array.from({ length: Math.floor(coordinates.length / 3) }, (_, i) => ({ x: coordinates[3 * i], y: coordinates[3 * i + 1], z: coordinates[3 * i + 2] }));
+  const points = Array.from({ length: Math.floor(coordinates.length / 3) }, (_, i) => ({
+    x: coordinates[3 * i],
+    y: coordinates[3 * i + 1],
+    z: coordinates[3 * i + 2],
+  }));
   const faces: number[] = [];
   let face: number[] = [];
   indexes.forEach((index, i) => {
     if (index !== 0) face.push(Math.abs(index) - 1);
     if (index !== 0 && !(rowLength > 2 && (i + 1) % rowLength === 0) && i < indexes.length - 1) return;
-    if (face.length > 2 && face.every((vertex) => vertex < points.length)) for (const value of [face.length, ...face]) faces.push(value);
+    if (face.length > 2 && face.every((vertex) => vertex < points.length))
+      for (const value of [face.length, ...face]) faces.push(value);
     face = [];
   });
   return faces.length > 0 ? { kind: 'mesh', points, faces } : { kind: 'unsupported' };

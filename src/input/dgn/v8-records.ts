@@ -63,7 +63,7 @@ export class Fields {
 
   /** Where the first linkage starts that has this id, and this key after it. */
   linkage(id: number, key: number): number | undefined {
-    for (let at = 2 * this.i32(8); at > 0 && at + 12 <= this.bytes.length; ) {
+    for (let at = 2 * this.i32(8); at > 0 && at + 12 <= this.bytes.length;) {
       const head = this.u16(at);
       if (head & 0x1000 && this.u16(at + 2) === id && this.u16(at + 4) === key) return at;
       const words = head & 0x4000 ? (head & 255) << ((head >> 8) & 15) : (head & 255) + 1;
@@ -97,15 +97,17 @@ export class Container {
   contents(storage: string): Uint8Array[] {
     const numberOf = (path: string): number => Number(path.slice(storage.length + 2));
     const paths = [...this.streams.keys()].filter((path) => path.startsWith(`${storage}/$`));
-    return paths.sort((a, b) => numberOf(a) - numberOf(b)).flatMap((path) => {
-      try {
-        return this.unpack(this.streams.get(path)!.subarray(STREAM_HEADER_BYTES));
-      } catch (error) {
-        if (!(error instanceof WhiteprintError && error.code === 'damaged-file')) throw error;
-        this.warnings.add('bad-object', `the stream ${path}`);
-        return [];
-      }
-    });
+    return paths
+      .sort((a, b) => numberOf(a) - numberOf(b))
+      .flatMap((path) => {
+        try {
+          return this.unpack(this.streams.get(path)!.subarray(STREAM_HEADER_BYTES));
+        } catch (error) {
+          if (!(error instanceof WhiteprintError && error.code === 'damaged-file')) throw error;
+          this.warnings.add('bad-object', `the stream ${path}`);
+          return [];
+        }
+      });
   }
 
   elements(storage: string): Fields[] {

@@ -1,5 +1,16 @@
 /** Dimensions and multi-lines, of which the file has only the defining points. */
-import { cross, dot, minus, moved, norm, normalized, scaled, type Vec3, X_AXIS, Z_AXIS } from '../../base/geometry/vector.js';
+import {
+  cross,
+  dot,
+  minus,
+  moved,
+  norm,
+  normalized,
+  scaled,
+  type Vec3,
+  X_AXIS,
+  Z_AXIS,
+} from '../../base/geometry/vector.js';
 import type { Body, Element } from './design.js';
 import type { Fields } from './v8-records.js';
 
@@ -39,7 +50,12 @@ export function dimensionOf(fields: Fields, header: Header, resolution: number):
     const text = String(Number((norm(minus(end, feet[i])) / resolution).toFixed(4)));
     const length = PITCH * text.length;
     const origin = moved(moved(scaled(moved(end, feet[i]), 0.5), up, lift), right, (-length * width) / 2);
-    return [line(feet[i], end), arrow(end, feet[i]), arrow(feet[i], end), { kind: 'text', text, font: 0, origin, x: scaled(right, width), y: scaled(up, height), length }];
+    return [
+      line(feet[i], end),
+      arrow(end, feet[i]),
+      arrow(feet[i], end),
+      { kind: 'text', text, font: 0, origin, x: scaled(right, width), y: scaled(up, height), length },
+    ];
   });
   return grouped([...extensions, ...spans]);
 }
@@ -49,7 +65,10 @@ export function multiLineOf(fields: Fields, header: Header): Body {
   const offsets = fields.list(0x100, fields.bytes[0x7e], 0x20, (at) => fields.real(at));
   const start = 0x100 + 0x20 * offsets.length;
   if (!(fields.u16(0x90) > 1 && start + 0x28 * fields.u16(0x90) <= fields.bytes.length)) return { kind: 'unsupported' };
-  const points = fields.list(start, fields.u16(0x90), 0x28, (at) => ({ ...fields.point(at, false), z: header.range[2] }));
+  const points = fields.list(start, fields.u16(0x90), 0x28, (at) => ({
+    ...fields.point(at, false),
+    z: header.range[2],
+  }));
   const sides = points.slice(1).map((point, i) => cross(Z_AXIS, normalized(minus(point, points[i]), X_AXIS)));
   const mitres = points.map((_, i) => {
     const [before, after] = [sides[i - 1] ?? sides[i], sides[i] ?? sides[i - 1]];
@@ -58,7 +77,8 @@ export function multiLineOf(fields: Fields, header: Header): Body {
   const lines = offsets.map((offset) => points.map((point, i) => moved(point, mitres[i], offset)));
   const [left, bottom, , right, top] = header.range;
   const slack = 0.01 * (right - left + top - bottom);
-  const fits = ({ x, y }: Vec3): boolean => x >= left - slack && x <= right + slack && y >= bottom - slack && y <= top + slack;
+  const fits = ({ x, y }: Vec3): boolean =>
+    x >= left - slack && x <= right + slack && y >= bottom - slack && y <= top + slack;
   if (lines.length === 0 || !lines.every((line) => line.every(fits))) return { kind: 'unsupported' };
   return { kind: 'group', parts: lines.map((line) => ({ ...header, body: { kind: 'line', points: line } })) };
 }

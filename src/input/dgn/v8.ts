@@ -29,7 +29,11 @@ export function readV8(streams: ReadonlyMap<string, Uint8Array>, encoding: Encod
   const container = new Container(streams, encoding, limits, warnings);
   const shared = container.elements('Dgn^Nm');
   const table = shared.find((fields) => fields.type === TYPES.colorTable && fields.i32(0x0c) === 1);
-  const reader = new ElementReader(table ? readColorTable(table.bytes.subarray(0x22)) : DEFAULT_COLORS, trueColorsOf(container), limits);
+  const reader = new ElementReader(
+    table ? readColorTable(table.bytes.subarray(0x22)) : DEFAULT_COLORS,
+    trueColorsOf(container),
+    limits,
+  );
   reader.read(shared.filter((fields) => fields.type !== TABLE_ENTRY));
 
   const entries = (kind: number, bytes: number): Fields[] =>
@@ -37,12 +41,17 @@ export function readV8(streams: ReadonlyMap<string, Uint8Array>, encoding: Encod
   const levels = new Map<number, Level>();
   for (const fields of entries(LEVELS, 0x4c)) {
     const id = fields.i32(0x20);
-    if (id !== -1 && !levels.has(id)) levels.set(id, { name: fields.string(NAME) || `Level ${id}`, ...reader.symbology(fields, 0x40) });
+    if (id !== -1 && !levels.has(id))
+      levels.set(id, { name: fields.string(NAME) || `Level ${id}`, ...reader.symbology(fields, 0x40) });
   }
   const fonts = new Map<number, string>();
   for (const fields of entries(FONTS, 0x2e)) {
-    const [number, name] = [fields.i32(0x28), new TextDecoder('utf-16le').decode(fields.bytes.subarray(0x2e, 0x2e + fields.u16(0x2c))).split('\0')[0]];
-    if (number >= FIRST_SHAPE_FONT) fonts.set(number, number < FIRST_TRUETYPE_FONT ? name.replace(/(\.shx)?$/i, '.shx') : name);
+    const [number, name] = [
+      fields.i32(0x28),
+      new TextDecoder('utf-16le').decode(fields.bytes.subarray(0x2e, 0x2e + fields.u16(0x2c))).split('\0')[0],
+    ];
+    if (number >= FIRST_SHAPE_FONT)
+      fonts.set(number, number < FIRST_TRUETYPE_FONT ? name.replace(/(\.shx)?$/i, '.shx') : name);
   }
   const storages = [...streams.keys()].flatMap((path) => /^(Dgn-Md\/#\w+)\/Dgn~Mh$/.exec(path)?.[1] ?? []).sort();
   if (storages.length === 0) throw new WhiteprintError('damaged-file', 'the DGN file has no model');
@@ -54,22 +63,29 @@ export function readV8(streams: ReadonlyMap<string, Uint8Array>, encoding: Encod
 function trueColorsOf(container: Container): number[] {
   for (const content of container.contents('Dgn^NmA')) {
     // The id is followed by five words, the last of them the unpacked size.
-    const at = content.findIndex((_, i) => TRUE_COLORS.every((byte, j) => content[i + j] === byte) && content[i + 24] === 0x78);
+    const at = content.findIndex(
+      (_, i) => TRUE_COLORS.every((byte, j) => content[i + j] === byte) && content[i + 24] === 0x78,
+    );
     if (at < 0) continue;
     const xml = new TextDecoder('utf-16le').decode(container.unpack(content.subarray(at + 24)));
-    return [...xml.matchAll(/Color="\((\d+),\s*(\d+),\s*(\d+)\)"/g)].map(([, red, green, blue]) => ((Number(red) << 16) | (Number(green) << 8) | Number(blue)) & 0xffffff);
+    return [...xml.matchAll(/Color="\((\d+),\s*(\d+),\s*(\d+)\)"/g)].map(
+      ([, red, green, blue]) => ((Number(red) << 16) | (Number(green) << 8) | Number(blue)) & 0xffffff,
+    );
   }
   return [];
 }
 
 function modelOf(container: Container, storage: string, reader: ElementReader): Model {
   const bytes = container.unpack(container.streams.get(`${storage}/Dgn~Mh`)!).subarray(MODEL_HEADER_AT);
-  if (bytes.length < MODEL_HEADER_BYTES) throw new WhiteprintError('damaged-file', 'the header of a DGN model is cut short');
+  if (bytes.length < MODEL_HEADER_BYTES)
+    throw new WhiteprintError('damaged-file', 'the header of a DGN model is cut short');
   const header = new Fields(bytes, container.encoding);
   const mastersInMetre = header.real(0x50) / header.real(0x58);
   const resolution = (header.real(0xe0) * header.real(0xe8)) / header.real(0xf0) / mastersInMetre;
   const isUsable = resolution > 0 && resolution < Infinity;
-  const references = container.elements(`${storage}/Dgn^C`).filter(({ type, bytes: { length } }) => type === TYPES.reference && length >= 0x170);
+  const references = container
+    .elements(`${storage}/Dgn^C`)
+    .filter(({ type, bytes: { length } }) => type === TYPES.reference && length >= 0x170);
   return {
     name: header.string(NAME),
     resolution: isUsable ? resolution : 1,
@@ -82,7 +98,10 @@ function modelOf(container: Container, storage: string, reader: ElementReader): 
 
 function referenceOf(fields: Fields): Reference {
   const scale = fields.real(0x120);
-  const turn = transformOf(fields.reals(0xd8, 9).map((value) => value * scale), ORIGIN);
+  const turn = transformOf(
+    fields.reals(0xd8, 9).map((value) => value * scale),
+    ORIGIN,
+  );
   return {
     // A name may start with a configuration variable, as in `MS_RFDIR:plan.dgn`.
     file: fields.string(FILE).replace(/^\w{2,}:/, ''),

@@ -100,7 +100,10 @@ export class Painter implements TextContext {
   }
 
   /** Undefined while it loads, or if it is damaged. */
-  picture<Decoded extends Pixels>(name: string, decode: () => Promise<Decoded>): (Decoded & { picture: Picture }) | undefined {
+  picture<Decoded extends Pixels>(
+    name: string,
+    decode: () => Promise<Decoded>,
+  ): (Decoded & { picture: Picture }) | undefined {
     try {
       return this.load(`picture ${name}`, async () => {
         const pixels = await decode();
@@ -118,7 +121,11 @@ export class Painter implements TextContext {
   }
 
   /** Its baseline starts at the origin of `matrix`. */
-  text({ text, family, em, bold = false, italic = false, underlined, widthFactor = 1, oblique = 0, length = 0 }: Label, style: number, matrix: Matrix): void {
+  text(
+    { text, family, em, bold = false, italic = false, underlined, widthFactor = 1, oblique = 0, length = 0 }: Label,
+    style: number,
+    matrix: Matrix,
+  ): void {
     const name = `${family} ${bold} ${italic}`;
     if (!this.textStyles.get(name)) this.textStyles.add({ ...DEFAULT_TEXT_STYLE, name, family, bold, italic });
     const line: TextLine = {
@@ -137,7 +144,12 @@ export class Painter implements TextContext {
       normal: Z_AXIS,
     };
     const natural = length > 0 ? layOutTextLine({ ...this, warnings: this.unheard }, line).run.right * line.height : 0;
-    drawTextLine(this, natural > 0 ? { ...line, widthFactor: Math.min(length / natural, MOST_STRETCH * widthFactor) } : line, style, matrix);
+    drawTextLine(
+      this,
+      natural > 0 ? { ...line, widthFactor: Math.min(length / natural, MOST_STRETCH * widthFactor) } : line,
+      style,
+      matrix,
+    );
   }
 
   /** `trace` begins the path to clip by. */

@@ -57,7 +57,9 @@ export class Parts {
 /** Where a reference in the part `from` leads. Letter case, the kind of slash, escapes and a query do not count. */
 export function resolve(from: string, reference: string): string {
   const names = /^[\\/]/.test(reference) ? [] : from.split('/').slice(0, -1);
-  const plain = reference.replace(/[?#].*/s, '').replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+  const plain = reference
+    .replace(/[?#].*/s, '')
+    .replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
   for (const name of plain.toLowerCase().split(/[\\/]/)) {
     if (name === '..') names.pop();
     else if (name !== '' && name !== '.') names.push(name);

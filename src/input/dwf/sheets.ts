@@ -26,7 +26,13 @@ interface Section {
 }
 
 /** Markup lies on top of the plot. */
-const DRAWN_ROLES = ['2d streaming graphics', 'raster overlay', '2d vector overlay', 'raster markup', '2d vector markup'];
+const DRAWN_ROLES = [
+  '2d streaming graphics',
+  'raster overlay',
+  '2d vector overlay',
+  'raster markup',
+  '2d vector markup',
+];
 
 /** Undefined if the file is none of these. */
 export function readDwf(bytes: Uint8Array, limits: Limits): DwfFile | undefined {
@@ -77,7 +83,9 @@ function sheetOf(parts: Parts, section: Section): DwfSheet {
   const paper: Bounds = [0, 0, unit * Number(width), unit * Number(height)];
   const draw = (painter: Painter): Bounds | undefined => {
     painter.paper = (red << 16) | (green << 8) | blue;
-    for (const { path, element } of DRAWN_ROLES.flatMap((drawn) => section.resources.filter(({ role }) => role === drawn))) {
+    for (const { path, element } of DRAWN_ROLES.flatMap((drawn) =>
+      section.resources.filter(({ role }) => role === drawn),
+    )) {
       if (element.attributes.show === 'false') continue;
       const [a = 1, b = 0, , , c = 0, d = 1, , , , , , , e = 0, f = 0] = numbersIn(element.attributes.transform);
       const matrix = multiply([unit, 0, 0, unit, 0, 0], [a, b, c, d, e, f]);
@@ -93,13 +101,17 @@ function drawOverlay(painter: Painter, parts: Parts, path: string, element: Elem
   const image = painter.picture(path, async () => decodeImage(parts.bytes(path), painter.fonts.resources.pixels));
   if (!image) return;
   const [left = 0, bottom = 0, right = image.width, top = image.height] = numbersIn(element.attributes.extents);
-  painter.attempt('image', () => painter.image(image.picture, multiply(matrix, [right - left, 0, 0, bottom - top, left, top])));
+  painter.attempt('image', () =>
+    painter.image(image.picture, multiply(matrix, [right - left, 0, 0, bottom - top, left, top])),
+  );
 }
 
 /** The order of pages is that of XPS. DWF's own sections, where there are any, give their names. */
 function pagesOf(parts: Parts, sections: readonly Section[]): DwfSheet[] {
   const follow = (path: string): string[] =>
-    childrenOf(parts.xml(path)).flatMap(({ attributes }) => (attributes.Source ? resolve(path, attributes.Source) : []));
+    childrenOf(parts.xml(path)).flatMap(({ attributes }) =>
+      attributes.Source ? resolve(path, attributes.Source) : [],
+    );
   const sequences = parts.paths().filter((path) => path.endsWith('.fdseq'));
   const documents = new Set(sequences.flatMap(follow));
   // A DWFx of a 3D model has a page that says that XPS cannot show it.

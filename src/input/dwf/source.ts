@@ -20,7 +20,10 @@ import { type DwfFile, readDwf } from './sheets.js';
 type Composed = Composition & { readonly painter: Painter };
 
 /** Undefined if the file is no DWF. */
-export function openDwf(bytes: Uint8Array, { settings, resources }: Pick<InputContext, 'settings' | 'resources'>): Source | undefined {
+export function openDwf(
+  bytes: Uint8Array,
+  { settings, resources }: Pick<InputContext, 'settings' | 'resources'>,
+): Source | undefined {
   const file = readDwf(bytes, resources.limits);
   return file && new DwfSource(file, new FontSet(resources, { fontMap: settings.fontMap, codePage: 0 }));
 }
@@ -39,7 +42,8 @@ class DwfSource implements Source {
 
   async info(): Promise<DrawingInfo> {
     const { extents, warnings, scene, painter } = await this.sheet(0, false);
-    const colorOf = (name: string): string => formatRgb(Math.max(0, scene.styles.find(({ layer }) => layer === name)?.color ?? 0));
+    const colorOf = (name: string): string =>
+      formatRgb(Math.max(0, scene.styles.find(({ layer }) => layer === name)?.color ?? 0));
     return {
       format: this.file.format,
       version: this.file.version,
@@ -50,7 +54,9 @@ class DwfSource implements Source {
       layouts: this.names.slice(1),
       views: [],
       savedView: 'model',
-      layers: layersOf(scene).filter(Boolean).map((name) => ({ name, color: colorOf(name), visible: true })),
+      layers: layersOf(scene)
+        .filter(Boolean)
+        .map((name) => ({ name, color: colorOf(name), visible: true })),
       entities: Object.fromEntries([...painter.counts].sort((a, b) => b[1] - a[1])),
       fonts: [...new Set(painter.textStyles.list().map(({ family }) => family))],
       warnings: [...warnings],
@@ -61,9 +67,17 @@ class DwfSource implements Source {
     return this.names;
   }
 
-  async compose(layout: string | undefined, view?: string, rules?: readonly Rule[], texts?: TextRequest): Promise<Composition> {
+  async compose(
+    layout: string | undefined,
+    view?: string,
+    rules?: readonly Rule[],
+    texts?: TextRequest,
+  ): Promise<Composition> {
     if (view !== undefined) throw new WhiteprintError('unknown-layout', 'a DWF has no named views');
-    let plain: Composition = await this.sheet(findPage(this.names, layout, this.file.sheets[0].name), texts !== undefined);
+    let plain: Composition = await this.sheet(
+      findPage(this.names, layout, this.file.sheets[0].name),
+      texts !== undefined,
+    );
     if (layout === undefined && this.names.length > 1) {
       const warnings = new Warnings();
       warnings.add('more-pages', `${this.names.length} pages`);
@@ -78,7 +92,13 @@ class DwfSource implements Source {
 
   private async composeSheet(index: number, withTexts: boolean): Promise<Composed> {
     for (;;) {
-      const painter = new Painter(new SceneBuilder(), new Warnings(), this.fonts, `sheet ${index}`, withTexts ? new TextLog() : undefined);
+      const painter = new Painter(
+        new SceneBuilder(),
+        new Warnings(),
+        this.fonts,
+        `sheet ${index}`,
+        withTexts ? new TextLog() : undefined,
+      );
       const paper = this.file.sheets[index].draw(painter);
       if (await this.fonts.resources.settle()) continue;
       const scene = painter.scene.finish();
@@ -92,7 +112,10 @@ class DwfSource implements Source {
         warnings: painter.warnings.list(),
         hidden: painter.hidden,
         texts: painter.texts,
-        toDrawing: /^model$/i.test(this.file.sheets[index].name) && painter.fromDrawing ? inverse(painter.fromDrawing) : undefined,
+        toDrawing:
+          /^model$/i.test(this.file.sheets[index].name) && painter.fromDrawing
+            ? inverse(painter.fromDrawing)
+            : undefined,
         painter,
       };
     }

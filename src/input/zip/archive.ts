@@ -19,7 +19,11 @@ export function membersOf(bytes: Uint8Array, limits: Limits, encoding: string | 
   const entries = entriesOf(bytes, limits).filter(({ name }) => !RESOURCE_FORK.test(name));
   return entries.map((entry) => {
     const names = readingsOf(entry.name, encoding);
-    return { ...entry, name: partsOf(names[0]).join('/'), spellings: names.map((name) => partsOf(nameKey(name)).reverse()) };
+    return {
+      ...entry,
+      name: partsOf(names[0]).join('/'),
+      spellings: names.map((name) => partsOf(nameKey(name)).reverse()),
+    };
   });
 }
 
@@ -36,7 +40,8 @@ function readingsOf(name: string, encoding: string | undefined): string[] {
 /** The member whose folders best match the end of the path. Of equals, the one nearest to `from`. */
 export function findMember(members: readonly Member[], path: string, from?: Member): Member | undefined {
   const wanted = partsOf(nameKey(path)).reverse();
-  const sharedBy = (a: readonly string[], b: readonly string[]): number => a.findIndex((part, i) => part !== b[i]) >>> 0;
+  const sharedBy = (a: readonly string[], b: readonly string[]): number =>
+    a.findIndex((part, i) => part !== b[i]) >>> 0;
   const home = from?.name.split('/').slice(0, -1) ?? [];
   let [best, most]: [Member | undefined, number] = [undefined, 0];
   for (const member of members) {
@@ -52,15 +57,22 @@ export function findMember(members: readonly Member[], path: string, from?: Memb
 
 export function archiveResolver(members: readonly Member[], drawing: Member): Resolver {
   let fonts: Resolver | undefined;
-  const resourceOf = (member: Member): Resource | undefined => memoryResolver(contentsOf([member])).find(member.name, 'support');
+  const resourceOf = (member: Member): Resource | undefined =>
+    memoryResolver(contentsOf([member])).find(member.name, 'support');
   return {
     find(path) {
       const member = findMember(members, path, drawing);
       return member && resourceOf(member);
     },
-    findFamily: (...face) => (fonts ??= memoryResolver(contentsOf(members.filter(({ name }) => OUTLINE_FONT.test(name))))).findFamily!(...face),
+    findFamily: (...face) =>
+      (fonts ??= memoryResolver(contentsOf(members.filter(({ name }) => OUTLINE_FONT.test(name))))).findFamily!(
+        ...face,
+      ),
     findAll: (extension, limit) =>
-      members.filter(({ name }) => name.toLowerCase().endsWith(extension)).slice(0, limit).flatMap((member) => resourceOf(member) ?? []),
+      members
+        .filter(({ name }) => name.toLowerCase().endsWith(extension))
+        .slice(0, limit)
+        .flatMap((member) => resourceOf(member) ?? []),
   };
 }
 

@@ -20,14 +20,20 @@ export async function openArchive(bytes: Uint8Array, context: InputContext): Pro
   const { settings, resources } = context;
   if (context.isInArchive) throw new WhiteprintError('unknown-format', 'the file is an archive inside an archive');
   const members = membersOf(bytes, resources.limits, settings.encoding);
-  const drawings = members.filter(({ name }) => isInputName(name)).sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
-  if (drawings.length === 0 && members.some(({ name }) => /^(\[Content_Types\]\.xml|mimetype)$/.test(name))) return undefined;
+  const drawings = members
+    .filter(({ name }) => isInputName(name))
+    .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+  if (drawings.length === 0 && members.some(({ name }) => /^(\[Content_Types\]\.xml|mimetype)$/.test(name)))
+    return undefined;
   if (drawings.length === 0) throw new WhiteprintError('unknown-format', 'the ZIP archive holds no drawing');
   const archive = new Archive(members, context);
   if (settings.entry === undefined) return new ArchiveSource(archive, await archive.rootsAmong(drawings)).ready();
   const chosen = findMember(members, settings.entry);
   if (chosen) return new ArchiveSource(archive, [chosen]).ready();
-  const known = firstFew(drawings.map(({ name }) => name), ', ');
+  const known = firstFew(
+    drawings.map(({ name }) => name),
+    ', ',
+  );
   throw new WhiteprintError('invalid-option', `the archive has no file "${settings.entry}"; it has ${known}`);
 }
 
@@ -41,14 +47,25 @@ class Archive {
 
   open(member: Member): Promise<Opened> {
     return this.opened.get(member.name, async () => {
-      const { host, settings, resources: { limits } } = this.context;
+      const {
+        host,
+        settings,
+        resources: { limits },
+      } = this.context;
       // The folder that the archive lies in is not searched.
       const elsewhere = host.resolverFor(undefined, settings);
       const given = memoryResolver(await withIdentities(settings.files ?? {}));
-      const resources = new Resources(firstOf(given, archiveResolver(this.members, member), ...(elsewhere ? [elsewhere] : [])), limits);
+      const resources = new Resources(
+        firstOf(given, archiveResolver(this.members, member), ...(elsewhere ? [elsewhere] : [])),
+        limits,
+      );
       const name = baseName(member.name);
       try {
-        return { source: await openInput(member.read(), { host, settings, resources, name, isInArchive: true }), name, resources };
+        return {
+          source: await openInput(member.read(), { host, settings, resources, name, isInArchive: true }),
+          name,
+          resources,
+        };
       } catch (cause) {
         const { code, message } = asWhiteprintError(cause);
         throw new WhiteprintError(code, `${member.name}: ${message}`, { cause });

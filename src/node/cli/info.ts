@@ -35,7 +35,11 @@ async function info({ files, flags: { json }, options }: Arguments<typeof FLAGS>
       const drawing = await openWith(pool, readFile, await readInput(file, options), { workers, ...options });
       const frames = await drawing.findFrames().finally(() => drawing.close());
       const indent = files.length === 1 ? 2 : undefined;
-      console.log(json ? JSON.stringify({ file, ...drawing.info, frames }, undefined, indent) : asText(file, drawing.info, frames));
+      console.log(
+        json
+          ? JSON.stringify({ file, ...drawing.info, frames }, undefined, indent)
+          : asText(file, drawing.info, frames),
+      );
     } catch (error) {
       sayFailure(file, messageOf(error));
       allRead = false;

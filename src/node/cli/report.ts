@@ -20,6 +20,8 @@ export function sayProblems({ input, error, warnings = [] }: Outcome, quiet = fa
   if (error) sayFailure(input, error.message);
   if (quiet) return;
   const fonts = warnings.filter(({ code }) => code === 'missing-font');
-  for (const warning of warnings) if (fonts.length < 2 || !fonts.includes(warning)) say(`${input}: warning: ${describeWarning(warning)}`);
-  if (fonts.length > 1) say(`${input}: warning: fonts ${fonts.map(({ subject }) => subject).join(', ')} were not found; drew stand-ins`);
+  for (const warning of warnings)
+    if (fonts.length < 2 || !fonts.includes(warning)) say(`${input}: warning: ${describeWarning(warning)}`);
+  if (fonts.length > 1)
+    say(`${input}: warning: fonts ${fonts.map(({ subject }) => subject).join(', ')} were not found; drew stand-ins`);
 }

@@ -24,7 +24,10 @@ const FLAGS = {
   tokenFile: { ...fromText('a path', String), flag: ['FILE', 'read the token from here'] },
   cors: {
     expects: 'an origin such as https://example.com, or *',
-    read: (value) => ([value].flat().every((origin) => /^(\*|\w+:\/\/[^/]+)$/.test(String(origin))) ? [value].flat().map(String) : undefined),
+    read: (value) =>
+      [value].flat().every((origin) => /^(\*|\w+:\/\/[^/]+)$/.test(String(origin)))
+        ? [value].flat().map(String)
+        : undefined,
     flag: ['ORIGIN', 'let pages from this origin, or *, call it; may repeat'],
     repeats: true,
   },

@@ -15,7 +15,8 @@ export function withoutGuessedCommand(words: readonly string[]): string[] {
 }
 
 export function checkForMisspeltCommand(word: string): void {
-  const hint = /^[a-z]+$/i.test(word) && !statOf(word) && didYouMean(word, [...Object.keys(COMMANDS), 'help', 'convert']);
+  const hint =
+    /^[a-z]+$/i.test(word) && !statOf(word) && didYouMean(word, [...Object.keys(COMMANDS), 'help', 'convert']);
   if (hint) throw invalid(`there is no command or file "${word}"${hint}`);
 }
 

@@ -10,7 +10,10 @@ export async function answerCors(exchange: Exchange, origins: readonly string[])
   response.setHeader('Access-Control-Allow-Origin', origins.includes('*') ? '*' : origin);
   response.setHeader('Access-Control-Expose-Headers', '*');
   if (request.method !== 'OPTIONS') return false;
-  const allowed = { 'Access-Control-Allow-Methods': 'GET, POST', 'Access-Control-Allow-Headers': 'Authorization, Content-Type' };
+  const allowed = {
+    'Access-Control-Allow-Methods': 'GET, POST',
+    'Access-Control-Allow-Headers': 'Authorization, Content-Type',
+  };
   await exchange.send(200, { ...allowed, 'Access-Control-Max-Age': 600 }, '');
   return true;
 }

@@ -21,7 +21,13 @@ export class Health {
     const isBusy = this.pool.load.running > 0;
     if (!isBusy && !(performance.now() - (this.trial?.at ?? NaN) < FRESH)) {
       const options = { size: 16, timeout: TRIAL_SECONDS, ...this.workerOptions };
-      this.trial = { at: performance.now(), passed: renderWith(this.pool, nodeHost.readFile, TRIAL, options).then(() => true, () => false) };
+      this.trial = {
+        at: performance.now(),
+        passed: renderWith(this.pool, nodeHost.readFile, TRIAL, options).then(
+          () => true,
+          () => false,
+        ),
+      };
     }
     return this.trial?.passed ?? Promise.resolve(true);
   }

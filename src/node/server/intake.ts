@@ -61,7 +61,11 @@ export class Intake {
         const type = headers['content-type'] ?? '';
         const form = /^multipart\//i.test(type) ? await readForm(body, type) : undefined;
         const input = name ? new File([form?.drawing ?? body], name) : (form?.drawing ?? body);
-        return await route.run(exchange, this.pool, input, { ...options, ...(form && { files: form.files }), signal: exchange.signal });
+        return await route.run(exchange, this.pool, input, {
+          ...options,
+          ...(form && { files: form.files }),
+          signal: exchange.signal,
+        });
       } finally {
         this.jobs--;
       }

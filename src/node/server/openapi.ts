@@ -8,8 +8,16 @@ import { ROUTES } from './routes.js';
 declare const PACKAGE_VERSION: string;
 
 const FILE = { type: 'string', format: 'binary' };
-const FORM = { type: 'object', required: ['drawing'], properties: { drawing: FILE, references: { type: 'array', items: FILE } } };
-const ERROR = { type: 'object', required: ['code', 'message'], properties: { code: { type: 'string' }, message: { type: 'string' } } };
+const FORM = {
+  type: 'object',
+  required: ['drawing'],
+  properties: { drawing: FILE, references: { type: 'array', items: FILE } },
+};
+const ERROR = {
+  type: 'object',
+  required: ['code', 'message'],
+  properties: { code: { type: 'string' }, message: { type: 'string' } },
+};
 
 export function openApi(needsToken: boolean): object {
   const responsesOf = (types: readonly string[]): object => ({
@@ -21,17 +29,35 @@ export function openApi(needsToken: boolean): object {
     const options = Object.entries(table).filter(([name]) => ALLOWED.has(name));
     const parameters = options.map(([name, { flag, expects, choices, repeats, read }]) => {
       const one = read === SWITCH.read ? { type: 'boolean' } : { type: 'string', enum: choices };
-      return { name, in: 'query', description: `${flag ? `${flag[1]}. ` : ''}It must be ${expects}.`, schema: repeats ? { type: 'array', items: one } : one };
+      return {
+        name,
+        in: 'query',
+        description: `${flag ? `${flag[1]}. ` : ''}It must be ${expects}.`,
+        schema: repeats ? { type: 'array', items: one } : one,
+      };
     });
     const name = { name: 'name', in: 'query', description: "The drawing's file name.", schema: { type: 'string' } };
     const content = { 'application/octet-stream': { schema: FILE }, 'multipart/form-data': { schema: FORM } };
     const responses = responsesOf(path === '/render' ? pictures : path === '/info' ? ['application/json'] : ['*/*']);
-    return [path, { post: { operationId: path.slice(1), parameters: [name, ...parameters], requestBody: { required: true, content }, responses } }];
+    return [
+      path,
+      {
+        post: {
+          operationId: path.slice(1),
+          parameters: [name, ...parameters],
+          requestBody: { required: true, content },
+          responses,
+        },
+      },
+    ];
   });
   return {
     openapi: '3.1.0',
     info: { title: 'whiteprint', version: PACKAGE_VERSION },
-    ...(needsToken && { security: [{ token: [] }], components: { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } } }),
+    ...(needsToken && {
+      security: [{ token: [] }],
+      components: { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
+    }),
     paths: {
       ...Object.fromEntries(posts),
       '/health': { get: { operationId: 'health', security: [], responses: responsesOf(['application/json']) } },

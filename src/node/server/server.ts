@@ -124,7 +124,12 @@ export class DrawingServer {
       throw new Refusal('draining', 'the server is stopping', { ...RETRY, Connection: 'close' });
     if (route) return this.intake.run(route, exchange, query);
     if (path === '/health' && !(await this.health.isWell())) throw new Refusal('unhealthy', 'no worker can draw');
-    if (path === '/openapi.json') await exchange.send(200, { 'Content-Type': 'application/json' }, JSON.stringify(openApi(this.settings.token !== undefined)));
+    if (path === '/openapi.json')
+      await exchange.send(
+        200,
+        { 'Content-Type': 'application/json' },
+        JSON.stringify(openApi(this.settings.token !== undefined)),
+      );
     else if (path === '/health') await exchange.send(200, { 'Content-Type': 'application/json' }, '{"status":"ok"}\n');
     else await exchange.send(200, { 'Content-Type': METRICS_TYPE }, this.metricsText());
     return [];

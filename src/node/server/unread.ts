@@ -25,6 +25,7 @@ export function refuseUnread({ code }: NodeJS.ErrnoException, connection: Duplex
     'Connection: close',
   ];
   // It must not land in the middle of another answer, or pass for one that is still due.
-  if (socket.writable && (socket.bytesWritten === 0 || lastResponses.get(socket)?.writableEnded)) socket.write(`${head.join('\r\n')}\r\n\r\n${body}`);
+  if (socket.writable && (socket.bytesWritten === 0 || lastResponses.get(socket)?.writableEnded))
+    socket.write(`${head.join('\r\n')}\r\n\r\n${body}`);
   socket.destroy();
 }

@@ -24,7 +24,9 @@ export function hpglOf(scene: Scene, plot: Plot): Uint8Array {
     const rgb = color.slice(0, 3).join();
     if (!pens.has(rgb) && pens.size === PENS) pens.clear();
     if (!pens.has(rgb)) commands.push(`PC${pens.set(rgb, pens.size + 1).size},${rgb};`);
-    const shape = stroke ? `PW${decimal(units(100 * stroke.width) / 100 / UNITS_PER_MM)};LA1,${CAPS[stroke.cap]},2,${JOINS[stroke.join]};` : '';
+    const shape = stroke
+      ? `PW${decimal(units(100 * stroke.width) / 100 / UNITS_PER_MM)};LA1,${CAPS[stroke.cap]},2,${JOINS[stroke.join]};`
+      : '';
     const pen = `SP${pens.get(rgb)};${shape}`;
     if (pen !== last) commands.push((last = pen));
     const parts = lines.map((line) => {
@@ -32,7 +34,10 @@ export function hpglOf(scene: Scene, plot: Plot): Uint8Array {
       return [`PU${x},${y};`, `PD${rest.join()};`];
     });
     if (stroke) commands.push(parts.flat().join(''));
-    else commands.push(`${parts.map(([move, draw], i) => (i === 0 ? `${move}PM0;` : `PM1;${move}`) + draw).join('')}PM2;FP${nonzero ? 1 : ''};`);
+    else
+      commands.push(
+        `${parts.map(([move, draw], i) => (i === 0 ? `${move}PM0;` : `PM1;${move}`) + draw).join('')}PM2;FP${nonzero ? 1 : ''};`,
+      );
   }
   return utf8(`${commands.join('\n')}\nPU;SP0;PG;\n`);
 }

@@ -25,15 +25,20 @@ export function* outlinesOf(scene: Scene, plot: Plot): Generator<Outline> {
   const { width, height } = plot.page;
   const page = new Region([[0, 0, width, 0, width, height, 0, height]]);
   const regions = new Map<Clip, Region>();
-  const regionOf = (clip: Clip): Region => regions.get(clip) ?? regions.set(clip, new Region(flattened(clip.path))).get(clip)!;
+  const regionOf = (clip: Clip): Region =>
+    regions.get(clip) ?? regions.set(clip, new Region(flattened(clip.path))).get(clip)!;
   for (const shape of shapesOf(scene, plot, spell)) {
     if (!('path' in shape)) continue;
     const { layer, stroke, nonzero, opacity } = shape;
     let lines: Outline['lines'] = flattened(shape.path, Number(shape.at?.[0] ?? 0), Number(shape.at?.[1] ?? 0));
     for (const region of [page, ...chainOf(shape.clip).map(regionOf)]) {
-      lines = lines.flatMap((line) => (region.holds(boundsOf(line)) ? [line] : stroke ? region.cutLine(line) : region.cutRing(line)));
+      lines = lines.flatMap((line) =>
+        region.holds(boundsOf(line)) ? [line] : stroke ? region.cutLine(line) : region.cutRing(line),
+      );
     }
-    const [red, green, blue] = [0, 1, 2].map((i) => Math.round(opacity * shape.color[i] + (1 - opacity) * plot.surface.paper[i]));
+    const [red, green, blue] = [0, 1, 2].map((i) =>
+      Math.round(opacity * shape.color[i] + (1 - opacity) * plot.surface.paper[i]),
+    );
     if (lines.length > 0) yield { layer, stroke, nonzero, color: [red, green, blue, 255], lines };
   }
 }

@@ -9,7 +9,11 @@ export class Region {
   private trapezoids: number[][] | undefined;
 
   constructor(private readonly rings: readonly (readonly number[])[]) {
-    this.edges = rings.flatMap((ring) => ring.flatMap((x, i): Edge[] => (i % 2 ? [] : [[x, ring[i + 1], ring[(i + 2) % ring.length], ring[(i + 3) % ring.length]]])));
+    this.edges = rings.flatMap((ring) =>
+      ring.flatMap((x, i): Edge[] =>
+        i % 2 ? [] : [[x, ring[i + 1], ring[(i + 2) % ring.length], ring[(i + 3) % ring.length]]],
+      ),
+    );
   }
 
   /** True only if it surely holds all of the box. */
@@ -26,7 +30,10 @@ export class Region {
       const [x, y, dx, dy] = [line[i], line[i + 1], line[i + 2] - line[i], line[i + 3] - line[i + 1]];
       const cuts = this.edges.flatMap(([x0, y0, x1, y1]) => {
         const cross = dx * (y1 - y0) - dy * (x1 - x0);
-        const [along, across] = [((x0 - x) * (y1 - y0) - (y0 - y) * (x1 - x0)) / cross, ((x0 - x) * dy - (y0 - y) * dx) / cross];
+        const [along, across] = [
+          ((x0 - x) * (y1 - y0) - (y0 - y) * (x1 - x0)) / cross,
+          ((x0 - x) * dy - (y0 - y) * dx) / cross,
+        ];
         return along > 0 && along < 1 && across >= 0 && across <= 1 ? along : [];
       });
       let from = 0;
@@ -45,7 +52,10 @@ export class Region {
     const [, top, , bottom] = boundsOf(ring);
     const near = (this.trapezoids ??= this.sliced()).filter((corners) => corners[1] < bottom && corners[5] > top);
     const cut = (corners: number[]): readonly number[] =>
-      [0, 2, 4, 6].reduce((rest, i) => cutAt(rest, [corners[i], corners[i + 1], corners[(i + 2) % 8], corners[(i + 3) % 8]]), ring);
+      [0, 2, 4, 6].reduce(
+        (rest, i) => cutAt(rest, [corners[i], corners[i + 1], corners[(i + 2) % 8], corners[(i + 3) % 8]]),
+        ring,
+      );
     return near.map(cut).filter((piece) => piece.length >= 6);
   }
 
@@ -61,7 +71,9 @@ export class Region {
         .filter(([, y0, , y1]) => Math.min(y0, y1) <= top && Math.max(y0, y1) >= bottom)
         .map(([x0, y0, x1, y1]) => [top, bottom].map((y) => x0 + ((x1 - x0) * (y - y0)) / (y1 - y0)))
         .sort((a, b) => a[0] + a[1] - b[0] - b[1]);
-      return sides.flatMap((right, k) => (k % 2 ? [[sides[k - 1][0], top, right[0], top, right[1], bottom, sides[k - 1][1], bottom]] : []));
+      return sides.flatMap((right, k) =>
+        k % 2 ? [[sides[k - 1][0], top, right[0], top, right[1], bottom, sides[k - 1][1], bottom]] : [],
+      );
     });
   }
 }
@@ -73,7 +85,8 @@ function cutAt(ring: readonly number[], [x0, y0, x1, y1]: Edge): number[] {
     const next = (i + 2) % ring.length;
     const [here, there] = [side(i), side(next)];
     if (here >= 0) kept.push(ring[i], ring[i + 1]);
-    if (here * there < 0) kept.push(...[0, 1].map((k) => ring[i + k] + ((ring[next + k] - ring[i + k]) * here) / (here - there)));
+    if (here * there < 0)
+      kept.push(...[0, 1].map((k) => ring[i + k] + ((ring[next + k] - ring[i + k]) * here) / (here - there)));
   }
   return kept;
 }

@@ -27,7 +27,9 @@ export function w2dOf(scene: Scene, plot: Plot): Uint8Array {
     set('Layer', `${layers.get(layer)} ${quoted(layer)}`);
     set('Color', color.join());
     if (!stroke) {
-      opcodes.push(`(Contour ${lines.length} ${lines.map(({ length }) => length / 2).join(' ')}${lines.map(pointsOf).join('')})`);
+      opcodes.push(
+        `(Contour ${lines.length} ${lines.map(({ length }) => length / 2).join(' ')}${lines.map(pointsOf).join('')})`,
+      );
       continue;
     }
     const cap = stroke.cap === 'triangle' ? 'diamond' : stroke.cap;

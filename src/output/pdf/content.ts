@@ -77,13 +77,14 @@ export function pdfContent(scene: Scene, plot: Plot): { bytes: Uint8Array; resou
       const number = numberIn(imageNumbers, shape.key);
       images[number] ??= compressed(shape);
       // PDF has a picture's first row at the top of a square whose y points up.
-      write(
-        `q ${shape.matrix.map((value) => decimal(value, 1e4)).join(' ')} cm 1 0 0 -1 0 1 cm /I${number} Do Q\n`,
-      );
+      write(`q ${shape.matrix.map((value) => decimal(value, 1e4)).join(' ')} cm 1 0 0 -1 0 1 cm /I${number} Do Q\n`);
     }
   }
   write(layer ? 'EMC Q\n' : 'Q\n');
-  return { bytes: out.finish(), resources: { layers: [...layers.keys()], opacities: [...opacities.keys()], images, fonts: text.fonts } };
+  return {
+    bytes: out.finish(),
+    resources: { layers: [...layers.keys()], opacities: [...opacities.keys()], images, fonts: text.fonts },
+  };
 }
 
 /** The text of a raster page. */
@@ -91,9 +92,17 @@ export function pdfTextLayer(scene: Scene, plot: Plot): Band['textLayer'] {
   const out = new ZlibStream();
   const text = new TextWriter((piece) => out.write(piece), true);
   const surface = { ...plot.surface, format: GRAY };
-  const traced: Plot = { ...plot, id: `text ${plot.id}`, page: plot.square ?? plot.page, square: undefined, surface, bandRows: 1 };
+  const traced: Plot = {
+    ...plot,
+    id: `text ${plot.id}`,
+    page: plot.square ?? plot.page,
+    square: undefined,
+    surface,
+    bandRows: 1,
+  };
   out.write(`${fromPixels(traced.page)}\n`);
-  for (const shape of shapesOf(scene, traced, spell, true)) if ('path' in shape && shape.glyph) text.add(shape, shape.glyph);
+  for (const shape of shapesOf(scene, traced, spell, true))
+    if ('path' in shape && shape.glyph) text.add(shape, shape.glyph);
   text.end();
   const bytes = out.finish();
   return text.fonts.length > 0 ? { bytes, fonts: text.fonts } : undefined;

@@ -40,8 +40,12 @@ export class Encryption {
     const [O, OE] = entries(owner ?? user!, U);
     const permissions = owner === undefined ? UNRESTRICTED : RESTRICTED;
     const flags = [0, 8, 16, 24].map((shift) => permissions >> shift);
-    const Perms = ecb(this.key, UNPADDED).encrypt(Uint8Array.of(...flags, 255, 255, 255, 255, ...utf8('Tadb'), ...randomBytes(4)));
-    const strings = Object.entries({ U, UE, O, OE, Perms }).map(([name, bytes]) => `/${name}<${bytesToHex(bytes).toUpperCase()}>`);
+    const Perms = ecb(this.key, UNPADDED).encrypt(
+      Uint8Array.of(...flags, 255, 255, 255, 255, ...utf8('Tadb'), ...randomBytes(4)),
+    );
+    const strings = Object.entries({ U, UE, O, OE, Perms }).map(
+      ([name, bytes]) => `/${name}<${bytesToHex(bytes).toUpperCase()}>`,
+    );
     const filters = '/CF<</StdCF<</CFM/AESV3/AuthEvent/DocOpen/Length 32>>>>/StmF/StdCF/StrF/StdCF';
     this.dictionary = `<</Filter/Standard/V 5/R 6/Length 256/P ${permissions}${filters}${strings.join('')}>>`;
   }
@@ -61,6 +65,9 @@ export class Encryption {
 
   /** Every string that we write is a `textString`, in small letters. Those of the dictionary, in capitals, stay plain. */
   object(body: string): string {
-    return body.replace(/<(feff[\da-f]*)>/g, (_, hex: string) => `<${bytesToHex(this.cipher()(hexToBytes(hex), true))}>`);
+    return body.replace(
+      /<(feff[\da-f]*)>/g,
+      (_, hex: string) => `<${bytesToHex(this.cipher()(hexToBytes(hex), true))}>`,
+    );
   }
 }

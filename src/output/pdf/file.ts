@@ -40,7 +40,10 @@ class PdfFile {
   private streamStart = 0;
   private cipher: ReturnType<Encryption['cipher']> | undefined;
 
-  constructor(private readonly metadata: Metadata, private readonly encryption?: Encryption) {
+  constructor(
+    private readonly metadata: Metadata,
+    private readonly encryption?: Encryption,
+  ) {
     this.write(HEADER);
   }
 
@@ -120,8 +123,11 @@ class PdfFile {
     const root = this.offsets.length + 1;
     this.object(`<</Type/Outlines/First ${root + 1} 0 R/Last ${root + pages.length} 0 R/Count ${pages.length}>>`);
     pages.forEach((page, i) => {
-      const neighbours = (i > 0 ? `/Prev ${root + i} 0 R` : '') + (i + 1 < pages.length ? `/Next ${root + i + 2} 0 R` : '');
-      this.object(`<</Title${textString(names[i] || String(i + 1))}/Parent ${root} 0 R${neighbours}/Dest[${page} 0 R/Fit]>>`);
+      const neighbours =
+        (i > 0 ? `/Prev ${root + i} 0 R` : '') + (i + 1 < pages.length ? `/Next ${root + i + 2} 0 R` : '');
+      this.object(
+        `<</Title${textString(names[i] || String(i + 1))}/Parent ${root} 0 R${neighbours}/Dest[${page} 0 R/Fit]>>`,
+      );
     });
     return `/Outlines ${root} 0 R`;
   }
@@ -133,11 +139,15 @@ class PdfFile {
     const labels = `/PageLabels<</Nums[${this.names.map((name, i) => `${i}<</P${textString(name)}>>`).join(' ')}]>>`;
     // A plot is to scale only if the viewer does not fit it to the printer's paper.
     const preferences = '/ViewerPreferences<</PrintScaling/None>>';
-    const root = this.object(`<</Type/Catalog/Pages ${PAGE_TREE} 0 R${optional}${labels}${this.bookmarks()}${preferences}${this.encryption ? AES_256 : ''}>>`);
+    const root = this.object(
+      `<</Type/Catalog/Pages ${PAGE_TREE} 0 R${optional}${labels}${this.bookmarks()}${preferences}${this.encryption ? AES_256 : ''}>>`,
+    );
     const properties = Object.entries(this.metadata).map(
       ([key, text]) => `/${key[0].toUpperCase()}${key.slice(1)}${textString(text)}`,
     );
-    const info = this.object(`<<${properties.join('')}/Producer${this.encryption ? textString('whiteprint') : '(whiteprint)'}>>`);
+    const info = this.object(
+      `<<${properties.join('')}/Producer${this.encryption ? textString('whiteprint') : '(whiteprint)'}>>`,
+    );
     const { dictionary, id } = this.encryption ?? {};
     const encrypted = dictionary ? `/Encrypt ${this.object(dictionary)} 0 R/ID[${id}${id}]` : '';
     const count = this.offsets.length + 1;
@@ -177,7 +187,12 @@ function rasterPage(file: PdfFile, plot: Plot, place: Place): Writer {
       const box = pageBox(plot.page);
       const picture = file.stream('', utf8(`q ${box.width} 0 0 ${box.height} 0 0 cm /I0 Do Q\n`));
       const content = text ? [picture, file.stream(FLATE, text.bytes)] : [picture];
-      return file.endPage(plot, place, content, `/XObject<</I0 ${image} 0 R>>${text ? fontResources(file, text.fonts) : ''}`);
+      return file.endPage(
+        plot,
+        place,
+        content,
+        `/XObject<</I0 ${image} 0 R>>${text ? fontResources(file, text.fonts) : ''}`,
+      );
     },
   };
 }

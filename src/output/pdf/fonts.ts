@@ -19,18 +19,23 @@ export function fontResources(file: Objects, fonts: readonly Type3Font[]): strin
 
 function addFont(file: Objects, { glyphs }: Type3Font): number {
   const codes = glyphs.flatMap((_, code) => code);
-  const nameOf = (code: number): string => (/^[A-Za-z]$/.test(glyphs[code].text) && glyphs[code].text.charCodeAt(0) === code ? glyphs[code].text : `g${code}`);
+  const nameOf = (code: number): string =>
+    /^[A-Za-z]$/.test(glyphs[code].text) && glyphs[code].text.charCodeAt(0) === code ? glyphs[code].text : `g${code}`;
   const programs = codes.map((code) => `/${nameOf(code)} ${file.sharedStream(glyphs[code].program)} 0 R`);
   const names = codes.map((code, i) => `${codes[i - 1] === code - 1 ? '' : ` ${code}`}/${nameOf(code)}`);
   const widths = Array.from(glyphs.slice(codes[0]), (glyph) => glyph?.width ?? 0);
   const space = '/FontBBox[0 -250 1000 900]/FontMatrix[.001 0 0 .001 0 0]';
   const range = `/FirstChar ${codes[0]}/LastChar ${glyphs.length - 1}/Widths[${widths.join(' ')}]`;
   const encoding = `/Encoding<</Differences[${names.join('')}]>>/ToUnicode ${file.sharedStream(toUnicode(glyphs, codes))} 0 R`;
-  return file.object(`<</Type/Font/Subtype/Type3${space}${range}${encoding}/CharProcs<<${programs.join('')}>>/Resources<<>>>>`);
+  return file.object(
+    `<</Type/Font/Subtype/Type3${space}${range}${encoding}/CharProcs<<${programs.join('')}>>/Resources<<>>>>`,
+  );
 }
 
 function toUnicode(glyphs: Type3Font['glyphs'], codes: readonly number[]): Uint8Array {
-  const entries = codes.map((code) => `<${hex(code, 2)}><${glyphs[code].text.replace(/[^]/g, (unit) => hex(unit.charCodeAt(0), 4))}>\n`);
+  const entries = codes.map(
+    (code) => `<${hex(code, 2)}><${glyphs[code].text.replace(/[^]/g, (unit) => hex(unit.charCodeAt(0), 4))}>\n`,
+  );
   const out = new ZlibStream();
   out.write('/CIDInit/ProcSet findresource begin 12 dict begin begincmap/CMapName/Text def/CMapType 2 def\n');
   out.write('1 begincodespacerange<00><ff>endcodespacerange\n');

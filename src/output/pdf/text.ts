@@ -46,7 +46,9 @@ export class TextWriter {
     const gap = this.gapTo(glyph, axes, font, matrix);
     if (gap === undefined) {
       this.end();
-      this.write(`BT${this.invisible ? ' 3 Tr' : ''}/F${font.number} 1 Tf ${axes} ${decimal(glyph.x)} ${decimal(glyph.y)} Tm[<`);
+      this.write(
+        `BT${this.invisible ? ' 3 Tr' : ''}/F${font.number} 1 Tf ${axes} ${decimal(glyph.x)} ${decimal(glyph.y)} Tm[<`,
+      );
       this.open = { axes, font, x: glyph.x, y: glyph.y, pen: 0 };
     } else if (Math.abs(gap) >= 1) {
       const isSpace = gap > NARROWEST_SPACE * UNITS * wide && gap < WIDEST_SPACE * UNITS;

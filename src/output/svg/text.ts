@@ -27,12 +27,22 @@ export class SearchableText {
   }
 
   toString(): string {
-    const elements = this.lines.map(({ first: { axes: [a, b, c, d], x, y }, text, length }) => {
-      const matrix = [a, b, -c, -d].map((value) => decimal(value / ZOOM, 1e4)).join(' ');
-      const logical = text.replace(RIGHT_TO_LEFT, (words) => [...words].reverse().join(''));
-      const fit = `textLength="${decimal(Math.max(0, length) * ZOOM)}" lengthAdjust="spacingAndGlyphs"`;
-      return `<text transform="matrix(${matrix} ${decimal(x)} ${decimal(y)})" ${fit}>${escapeXml(logical)}</text>\n`;
-    });
+    const elements = this.lines.map(
+      ({
+        first: {
+          axes: [a, b, c, d],
+          x,
+          y,
+        },
+        text,
+        length,
+      }) => {
+        const matrix = [a, b, -c, -d].map((value) => decimal(value / ZOOM, 1e4)).join(' ');
+        const logical = text.replace(RIGHT_TO_LEFT, (words) => [...words].reverse().join(''));
+        const fit = `textLength="${decimal(Math.max(0, length) * ZOOM)}" lengthAdjust="spacingAndGlyphs"`;
+        return `<text transform="matrix(${matrix} ${decimal(x)} ${decimal(y)})" ${fit}>${escapeXml(logical)}</text>\n`;
+      },
+    );
     const style = `fill="transparent" font-family="sans-serif" font-size="${EM * ZOOM}"`;
     return elements.length > 0 ? `<g class="text" ${style}>\n${elements.join('')}</g>\n` : '';
   }

@@ -23,7 +23,9 @@ export function gridsOf(segments: readonly number[]): Grid[] {
   const lengthOf = (i: number): number => Math.hypot(segments[i + 2] - segments[i], segments[i + 3] - segments[i + 1]);
   const lengths = Float64Array.from({ length: segments.length / 4 }, (_, i) => lengthOf(4 * i));
   const least = lengths.slice().sort()[Math.max(0, lengths.length - MOST_LINES)];
-  const order = [...lengths.keys()].filter((i) => lengths[i] >= least && lengths[i] > 0).sort((a, b) => lengths[b] - lengths[a]);
+  const order = [...lengths.keys()]
+    .filter((i) => lengths[i] >= least && lengths[i] > 0)
+    .sort((a, b) => lengths[b] - lengths[a]);
   const grids = new Map<number, Grid>();
   for (const index of order.slice(0, MOST_LINES)) {
     const [x0, y0, x1, y1] = segments.slice(4 * index, 4 * index + 4);
@@ -45,9 +47,12 @@ export function gridsOf(segments: readonly number[]): Grid[] {
 function withJoined(rules: readonly Rule[]): Rule[] {
   const step = 1e-6 * rules.reduce((most, [, from, to]) => Math.max(most, to - from), 0);
   const runs: { rule: Rule; isJoined: boolean }[] = [];
-  for (const [at, from, to] of [...rules].sort((a, b) => Math.round(a[0] / step) - Math.round(b[0] / step) || a[1] - b[1])) {
+  for (const [at, from, to] of [...rules].sort(
+    (a, b) => Math.round(a[0] / step) - Math.round(b[0] / step) || a[1] - b[1],
+  )) {
     const last = runs.at(-1);
-    if (!last || Math.round(last.rule[0] / step) !== Math.round(at / step) || from > last.rule[2] + step) runs.push({ rule: [at, from, to], isJoined: false });
+    if (!last || Math.round(last.rule[0] / step) !== Math.round(at / step) || from > last.rule[2] + step)
+      runs.push({ rule: [at, from, to], isJoined: false });
     else if (to > last.rule[2] + step) [last.rule[2], last.isJoined] = [to, true];
   }
   return [...rules, ...runs.filter(({ isJoined }) => isJoined).map(({ rule }) => rule)];
@@ -61,11 +66,19 @@ export function rectanglesIn({ level, upright }: Grid): Bounds[] {
   level.forEach(([y, left, right], i) => {
     const slack = SLACK * (right - left);
     const spans = (x: number, bottom: number, top: number): boolean =>
-      rulesNear(upright, x, slack).some(([, from, to]) => Math.abs(from - bottom) < slack && Math.abs(to - top) < slack);
+      rulesNear(upright, x, slack).some(
+        ([, from, to]) => Math.abs(from - bottom) < slack && Math.abs(to - top) < slack,
+      );
     for (let j = i + 1; j < Math.min(level.length, i + MOST_NEIGHBOURS) && level[j][1] < left + slack; j++) {
       const [bottom, top] = [Math.min(y, level[j][0]), Math.max(y, level[j][0])];
       const aspect = (top - bottom) / (right - left);
-      if (Math.abs(level[j][2] - right) < slack && aspect > 0.15 && aspect < 6 && spans(left, bottom, top) && spans(right, bottom, top))
+      if (
+        Math.abs(level[j][2] - right) < slack &&
+        aspect > 0.15 &&
+        aspect < 6 &&
+        spans(left, bottom, top) &&
+        spans(right, bottom, top)
+      )
         found.push([left, bottom, right, top]);
     }
   });

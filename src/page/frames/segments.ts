@@ -13,19 +13,33 @@ export interface Survey {
 
 /** A block that is placed again and again could take for ever. What lies beyond is not looked at. */
 const MOST_ITEMS = 2e6;
-const STEP_LENGTHS = { [layout.MOVE_TO]: 3, [layout.LINE_TO]: 3, [layout.ARC_TO]: 8, [layout.CUBIC_TO]: 7, [layout.CLOSE]: 1 };
+const STEP_LENGTHS = {
+  [layout.MOVE_TO]: 3,
+  [layout.LINE_TO]: 3,
+  [layout.ARC_TO]: 8,
+  [layout.CUBIC_TO]: 7,
+  [layout.CLOSE]: 1,
+};
 
 export function survey({ data, items, groups }: Scene): Survey {
   const found: Survey = { segments: [], items: [], texts: [] };
   let left = MOST_ITEMS;
-  const matrixAt = (at: number): Matrix => [data[at], data[at + 1], data[at + 2], data[at + 3], data[at + 4], data[at + 5]];
-  const put = (list: number[], m: Matrix, at: number): void => void list.push(m[0] * data[at] + m[2] * data[at + 1] + m[4], m[1] * data[at] + m[3] * data[at + 1] + m[5]);
+  const matrixAt = (at: number): Matrix => [
+    data[at],
+    data[at + 1],
+    data[at + 2],
+    data[at + 3],
+    data[at + 4],
+    data[at + 5],
+  ];
+  const put = (list: number[], m: Matrix, at: number): void =>
+    void list.push(m[0] * data[at] + m[2] * data[at + 1] + m[4], m[1] * data[at] + m[3] * data[at + 1] + m[5]);
   const segment = (matrix: Matrix, from: number, to: number): void => {
     put(found.segments, matrix, from);
     put(found.segments, matrix, to);
   };
   const path = (matrix: Matrix, start: number, end: number): void => {
-    for (let [at, first, pen] = [start, start + 1, start + 1]; at < end && data[at] !== layout.NURBS; ) {
+    for (let [at, first, pen] = [start, start + 1, start + 1]; at < end && data[at] !== layout.NURBS;) {
       const operator = data[at] as keyof typeof STEP_LENGTHS;
       at += STEP_LENGTHS[operator];
       if (operator === layout.MOVE_TO) first = at - 2;
@@ -40,14 +54,16 @@ export function survey({ data, items, groups }: Scene): Survey {
       const [kind, start, end] = [items[at] & layout.KIND_MASK, items[at + 2], items[at + 3]];
       if (kind === layout.INSTANCE) visit(items[at + 1], multiply(matrix, matrixAt(start)));
       else if (kind === layout.GLYPHS) [found.texts, found.items].forEach((list) => put(list, matrix, start + 4));
-      else if (kind === layout.LINE || kind === layout.STROKE) put(found.items, matrix, start + Number(kind === layout.STROKE));
+      else if (kind === layout.LINE || kind === layout.STROKE)
+        put(found.items, matrix, start + Number(kind === layout.STROKE));
       if (kind === layout.LINE) segment(matrix, start, start + 2);
       if (kind === layout.STROKE) path(matrix, start, end);
       if (kind !== layout.RIBBON) continue;
       const inner = multiply(matrix, matrixAt(start));
       for (let vertex = start + 6; vertex < end; vertex += 5) {
         const isLast = vertex + 5 >= end;
-        if (data[vertex + 2] === 0 && (!isLast || items[at] & layout.CLOSED)) segment(inner, vertex, isLast ? start + 6 : vertex + 5);
+        if (data[vertex + 2] === 0 && (!isLast || items[at] & layout.CLOSED))
+          segment(inner, vertex, isLast ? start + 6 : vertex + 5);
       }
     }
   };

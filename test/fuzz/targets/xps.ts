@@ -8,6 +8,14 @@ const PAGE = fixedPage(
 
 export default {
   seeds: () => [bytesOf(PAGE)],
-  mutate: textMutator(['<Canvas>', '</Canvas>', '{StaticResource a}', '<Glyphs Fill="#000" UnicodeString="a"/>', 'z', 'A', '&a;']),
+  mutate: textMutator([
+    '<Canvas>',
+    '</Canvas>',
+    '{StaticResource a}',
+    '<Glyphs Fill="#000" UnicodeString="a"/>',
+    'z',
+    'A',
+    '&a;',
+  ]),
   job: (file) => ({ input: xps(file) }),
 } satisfies Target;

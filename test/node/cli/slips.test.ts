@@ -7,15 +7,24 @@ import { folderWith, ROOT, run } from '../../support/files.js';
 
 const drawing = dxf({
   layers: [[2, 'Walls']],
-  styles: [[2, 'A', 3, 'lost1.shx'], [2, 'B', 3, 'lost2.shx']],
-  entities: [['CIRCLE', 8, 'Walls', 40, 5], ['TEXT', 7, 'A', 40, 1, 1, 'a'], ['TEXT', 7, 'B', 40, 1, 1, 'b']],
+  styles: [
+    [2, 'A', 3, 'lost1.shx'],
+    [2, 'B', 3, 'lost2.shx'],
+  ],
+  entities: [
+    ['CIRCLE', 8, 'Walls', 40, 5],
+    ['TEXT', 7, 'A', 40, 1, 1, 'a'],
+    ['TEXT', 7, 'B', 40, 1, 1, 'b'],
+  ],
 });
 const typed = (words: string, folder = folderWith({ 'a.dxf': drawing, 'old.png': 'x' })) => ({
   ...run(folder, process.execPath, [join(ROOT, 'dist/cli.cjs'), ...words.split(' ')]),
   has: (name: string) => existsSync(join(folder, name)),
 });
 
-it.each(['convert a.dxf -o b.png', 'a.dxf b.png'])('takes "%s" as a conversion', (words) => expect(typed(words).has('b.png')).toBe(true));
+it.each(['convert a.dxf -o b.png', 'a.dxf b.png'])('takes "%s" as a conversion', (words) =>
+  expect(typed(words).has('b.png')).toBe(true),
+);
 
 it('takes help as a command', () => expect(String(typed('help info').stdout)).toMatch(/^whiteprint info/));
 

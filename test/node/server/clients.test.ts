@@ -20,13 +20,18 @@ it('takes references in a form or a ZIP', async () => {
   body.append('drawing', new File([host], 'host.dxf'));
   const answer = await fetch(`http://127.0.0.1:${server.port}/render?size=99`, { method: 'POST', body });
   expect(new Uint8Array(await answer.arrayBuffer())).toEqual(data);
-  expect((await server.ask('/render?size=99', zip({ 'host.dxf': host, 'part.dxf': part }))).body.equals(data)).toBe(true);
+  expect((await server.ask('/render?size=99', zip({ 'host.dxf': host, 'part.dxf': part }))).body.equals(data)).toBe(
+    true,
+  );
 });
 
 it('answers the preflight of an allowed origin only, without a token', async () => {
   const server = await serverWith(['--cors', 'https://a.example', '--token', 'x']);
   const from = (origin: string) => server.ask('/render', undefined, { method: 'OPTIONS', headers: { origin } });
-  expect(await from('https://a.example')).toMatchObject({ status: 200, headers: { 'access-control-allow-origin': 'https://a.example' } });
+  expect(await from('https://a.example')).toMatchObject({
+    status: 200,
+    headers: { 'access-control-allow-origin': 'https://a.example' },
+  });
   const other = await from('https://b.example');
   expect([other.status, other.headers['access-control-allow-origin']]).toEqual([401, undefined]);
 });
@@ -36,7 +41,9 @@ it('describes the options that a request may set, and takes an absolute target',
   const names = json(await server.ask('/openapi.json')).paths['/render'].post.parameters.map(({ name }) => name);
   expect([names.includes('paper'), names.includes('fontDir')]).toEqual([true, false]);
   const target = `http://127.0.0.1:${server.port}/health`;
-  expect((await raw(server, `GET ${target} HTTP/1.1\r\nHost: a\r\nConnection: close\r\n\r\n`)).text).toMatch(/^HTTP\/1.1 200/);
+  expect((await raw(server, `GET ${target} HTTP/1.1\r\nHost: a\r\nConnection: close\r\n\r\n`)).text).toMatch(
+    /^HTTP\/1.1 200/,
+  );
 });
 
 it('says 431 on a connection that has had an answer', async () => {

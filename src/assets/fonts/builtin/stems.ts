@@ -24,7 +24,12 @@ export function withStems(letter: Letter, stem: number): Letter {
     const angles = points.slice(1).map(([x, y], i) => Math.atan2(y - points[i][1], x - points[i][0]));
     path.begin();
     traceSide(path, points, angles, radius);
-    traceSide(path, points.reverse(), angles.reverse().map((angle) => angle + Math.PI), radius);
+    traceSide(
+      path,
+      points.reverse(),
+      angles.reverse().map((angle) => angle + Math.PI),
+      radius,
+    );
     path.close();
   }
   const bounds = [left - radius, raised(bottom), right + radius, raised(top) + stem] as const;

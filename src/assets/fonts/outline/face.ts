@@ -28,7 +28,12 @@ export function readOutlineFace(bytes: Uint8Array, index: number, name: string):
   const capital = capitalHeightOf(font);
   if (!(capital > 0)) throw new RangeError('it has no size');
   const letterOf = ({ id, path, advanceWidth }: ReturnType<Font['glyphForCodePoint']>): Letter =>
-    outlineLetter(path.commands.length > 0 ? path.commands : accentedOutline(font, id), advanceWidth, 1 / capital, 1 / capital);
+    outlineLetter(
+      path.commands.length > 0 ? path.commands : accentedOutline(font, id),
+      advanceWidth,
+      1 / capital,
+      1 / capital,
+    );
   const glyph = (id: number): Letter =>
     inLibrary(() => {
       renewBudget();
@@ -47,7 +52,12 @@ export function readOutlineFace(bytes: Uint8Array, index: number, name: string):
       return makeLetter({ note: ['damaged-font', `${name}: ${messageOf(error)}`] });
     }
   });
-  return { ...face, shapeable: { bytes, index, unit: 1 / capital, glyph }, em: font.unitsPerEm / capital, italic: Boolean(font.italicAngle) };
+  return {
+    ...face,
+    shapeable: { bytes, index, unit: 1 / capital, glyph },
+    em: font.unitsPerEm / capital,
+    italic: Boolean(font.italicAngle),
+  };
 }
 
 /** The library follows a composite glyph's components without limit, also in a circle. Returns what renews the limit. */

@@ -21,5 +21,8 @@ export function orderOfLines(resources: Resources): VisualOrder | undefined {
 }
 
 export function shaperOfWords(resources: Resources): WordShaper | undefined {
-  return wordShaper ?? resources.load('shaping', async () => (wordShaper = await (await import('./words.js')).loadWordShaper()));
+  return (
+    wordShaper ??
+    resources.load('shaping', async () => (wordShaper = await (await import('./words.js')).loadWordShaper()))
+  );
 }

@@ -174,5 +174,10 @@ export class Composer implements TextContext {
 }
 
 function withText(entity: Entity, text: string): Entity {
-  return { ...entity, text, storedWidth: 0, ...('mtext' in entity && entity.mtext && { mtext: { ...entity.mtext, text } }) } as Entity;
+  return {
+    ...entity,
+    text,
+    storedWidth: 0,
+    ...('mtext' in entity && entity.mtext && { mtext: { ...entity.mtext, text } }),
+  } as Entity;
 }

@@ -48,7 +48,8 @@ export function drawRun(
       }
       if (!(kind & unusual)) {
         const firstSite = sites.open.length;
-        const style = kind >= IS_POINT ? styles.solid(look) : look.style >= 0 ? styles.line(look) : firstLineStyle(composer, look);
+        const style =
+          kind >= IS_POINT ? styles.solid(look) : look.style >= 0 ? styles.line(look) : firstLineStyle(composer, look);
         if (style < 0) continue;
         const flags = kind & IS_SOLID && scope.annotation ? LINEWORK : 0;
         const start = scene.copyItem(

@@ -72,7 +72,8 @@ export class TextComposer extends RuledComposer {
 
   protected override drawAs(entity: Entity, look: Look): void {
     const { textOnly, hidden } = this.request;
-    if (!MAY_HOLD_TEXT.has(entity.type) && !this.request.everyOwner) return textOnly ? undefined : super.drawAs(entity, look);
+    if (!MAY_HOLD_TEXT.has(entity.type) && !this.request.everyOwner)
+      return textOnly ? undefined : super.drawAs(entity, look);
     // Seen from the side, a text with a thickness is drawn twice.
     const flat = textOnly && 'thickness' in entity && entity.thickness ? { ...entity, thickness: 0 } : entity;
     const owner = within(this.owners.at(-1)!, { ...this.ownerOf(entity), hidden: this.revealed.has(look) });
@@ -91,7 +92,9 @@ export class TextComposer extends RuledComposer {
     const { handle } = entity;
     if (entity.type !== 'INSERT')
       return { type: nameOf(entity), handle, tag: 'tag' in entity ? entity.tag : undefined };
-    const attributes = this.request.everyOwner ? Object.fromEntries(entity.attributes.map(({ tag, text }) => [tag, text])) : undefined;
+    const attributes = this.request.everyOwner
+      ? Object.fromEntries(entity.attributes.map(({ tag, text }) => [tag, text]))
+      : undefined;
     return { block: this.drawing.blocks.get(entity.block)?.name ?? entity.block, insert: handle, attributes };
   }
 

@@ -26,7 +26,10 @@ export function drawUnderlay(composer: Composer, underlay: Underlay, look: Look)
     opacity: style.opacity * strength,
   }));
   if (group === undefined) return;
-  const plane = multiply(objectPlane(scope.projection, underlay.normal, position.z), placement(position.x, position.y, underlay.rotation, scale.x, scale.y));
+  const plane = multiply(
+    objectPlane(scope.projection, underlay.normal, position.z),
+    placement(position.x, position.y, underlay.rotation, scale.x, scale.y),
+  );
   const matrix = multiply(plane, loaded.toUnits);
   scene.beginPath(plane).polygon(underlay.clip ?? []);
   // A DGN's dashes have their size on paper.
@@ -34,11 +37,16 @@ export function drawUnderlay(composer: Composer, underlay: Underlay, look: Look)
   scene.clippedInstance(group, matrix, dashFactor, underlay.clipInverted ? CLIP_INVERTED : 0);
 }
 
-function load({ xrefs, warnings, fonts: { resources } }: Composer, { path, sheet, monochrome }: Underlay): Underlaid | undefined {
+function load(
+  { xrefs, warnings, fonts: { resources } }: Composer,
+  { path, sheet, monochrome }: Underlay,
+): Underlaid | undefined {
   const file = xrefs.find(path, 'xref');
   if (!file) return void warnings.add('missing-underlay', path);
   try {
-    return resources.load(`underlay ${file.id} ${sheet} ${monochrome}`, () => loadUnderlay(file, sheet, monochrome, resources));
+    return resources.load(`underlay ${file.id} ${sheet} ${monochrome}`, () =>
+      loadUnderlay(file, sheet, monochrome, resources),
+    );
   } catch (error) {
     rethrowLimit(error);
     return void warnings.addFailure(error, 'missing-underlay', `${path}: ${messageOf(error)}`);

@@ -85,7 +85,8 @@ function needsSpace(composer: Composer, { shade, lensLength }: Sight): boolean {
 export function drawNamedView(composer: Composer, view: Sight): void {
   const window = composer.shading?.window ?? (view.width > 0 ? viewWindow(view) : undefined);
   const placement = placeModel(composer, view, { view: PLAIN_VIEW, scale: 1, at: { x: 0, y: 0 }, window });
-  if (placement?.matrix.every((value) => Math.abs(value) < FARTHEST)) composer.scene.instance(placement.group, placement.matrix);
+  if (placement?.matrix.every((value) => Math.abs(value) < FARTHEST))
+    composer.scene.instance(placement.group, placement.matrix);
   else if (placement) composer.warnings.add('bad-object', 'the view');
 }
 

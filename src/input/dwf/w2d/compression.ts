@@ -3,7 +3,8 @@ import { DEFAULT_MAP } from './colors.js';
 import type { Reader } from './reader.js';
 
 const FIRST_NAMES = 'DashPattern LineStyle Copyright Keywords Viewport CodePage';
-const SECOND_NAMES = 'NamedView Author Background Bezier Bounds Clip Color ColorMap Comment Created Creator Description DrawingInfo';
+const SECOND_NAMES =
+  'NamedView Author Background Bezier Bounds Clip Color ColorMap Comment Created Creator Description DrawingInfo';
 const THIRD_NAMES =
   'View Gouraud Image Layer LineCap LineJoin LinePattern LineWeight Modified Projection Scale SourceCreated SourceFilename SourceModified Text URL';
 const COLOR_MAP_BLOCK = '{\x04\x04\0\0\x01\0\0';
@@ -17,7 +18,11 @@ export function presetDictionary(): Uint8Array {
   const color = (argb: number): string => String.fromCharCode(argb & 255, (argb >> 8) & 255, (argb >> 16) & 255, 255);
   const parts = (): string[] => [
     ...[opcodes(FIRST_NAMES), COLOR_MAP_BLOCK, ...DEFAULT_MAP.map(color), opcodes(SECOND_NAMES)],
-    ...[")(Embed 'image/vnd.dwg;' 'AutoCAD-r13' 'unknown.dwg' '')", opcodes(THIRD_NAMES), "'http://www.com')'ftp://ftp."],
+    ...[
+      ")(Embed 'image/vnd.dwg;' 'AutoCAD-r13' 'unknown.dwg' '')",
+      opcodes(THIRD_NAMES),
+      "'http://www.com')'ftp://ftp.",
+    ],
     ...[deBruijn(), '000', COLOR_MAP_BLOCK, '\xff'],
   ];
   return (dictionary ??= Uint8Array.from(parts().join(''), (letter) => letter.charCodeAt(0)));
@@ -26,7 +31,7 @@ export function presetDictionary(): Uint8Array {
 /** The least cycle of digits that holds every number of four: the Lyndon words whose length divides 4, in order. */
 function deBruijn(): string {
   let cycle = '';
-  for (const word = [-1]; word.length > 0; ) {
+  for (const word = [-1]; word.length > 0;) {
     const { length } = word;
     word[length - 1]++;
     if (4 % length === 0) cycle += word.join('');
@@ -40,7 +45,7 @@ function deBruijn(): string {
 export function unpackLz(reader: Reader, revision: number, count: (size: number) => void): Uint8Array {
   const out = revision >= 23 ? [...presetDictionary(), ...new Uint8Array(UNKNOWN_BYTES)] : [];
   const history = out.length;
-  for (let code; (code = reader.u8()) !== 0; ) {
+  for (let code; (code = reader.u8()) !== 0;) {
     out.push(...reader.take((code & 15) === 15 ? 15 + reader.u8() : code & 15));
     if (code < 16) continue;
     const length = (code >> 4) + 3 + (code >> 4 === 15 ? reader.u8() : 0);

@@ -6,7 +6,18 @@ import { SCAN_SHARE, unpackScan } from '../../../assets/images/scan.js';
 import { viewOf } from '../../../base/bytes.js';
 import { decodeFax } from '../../../base/fax.js';
 
-export const IMAGE_CODES = { bitonal: 2, group3x: 3, indexed: 4, mapped: 5, rgb: 6, rgba: 7, jpeg: 8, group4: 9, png: 12, group4x: 13 };
+export const IMAGE_CODES = {
+  bitonal: 2,
+  group3x: 3,
+  indexed: 4,
+  mapped: 5,
+  rgb: 6,
+  rgba: 7,
+  jpeg: 8,
+  group4: 9,
+  png: 12,
+  group4x: 13,
+};
 
 export interface StoredImage {
   readonly code: number;
@@ -21,7 +32,10 @@ export function hasOwnColors(code: number): boolean {
   return [IMAGE_CODES.bitonal, IMAGE_CODES.group3x, IMAGE_CODES.mapped, IMAGE_CODES.group4x].includes(code);
 }
 
-export async function pixelsOf({ code, width, height, colors, data }: StoredImage, budget: PixelBudget): Promise<Pixels> {
+export async function pixelsOf(
+  { code, width, height, colors, data }: StoredImage,
+  budget: PixelBudget,
+): Promise<Pixels> {
   const isFax = code === IMAGE_CODES.group4 || code === IMAGE_CODES.group4x;
   const isTiff = isFax && /^(II\*|MM\0)/.test(String.fromCharCode(...data.subarray(0, 3)));
   if (code === IMAGE_CODES.jpeg || code === IMAGE_CODES.png || isTiff) return decodeImage(data, budget);
@@ -36,14 +50,17 @@ export async function pixelsOf({ code, width, height, colors, data }: StoredImag
     return unpackScan(bits, width, height, 0);
   }
   const channels = code === IMAGE_CODES.rgba ? 4 : code === IMAGE_CODES.rgb ? 3 : 1;
-  if (data.length < (code === IMAGE_CODES.bitonal ? stride : channels * width) * height) throw new Error('it is cut short');
+  if (data.length < (code === IMAGE_CODES.bitonal ? stride : channels * width) * height)
+    throw new Error('it is cut short');
   if (channels === 4) return { width, height, rgba: data, bitonal: false };
   const rgba = new Uint8Array(4 * width * height);
   const view = viewOf(rgba);
   for (let i = 0; i < width * height; i++) {
     const x = i % width;
-    const index = code === IMAGE_CODES.bitonal ? (data[((i - x) / width) * stride + (x >> 3)] >> (7 - (x & 7))) & 1 : data[i];
-    const argb = channels === 3 ? (255 << 24) | (data[3 * i] << 16) | (data[3 * i + 1] << 8) | data[3 * i + 2] : colors[index];
+    const index =
+      code === IMAGE_CODES.bitonal ? (data[((i - x) / width) * stride + (x >> 3)] >> (7 - (x & 7))) & 1 : data[i];
+    const argb =
+      channels === 3 ? (255 << 24) | (data[3 * i] << 16) | (data[3 * i + 1] << 8) | data[3 * i + 2] : colors[index];
     view.setUint32(4 * i, (argb << 8) | (argb >>> 24));
   }
   return { width, height, rgba, bitonal: false };

@@ -88,12 +88,13 @@ export class Reader {
     }
     const codes: number[] = [];
     if (first === QUOTE || first === DOUBLE_QUOTE) {
-      for (let code; (code = this.u8()) !== first; ) codes.push(code === BACKSLASH ? this.u8() : code);
+      for (let code; (code = this.u8()) !== first;) codes.push(code === BACKSLASH ? this.u8() : code);
     } else {
       const endsWord = (code: number): boolean => !(code > SPACE) || code === OPEN || code === CLOSE || code === COMMA;
-      for (codes.push(first); !endsWord(this.bytes[this.at]); ) codes.push(this.u8());
+      for (codes.push(first); !endsWord(this.bytes[this.at]);) codes.push(this.u8());
     }
-    if (first !== DOUBLE_QUOTE && codes.length < 64 && codes.every((code) => code < 0x80)) return String.fromCharCode(...codes);
+    if (first !== DOUBLE_QUOTE && codes.length < 64 && codes.every((code) => code < 0x80))
+      return String.fromCharCode(...codes);
     const text = this.encoding.decode(Uint8Array.from(codes));
     if (first !== DOUBLE_QUOTE || !/^([\da-f]{4})*$/i.test(text)) return text;
     return text.replace(/..../g, (hex) => String.fromCharCode(parseInt(hex, 16)));
@@ -123,7 +124,10 @@ export function optionOf(list: List, name: string): List | undefined {
 
 /** The numbers of a list, without those of the lists within it. */
 export function numbersOf(list: List = []): number[] {
-  return list.filter((item) => typeof item === 'string').map(Number).filter((value) => !Number.isNaN(value));
+  return list
+    .filter((item) => typeof item === 'string')
+    .map(Number)
+    .filter((value) => !Number.isNaN(value));
 }
 
 /** A matrix is a list of rows. */

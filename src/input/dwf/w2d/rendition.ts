@@ -101,7 +101,8 @@ export class Rendition {
   private dashOf(lengths: readonly number[]): number {
     if (lengths.length < 2 || !(lengths[1] > 0)) return CONTINUOUS;
     const signed = lengths.map((length, i) => (i % 2 ? -1 : 1) * Math.abs(length));
-    if (!this.dashes.has(signed.join())) this.dashes.set(signed.join(), this.painter.scene.dashPattern(signed, [], FIT_NONE));
+    if (!this.dashes.has(signed.join()))
+      this.dashes.set(signed.join(), this.painter.scene.dashPattern(signed, [], FIT_NONE));
     return this.dashes.get(signed.join())!;
   }
 }

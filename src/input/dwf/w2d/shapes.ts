@@ -63,7 +63,8 @@ export class Shapes {
   shaded(points: readonly number[], colors: readonly number[], corners: 2 | 3, restore: number): void {
     for (let i = 0; i + corners <= colors.length; i++) {
       const own = colors.slice(i, i + corners);
-      const mean = (shift: number): number => Math.round(own.reduce((sum, color) => sum + ((color >>> shift) & 255), 0) / corners) << shift;
+      const mean = (shift: number): number =>
+        Math.round(own.reduce((sum, color) => sum + ((color >>> shift) & 255), 0) / corners) << shift;
       this.rendition.set('color', (mean(24) | mean(16) | mean(8) | mean(0)) >>> 0);
       if (corners === 3) this.strip(points.slice(2 * i, 2 * i + 6));
       else this.line(points.slice(2 * i, 2 * i + 4));
@@ -98,7 +99,10 @@ export class Shapes {
   }
 
   private fill(kind: string, flags: number, trace: (path: PathWriter) => void): void {
-    const { painter: { scene }, rendition } = this;
+    const {
+      painter: { scene },
+      rendition,
+    } = this;
     this.show(kind, () => {
       const style = rendition.current();
       trace(scene.beginPath(rendition.matrix));
@@ -107,7 +111,12 @@ export class Shapes {
       const dashes = rendition.fillPattern === 'Square_Dots' ? [spacing / 4, -0.75 * spacing] : [];
       const family = (degrees: number): LineFamily => {
         const angle = (degrees * TAU) / 360;
-        return { angle, base: { x: 0, y: 0 }, offset: { x: -spacing * Math.sin(angle), y: spacing * Math.cos(angle) }, dashes };
+        return {
+          angle,
+          base: { x: 0, y: 0 },
+          offset: { x: -spacing * Math.sin(angle), y: spacing * Math.cos(angle) },
+          dashes,
+        };
       };
       scene.hatch(style, FILL_PATTERNS[rendition.fillPattern].map(family), flags);
     });

@@ -26,7 +26,12 @@ const JOINS: Readonly<Record<string, Join>> = { miter: 'miter', bevel: 'bevel', 
 const UNSUPPORTED = /^(Bezier|Texture|Image|Group4PNGImage|Macro|Gouraud|GourLine)$/;
 
 /** `matrix` maps logical units to millimetres. Without one, the stream's own paper is used and returned. */
-export function drawStream(painter: Painter, bytes: Uint8Array, matrix?: Matrix, name = 'the sheet'): Bounds | undefined {
+export function drawStream(
+  painter: Painter,
+  bytes: Uint8Array,
+  matrix?: Matrix,
+  name = 'the sheet',
+): Bounds | undefined {
   const [, major, minor] = /^\((?:DWF|W2D) V(\d\d)\.(\d\d)\)/.exec(headOf(bytes)) ?? [];
   if (!major) throw new WhiteprintError('damaged-file', `${name} is no W2D stream`);
   // A classic file inside a package was not made for the package's paper.
@@ -104,29 +109,46 @@ class Stream {
     const { reader, shapes, rendition } = this;
     const wide = code > 0x20 && code < 0x80;
     switch (String.fromCharCode(code)) {
-      case ' ': case '\t': case '\n': case '\r': case '\x0e':
+      case ' ':
+      case '\t':
+      case '\n':
+      case '\r':
+      case '\x0e':
         return;
       case '(':
         return this.named(reader.list());
       case '{':
         return this.block();
-      case 'l': case '\x0c':
+      case 'l':
+      case '\x0c':
         return shapes.line(reader.points(2, wide));
-      case 'p': case '\x10':
+      case 'p':
+      case '\x10':
         return shapes.polyline(reader.points(reader.count(), wide));
-      case 't': case '\x14':
+      case 't':
+      case '\x14':
         return shapes.strip(reader.points(reader.count(), wide));
-      case 'k': case '\x0b':
-        return shapes.contours(Array.from({ length: reader.count() }, () => reader.count()).map((count) => reader.points(count, wide)));
-      case 'g': case '\x07':
+      case 'k':
+      case '\x0b':
+        return shapes.contours(
+          Array.from({ length: reader.count() }, () => reader.count()).map((count) => reader.points(count, wide)),
+        );
+      case 'g':
+      case '\x07':
         return this.shaded(wide, 3);
-      case 'q': case '\x11':
+      case 'q':
+      case '\x11':
         return this.shaded(wide, 2);
-      case 'm': case '\x8d':
+      case 'm':
+      case '\x8d':
         return shapes.markers(reader.points(reader.count(), wide));
-      case 'r': case '\x12': case '\x92': case 'e':
+      case 'r':
+      case '\x12':
+      case '\x92':
+      case 'e':
         return this.round(code);
-      case 'x': case '\x18':
+      case 'x':
+      case '\x18':
         return this.text(code === 0x18);
       case 'L':
         return shapes.line(reader.numbers(4));
@@ -136,7 +158,8 @@ class Stream {
         return shapes.strip(reader.numbers(2 * reader.numbers(1)[0]));
       case 'M':
         return shapes.markers(reader.numbers(2 * reader.numbers(1)[0]));
-      case 'R': case 'E': {
+      case 'R':
+      case 'E': {
         const [x, y, major, minor = major] = reader.numbers(code === 0x52 ? 3 : 4);
         return shapes.ellipse(x, y, major, minor);
       }
@@ -156,16 +179,20 @@ class Stream {
         return rendition.set('layer', this.layers.get(reader.count()) ?? '');
       case '\x06':
         return this.lettering.readFont(reader);
-      case 'F': case 'f':
+      case 'F':
+      case 'f':
         return (rendition.isFilling = code < 0x60);
-      case 'V': case 'v':
+      case 'V':
+      case 'v':
         return (rendition.isVisible = code < 0x60);
       // Object numbers, and the sizes of markers.
-      case 'N': case 's':
+      case 'N':
+      case 's':
         return reader.i32();
       case 'n':
         return reader.u16();
-      case 'G': case 'S':
+      case 'G':
+      case 'S':
         return reader.numbers(1);
       default:
         throw new RangeError(`the opcode 0x${code.toString(16)} is unknown`);
@@ -235,7 +262,8 @@ class Stream {
   private unpack(code: number): void {
     const { reader } = this;
     if (this.outer) throw new RangeError('packed opcodes are packed again');
-    const count = (size: number): void => checkUnpackedSize(this.painter.fonts.resources.limits, (this.unpacked += size));
+    const count = (size: number): void =>
+      checkUnpackedSize(this.painter.fonts.resources.limits, (this.unpacked += size));
     const zlib = code === ZLIB ? unzlib(reader.bytes.subarray(reader.at), count, presetDictionary()) : undefined;
     const content = zlib?.content ?? unpackLz(reader, this.revision, count);
     // After the data comes the block's closing brace.
@@ -253,7 +281,9 @@ class Stream {
       case 'Color':
         return this.setColor(numbers.length > 2 ? colorOf(numbers) : this.colors[numbers[0]]);
       case 'ColorMap':
-        return (this.colors = Array.from({ length: numbers.length >> 2 }, (_, i) => colorOf(numbers.slice(4 * i + 1, 4 * i + 5))));
+        return (this.colors = Array.from({ length: numbers.length >> 2 }, (_, i) =>
+          colorOf(numbers.slice(4 * i + 1, 4 * i + 5)),
+        ));
       case 'Background':
         return (painter.paper = (numbers.length > 2 ? colorOf(numbers) : this.colors[numbers[0]]) & 0xffffff);
       case 'Layer':
@@ -274,7 +304,14 @@ class Stream {
       case 'Font':
         return this.lettering.setFont(operands);
       case 'Text':
-        return shapes.show('text', () => this.lettering.draw(String(operands[2] ?? ''), numbers[0], numbers[1], numbersOf(optionOf(operands, 'Bounds'))));
+        return shapes.show('text', () =>
+          this.lettering.draw(
+            String(operands[2] ?? ''),
+            numbers[0],
+            numbers[1],
+            numbersOf(optionOf(operands, 'Bounds')),
+          ),
+        );
       case 'Contour':
         return shapes.contours(ringsOf(numbers));
       case 'Circle':
@@ -283,7 +320,9 @@ class Stream {
         return shapes.ellipse(numbers[0], numbers[1], numbers[2], numbers[3], numbers[4], numbers[5], numbers[6]);
       case 'Viewport':
         this.noteUnits(optionOf(operands, 'Units'));
-        return (this.clip = ringsOf(this.revision < 42 ? [1, ...numbersOf(operands.slice(1))] : numbersOf(optionOf(operands, 'Contour'))));
+        return (this.clip = ringsOf(
+          this.revision < 42 ? [1, ...numbersOf(operands.slice(1))] : numbersOf(optionOf(operands, 'Contour')),
+        ));
       case 'Units':
         return this.noteUnits(operands);
       case 'View':
@@ -291,7 +330,8 @@ class Stream {
       case 'PlotInfo':
         return this.usePaper(operands);
       default:
-        if (UNSUPPORTED.test(String(name))) painter.warnings.add('unsupported-entity', `the DWF opcode ${String(name)}`);
+        if (UNSUPPORTED.test(String(name)))
+          painter.warnings.add('unsupported-entity', `the DWF opcode ${String(name)}`);
     }
   }
 
@@ -305,7 +345,8 @@ class Stream {
   /** The matrix maps the plotted drawing's coordinates to logical ones. The last one is that of the model. */
   private noteUnits(operands: List = []): void {
     const [[a, b] = [], [c, d] = [], , [e, f] = []] = matrixOf(operands) ?? [];
-    if (Number.isFinite(a + b + c + d + e + f) && a * d !== b * c) this.painter.fromDrawing = multiply(this.rendition.matrix, [a, b, c, d, e, f]);
+    if (Number.isFinite(a + b + c + d + e + f) && a * d !== b * c)
+      this.painter.fromDrawing = multiply(this.rendition.matrix, [a, b, c, d, e, f]);
   }
 
   private fitView([left, bottom, right, top]: number[]): void {
@@ -319,7 +360,8 @@ class Stream {
     const unit = operands[unitsAt] === 'in' ? 25.4 : 1;
     const [width, height] = numbersOf(operands.slice(unitsAt + 1));
     const [[a, b] = [], [c, d] = [], [e, f] = []] = matrixOf(operands) ?? [];
-    if (this.isPlaced || this.painter.counts.size > 0 || !Number.isFinite(a + b + c + d + e + f + width + height)) return;
+    if (this.isPlaced || this.painter.counts.size > 0 || !Number.isFinite(a + b + c + d + e + f + width + height))
+      return;
     this.rendition.matrix = multiply([unit, 0, 0, unit, 0, 0], [a, b, c, d, e, f]);
     if (width > 0 && height > 0) this.paper = [0, 0, width * unit, height * unit];
     this.isPlaced = true;
@@ -329,5 +371,8 @@ class Stream {
 /** From the number of rings, the number of points of each, and all the points. */
 function ringsOf([count = 0, ...numbers]: number[]): number[][] {
   let at = count;
-  return numbers.slice(0, count).map((points) => numbers.slice(at, (at += 2 * Math.max(0, points)))).filter((ring) => ring.length >= 6);
+  return numbers
+    .slice(0, count)
+    .map((points) => numbers.slice(at, (at += 2 * Math.max(0, points))))
+    .filter((ring) => ring.length >= 6);
 }

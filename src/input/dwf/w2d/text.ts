@@ -38,8 +38,17 @@ export class Lettering {
     font.name = String(optionOf(options, 'Name')?.[0] ?? font.name);
     const style = optionOf(options, 'Style')?.join();
     if (style !== undefined)
-      font.style = (/bold/i.test(style) ? BOLD : 0) | (/italic/i.test(style) ? ITALIC : 0) | (/under/i.test(style) ? UNDERLINED : 0);
-    const fields = { height: 'Height', rotation: 'Rotation', width: 'Widthscale', spacing: 'Spacing', slant: 'Oblique' } as const;
+      font.style =
+        (/bold/i.test(style) ? BOLD : 0) |
+        (/italic/i.test(style) ? ITALIC : 0) |
+        (/under/i.test(style) ? UNDERLINED : 0);
+    const fields = {
+      height: 'Height',
+      rotation: 'Rotation',
+      width: 'Widthscale',
+      spacing: 'Spacing',
+      slant: 'Oblique',
+    } as const;
     for (const field of Object.keys(fields) as (keyof typeof fields)[])
       font[field] = numbersOf(optionOf(options, fields[field]))[0] ?? font[field];
   }
@@ -49,7 +58,9 @@ export class Lettering {
     const { painter, rendition, font } = this;
     if (font.height <= 0) return;
     const rotation = font.rotation * RADIANS;
-    const along = [0, 2, 4, 6].map((i) => (bounds[i] - x) * Math.cos(rotation) + (bounds[i + 1] - y) * Math.sin(rotation));
+    const along = [0, 2, 4, 6].map(
+      (i) => (bounds[i] - x) * Math.cos(rotation) + (bounds[i + 1] - y) * Math.sin(rotation),
+    );
     const label = {
       text,
       family: font.name,

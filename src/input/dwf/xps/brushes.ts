@@ -29,8 +29,11 @@ export function opacityOf({ attributes }: Element): number {
 
 function parseColor(text: string): Ink {
   if (text.startsWith('sc#')) {
-    const [blue, green, red, opacity = 1] = numbersIn(text).map((value) => Math.min(1, Math.max(0, value))).reverse();
-    const level = (linear: number): number => Math.round(255 * (linear <= 0.0031308 ? 12.92 * linear : 1.055 * linear ** (1 / 2.4) - 0.055));
+    const [blue, green, red, opacity = 1] = numbersIn(text)
+      .map((value) => Math.min(1, Math.max(0, value)))
+      .reverse();
+    const level = (linear: number): number =>
+      Math.round(255 * (linear <= 0.0031308 ? 12.92 * linear : 1.055 * linear ** (1 / 2.4) - 0.055));
     return { rgb: (level(red) << 16) | (level(green) << 8) | level(blue), opacity };
   }
   const value = parseInt(text.slice(1), 16);
@@ -38,7 +41,14 @@ function parseColor(text: string): Ink {
 }
 
 /** Draws one tile of it, for the caller to clip. `matrix` includes the brush's own transform. */
-export function drawImageBrush(painter: Painter, parts: Parts, path: string, brush: Element, matrix: Matrix, opacity: number): void {
+export function drawImageBrush(
+  painter: Painter,
+  parts: Parts,
+  path: string,
+  brush: Element,
+  matrix: Matrix,
+  opacity: number,
+): void {
   const image = painter.picture(path, async () => {
     const bytes = parts.bytes(path);
     return { ...(await decodeImage(bytes, painter.fonts.resources.pixels)), dpi: resolutionOf(bytes) };
@@ -49,7 +59,14 @@ export function drawImageBrush(painter: Painter, parts: Parts, path: string, bru
   const [across, down] = [width / boxWidth, height / boxHeight];
   // The view box is in 96ths of an inch of the picture.
   const size = 96 / image.dpi;
-  const place: Matrix = [across * size * image.width, 0, 0, down * size * image.height, x - across * boxX, y - down * boxY];
+  const place: Matrix = [
+    across * size * image.width,
+    0,
+    0,
+    down * size * image.height,
+    x - across * boxX,
+    y - down * boxY,
+  ];
   painter.image(image.picture, multiply(matrix, place), '', opacity * opacityOf(brush));
 }
 
@@ -57,7 +74,9 @@ export function drawImageBrush(painter: Painter, parts: Parts, path: string, bru
 function resolutionOf(bytes: Uint8Array): number {
   const head = String.fromCharCode(...bytes.subarray(0, 1024));
   const physical = head.startsWith('\x89PNG') ? head.indexOf('pHYs') : -1;
-  if (physical > 0 && bytes[physical + 12] === 1) return Math.round(viewOf(bytes).getUint32(physical + 4) * 0.0254) || 96;
-  if (head.startsWith('JFIF', 6) && bytes[13] > 0) return viewOf(bytes).getUint16(14) * (bytes[13] === 2 ? 2.54 : 1) || 96;
+  if (physical > 0 && bytes[physical + 12] === 1)
+    return Math.round(viewOf(bytes).getUint32(physical + 4) * 0.0254) || 96;
+  if (head.startsWith('JFIF', 6) && bytes[13] > 0)
+    return viewOf(bytes).getUint16(14) * (bytes[13] === 2 ? 2.54 : 1) || 96;
   return 96;
 }

@@ -4,7 +4,11 @@ import type { PathWriter } from '../../../scene/path.js';
 import { childrenOf, type Element, nameOf, numbersIn } from '../parts.js';
 
 const OPERANDS: Readonly<Record<string, number>> = { m: 2, l: 2, h: 1, v: 1, c: 6, s: 4, q: 4, a: 7 };
-const SEGMENTS: Readonly<Record<string, string>> = { PolyLineSegment: 'L', PolyBezierSegment: 'C', PolyQuadraticBezierSegment: 'Q' };
+const SEGMENTS: Readonly<Record<string, string>> = {
+  PolyLineSegment: 'L',
+  PolyBezierSegment: 'C',
+  PolyQuadraticBezierSegment: 'Q',
+};
 
 export function isNonzero(data: string): boolean {
   return /^\s*F\s*1/.test(data);
@@ -18,7 +22,8 @@ export function dataOf(geometry: Element): string {
     return `A${Size} ${RotationAngle ?? 0} ${Number(IsLargeArc === 'true')} ${Number(SweepDirection === 'Clockwise')} ${Point}`;
   };
   const figures = childrenOf(geometry, 'PathFigure').map(
-    (figure) => `M${figure.attributes.StartPoint}${childrenOf(figure).map(segment).join('')}${figure.attributes.IsClosed === 'true' ? 'Z' : ''}`,
+    (figure) =>
+      `M${figure.attributes.StartPoint}${childrenOf(figure).map(segment).join('')}${figure.attributes.IsClosed === 'true' ? 'Z' : ''}`,
   );
   const { FillRule, Figures = '' } = geometry.attributes;
   return `${FillRule === 'NonZero' ? 'F1' : ''}${Figures}${figures.join('')}`;
@@ -58,7 +63,14 @@ export function trace(path: PathWriter, data: string): void {
   }
 }
 
-function traceArc(path: PathWriter, x: number, y: number, [rx, ry, degrees, large, forward]: number[], endX: number, endY: number): void {
+function traceArc(
+  path: PathWriter,
+  x: number,
+  y: number,
+  [rx, ry, degrees, large, forward]: number[],
+  endX: number,
+  endY: number,
+): void {
   const [cos, sin] = [Math.cos((degrees * TAU) / 360), Math.sin((degrees * TAU) / 360)];
   // Half the chord, where the ellipse is a unit circle.
   const u = (cos * (x - endX) + sin * (y - endY)) / 2 / rx;
@@ -73,5 +85,14 @@ function traceArc(path: PathWriter, x: number, y: number, [rx, ry, degrees, larg
   const turn = (Math.atan2(-v - centerV, -u - centerU) - start + TAU) % TAU;
   const cx = (x + endX) / 2 + cos * rx * centerU - sin * ry * centerV;
   const cy = (y + endY) / 2 + sin * rx * centerU + cos * ry * centerV;
-  path.ellipse(cx, cy, grow * rx * cos, grow * rx * sin, -grow * ry * sin, grow * ry * cos, start, forward ? turn : turn - TAU);
+  path.ellipse(
+    cx,
+    cy,
+    grow * rx * cos,
+    grow * rx * sin,
+    -grow * ry * sin,
+    grow * ry * cos,
+    start,
+    forward ? turn : turn - TAU,
+  );
 }

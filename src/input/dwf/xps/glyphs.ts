@@ -14,7 +14,14 @@ type EmbeddedFace = OutlineFace & { byIndex(index: number, text: string): Letter
 /** `(characters:glyphs)index,advance,across,up`. Lengths are in hundredths of the em. */
 const ENTRY = /^\s*(?:\((\d+)(?::(\d+))?\))?(\d*)(?:,([^,]*)(?:,([^,]*)(?:,([^,]*))?)?)?/;
 
-export function drawGlyphs(painter: Painter, parts: Parts, fontPath: string, { attributes }: Element, style: number, matrix: Matrix): void {
+export function drawGlyphs(
+  painter: Painter,
+  parts: Parts,
+  fontPath: string,
+  { attributes }: Element,
+  style: number,
+  matrix: Matrix,
+): void {
   const text = (attributes.UnicodeString ?? '').replace(/^\{\}/, '');
   const [x, y, em] = [attributes.OriginX, attributes.OriginY, attributes.FontRenderingEmSize].map(Number);
   const face = faceAt(painter, parts, fontPath);
@@ -26,7 +33,11 @@ export function drawGlyphs(painter: Painter, parts: Parts, fontPath: string, { a
   const length = (hundredths = ''): number => (Number(hundredths) * face.em) / 100;
   const glyphs: Glyph[] = [];
   const positions: number[] = [];
-  for (let [entry, at, pen, inCluster] = [0, 0, 0, 0]; entry < entries.length || at < characters.length; entry++, inCluster--) {
+  for (
+    let [entry, at, pen, inCluster] = [0, 0, 0, 0];
+    entry < entries.length || at < characters.length;
+    entry++, inCluster--
+  ) {
     const [, count = 1, glyphCount = 1, index, advance, across, up] = ENTRY.exec(entries[entry] ?? '')!;
     const own = inCluster > 0 ? '' : characters.slice(at, (at += Math.max(1, Number(count)))).join('');
     if (inCluster <= 0) inCluster = Math.min(Number(glyphCount), entries.length);
@@ -61,7 +72,10 @@ function faceAt(painter: Painter, parts: Parts, path: string): EmbeddedFace | 'l
     });
   } catch (error) {
     rethrowLimit(error);
-    painter.warnings.add('damaged-font', `${baseName(path)}: ${parts.has(path) ? messageOf(error) : 'the package lacks it'}`);
+    painter.warnings.add(
+      'damaged-font',
+      `${baseName(path)}: ${parts.has(path) ? messageOf(error) : 'the package lacks it'}`,
+    );
     return 'lost';
   }
 }

@@ -13,8 +13,15 @@ import { drawGlyphs } from './glyphs.js';
 
 /** Millimetres for each unit of a page. */
 const UNIT = 25.4 / 96;
-const CAPS = new Map<string, Cap>([['Round', 'round'], ['Square', 'square'], ['Triangle', 'triangle']]);
-const JOINS = new Map<string, Join>([['Round', 'round'], ['Bevel', 'bevel']]);
+const CAPS = new Map<string, Cap>([
+  ['Round', 'round'],
+  ['Square', 'square'],
+  ['Triangle', 'triangle'],
+]);
+const JOINS = new Map<string, Join>([
+  ['Round', 'round'],
+  ['Bevel', 'bevel'],
+]);
 
 /** What an element takes from those around it. */
 interface Scope {
@@ -27,9 +34,15 @@ interface Scope {
 export function drawPage(painter: Painter, parts: Parts, path: string): Bounds {
   const page = parts.xml(path);
   const [width, height] = [UNIT * Number(page.attributes.Width), UNIT * Number(page.attributes.Height)];
-  if (!(width > 0 && height > 0 && width + height < Infinity)) throw new WhiteprintError('damaged-file', `the page ${path} has no size`);
+  if (!(width > 0 && height > 0 && width + height < Infinity))
+    throw new WhiteprintError('damaged-file', `the page ${path} has no size`);
   painter.paper = 0xffffff;
-  new Page(painter, parts, path).drawChildren(page, { matrix: [UNIT, 0, 0, -UNIT, 0, height], opacity: 1, depth: 0, find: () => undefined });
+  new Page(painter, parts, path).drawChildren(page, {
+    matrix: [UNIT, 0, 0, -UNIT, 0, height],
+    opacity: 1,
+    depth: 0,
+    find: () => undefined,
+  });
   return [0, 0, width, height];
 }
 
@@ -56,7 +69,8 @@ class Page {
     const home = local?.attributes.Source && resolve(this.path, local.attributes.Source);
     const resources = childrenOf(home && this.parts.has(home) ? this.parts.xml(home) : local);
     if (home) resources.forEach((resource) => this.homes.set(resource, home));
-    const keyOf = ({ attributes }: Element): string => attributes[Object.keys(attributes).find((name) => name.endsWith(':Key')) ?? ''];
+    const keyOf = ({ attributes }: Element): string =>
+      attributes[Object.keys(attributes).find((name) => name.endsWith(':Key')) ?? ''];
     return new Map(resources.map((resource) => [keyOf(resource), resource]));
   }
 
@@ -79,7 +93,10 @@ class Page {
 
   /** Begins a path, and returns its data. */
   private trace(geometry: string | Element, scope: Scope): string {
-    const [data, matrix] = typeof geometry === 'string' ? [geometry, scope.matrix] : [dataOf(geometry), transformed(geometry, 'Transform', scope)];
+    const [data, matrix] =
+      typeof geometry === 'string'
+        ? [geometry, scope.matrix]
+        : [dataOf(geometry), transformed(geometry, 'Transform', scope)];
     trace(this.painter.scene.beginPath(matrix), data);
     return data;
   }
@@ -89,9 +106,15 @@ class Page {
     const [geometry, fill, stroke] = ['Data', 'Fill', 'Stroke'].map((name) => propertyOf(element, name, scope));
     if (!geometry) return;
     if (typeof fill === 'object' && nameOf(fill) === 'ImageBrush') {
-      const source = resolve(this.homes.get(fill) ?? this.path, fill.attributes.ImageSource?.replace(/^\{\w+\s+(\S+).*/s, '$1') ?? '');
+      const source = resolve(
+        this.homes.get(fill) ?? this.path,
+        fill.attributes.ImageSource?.replace(/^\{\w+\s+(\S+).*/s, '$1') ?? '',
+      );
       const matrix = transformed(fill, 'Transform', scope);
-      painter.clipped(() => this.trace(geometry, scope), () => drawImageBrush(painter, this.parts, source, fill, matrix, scope.opacity));
+      painter.clipped(
+        () => this.trace(geometry, scope),
+        () => drawImageBrush(painter, this.parts, source, fill, matrix, scope.opacity),
+      );
     } else if (fill) {
       const style = this.styleOf(fill, scope);
       painter.scene.fill(style, isNonzero(this.trace(geometry, scope)) ? NONZERO : 0);
@@ -107,9 +130,12 @@ class Page {
     if (!(weight >= 0 && weight < 1e9)) throw new RangeError('a stroke has no usable width');
     // Lengths are in widths of the stroke, and an odd number of them is repeated.
     const given = numbersIn(attributes.StrokeDashArray);
-    const lengths = (given.length % 2 ? [...given, ...given] : given).map((length, i) => (i % 2 ? -1 : 1) * Math.abs(length));
+    const lengths = (given.length % 2 ? [...given, ...given] : given).map(
+      (length, i) => (i % 2 ? -1 : 1) * Math.abs(length),
+    );
     const isDashed = weight > 0 && lengths.some((length) => length < 0);
-    if (isDashed && !this.dashes.has(lengths.join())) this.dashes.set(lengths.join(), this.painter.scene.dashPattern(lengths, [], FIT_NONE));
+    if (isDashed && !this.dashes.has(lengths.join()))
+      this.dashes.set(lengths.join(), this.painter.scene.dashPattern(lengths, [], FIT_NONE));
     return {
       weight,
       dash: isDashed ? this.dashes.get(lengths.join()) : CONTINUOUS,
@@ -127,14 +153,22 @@ class Page {
 
   private styleOf(brush: string | Element, scope: Scope, pen: Partial<Style> = { weight: 0 }): number {
     const { rgb, opacity } = inkOf(this.painter, brush);
-    return this.painter.scene.addStyle({ ...DEFAULT_STYLE, ...pen, color: this.painter.sceneColor(rgb), opacity: opacity * scope.opacity });
+    return this.painter.scene.addStyle({
+      ...DEFAULT_STYLE,
+      ...pen,
+      color: this.painter.sceneColor(rgb),
+      opacity: opacity * scope.opacity,
+    });
   }
 }
 
 /** A property is an attribute, a reference to a resource, or a child such as `Path.Fill`. */
 function propertyOf(element: Element, name: string, { find }: Scope): string | Element | undefined {
   const value: string | undefined = element.attributes[name];
-  if (value === undefined) return element.children.length > 0 ? childrenOf(childrenOf(element, `${nameOf(element)}.${name}`)[0])[0] : undefined;
+  if (value === undefined)
+    return element.children.length > 0
+      ? childrenOf(childrenOf(element, `${nameOf(element)}.${name}`)[0])[0]
+      : undefined;
   const key = /^\{StaticResource\s+(\S+?)\s*\}/.exec(value)?.[1];
   return key === undefined ? value : find(key);
 }
@@ -142,6 +176,8 @@ function propertyOf(element: Element, name: string, { find }: Scope): string | E
 function transformed(element: Element, name: string, scope: Scope): Matrix {
   const value = propertyOf(element, name, scope);
   if (!value) return scope.matrix;
-  const [a = 1, b = 0, c = 0, d = 1, e = 0, f = 0] = numbersIn(typeof value === 'string' ? value : value.attributes.Matrix);
+  const [a = 1, b = 0, c = 0, d = 1, e = 0, f = 0] = numbersIn(
+    typeof value === 'string' ? value : value.attributes.Matrix,
+  );
   return multiply(scope.matrix, [a, b, c, d, e, f]);
 }

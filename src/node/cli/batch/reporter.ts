@@ -80,7 +80,8 @@ export class Reporter {
       statusLine.erase();
     }
     if (report !== undefined) this.write(report, JSON.stringify(outcome));
-    for (const code of new Set(warnings.map((warning) => warning.code))) this.warned.set(code, (this.warned.get(code) ?? 0) + 1);
+    for (const code of new Set(warnings.map((warning) => warning.code)))
+      this.warned.set(code, (this.warned.get(code) ?? 0) + 1);
     sayProblems(outcome, quiet);
     if (quiet) return;
     if (status === 'planned' && !this.manner.queues && report !== STANDARD_STREAM)

@@ -71,7 +71,9 @@ export function layOutMText(measures: TextMeasures, body: MTextBody): MTextLayou
     if (!used.includes(font)) used.push(font);
     return font;
   };
-  const paragraphs = parseMText(repaired(measures, body.text), style, textHeight).map((paragraph) => encoded(paragraph, fontOf));
+  const paragraphs = parseMText(repaired(measures, body.text), style, textHeight).map((paragraph) =>
+    encoded(paragraph, fontOf),
+  );
   let content = { paragraphs, atoms: paragraphs.map((paragraph) => atomsOf(paragraph, fontOf)), textHeight };
   for (const font of used) reportFont(font, measures.warnings);
 
@@ -83,7 +85,13 @@ export function layOutMText(measures: TextMeasures, body: MTextBody): MTextLayou
     content = { ...content, atoms: paragraphs.map((paragraph) => atomsOf(paragraph, fontOf, flow.columnWidth)) };
     flow = flowOf(content, body, squeeze);
   }
-  const layout = attach(measures, flow, body, style.vertical, used.reduce<VisualOrder | undefined>((order, font) => order ?? font.orderFor(body.text), undefined));
+  const layout = attach(
+    measures,
+    flow,
+    body,
+    style.vertical,
+    used.reduce<VisualOrder | undefined>((order, font) => order ?? font.orderFor(body.text), undefined),
+  );
   return squeeze === 1 ? layout : squeezed(layout, squeeze);
 }
 
@@ -114,7 +122,15 @@ function flowOf({ paragraphs, atoms, textHeight }: Content, body: MTextBody, squ
   const columns = flowColumns(lines, body, textHeight);
   const longest = lines.reduce((most, { reach }) => Math.max(most, reach), 0);
   const height = columns.reduce((most, rows) => Math.max(most, rows[rows.length - 1].depth), 0);
-  return { columns, columnWidth: wrap < Infinity ? wrap : longest, longest, height, lineCount: lines.length, squeeze, isWrapped: wrap < Infinity };
+  return {
+    columns,
+    columnWidth: wrap < Infinity ? wrap : longest,
+    longest,
+    height,
+    lineCount: lines.length,
+    squeeze,
+    isWrapped: wrap < Infinity,
+  };
 }
 
 /** In the cells of a table, a long word does not overflow. Only the stored size tells such text from any other. */
@@ -145,7 +161,13 @@ function wrapOf({ columns, width }: MTextBody, textHeight: number): number {
   return stated > MIN_WIDTH * textHeight ? stated : Infinity;
 }
 
-function attach({ warnings }: TextMeasures, flow: Flow, body: MTextBody, vertical: boolean, order?: VisualOrder): MTextLayout {
+function attach(
+  { warnings }: TextMeasures,
+  flow: Flow,
+  body: MTextBody,
+  vertical: boolean,
+  order?: VisualOrder,
+): MTextLayout {
   const { columns, columnWidth, longest, height, lineCount } = flow;
   const stated = body.columns;
   const slots = stated && !stated.linked && !stated.dynamic ? Math.max(stated.count, columns.length) : columns.length;
@@ -171,7 +193,8 @@ function descentOf({ atoms }: Line): number {
   let descent = 0;
   for (const { item, font, start, end } of atoms) {
     if (item.kind !== 'text' || !font.isOutline) continue;
-    for (const character of item.text.slice(start, end)) descent = Math.max(descent, -font.letter(character.codePointAt(0)!).bounds[1] * item.format.height);
+    for (const character of item.text.slice(start, end))
+      descent = Math.max(descent, -font.letter(character.codePointAt(0)!).bounds[1] * item.format.height);
   }
   return descent;
 }

@@ -44,7 +44,12 @@ export function breakLines(paragraph: Paragraph, atoms: readonly Atom[], width: 
     const isLast = end === atoms.length;
     // The spaces at a wrap vanish. In an outline font, so do those at the end of a paragraph.
     let shown = end;
-    while (shown > start && atoms[shown - 1].kind === 'space' && (!isLast || isTrailing(atoms[shown - 1], shown - start))) shown--;
+    while (
+      shown > start &&
+      atoms[shown - 1].kind === 'space' &&
+      (!isLast || isTrailing(atoms[shown - 1], shown - start))
+    )
+      shown--;
     const last = shown > start ? atoms[shown - 1] : undefined;
     const reach = !last
       ? indent

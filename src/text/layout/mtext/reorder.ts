@@ -31,7 +31,11 @@ export function reordered(line: Line, visualOrder: VisualOrder): Line {
     const before = atom === last ? atoms.pop()!.item : undefined;
     const text = (before?.kind === 'text' ? before.text : '') + (mirrored ?? character);
     if (!before) offsets.push(x);
-    atoms.push(atom.item.kind === 'text' && character ? { ...atom, item: { ...atom.item, text }, start: 0, end: text.length } : atom);
+    atoms.push(
+      atom.item.kind === 'text' && character
+        ? { ...atom, item: { ...atom.item, text }, start: 0, end: text.length }
+        : atom,
+    );
     [last, x] = [atom, x + advance];
   }
   return { ...line, atoms, offsets };

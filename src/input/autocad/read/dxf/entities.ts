@@ -73,7 +73,12 @@ export class EntityDecoder {
       let entity = read(groups, handle, traits, database);
       const dictionary = groups.extensionDictionary();
       if (dictionary !== 0)
-        entity = withVariants(withLayoutField(withFullText(entity, dictionary, database), dictionary, database), groups, dictionary, database);
+        entity = withVariants(
+          withLayoutField(withFullText(entity, dictionary, database), dictionary, database),
+          groups,
+          dictionary,
+          database,
+        );
       if (entity.type !== 'INSERT' || end === record + 1) return entity;
       return withAttributes(entity, this.readAttributes(record + 1, end, warnings));
     }

@@ -21,7 +21,10 @@ export function withLayoutField<E extends Entity>(entity: E, dictionary: Handle,
     const name = code.includes('%tc1') ? layout.toUpperCase() : code.includes('%tc2') ? layout.toLowerCase() : layout;
     return entity.type === 'MTEXT' ? name.replace(/[\\{}]/g, '\\$&') : name;
   };
-  return { ...entity, textOn: (layout: string) => parts.map((part, i) => (i % 2 ? valueAt(i, layout) : part)).join('') };
+  return {
+    ...entity,
+    textOn: (layout: string) => parts.map((part, i) => (i % 2 ? valueAt(i, layout) : part)).join(''),
+  };
 }
 
 /** What stands between the fixed parts. Undefined if the text does not have those. */
