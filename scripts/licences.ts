@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 /** The licence texts of the packages that these bundled files come from. Fails if a package has none. */
@@ -10,8 +10,10 @@ export function licencesOf(files: readonly string[]): string {
     const folder = join('node_modules', name);
     const licence = readdirSync(folder).find((file) => /^(licen[cs]e|copying)/i.test(file));
     const text = licence ? readFileSync(join(folder, licence), 'utf8') : licenceAtop(folder);
+    // A package that wraps a codec keeps that one's licence apart.
+    const codec = join(folder, 'codec/LICENSE.codec.md');
     if (!text) throw new Error(`${name} is bundled, but has no licence file`);
-    return `${name}\n${'='.repeat(name.length)}\n\n${text.trim()}\n`;
+    return `${name}\n${'='.repeat(name.length)}\n\n${text.trim()}\n${existsSync(codec) ? `\n${readFileSync(codec, 'utf8')}` : ''}`;
   });
   return ['The files in this folder contain code from these packages.\n', ...texts].join('\n\n');
 }

@@ -54,7 +54,7 @@ export const VIEW_OPTIONS = {
       [value].flat().length > 0 && [value].flat().every((name) => name && typeof name === 'string')
         ? ([value].flat() as string[])
         : undefined,
-    flag: ['NAME', "model, all, sheets, frames or a layout's name (default: the one last saved); may repeat"],
+    flag: ['NAME', 'model, all, sheets, frames or a name (default: as saved); may repeat'],
     repeats: true,
   },
   frames: { ...RULE_OPTIONS.select, flag: ['SELECTOR', "what the borders are, for the layout frames: 'Block.A3*'"] },
@@ -152,7 +152,7 @@ export const OPEN_OPTIONS = {
     ...fromText('a code page such as shift_jis or 1251', String),
     flag: ['NAME', "the code page of an old file, if its header's is wrong"],
   },
-  assets: { ...fromText('a URL', String), path: true },
+  assets: fromText('a URL', String),
   entry: {
     ...fromText('the name of a file in the archive', String),
     flag: ['NAME', 'the drawing to take from a ZIP archive'],

@@ -24,7 +24,7 @@ export const FILE_OPTIONS = {
   userPassword: { ...fromText('text', String), flag: ['TEXT', 'PDF: the password that opens it'] },
   ownerPassword: {
     ...fromText('text', String),
-    flag: ['TEXT', 'PDF: without this password it can only be read and printed'],
+    flag: ['TEXT', 'PDF: the one that allows more than reading and printing'],
   },
   raster: { ...SWITCH, flag: ['', 'PDF: pixels, not vectors'] },
   byteOrder: { ...oneOf(['little', 'big']), flag: ['NAME', 'TIFF: little (default) or big'] },

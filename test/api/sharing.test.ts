@@ -13,7 +13,7 @@ it.each([
   };
   const plan = { sceneId: 0, sceneSize: megabytes << 20, plot: { page: { height: 10 * bands }, bandRows: 10 } };
   let drawn = 0;
-  for await (const batch of drawBands({ id: 1, spareLanes: spare }, home, plan)) drawn += batch.length;
+  for await (const batch of drawBands({ spareLanes: spare }, { home, id: 1 }, plan)) drawn += batch.length;
   expect(drawn).toBe(bands);
   expect(spare).toHaveBeenCalledTimes(Number(shared));
 });
@@ -24,7 +24,7 @@ it.each([
 ])('draws $batches batches of $megabytes MB bands for a reader that takes one', async ({ megabytes, batches }) => {
   const call = vi.fn(async () => new Array(4).fill({ bytes: { length: megabytes * 1e6 } }));
   const plan = { sceneSize: 0, plot: { page: { height: 1000 }, bandRows: 1 } };
-  await drawBands({ spareLanes: () => [] }, { call }, plan).next();
+  await drawBands({ spareLanes: () => [] }, { home: { call }, id: 1 }, plan).next();
   await new Promise(setImmediate);
   expect(call.mock.calls.length).toBeLessThanOrEqual(batches);
   expect(call.mock.calls.length).toBeGreaterThanOrEqual(batches - 1);

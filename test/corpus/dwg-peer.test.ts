@@ -95,7 +95,7 @@ function isDroppedByPeer(entity: Entity, version: string): boolean {
   if (entity.type === 'ACAD_TABLE') return version === 'AC1021';
   return entity.type === 'DIMENSION'
     ? entity.geometry.kind === 'jogged-radius'
-    : entity.type === 'UNKNOWN' || entity.type === 'MPOLYGON';
+    : ['UNKNOWN', 'ACIS', 'MPOLYGON'].includes(entity.type);
 }
 
 /** It reads nothing older. */

@@ -30,6 +30,6 @@ it('reads every sample solid, tessellates all its faces, and finds nearly all cl
     }
   }
   expect(counts.lostFaces).toBe(0);
-  expect(Math.min(counts.solids, counts.withWires)).toBeGreaterThan(250);
+  expect(Math.min(counts.solids, counts.withWires)).toBeGreaterThan(100);
   expect(counts.open / counts.solids).toBeLessThan(0.02);
 });

@@ -1,5 +1,6 @@
 /** The packed package under other runtimes and bundlers, in a folder outside the checkout. */
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -10,10 +11,27 @@ import { launchChromium, serveFolder } from '../../bench/support/browser.js';
 import { dxf } from '../support/dxf.js';
 import { folderWith, ROOT, run, SAMPLE } from '../support/files.js';
 
-const TOOLS = ['next@16', 'react@19', 'react-dom@19', 'bun@1', '@arethetypeswrong/cli@0'];
+const TOOLS = ['next@16', 'react@19', 'react-dom@19', 'bun@1', 'express@5', '@arethetypeswrong/cli@0'];
 const folder = mkdtempSync(join(tmpdir(), 'whiteprint-runtimes-'));
 const browser = await launchChromium();
 const picture = [...(await render(SAMPLE, { size: 200 })).data];
+const MANUAL = ['README.md', 'docs/guide.md'].map((page) => readFileSync(join(ROOT, page), 'utf8')).join('');
+/** The programs of the manual, by the names in their first lines. */
+const RECIPES = Object.fromEntries(
+  [...MANUAL.matchAll(/```jsx?\n\/\/ (.*)\n([^]*?)```/g)].map(([, name, code]) => [name, code]),
+);
+/** Firefox calls home when it starts. A proxy that is not there keeps it on loopback. */
+const OFFLINE = Object.entries({
+  type: 1,
+  http: '127.0.0.1',
+  http_port: 9,
+  ssl: '127.0.0.1',
+  ssl_port: 9,
+  failover_direct: false,
+  allow_bypass: false,
+})
+  .map(([key, value]) => `user_pref("network.proxy.${key}", ${JSON.stringify(value)});`)
+  .join('\n');
 let tarball: string;
 
 function succeed(program: string, args: string[], cwd = folder) {
@@ -44,6 +62,27 @@ beforeAll(() => {
 afterAll(async () => {
   await browser.close();
   rmSync(folder, { recursive: true, force: true });
+});
+
+it('runs the recipes of the manual', () => {
+  const drawing = readFileSync(SAMPLE);
+  const callers = {
+    'express.mjs': `const server = (await import('./routes.mjs')).app.listen(0, '127.0.0.1', async () => {
+      const request = { method: 'POST', headers: { 'Content-Type': 'image/vnd.dxf' }, body: (await import('node:fs')).readFileSync('plan.dxf') };
+      process.stdout.write(await (await fetch('http://127.0.0.1:' + server.address().port + '/thumbnail', request)).text());
+      server.close().closeAllConnections();
+    });`,
+    'lambda.mjs': `const body = (await import('node:fs')).readFileSync('plan.dxf', 'base64');
+      process.stdout.write(atob((await (await import('./handler.mjs')).handler({ body })).body));`,
+  };
+  write({ ...RECIPES, ...callers, 'plan.dxf': drawing, 'drawings/a.dxf': drawing, 'fonts/none': '' });
+  for (const caller of Object.keys(callers))
+    expect(String(succeed(process.execPath, [caller])).slice(1, 4)).toBe('PNG');
+  for (const program of ['convert.mjs', 'thumbnail.mjs']) succeed(process.execPath, [program]);
+  expect(readdirSync(folder)).toEqual(expect.arrayContaining(['plan.png', 'plan.webp']));
+  for (const [, words] of MANUAL.matchAll(/^(?:npx )?whiteprint (\S+(?: .*)? --?\w.*|info .*)/gm))
+    succeed(join(folder, 'node_modules/.bin/whiteprint'), words.split(' '));
+  expect(readdirSync(folder)).toEqual(expect.arrayContaining(['plan.pdf', 'set.pdf', 'frames.pdf', 'archive']));
 });
 
 it('can be required, also from TypeScript', () => {
@@ -111,6 +150,31 @@ it('tells an esbuild page what it lacks, and draws with assets', async () => {
   rmSync(join(folder, 'public/index.html'));
 });
 
+it.each(['Chromium', 'Firefox'])('shows the viewer from two lines in %s', async (name) => {
+  // Playwright cannot drive Debian's Firefox, so the page tells its outcome by the file that it asks for.
+  const witness = `<script type="module">
+    const viewer = document.querySelector('whiteprint-viewer');
+    const canvas = viewer.shadowRoot.querySelector('canvas');
+    while (canvas.ariaBusy !== 'false') await new Promise((resolve) => setTimeout(resolve, 50));
+    const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+    const ink = data.filter((level, i) => i % 4 === 0 && level < 99 && data[i + 3] > 0).length;
+    if (ink > 1000 && (await viewer.mark({ text: 'bearing' })) > 0) fetch('drawn.txt');
+  </script>`;
+  const lines =
+    '<script type="module" src="node_modules/whiteprint/dist/viewer.js"></script><whiteprint-viewer src="public/plan.dxf"></whiteprint-viewer>';
+  write({ 'index.html': `<!doctype html>${lines}${witness}`, 'drawn.txt': 'yes' });
+  const site = await serveFolder(folder);
+  onTestFinished(site.close);
+  if (name === 'Chromium') await visit(site.url);
+  else {
+    const firefox = spawn('firefox-esr', ['--headless', '--profile', folderWith({ 'user.js': OFFLINE }), site.url], {
+      stdio: 'ignore',
+    });
+    onTestFinished(async () => void (await (firefox.kill(), once(firefox, 'exit'))));
+  }
+  await vi.waitUntil(() => site.sent.has('/drawn.txt'), 60_000);
+});
+
 it('runs a batch, and a job with a limit on memory, under Bun', () => {
   const [bun, cli] = [
     join(folder, 'node_modules/@oven', readdirSync(join(folder, 'node_modules/@oven')).sort()[0], 'bin/bun'),
@@ -129,7 +193,7 @@ it.each(['--turbopack', '--webpack'])(
   async (bundler) => {
     write({
       'app/layout.js': 'export default ({ children }) => <html><body>{children}</body></html>;',
-      'app/page.js': `'use client';\nimport 'whiteprint/viewer';\nexport default function Page() { return <whiteprint-viewer src="/plan.dxf" />; }`,
+      'app/page.js': RECIPES['app/page.js'],
     });
     vi.stubEnv('NEXT_TELEMETRY_DISABLED', '1');
     vi.stubEnv('NODE_ENV', 'production');

@@ -127,7 +127,7 @@ describe('a viewport', () => {
     [0, 2],
     [1, 1],
   ])('with PSLTSCALE %d scales dashes by %d', async (flags, factor) => {
-    const { scene } = await composed(withSheets(model, { name: 'S', flags, entities: [viewport()] }), 'S');
+    const { scene } = await composed(withSheets(model, { name: 'S', flags, entities: [viewport(12, [1005, 5])] }), 'S');
     expect(scene.data[scene.items.at(-2)! + 6]).toBe(factor);
   });
 });

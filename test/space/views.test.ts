@@ -260,3 +260,17 @@ describe('views', () => {
     expect([plan.width - plan.height, ...plan.colorAt(5, 4)]).toEqual([0, 255, 255, 255]);
   });
 });
+
+it.each(['wireframe', 'hidden'] as const)('blames a view whose target is out of reach, in %s', async (shade) => {
+  const input = dxf({
+    tables: [['VIEW', 2, 'Far', 40, 9, 41, 9, 11, [1, 1, 1], 12, [1e99, 0, 0]]],
+    entities: [
+      ['TEXT', 40, 1, 1, 'a'],
+      ['3DFACE', 10, [0, 0], 11, [1, 0], 12, [1, 1], 13, [0, 1]],
+    ],
+  });
+  const { warnings } = await render(input, { view: 'Far', shade, size: 20 });
+  if (shade === 'wireframe')
+    expect(warnings).toContainEqual(expect.objectContaining({ code: 'bad-object', subject: 'the view' }));
+  expect(warnings.map(({ code }) => code)).not.toContain('internal-error');
+});

@@ -27,9 +27,7 @@ const FLAGS = {
 
 export default defineCommand({
   usage: `whiteprint turns DWG, DXF, DWF, DGN and HP-GL into PNG, TIFF, PDF, SVG and more.
-
   whiteprint plan.dxf -o plan.png --size 2048
-  whiteprint plan.dxf -o plan.tif --paper A0 --dpi 600
   whiteprint plan.dxf -o walls.pdf --scale 1:100 --paper auto --layers 'WALL*' --stamp {file}
   whiteprint drawings/ 'old/**/*.dwg' -o previews/ --format png --size 256
 

@@ -16,8 +16,17 @@ const GROUPS = Object.entries({
   Reading: OPEN_OPTIONS,
 });
 
+const { byteOrder, rowsPerStrip, bigTiff, roomLayer, roomTextLayer, roomLink } = FILE_OPTIONS;
+const RARE_OPTIONS = { byteOrder, rowsPerStrip, bigTiff, roomLayer, roomTextLayer, roomLink };
+
 function section(title: string, rows: readonly (readonly string[])[]): string {
-  return rows.length > 0 ? [`${title}:`, ...rows.map(([term, text]) => `  ${term.padEnd(23)} ${text}`)].join('\n') : '';
+  return rows.length > 0
+    ? [`${title}:`, ...rows.map(([term, text]) => `  ${term.padEnd(23)} ${wrapped(text)}`)].join('\n')
+    : '';
+}
+
+function wrapped(text: string): string {
+  return text.replace(/^(?=.{75})(.{1,74}) /, `$1\n${' '.repeat(26)}`);
 }
 
 function rowOf({ name, short, value, help }: Flag): string[] {
@@ -32,7 +41,10 @@ function list(title: string, names: readonly string[]): string {
 /** `name` is empty for a conversion, whose help is that of the whole program. */
 export function helpText(name: string, { usage, flags, options = {} }: Command): string {
   const refers = name !== '' && options === RENDER_OPTIONS;
-  const brief = name ? [] : flagsOf(LIMIT_OPTIONS).map((flag) => flag.name);
+  const [limits, rare] = [LIMIT_OPTIONS, RARE_OPTIONS].map((table) =>
+    name ? [] : flagsOf(table).map((flag) => flag.name),
+  );
+  const brief = [...limits, ...rare];
   const listed = refers ? [] : flagsOf(options).filter((flag) => !brief.includes(flag.name));
   const groupOf = ({ option }: Flag): string | undefined => GROUPS.find(([, group]) => option in group)?.[0];
   const own = [...flagsOf(flags), ...listed.filter((flag) => !groupOf(flag)), ...flagsOf(COMMON_FLAGS)];
@@ -51,8 +63,13 @@ export function helpText(name: string, { usage, flags, options = {} }: Command):
     ...GROUPS.map(([title]) => section(title, listed.filter((flag) => groupOf(flag) === title).map(rowOf))),
     !name &&
       list(
+        'For TIFF layout and SVG room links',
+        rare.map((flag) => `--${flag}`),
+      ),
+    !name &&
+      list(
         'Limits',
-        brief.map((flag) => `--${flag}`),
+        limits.map((flag) => `--${flag}`),
       ),
     refers && 'It also takes the options for drawing that whiteprint --help lists.',
     'Exit status: 0 done, 1 a job failed, 2 wrong usage.',

@@ -18,7 +18,7 @@ type Options = Record<string, unknown>;
 const MAX_BYTES = 1 << 20;
 const IN_PIXELS = ['size', 'width', 'height'];
 const ON_PAPER = ['paper', 'scale', 'shrink', 'orientation'];
-const OF_THE_FORMAT = ['compression', 'byteOrder', 'palette', 'raster', 'rowsPerStrip', 'bigTiff'];
+const OF_THE_FORMAT = ['compression', 'byteOrder', 'palette', 'raster', 'rowsPerStrip', 'bigTiff', 'quality'];
 
 /** Puts what `config` says beneath the other options. For a drawing that `isOpen`, reading is past. */
 export async function applyConfig(

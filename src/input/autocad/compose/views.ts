@@ -16,8 +16,6 @@ export type Sight = Omit<SavedView, 'name' | 'paper'>;
 
 const spaceModule = lazily('views in space', () => import('./space/index.js'));
 
-/** A Scene takes no larger numbers. */
-const FARTHEST = 1e30;
 /** Millimetres: the diagonal of the film that a lens is made for. */
 const FILM = 42;
 
@@ -84,10 +82,14 @@ function needsSpace(composer: Composer, { shade, lensLength }: Sight): boolean {
 /** The model as a view shows it, in that view's coordinates. */
 export function drawNamedView(composer: Composer, view: Sight): void {
   const window = composer.shading?.window ?? (view.width > 0 ? viewWindow(view) : undefined);
-  const placement = placeModel(composer, view, { view: PLAIN_VIEW, scale: 1, at: { x: 0, y: 0 }, window });
-  if (placement?.matrix.every((value) => Math.abs(value) < FARTHEST))
-    composer.scene.instance(placement.group, placement.matrix);
-  else if (placement) composer.warnings.add('bad-object', 'the view');
+  try {
+    const placement = placeModel(composer, view, { view: PLAIN_VIEW, scale: 1, at: { x: 0, y: 0 }, window });
+    if (placement) composer.scene.instance(placement.group, placement.matrix);
+  } catch (error) {
+    // Its target, or something that it sees, is farther away than a Scene can hold.
+    if (!(error instanceof RangeError)) throw error;
+    composer.warnings.add('bad-object', 'the view');
+  }
 }
 
 /** From above, in its own coordinates. */
