@@ -42,7 +42,7 @@ export async function buildForWeb(common: BuildOptions): Promise<string[]> {
     return `    './${fileName}': [${entry.join(', ')}],\n`;
   });
   // No bare import is left, so that a page needs neither a bundler nor an import map.
-  const whole: BuildOptions = { ...common, platform: 'browser', splitting: false, external: [] };
+  const whole: BuildOptions = { ...common, platform: 'browser', splitting: false, external: [], minify: true };
   await build({ ...whole, entryPoints: { 'web/worker': 'workers/web.ts' } });
   const { metafile } = await build({
     ...whole,

@@ -47,7 +47,7 @@ for (const drawing of drawings) {
 }
 
 recordScores(
-  new URL('corpus/scores.json', import.meta.url),
+  new URL('lib/scores.json', import.meta.url),
   scores.map(({ drawing, geometry }) => [drawing, geometry]),
 );
 const sheets = await contactSheets(entries);

@@ -31,5 +31,5 @@ it('reads every sample solid, tessellates all its faces, and finds nearly all cl
   }
   expect(counts.lostFaces).toBe(0);
   expect(Math.min(counts.solids, counts.withWires)).toBeGreaterThan(100);
-  expect(counts.open / counts.solids).toBeLessThan(0.02);
+  expect(counts.open).toBeLessThanOrEqual(3);
 });

@@ -5,7 +5,7 @@ import { corpusFiles, sharedPath } from '../../support/shared.js';
 
 const LOSSES: readonly WarningCode[] = [
   ...(['unsupported-entity', 'bad-entity', 'bad-object', 'bad-image', 'block-cycle', 'truncated-file'] as const),
-  ...(['missing-block', 'missing-xref', 'missing-image', 'missing-shape'] as const),
+  ...(['missing-block', 'missing-xref', 'missing-image', 'missing-shape', 'missing-underlay'] as const),
 ];
 
 /** Every DXF and DWG of the field set and the corpus, below the shared folder. */
