@@ -30,7 +30,7 @@ const gdal = (path: string, { width, height }: { width: number; height: number }
     '-co',
     'COMPRESS=DEFLATE',
     path,
-    workFile(`peer-${Math.random()}.tif`),
+    workFile('peer.tif'),
   );
 
 const FILES = [
