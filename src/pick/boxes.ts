@@ -1,9 +1,10 @@
 /** A box around each item of a Scene, in its group's coordinates. They are found when a Scene is first picked in. */
 import type { Bounds } from '../base/geometry/bounds.js';
+import { matrixAt } from '../base/geometry/matrix.js';
 import { boundsOf, mapped, ringOf } from '../base/geometry/polygon.js';
 import { INSTANCE, ITEM_WORDS, KIND_MASK, LINE } from '../scene/layout.js';
 import type { Scene } from '../scene/scene.js';
-import { figureOf, matrixAt, pathOf } from './curves.js';
+import { figureOf, pathOf } from './curves.js';
 
 const COARSE_STEPS = 8;
 /** An arc bulges out of its coarse polygon by less than this share of that one's size. */

@@ -1,5 +1,5 @@
 /** The items of a Scene as curves that can be measured. Points are x, y in a row, in their group's coordinates. */
-import type { Matrix } from '../base/geometry/matrix.js';
+import { matrixAt } from '../base/geometry/matrix.js';
 import { mapped, ringOf } from '../base/geometry/polygon.js';
 import { NumberBuffer } from '../scene/buffer.js';
 import * as layout from '../scene/layout.js';
@@ -20,10 +20,6 @@ export interface Figure {
 }
 
 const UNIT_SQUARE = ringOf([0, 0, 1, 1]);
-
-export function matrixAt(data: Float64Array, at: number): Matrix {
-  return [data[at], data[at + 1], data[at + 2], data[at + 3], data[at + 4], data[at + 5]];
-}
 
 /** An arc or a spline gets `steps` pieces, an even number. */
 export function figureOf(data: Float64Array, word: number, start: number, end: number, steps: number): Figure {

@@ -1,12 +1,12 @@
 /** What lies at a point of a view, and where an entity lies. */
 import type { Bounds } from '../base/geometry/bounds.js';
-import { IDENTITY, inverse, type Matrix, multiply } from '../base/geometry/matrix.js';
+import { IDENTITY, inverse, type Matrix, matrixAt, multiply } from '../base/geometry/matrix.js';
 import { boundsOf, encloses, mapped, ringOf } from '../base/geometry/polygon.js';
 import { CLIP_INVERTED, INSTANCE, ITEM_WORDS, KIND_MASK } from '../scene/layout.js';
 import type { Scene } from '../scene/scene.js';
 import { type TextOwner, type Texts, within } from '../text/mark.js';
 import { boxesOf } from './boxes.js';
-import { type Curve, figureOf, matrixAt, pathOf } from './curves.js';
+import { type Curve, figureOf, pathOf } from './curves.js';
 import { distanceToSegment, type SnapKind, snapTo } from './snap.js';
 
 export interface Picked {

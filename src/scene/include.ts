@@ -1,13 +1,9 @@
 /** Draws a finished Scene into another one. */
 import type { Bounds } from '../base/geometry/bounds.js';
-import type { Matrix } from '../base/geometry/matrix.js';
+import { matrixAt } from '../base/geometry/matrix.js';
 import type { SceneBuilder } from './builder.js';
 import * as layout from './layout.js';
 import { CONTINUOUS, type Glyph, type Picture, type Scene, type Style } from './scene.js';
-
-/** Before the elements of a dash pattern, and before the path of a glyph. */
-const DASH_HEADER = 5;
-const GLYPH_HEADER = 6;
 
 /** Returns its picture as a group to place, if it has anything. The shapes in linetypes are left out. */
 export function includeScene(
@@ -21,15 +17,19 @@ export function includeScene(
     return (key) => (made.has(key) ? made : made.set(key, make(key))).get(key)!;
   };
   const dashAt = once((at) =>
-    builder.dashPattern([...data.subarray(at + DASH_HEADER, at + DASH_HEADER + data[at + 1])], [], data[at + 4]),
+    builder.dashPattern(
+      [...data.subarray(at + layout.DASH_HEADER_LENGTH, at + layout.DASH_HEADER_LENGTH + data[at + 1])],
+      [],
+      data[at + 4],
+    ),
   );
   const styleOf = once((index) => {
     const style = scene.styles[index];
     return builder.addStyle(restyle({ ...style, dash: style.dash === CONTINUOUS ? CONTINUOUS : dashAt(style.dash) }));
   });
   const glyphAt = once((at): Glyph => {
-    const bounds = [...data.subarray(at + 2, at + GLYPH_HEADER)] as unknown as Bounds;
-    const path = data.subarray(at + GLYPH_HEADER, at + GLYPH_HEADER + data[at]);
+    const bounds = [...data.subarray(at + 2, at + layout.GLYPH_HEADER_LENGTH)] as unknown as Bounds;
+    const path = data.subarray(at + layout.GLYPH_HEADER_LENGTH, at + layout.GLYPH_HEADER_LENGTH + data[at]);
     return { path, filled: data[at + 1] === 1, bounds, ...scene.characters?.get(at) };
   });
   const pictures = new Map<number, Picture>();
@@ -37,7 +37,7 @@ export function includeScene(
 
   const copy = (word: number, style: number, start: number, end: number): void => {
     const kind = word & layout.KIND_MASK;
-    const matrix = [...data.subarray(start, start + 6)] as unknown as Matrix;
+    const matrix = matrixAt(data, start);
     if (kind === layout.INSTANCE) {
       builder.copyPath(data.subarray(start + 7, end));
       builder.clippedInstance(placed[style]!, matrix, data[start + 6], word - kind);

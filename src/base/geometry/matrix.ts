@@ -30,3 +30,8 @@ export function inverse([a, b, c, d, e, f]: Matrix): Matrix {
   const area = a * d - b * c;
   return [d / area, -b / area, -c / area, a / area, (c * f - d * e) / area, (b * e - a * f) / area];
 }
+
+/** The one whose six numbers start at `at`. */
+export function matrixAt(data: ArrayLike<number>, at: number): Matrix {
+  return [data[at], data[at + 1], data[at + 2], data[at + 3], data[at + 4], data[at + 5]];
+}

@@ -4,6 +4,12 @@ import type { Transform } from '../../base/geometry/transform.js';
 import { minus, moved, norm, ORIGIN, scaled, TAU, type Vec3, vectorAt } from '../../base/geometry/vector.js';
 import { type Arc, type Body, type Element, type Spline, TYPES } from './design.js';
 
+export const FILL_LINKAGE = 0x41;
+/** The class of an element whose pattern is drawn in its place. */
+export const LINEAR_PATTERNED = 5;
+/** Stored units of size, for each unit of a text's multiplier. */
+export const TEXT_SIZE = 0.006;
+
 export type Axes = readonly [x: Vec3, y: Vec3];
 
 /** From one angle, or from a quaternion w, x, y, z. */

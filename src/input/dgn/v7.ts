@@ -5,21 +5,29 @@ import { WhiteprintError } from '../../base/errors.js';
 import { RADIANS_PER_DEGREE, scaled, TAU, type Vec3 } from '../../base/geometry/vector.js';
 import { checkNesting, type Limits } from '../../base/limits.js';
 import { Warnings } from '../../base/warnings.js';
-import { arcOf, type Axes, axesOf, coneOf, decodeString, pointsBody, splineOf, tagIn, transformOf } from './bodies.js';
+import {
+  arcOf,
+  type Axes,
+  axesOf,
+  coneOf,
+  decodeString,
+  FILL_LINKAGE,
+  LINEAR_PATTERNED,
+  pointsBody,
+  splineOf,
+  tagIn,
+  TEXT_SIZE,
+  transformOf,
+} from './bodies.js';
 import { DEFAULT_COLORS, readColorTable } from './colors.js';
 import { type Body, type Design, type Element, type Text, TYPES } from './design.js';
 
 const SETTINGS_BYTES = 1536;
 const HEADER_BYTES = 36;
 const DELETED = 0x80;
-const FILL_LINKAGE = 0x41;
 const INVISIBLE = 0x80;
 const HOLE = 0x8000;
-/** An element whose pattern is drawn in its place. */
-const LINEAR_PATTERNED = 5;
 const ANGLE = RADIANS_PER_DEGREE / 360000;
-/** Stored units of size, for each unit of a text's multiplier. */
-const TEXT_SIZE = 0.006;
 const UNITS: Readonly<Record<string, number>> = {
   mm: 1,
   cm: 10,

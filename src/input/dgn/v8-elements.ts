@@ -1,19 +1,27 @@
 /** Decodes V8's graphic elements. Offsets are from an element's start. */
 import { moved, scaled, type Vec3, X_AXIS, Y_AXIS } from '../../base/geometry/vector.js';
 import { checkNesting, type Limits } from '../../base/limits.js';
-import { arcOf, type Axes, axesOf, coneOf, pointsBody, splineOf, tagIn, transformOf } from './bodies.js';
+import {
+  arcOf,
+  type Axes,
+  axesOf,
+  coneOf,
+  FILL_LINKAGE,
+  LINEAR_PATTERNED,
+  pointsBody,
+  splineOf,
+  tagIn,
+  TEXT_SIZE,
+  transformOf,
+} from './bodies.js';
 import { type Body, BY_CELL, BY_LEVEL, type Element, type Symbology, TYPES } from './design.js';
 import type { Fields } from './v8-records.js';
 import { dimensionOf, multiLineOf } from './v8-regenerated.js';
 
 const [GRAPHIC, HEADS_PARTS, DELETED] = [0x1000, 0x2000, 0x8000];
 const [INVISIBLE, IS_3D, HOLE] = [0x80, 0x800, 0x8000];
-const LINEAR_PATTERNED = 5;
 const BODY = 0x68;
-const FILL_LINKAGE = 0x41;
 const SOLID_FILL = 8;
-/** Stored units of size, for each unit of a text's multiplier. */
-const TEXT_SIZE = 0.006;
 const FIRST_FOREIGN_FONT = 512;
 /** A solid's own data. The cell around it has its wireframe. */
 const PARASOLID = 38;

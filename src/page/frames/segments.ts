@@ -1,5 +1,5 @@
 /** The long straight lines of a Scene, and the places of all that it draws. */
-import { IDENTITY, type Matrix, multiply } from '../../base/geometry/matrix.js';
+import { IDENTITY, type Matrix, matrixAt, multiply } from '../../base/geometry/matrix.js';
 import * as layout from '../../scene/layout.js';
 import type { Scene } from '../../scene/scene.js';
 
@@ -24,14 +24,6 @@ const STEP_LENGTHS = {
 export function survey({ data, items, groups }: Scene): Survey {
   const found: Survey = { segments: [], items: [], texts: [] };
   let left = MOST_ITEMS;
-  const matrixAt = (at: number): Matrix => [
-    data[at],
-    data[at + 1],
-    data[at + 2],
-    data[at + 3],
-    data[at + 4],
-    data[at + 5],
-  ];
   const put = (list: number[], m: Matrix, at: number): void =>
     void list.push(m[0] * data[at] + m[2] * data[at + 1] + m[4], m[1] * data[at] + m[3] * data[at + 1] + m[5]);
   const segment = (matrix: Matrix, from: number, to: number): void => {
@@ -52,14 +44,14 @@ export function survey({ data, items, groups }: Scene): Survey {
     for (let item = groups[2 * group]; item < groups[2 * group + 1] && left-- > 0; item++) {
       const at = item * layout.ITEM_WORDS;
       const [kind, start, end] = [items[at] & layout.KIND_MASK, items[at + 2], items[at + 3]];
-      if (kind === layout.INSTANCE) visit(items[at + 1], multiply(matrix, matrixAt(start)));
+      if (kind === layout.INSTANCE) visit(items[at + 1], multiply(matrix, matrixAt(data, start)));
       else if (kind === layout.GLYPHS) [found.texts, found.items].forEach((list) => put(list, matrix, start + 4));
       else if (kind === layout.LINE || kind === layout.STROKE)
         put(found.items, matrix, start + Number(kind === layout.STROKE));
       if (kind === layout.LINE) segment(matrix, start, start + 2);
       if (kind === layout.STROKE) path(matrix, start, end);
       if (kind !== layout.RIBBON) continue;
-      const inner = multiply(matrix, matrixAt(start));
+      const inner = multiply(matrix, matrixAt(data, start));
       for (let vertex = start + 6; vertex < end; vertex += 5) {
         const isLast = vertex + 5 >= end;
         if (data[vertex + 2] === 0 && (!isLast || items[at] & layout.CLOSED))
