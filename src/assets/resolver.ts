@@ -1,4 +1,4 @@
-import { type FaceName, nearestFace, readFaceNames, readFaceNamesOf } from './fonts/face-names.js';
+import { type FaceName, nearestFace, readFaceNames, readFaceNamesOf, type ReadRange } from './fonts/face-names.js';
 
 export type ResourceKind = 'font' | 'xref' | 'image' | 'support';
 
@@ -12,6 +12,8 @@ export interface Resource {
   /** Which font of a collection was asked for. */
   readonly faceIndex?: number;
   read(): Promise<Uint8Array>;
+  /** Reads a part at once, if that can be done. It throws if the file has changed since it was found. */
+  readonly readRange?: ReadRange;
 }
 
 /** The only way from a drawing to other files. */
@@ -34,7 +36,7 @@ export function partsOf(path: string): string[] {
 }
 
 export function baseName(path: string): string {
-  return partsOf(path).at(-1) ?? '';
+  return /[\\/]|^\.$/.test(path) ? (partsOf(path).at(-1) ?? '') : path;
 }
 
 /** Names that differ only in letter case or in how accents are encoded get the same key. */

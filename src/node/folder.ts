@@ -1,5 +1,5 @@
 /** A folder that files may be read from, with the lookups that a path saved on another system needs. */
-import { readdirSync, realpathSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readdirSync, readSync, realpathSync, type Stats } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { basename, join, sep } from 'node:path';
 import { nameKey, type Resource } from '../assets/resolver.js';
@@ -86,6 +86,7 @@ export class Folder {
       size: stats.size,
       faceIndex,
       read: () => readFile(real!),
+      readRange: (start, length) => readRange(real!, stats, start, length),
     };
   }
 
@@ -104,6 +105,19 @@ export class Folder {
     if (!this.listed.has(path))
       this.listed.set(path, path === this.root || this.confine(path) ? listingOf(path) : undefined);
     return this.listed.get(path);
+  }
+}
+
+/** No file is held open between two reads, which may be hours apart. */
+function readRange(path: string, found: Stats, start: number, length: number): Uint8Array {
+  const file = openSync(path, 'r');
+  try {
+    const { ino, size, mtimeMs } = fstatSync(file);
+    if (ino !== found.ino || size !== found.size || mtimeMs !== found.mtimeMs) throw new RangeError('it has changed');
+    const bytes = new Uint8Array(length);
+    return bytes.subarray(0, readSync(file, bytes, 0, length, start));
+  } finally {
+    closeSync(file);
   }
 }
 
@@ -133,5 +147,3 @@ function listingOf(path: string): Listing | undefined {
     return undefined;
   }
 }
-
-/** What cannot be reached counts as absent. */

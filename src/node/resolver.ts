@@ -4,6 +4,7 @@ import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { nearestFace } from '../assets/fonts/face-names.js';
 import { baseName, firstOf, partsOf, type Resolver, type Resource, type ResourceKind } from '../assets/resolver.js';
+import { Recent } from '../base/recent.js';
 import { Folder, type Listing, pathsIn } from './folder.js';
 import { facesIn, type IndexedFace, installedFaces } from './font-index.js';
 
@@ -18,6 +19,7 @@ export interface FolderOptions {
 
 /** Where a transmittal package puts the fonts of its drawings. */
 const FONT_SUBFOLDER = 'fonts';
+const KNOWN_FAMILIES = 512;
 const CJK_PACKAGE = 'node-source-han-sans-sc';
 
 /** Installed fonts are listed once for the life of the process. */
@@ -96,11 +98,12 @@ function installedFonts(): Resolver {
   const folders = systemFontPaths().map((path) => new Folder(path, true));
   const files = firstOf(...folders.map(fontFolder));
   let faces: IndexedFace[] | undefined;
+  const nearest = new Recent<{ face: IndexedFace | undefined }>(KNOWN_FAMILIES);
   return {
     // No system installs shape fonts, and most drawings name only those.
     find: (name, kind) => (kind === 'font' && !/\.sh[xp]$/i.test(name) ? files.find(name, kind) : undefined),
     findFamily(family, bold, italic) {
-      const face = nearestFace((faces ??= installedFaces(folders)), family, bold, italic);
+      const { face } = nearest.get(`${bold} ${italic} ${family}`, () => ({ face: nearestFace((faces ??= installedFaces(folders)), family, bold, italic) }));
       return face && folders[0].resource(face.path, face.index);
     },
   };

@@ -30,7 +30,11 @@ export class WarningSites {
   close(first: number, start: number, end: number): WarningSite[] {
     const sites = this.open.splice(first);
     if (start === end) return sites;
-    for (const site of sites) this.placed.push(Object.assign(site, { start, end }));
+    for (const site of sites) {
+      site.start = start;
+      site.end = end;
+      this.placed.push(site);
+    }
     return [];
   }
 }

@@ -1,7 +1,7 @@
 /** Chinese, Japanese and Korean: which fonts to look for, and how large to set their characters. */
 import { isDoubleByte } from '../../base/code-pages.js';
 import { type Face, lazyFace, type Letter, transformLetter } from './letter.js';
-import type { OutlineFace } from './outline/face.js';
+import type { OutlineFace } from './outline/letter.js';
 import { FANG_SONG, fontKey, SERIF_CJK } from './stand-ins.js';
 
 /** The square that a character is designed in, in capital heights. */

@@ -23,16 +23,18 @@ function withCapitals(table: Map<string, string>): Map<string, string> {
 
 /** Windows gives a symbol font's codes a second time from U+F000 on. */
 function translated(text: string, table: ReadonlyMap<string, string>): string {
-  return Array.from(
-    text,
-    (letter) =>
-      table.get(letter >= '\uf020' && letter <= '\uf0ff' ? String.fromCharCode(letter.charCodeAt(0) & 0xff) : letter) ??
-      letter,
-  ).join('');
+  let result = '';
+  for (const letter of text) {
+    const code = letter.charCodeAt(0);
+    result += table.get(code >= 0xf020 && code <= 0xf0ff ? String.fromCharCode(code & 0xff) : letter) ?? letter;
+  }
+  return result;
 }
 
 /** Text that has the letters of Vietnamese already was typed in Unicode, whatever its font. */
 const IN_UNICODE = /[\u0102\u0103\u0110\u0111\u01a0-\u01b0\u1ea0-\u1ef9]/;
+
+const ASCII = /^[ -~]*$/;
 
 /** In VNI a vowel is followed by one character for all its marks. */
 const VNI_MARKS = withCapitals(
@@ -44,7 +46,7 @@ const VNI_MARKS = withCapitals(
 const VNI_LETTERS = withCapitals(tableOf('ôöñæóòî', 'ơưđỉĩịỵ'));
 
 function fromVni(text: string): string {
-  if (IN_UNICODE.test(text)) return text;
+  if (ASCII.test(text) || IN_UNICODE.test(text)) return text;
   const composed = translated(text, VNI_LETTERS).replace(
     /([aeouyơư])([\xc0-\xfc])/gi,
     (pair, vowel: string, marks: string) => {

@@ -26,7 +26,7 @@ import {
   strokeStandIn,
   variantOf,
 } from './library.js';
-import type { OutlineFace } from './outline/face.js';
+import type { OutlineFace } from './outline/letter.js';
 import { fileForScript, scriptOf } from './script-names.js';
 import type { ShapeFont } from './shx/face.js';
 import {
@@ -183,7 +183,7 @@ export class FontSet {
       outline: isOutline,
       sideways: request.family.startsWith('@') || name.startsWith('@'),
       bigFont,
-      substitutes: (code) =>
+      substitutes: keptByScript((code) =>
         this.substitutes(
           code,
           stroked ? [strokes, outlines] : [outlines, strokes],
@@ -191,6 +191,7 @@ export class FontSet {
           cjkFamilies(cjkPage, hasSerifs),
           cjkCell,
         ),
+      ),
       substitutionNote: (code) => {
         if (bigName && isCjk(code) && !bigFont) return big ? undefined : ['missing-font', bigName];
         return own ? ['substituted-character', name] : undefined;
@@ -216,7 +217,7 @@ export class FontSet {
     preferredCjk: readonly Face[],
     cjkFonts: readonly string[],
     cell: CjkCell,
-  ): Iterable<Face | Pending> {
+  ): Generator<Face | Pending> {
     if (!isCjk(code)) for (const face of builtIn) yield face();
     if (!isCjk(code)) yield* this.supplied(scriptOf(code));
     if (!isCjk(code)) yield* this.installed([`Noto Sans ${scriptOf(code)}`, ...WIDE_FAMILIES]);
@@ -305,6 +306,23 @@ export class FontSet {
     if (fault) notes.push(['damaged-font', `${resource.name}: ${fault}`]);
     return file.kind === 'shapes' ? file.font : undefined;
   }
+}
+
+/** The characters of one script have the same substitutes, so the search for those goes on where it last stopped. */
+function keptByScript(search: (code: number) => Iterator<Face | Pending>): (code: number) => Iterable<Face | Pending> {
+  const searches = new Map<string, { found: Face[]; rest: Iterator<Face | Pending> }>();
+  return function* (code) {
+    const script = isCjk(code) ? 'cjk' : scriptOf(code);
+    if (!searches.has(script)) searches.set(script, { found: [], rest: search(code) });
+    const { found, rest } = searches.get(script)!;
+    yield* found;
+    for (let next = rest.next(); !next.done; next = rest.next()) {
+      // The next pass searches anew, and finds it loaded.
+      if (next.value === PENDING) searches.delete(script);
+      else found.push(next.value);
+      yield next.value;
+    }
+  };
 }
 
 function withRebarSigns(text: string): string {

@@ -7,7 +7,7 @@ import { TOLERANCE_SIGNS } from './builtin/lookalikes.js';
 import { measuredAdvances } from './builtin/outline-advances.js';
 import { embeddedFont, plainFont, strokeFace } from './builtin/stroke.js';
 import { type Face, lazyFace, transformLetter } from './letter.js';
-import type { OutlineFace } from './outline/face.js';
+import type { OutlineFace } from './outline/letter.js';
 import { ShapeFont } from './shx/face.js';
 import { isShx, readShx } from './shx/read.js';
 import { ARIAL, ISO_SLANT, ITALIC_SLANT, type OutlineStandIn, type StrokeStandIn } from './stand-ins.js';
@@ -23,6 +23,8 @@ export type FontFile =
 
 const MAX_FILES = 64;
 const MAX_BYTES = 96 << 20;
+/** Bytes. A smaller file is read whole. */
+const LARGE = 1 << 20;
 
 /** The least recently used comes first. */
 const files = new Map<string, { readonly file: FontFile; readonly size: number }>();
@@ -43,9 +45,8 @@ export function loadFontFile(resources: Resources, resource: Resource): FontFile
 
 async function readFontFile(resource: Resource, key: string): Promise<FontFile> {
   try {
-    const bytes = await gunzipped(await resource.read());
-    const file = await parseFontFile(bytes, resource);
-    files.set(key, { file, size: bytes.length });
+    const [file, size] = await openFontFile(resource);
+    files.set(key, { file, size });
     let total = [...files.values()].reduce((sum, { size }) => sum + size, 0);
     for (const [oldest, { size }] of files) {
       if (files.size <= MAX_FILES && total <= MAX_BYTES) break;
@@ -56,6 +57,15 @@ async function readFontFile(resource: Resource, key: string): Promise<FontFile> 
   } catch (error) {
     return { kind: 'damaged', reason: messageOf(error) };
   }
+}
+
+/** With the bytes that it may come to hold. */
+async function openFontFile(resource: Resource): Promise<[FontFile, size: number]> {
+  const { name, size, readRange, faceIndex = 0 } = resource;
+  const face = size > LARGE && readRange && (await import('./cid/face.js')).readCidFace(readRange, faceIndex, name);
+  if (face) return [{ kind: 'outline', face }, size];
+  const bytes = await gunzipped(await resource.read());
+  return [await parseFontFile(bytes, resource), bytes.length];
 }
 
 async function parseFontFile(bytes: Uint8Array, { name, faceIndex = 0 }: Resource): Promise<FontFile> {

@@ -1,10 +1,42 @@
+import { messageOf } from '../../../base/errors.js';
 import { PathWriter } from '../../../scene/path.js';
-import { type Letter, makeLetter } from '../letter.js';
+import { type Face, lazyFace, type Letter, makeLetter } from '../letter.js';
+
+export interface OutlineFace extends Face {
+  /** The font's em, in capital heights. */
+  readonly em: number;
+  readonly italic: boolean;
+}
+
+export const CAPITAL = 0x41;
+/** A damaged table fails again for each character, and slowly. */
+const MAX_FAULTS = 4;
 
 /** In font units. */
 export interface OutlineCommand {
   readonly command: 'moveTo' | 'lineTo' | 'quadraticCurveTo' | 'bezierCurveTo' | 'closePath';
   readonly args: readonly number[];
+}
+
+/** AutoCAD measures the letter A, whatever the font's tables say. All are in font units, and 0 if the font has none. */
+export function capitalHeight(ofLetterA: number, stated: number, unitsPerEm: number): number {
+  const height = ofLetterA > unitsPerEm / 5 ? ofLetterA : stated || 0.7 * unitsPerEm;
+  if (!(height > 0)) throw new RangeError('it has no size');
+  return height;
+}
+
+/** A face in which a damaged glyph is an empty letter with a warning. */
+export function tolerantFace(name: string, descent: number, make: (code: number) => Letter | undefined): Face {
+  let faults = 0;
+  return lazyFace(descent, (code) => {
+    if (faults === MAX_FAULTS) return makeLetter({ note: ['damaged-font', `${name}: too many faults`] });
+    try {
+      return make(code);
+    } catch (error) {
+      faults++;
+      return makeLetter({ note: ['damaged-font', `${name}: ${messageOf(error)}`] });
+    }
+  });
 }
 
 /** The scales turn font units into capital heights. */
@@ -16,7 +48,7 @@ export function outlineLetter(
 ): Letter {
   const writer = new PathWriter().begin([scaleX, 0, 0, scaleY, 0, 0]);
   const low = [Infinity, Infinity];
-  const high = [-Infinity, -Infinity];
+  const high = [-Infinity, -Infinity]; 
   for (const { command, args } of commands) {
     if (command === 'moveTo') writer.moveTo(args[0], args[1]);
     else if (command === 'lineTo') writer.lineTo(args[0], args[1]);

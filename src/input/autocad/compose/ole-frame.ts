@@ -6,6 +6,7 @@ import { olePicture } from '../../../assets/images/ole.js';
 import { pictureOf } from '../../../assets/images/picture.js';
 import { type Matrix, multiply } from '../../../base/geometry/matrix.js';
 import { X_AXIS, Y_AXIS, Z_AXIS } from '../../../base/geometry/vector.js';
+import { Recent } from '../../../base/recent.js';
 import { Table } from '../../../base/table.js';
 import { CLOSED, NONZERO } from '../../../scene/layout.js';
 import { FOREGROUND, PAPER } from '../../../scene/scene.js';
@@ -27,7 +28,8 @@ interface Frame {
 /** Each pass decodes its frames anew, so it counts them anew. */
 const budgets = new WeakMap<Composer, PixelBudget>();
 
-const stylesOfFonts = new WeakMap<MetafileText['font'], Table<TextStyle>>();
+/** A metafile creates its font anew for each cell of a table. */
+const stylesOfFonts = new Recent<Table<TextStyle>>(32);
 
 function budgetOf(composer: Composer): PixelBudget {
   if (!budgets.has(composer)) budgets.set(composer, new PixelBudget(composer.fonts.resources.limits));
@@ -87,11 +89,11 @@ function drawMark(composer: Composer, mark: MetafileMark, frame: Frame, style: n
 
 function drawText(composer: Composer, mark: MetafileText, frame: Frame, style: number): void {
   const { family, bold, italic, rotation } = mark.font;
-  let textStyles = stylesOfFonts.get(mark.font);
-  if (!textStyles) {
-    stylesOfFonts.set(mark.font, (textStyles = new Table<TextStyle>()));
-    textStyles.add({ ...DEFAULT_TEXT_STYLE, family, bold, italic });
-  }
+  const textStyles = stylesOfFonts.get(`${bold} ${italic} ${family}`, () => {
+    const table = new Table<TextStyle>();
+    table.add({ ...DEFAULT_TEXT_STYLE, family, bold, italic });
+    return table;
+  });
   const position = { x: mark.point[0] * frame.width, y: -mark.point[1] * frame.height, z: 0 };
   const fits = mark.width > 0 && mark.align === 0 && rotation === 0;
   const line = {

@@ -1,6 +1,6 @@
 /** XPS's text, in the fonts that the package holds. */
 import type { Letter } from '../../../assets/fonts/letter.js';
-import type { OutlineFace } from '../../../assets/fonts/outline/face.js';
+import type { OutlineFace } from '../../../assets/fonts/outline/letter.js';
 import { baseName } from '../../../assets/resolver.js';
 import { messageOf } from '../../../base/errors.js';
 import { type Matrix, multiply } from '../../../base/geometry/matrix.js';

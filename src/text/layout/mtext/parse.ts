@@ -18,6 +18,7 @@ const SPECIAL = /[\\{}\n\r^%]/;
 const PLAIN = /[^\\{}\n\r]+/y;
 /** The semicolon after a number may be left out. */
 const NUMBER = /([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(x?);?|;/iy;
+const MAX_KNOWN_FONTS = 256;
 const RULES: Readonly<Record<string, number>> = { l: UNDERLINE, o: OVERLINE, k: STRIKETHROUGH };
 
 export function parseMText(text: string, style: TextStyle, height: number): Paragraph[] {
@@ -137,7 +138,7 @@ class Parser {
       case 'f':
       case 'F':
         if (this.at > this.lastSemicolon) break;
-        return this.change({ font: fontOf(this.argument(), code === 'F', this.initial.font) });
+        return this.change({ font: knownFont(code + this.argument(), this.initial.font) });
       case 'p':
         if (this.at > this.lastSemicolon) break;
         return this.paragraphCodes(this.argument());
@@ -244,6 +245,16 @@ class Parser {
     if (match) this.at = pattern.lastIndex;
     return match;
   }
+}
+
+/** A drawing's texts name the same few fonts over and over, and a FontSet knows a request by its identity. */
+const fontsByCode = new WeakMap<FontRequest, Map<string, FontRequest>>();
+
+function knownFont(code: string, initial: FontRequest): FontRequest {
+  let fonts = fontsByCode.get(initial);
+  if (!fonts || fonts.size === MAX_KNOWN_FONTS) fontsByCode.set(initial, (fonts = new Map()));
+  if (!fonts.has(code)) fonts.set(code, fontOf(code.slice(1), code[0] === 'F', initial));
+  return fonts.get(code)!;
 }
 
 /** `\fArial|b1|i0|c0|p34;` names a family, and `\Ftxt,gbcbig|c0;` files. */

@@ -1,6 +1,9 @@
 import { ORIGIN, type Vec3 } from '../../../../base/geometry/vector.js';
 import { Table } from '../../../../base/table.js';
+import type { Warnings } from '../../../../base/warnings.js';
 import type { Block } from '../../model/drawing.js';
+import type { Entity } from '../../model/entities.js';
+import type { Run } from '../../model/run.js';
 import type { Handle } from '../../model/traits.js';
 import type { Database } from '../groups/database.js';
 import { type Blocks, readDrawOrder } from '../groups/drawing.js';
@@ -19,8 +22,10 @@ interface BlockHeader {
   readonly xref: string | undefined;
   readonly overlay: boolean;
   readonly dictionary: Handle;
-  /** Read when first asked for, as most blocks of a large drawing may never be drawn. */
-  members(): Members;
+  /** How many members it lists. */
+  readonly count: number;
+  /** The bit at which they are listed. */
+  readonly membersStart: number;
 }
 
 function readBlockHeader(from: DwgObject): BlockHeader {
@@ -38,15 +43,60 @@ function readBlockHeader(from: DwgObject): BlockHeader {
   // Its BLOCK entity.
   from.reference();
   from.checkEnd();
-  let members: Members = isXref ? [] : undefined;
   return {
     name,
     base,
     xref: isXref ? path : undefined,
     overlay,
     dictionary: from.dictionary,
-    members: () => (members ??= readMembers(from, count)),
+    count,
+    membersStart: from.handles.position,
   };
+}
+
+/** A drawing has one for each dimension, and most of a large drawing's may never be drawn, so it holds little. */
+class DwgBlock implements Block {
+  readonly base: Vec3;
+  readonly xref: string | undefined;
+  readonly overlay: boolean;
+  private order: ReadonlyMap<Handle, Handle> | undefined;
+
+  /** `owner` is what its members call it. */
+  constructor(
+    readonly name: string,
+    private readonly header: BlockHeader | undefined,
+    private readonly handle: Handle,
+    private readonly owner: Handle,
+    private readonly readers: { records: DwgRecords; database: Database; decoder: EntityDecoder },
+  ) {
+    this.base = header?.base ?? ORIGIN;
+    this.xref = header?.xref;
+    this.overlay = header?.overlay ?? false;
+  }
+
+  drawOrder(): ReadonlyMap<Handle, Handle> | undefined {
+    const dictionary = this.header?.dictionary;
+    return dictionary ? (this.order ??= readDrawOrder(dictionary, this.readers.database)) : undefined;
+  }
+
+  forEachEntity(visit: (entity: Entity) => void, warnings: Warnings): void {
+    this.readers.decoder.forEach(this.members(), this.owner, visit, warnings);
+  }
+
+  forEachRun(visit: (run: Run) => void, warnings: Warnings): boolean {
+    return this.readers.decoder.forEachRun(this.members(), this.drawOrder(), visit, warnings);
+  }
+
+  private members(): Members {
+    const { header, handle } = this;
+    const { records } = this.readers;
+    if (!header || header.xref !== undefined) return header && [];
+    return records.attempt(handle, () => {
+      const from = records.objects.open(handle, true);
+      from.handles.position = header.membersStart;
+      return readMembers(from, header.count);
+    });
+  }
 }
 
 export function readBlocks(records: DwgRecords, database: Database): Blocks {
@@ -54,19 +104,9 @@ export function readBlocks(records: DwgRecords, database: Database): Blocks {
   const table = new Table<Block>();
   const byHandle = new Map<Handle, Block>();
 
+  const readers = { records, database, decoder };
   const add = (handle: Handle, name: string, header: BlockHeader | undefined, owner = handle): Block => {
-    let order: { value: ReadonlyMap<Handle, Handle> | undefined } | undefined;
-    const members = (): Members => header && records.attempt(handle, header.members);
-    const block: Block = {
-      name,
-      base: header?.base ?? ORIGIN,
-      xref: header?.xref,
-      overlay: header?.overlay ?? false,
-      drawOrder: () =>
-        (order ??= { value: header?.dictionary ? readDrawOrder(header.dictionary, database) : undefined }).value,
-      forEachEntity: (visit, warnings) => decoder.forEach(members(), owner, visit, warnings),
-      forEachRun: (visit, warnings) => decoder.forEachRun(members(), block.drawOrder(), visit, warnings),
-    };
+    const block = new DwgBlock(name, header, handle, owner, readers);
     table.add(block);
     byHandle.set(handle, block);
     records.names.set(handle, name);

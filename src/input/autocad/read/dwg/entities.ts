@@ -81,12 +81,15 @@ function isSound({ position, scale, rotation, normal }: Insert): boolean {
   );
 }
 
-function ranked(handles: readonly Handle[], order: ReadonlyMap<Handle, Handle>): Handle[] {
-  const ranks = handles.map((handle) => order.get(handle) ?? handle);
-  return handles
-    .map((_, i) => i)
-    .sort((a, b) => ranks[a] - ranks[b])
-    .map((i) => handles[i]);
+/** Each rank and place make one number, since numbers sort many times as fast without a function to compare them. */
+function ranked(handles: readonly Handle[], order: ReadonlyMap<Handle, Handle>): ArrayLike<Handle> | undefined {
+  const count = handles.length;
+  const keys = new Float64Array(count);
+  for (let i = 0; i < count; i++) keys[i] = (order.get(handles[i]) ?? handles[i]) * count + i;
+  keys.sort();
+  if (keys[0] < 0 || !(keys[count - 1] <= Number.MAX_SAFE_INTEGER)) return undefined;
+  for (let i = 0; i < count; i++) keys[i] = handles[keys[i] % count];
+  return keys;
 }
 
 export class EntityDecoder {
@@ -125,6 +128,8 @@ export class EntityDecoder {
     const listed = runs.listOf(members);
     // No object is in a block twice.
     if (!listed || listed.length > objects.map.handles.length) return false;
+    const handles = order ? ranked(listed, order) : listed;
+    if (!handles) return false;
     const walk = new Walk(objects, warnings);
     let viewports = 0;
     const decode = (handle: Handle, isChecked: boolean): Entity | undefined => {
@@ -132,7 +137,7 @@ export class EntityDecoder {
       const object = handle === 0 ? undefined : walk.open(handle, isChecked);
       return object && this.tryDecode(object, walk, object.name === 'VIEWPORT' && viewports++ === 0);
     };
-    this.walking(warnings, () => runs.forEach(order ? ranked(listed, order) : listed, decode, visit));
+    this.walking(warnings, () => runs.forEach(handles, decode, visit));
     return true;
   }
 
