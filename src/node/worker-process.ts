@@ -9,6 +9,7 @@ import { endpointOf, OUT_OF_MEMORY, type Parcel, type Terms, withoutBlobs } from
 import { type Thread, workerFailed } from '../../workers/worker-lane.js';
 import { messageOf, type WhiteprintError } from '../base/errors.js';
 import { memoryError } from '../options/worker-options.js';
+import { V8_FLAGS } from './v8-flags.js';
 
 /** Of its standard error, for the cause of its death. */
 const KEPT_CHARACTERS = 8192;
@@ -19,7 +20,7 @@ export function spawnProcess(script: string, terms: Terms, onDeath: (error: Whit
   const child = fork(script, [JSON.stringify(terms)], {
     // Node cannot start in a folder that a deployment has removed. Each message says where to go.
     cwd: parse(script).root,
-    execArgv: [`--max-old-space-size=${Math.ceil(terms.maxMemory / 2 ** 20)}`],
+    execArgv: [...V8_FLAGS, `--max-old-space-size=${Math.ceil(terms.maxMemory / 2 ** 20)}`],
     env: { ...process.env, WHITEPRINT_TOKEN: undefined },
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],

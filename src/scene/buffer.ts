@@ -1,5 +1,7 @@
 /** Numbers. */
 const LARGE = 1 << 21;
+/** Up to so many numbers, a loop copies faster than a call. */
+const FEW = 16;
 
 /** A growing typed array. Writers call `reserve` and then store directly, which keeps hot loops free of checks. */
 export class NumberBuffer<Values extends Float64Array | Int32Array> {
@@ -30,7 +32,8 @@ export class NumberBuffer<Values extends Float64Array | Int32Array> {
   append(numbers: ArrayLike<number>): number {
     const start = this.reserve(numbers.length);
     const values = this.values;
-    for (let i = 0; i < numbers.length; i++) values[start + i] = numbers[i];
+    if (numbers.length > FEW) values.set(numbers, start);
+    else for (let i = 0; i < numbers.length; i++) values[start + i] = numbers[i];
     return start;
   }
 

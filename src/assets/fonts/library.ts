@@ -31,6 +31,7 @@ const files = new Map<string, { readonly file: FontFile; readonly size: number }
 /** There are only so many built-in faces, so these stay. */
 const builtIn = new Map<string, Face>();
 const variants = new WeakMap<object, Map<string, Face>>();
+let readCidFace: typeof import('./cid/face.js').readCidFace | undefined;
 
 export function loadFontFile(resources: Resources, resource: Resource): FontFile | Pending {
   const key = `font ${resource.id} ${resource.faceIndex ?? 0}`;
@@ -40,32 +41,46 @@ export function loadFontFile(resources: Resources, resource: Resource): FontFile
     files.set(key, kept);
     return kept.file;
   }
+  const file = readInParts(resource);
+  if (file) return keep(key, file, resource.size);
   return resources.load(key, () => readFontFile(resource, key)) ?? PENDING;
+}
+
+/** This does not wait, so it costs no second pass. Undefined leaves the file, and any fault in it, to the other readers. */
+function readInParts({ name, size, readRange, faceIndex = 0 }: Resource): FontFile | undefined {
+  try {
+    const face = size > LARGE && readRange && readCidFace?.(readRange, faceIndex, name);
+    return face ? { kind: 'outline', face } : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 async function readFontFile(resource: Resource, key: string): Promise<FontFile> {
   try {
-    const [file, size] = await openFontFile(resource);
-    files.set(key, { file, size });
-    let total = [...files.values()].reduce((sum, { size }) => sum + size, 0);
-    for (const [oldest, { size }] of files) {
-      if (files.size <= MAX_FILES && total <= MAX_BYTES) break;
-      files.delete(oldest);
-      total -= size;
-    }
-    return file;
+    if (resource.readRange && resource.size > LARGE) await preloadCidReader();
+    const inParts = readInParts(resource);
+    if (inParts) return keep(key, inParts, resource.size);
+    const bytes = await gunzipped(await resource.read());
+    return keep(key, await parseFontFile(bytes, resource), bytes.length);
   } catch (error) {
     return { kind: 'damaged', reason: messageOf(error) };
   }
 }
 
-/** With the bytes that it may come to hold. */
-async function openFontFile(resource: Resource): Promise<[FontFile, size: number]> {
-  const { name, size, readRange, faceIndex = 0 } = resource;
-  const face = size > LARGE && readRange && (await import('./cid/face.js')).readCidFace(readRange, faceIndex, name);
-  if (face) return [{ kind: 'outline', face }, size];
-  const bytes = await gunzipped(await resource.read());
-  return [await parseFontFile(bytes, resource), bytes.length];
+function keep(key: string, file: FontFile, size: number): FontFile {
+  files.set(key, { file, size });
+  let total = [...files.values()].reduce((sum, kept) => sum + kept.size, 0);
+  for (const [oldest, kept] of files) {
+    if (files.size <= MAX_FILES && total <= MAX_BYTES) break;
+    files.delete(oldest);
+    total -= kept.size;
+  }
+  return file;
+}
+
+async function preloadCidReader(): Promise<void> {
+  ({ readCidFace } = await import('./cid/face.js'));
 }
 
 async function parseFontFile(bytes: Uint8Array, { name, faceIndex = 0 }: Resource): Promise<FontFile> {
@@ -116,7 +131,8 @@ async function loadSans(bold: boolean): Promise<Face> {
 }
 
 /** For a program that has the fonts at hand, and would rather load them than compose twice. */
-export async function preloadSans(): Promise<void> {
+export async function preloadFonts(): Promise<void> {
+  await preloadCidReader();
   for (const bold of [false, true]) builtIn.set(`sans ${bold}`, await loadSans(bold));
 }
 

@@ -7,8 +7,10 @@
 import { closeSync, fstatSync, openSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import type * as V8 from 'node:v8';
 import { Script } from 'node:vm';
 import { cacheFile, writeCache } from '../cache.js';
+import { V8_FLAGS } from '../v8-flags.js';
 
 /** Set by the build: a hash of the scripts. */
 declare const BUILD_ID: string;
@@ -71,4 +73,6 @@ function keepCompiled(): void {
   }
 }
 
+// A compiled script holds only under the flags that it was made with, so these come first.
+if (V8_FLAGS.length > 0) (builtIn('node:v8') as unknown as typeof V8).setFlagsFromString(V8_FLAGS.join(' '));
 load('./main.cjs');

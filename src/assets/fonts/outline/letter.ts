@@ -47,25 +47,26 @@ export function outlineLetter(
   scaleY: number,
 ): Letter {
   const writer = new PathWriter().begin([scaleX, 0, 0, scaleY, 0, 0]);
-  const low = [Infinity, Infinity];
-  const high = [-Infinity, -Infinity]; 
+  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { command, args } of commands) {
     if (command === 'moveTo') writer.moveTo(args[0], args[1]);
     else if (command === 'lineTo') writer.lineTo(args[0], args[1]);
     else if (command === 'quadraticCurveTo') writer.quadraticTo(args[0], args[1], args[2], args[3]);
     else if (command === 'bezierCurveTo') writer.cubicTo(args[0], args[1], args[2], args[3], args[4], args[5]);
     else writer.close();
-    for (let i = 0; i < args.length; i++) {
-      low[i % 2] = Math.min(low[i % 2], args[i]);
-      high[i % 2] = Math.max(high[i % 2], args[i]);
+    for (let i = 0; i < args.length; i += 2) {
+      if (args[i] < minX) minX = args[i];
+      if (args[i] > maxX) maxX = args[i];
+      if (args[i + 1] < minY) minY = args[i + 1];
+      if (args[i + 1] > maxY) maxY = args[i + 1];
     }
   }
   if (!Number.isFinite(advance)) throw new RangeError('a glyph has no advance');
-  if (!(low[0] < high[0] && low[1] < high[1])) return makeLetter({ advance: advance * scaleX });
+  if (!(minX < maxX && minY < maxY)) return makeLetter({ advance: advance * scaleX });
   return makeLetter({
     path: writer.toArray(),
     filled: true,
-    bounds: [low[0] * scaleX, low[1] * scaleY, high[0] * scaleX, high[1] * scaleY],
+    bounds: [minX * scaleX, minY * scaleY, maxX * scaleX, maxY * scaleY],
     advance: advance * scaleX,
   });
 }
