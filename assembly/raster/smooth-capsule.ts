@@ -10,6 +10,9 @@ const LONG: f64 = 8;
 /** A segment that strays less than this from an axis runs along it. */
 const ASKEW: f64 = 1e-3;
 
+/** A shorter segment is drawn as a dot at its middle. */
+const SPECK: f64 = 0.125;
+
 /** Paints the pixels within `radius` of a segment, with a ramp one pixel wide at the edge. */
 export function smoothCapsule(a: v128, b: v128, radius: f64): void {
   const reach = radius + 0.5;
@@ -27,6 +30,8 @@ export function smoothCapsule(a: v128, b: v128, radius: f64): void {
   const rise = abs(yOf(delta));
   if (run < ASKEW && rise > LONG) return paintUpright(a, b, reach, minX, maxX, first, end);
   if (rise < ASKEW && run > LONG) return paintLevel(a, b, reach, minX, maxX, first, end);
+
+  if (run + rise < SPECK && maxX - minX <= 4) return paintSpeck(scale(add(a, b), 0.5), reach, minX, maxX, first, end);
 
   const length = lengthOf(delta);
   const direction = scale(delta, 1 / greater(length, 1e-30));
@@ -56,16 +61,22 @@ export function smoothCapsule(a: v128, b: v128, radius: f64): void {
   const limit = i32x4.splat(maxX - anchor);
   const pitch = stride;
   let row = rowAddress(first);
+  // Rows that are further than this from both ends see only the segment's side, and need no square root.
+  const upper = lesser(yOf(a), yOf(b)) + reach;
+  const lower = greater(yOf(a), yOf(b)) - reach - 1;
   for (let y = first; y < end; y++, row += pitch, edge += step) {
     const py = f32x4.splat(<f32>(<f64>y + 0.5 - yOf(a)));
     const stop = min(<i32>(edge >> 32) + span, maxX);
+    const isBeside = <f64>y > upper && <f64>y < lower;
     for (let x = max(<i32>(edge >> 32), minX); x < stop; x += 4) {
       const columns = i32x4.add(i32x4.splat(x), lanes);
       const px = f32x4.add(f32x4.convert_i32x4_s(columns), fraction);
-      const along = f32x4.pmin(longest, f32x4.pmax(zero, f32x4.add(f32x4.mul(px, alongX), f32x4.mul(py, alongY))));
-      const dx = f32x4.sub(px, f32x4.mul(along, alongX));
-      const dy = f32x4.sub(py, f32x4.mul(along, alongY));
-      const level = inline.always(coverageAt(dx, dy, reaches, strength));
+      let distance = f32x4.abs(f32x4.sub(f32x4.mul(px, alongY), f32x4.mul(py, alongX)));
+      if (!isBeside) {
+        const along = f32x4.pmin(longest, f32x4.pmax(zero, f32x4.add(f32x4.mul(px, alongX), f32x4.mul(py, alongY))));
+        distance = inline.always(hypotenuse(f32x4.sub(px, f32x4.mul(along, alongX)), f32x4.sub(py, f32x4.mul(along, alongY))));
+      }
+      const level = inline.always(coverageOf(distance, reaches, strength));
       inline.always(paintStroke(row + ((<usize>x) << 2), paint, v128.and(level, i32x4.gt_s(limit, columns))));
     }
   }
@@ -77,9 +88,16 @@ function pixelsFrom(position: v128): v128 {
   return add(f64x2.pmin(f64x2.pmax(scissorLow(0), pixel), scissorHigh(0)), f64x2.splat(INTEGER_BIAS));
 }
 
-/** Of pixels that lie so far from the nearest point of the segment, in the top byte of each lane. */
+function hypotenuse(dx: v128, dy: v128): v128 {
+  return f32x4.sqrt(f32x4.add(f32x4.mul(dx, dx), f32x4.mul(dy, dy)));
+}
+
 function coverageAt(dx: v128, dy: v128, reaches: v128, strength: v128): v128 {
-  const distance = f32x4.sqrt(f32x4.add(f32x4.mul(dx, dx), f32x4.mul(dy, dy)));
+  return inline.always(coverageOf(inline.always(hypotenuse(dx, dy)), reaches, strength));
+}
+
+/** Of pixels that lie so far from the nearest point of the segment, in the top byte of each lane. */
+function coverageOf(distance: v128, reaches: v128, strength: v128): v128 {
   const share = f32x4.pmin(f32x4.splat(1), f32x4.pmax(f32x4.splat(0), f32x4.sub(reaches, distance)));
   return i32x4.shl(f32x4.add(f32x4.mul(share, strength), f32x4.splat(ROUNDER)), 24);
 }
@@ -87,6 +105,18 @@ function coverageAt(dx: v128, dy: v128, reaches: v128, strength: v128): v128 {
 /** How far the centre of a pixel lies beyond the stretch from `low` to `high`. */
 function beyond(pixel: i32, low: f64, high: f64): f32 {
   return <f32>greater(0, greater(low - (<f64>pixel + 0.5), <f64>pixel + 0.5 - high));
+}
+
+/** Most strokes of a thumbnail are this short. The dot is at most four pixels wide. */
+function paintSpeck(center: v128, reach: f64, minX: i32, maxX: i32, first: i32, end: i32): void {
+  const dx = f32x4.add(f32x4.splat(<f32>(<f64>minX - xOf(center))), f32x4(0.5, 1.5, 2.5, 3.5));
+  const inside = i32x4.gt_s(i32x4.splat(maxX - minX), i32x4(0, 1, 2, 3));
+  const paint = strokePaint();
+  for (let y = first; y < end; y++) {
+    const dy = f32x4.splat(<f32>(<f64>y + 0.5 - yOf(center)));
+    const level = inline.always(coverageAt(dx, dy, f32x4.splat(<f32>reach), f32x4.splat(<f32>opacity)));
+    inline.always(paintStroke(rowAddress(y) + ((<usize>minX) << 2), paint, v128.and(level, inside)));
+  }
 }
 
 /** Between its ends, the rows of an upright line are all alike. */
