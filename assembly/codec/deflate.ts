@@ -11,6 +11,8 @@ const DISTANCE_SYMBOLS = 30;
 const LENGTH_CODE_SYMBOLS = 19;
 const MAX_MATCH = 258;
 const MIN_MATCH = 3;
+/** Bits that `putBits` takes at once. */
+const MAX_PUT = 56;
 
 /** u32 for each literal or length symbol, then for each distance symbol. */
 const counts = memory.data((LITERAL_SYMBOLS + DISTANCE_SYMBOLS) * 4, 4);
@@ -47,8 +49,8 @@ export function deflate(start: usize, end: usize): void {
   output.end = cursor;
 }
 
-function putBits(bits: u32, count: i32): void {
-  pending |= (<u64>bits) << pendingCount;
+function putBits(bits: u64, count: i32): void {
+  pending |= bits << pendingCount;
   pendingCount += count;
   store<u64>(cursor, pending);
   cursor += pendingCount >> 3;
@@ -79,9 +81,10 @@ function passTokens(writing: bool): void {
     const distanceSymbol = LITERAL_SYMBOLS + 2 * distanceBits + (distance >> distanceBits);
     const distanceExtra = distance & ((1 << distanceBits) - 1);
     let length = <i32>(token >> 16);
-    for (; length >= MAX_MATCH + MIN_MATCH; length -= MAX_MATCH) {
-      inline.always(pass(writing, counts, codes, LITERAL_SYMBOLS - 1, 0, 0));
-      inline.always(pass(writing, counts, codes, distanceSymbol, distanceExtra, distanceBits));
+    if (length >= MAX_MATCH + MIN_MATCH) {
+      const whole = (length - MIN_MATCH) / MAX_MATCH;
+      passLongest(writing, whole, distanceSymbol, distanceExtra, distanceBits);
+      length -= whole * MAX_MATCH;
     }
     while (length > 0) {
       const part = length < MAX_MATCH ? length : length - MIN_MATCH;
@@ -94,6 +97,27 @@ function passTokens(writing: bool): void {
     }
   }
   pass(writing, counts, codes, END_OF_BLOCK, 0, 0);
+}
+
+/** So many matches of the greatest length, which bare paper makes by the thousand. As many as fit go out at once. */
+function passLongest(writing: bool, times: i32, distanceSymbol: i32, extra: u32, extraCount: i32): void {
+  const lengthAt = (LITERAL_SYMBOLS - 1) << 2;
+  const distanceAt = distanceSymbol << 2;
+  if (!writing) {
+    store<u32>(counts + lengthAt, load<u32>(counts + lengthAt) + times);
+    store<u32>(counts + distanceAt, load<u32>(counts + distanceAt) + times);
+    return;
+  }
+  const lengthCode = load<u32>(codes + lengthAt);
+  const distanceCode = load<u32>(codes + distanceAt);
+  const size = <i32>((lengthCode >> 16) + (distanceCode >> 16)) + extraCount;
+  const distance = <u64>((distanceCode & 0xffff) | (extra << (distanceCode >> 16)));
+  const one = (<u64>(lengthCode & 0xffff)) | (distance << (<u64>(lengthCode >> 16)));
+  let many = one;
+  let count = 1;
+  for (; 2 * count * size <= MAX_PUT && 2 * count <= times; count *= 2) many |= many << (<u64>(count * size));
+  for (; times >= count; times -= count) inline.always(putBits(many, count * size));
+  for (; times > 0; times--) inline.always(putBits(one, size));
 }
 
 function putHeader(): void {

@@ -1,11 +1,9 @@
 // Writes the numbers of one item as src/scene/path.ts does, through the current transform, and keeps a box around them.
-import { ARC_TO, MOVE_TO } from '../../src/scene/layout';
+import { ARC_TO, MAX_MAGNITUDE, MOVE_TO } from '../../src/scene/layout';
 import { mapPoint, mapVector, setIdentity, xAxis, yAxis } from '../base/transform';
 import { add, subtract, vector, xOf, yOf } from '../base/vector';
 
 export const TAU: f64 = 2 * Math.PI;
-/** As in src/scene/builder.ts. */
-const MAX_MAGNITUDE: f64 = 1e30;
 
 export let out: usize = 0;
 let limit: usize = 0;

@@ -1,5 +1,5 @@
 /**
- * A run: entities of a DWG that the kernel has taken straight to the numbers of a Scene, as seen from above. The kernel
+ * A run: entities that the DWG kernel or the DXF reader has taken straight to the numbers of a Scene, as seen from above. The kernel
  * imports this file too.
  *
  * Each entity has a record of eight 8-byte slots. The first two slots are four i32: its kind and flags as a Scene has

@@ -5,9 +5,6 @@ import * as layout from './layout.js';
 import { PathWriter } from './path.js';
 import type { Glyph, GlyphRun, Picture, Scene, Style } from './scene.js';
 
-/** Far beyond any drawing, and small enough that the kernels can square it after scaling. */
-const MAX_MAGNITUDE = 1e30;
-
 /** Parallel hatch lines, in the coordinates of their boundary. */
 export interface LineFamily {
   /** Radians. */
@@ -323,7 +320,7 @@ export class SceneBuilder {
   private checkNumbers(start: number): void {
     const { values, length } = this.data;
     for (let i = start; i < length; i++) {
-      if (Math.abs(values[i]) < MAX_MAGNITUDE) continue;
+      if (Math.abs(values[i]) < layout.MAX_MAGNITUDE) continue;
       this.data.length = start;
       throw new RangeError(`${values[i]} is not a usable coordinate`);
     }

@@ -5,6 +5,9 @@
  * `groups` has two i32 for each group: its first item and the one after its last.
  * `data` is f64 throughout. A matrix is a b c d e f.
  */
+/** Every number is smaller: far beyond any drawing, and small enough that the kernels can square it after scaling. */
+export const MAX_MAGNITUDE = 1e30;
+
 export const ITEM_WORDS = 4;
 export const KIND_MASK = 0xff;
 

@@ -1,4 +1,4 @@
-/** The kernel for plain entities, and the culling for viewports, each double a general way. Here they are held to it. */
+/** The ways of plain entities, and the culling for viewports, each double a general way. Here they are held to it. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { corpusFiles, sharedPath } from '../../bench/support/shared.js';
@@ -32,8 +32,8 @@ async function bothWays(drawing: Drawing, draw: (composer: Composer) => void) {
   return composers;
 }
 
-async function* drawings(accepts: (path: string) => boolean) {
-  for (const path of FILES.filter(accepts)) {
+async function* drawings() {
+  for (const path of FILES) {
     const drawing = await readDrawing(readFileSync(path)).catch(() => undefined);
     if (drawing) yield { path, drawing };
   }
@@ -41,7 +41,7 @@ async function* drawings(accepts: (path: string) => boolean) {
 
 it('gives the same Scene of every model', async () => {
   let count = 0;
-  for await (const { path, drawing } of drawings((path) => /dwg$/i.test(path))) {
+  for await (const { path, drawing } of drawings()) {
     const [fast, general] = await bothWays(drawing, (composer) => composer.drawBlock(drawing.model));
     const [ours, theirs] = [fast.scene.data, general.scene.data];
     expect(
@@ -76,7 +76,7 @@ function pictureOf(scene: Scene) {
 
 it('gives the same picture of every sheet', async () => {
   let culled = 0;
-  for await (const { path, drawing } of drawings(() => true)) {
+  for await (const { path, drawing } of drawings()) {
     for (const layout of drawing.layouts) {
       const [fast, general] = await bothWays(drawing, (composer) => drawSheet(composer, layout));
       if (fast.scene.items.length === general.scene.items.length) continue;

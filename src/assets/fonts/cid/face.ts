@@ -70,7 +70,7 @@ function glyphInGroups(file: PagedFile, table: number, code: number): number {
 /** Four lists follow each other: last codes, first codes, differences, and offsets into a list of glyphs. */
 function glyphInSegments(file: PagedFile, table: number, code: number): number {
   const listBytes = file.uint(table + 6, 2);
-  const at = file.lastUpTo(table + 16 + listBytes, listBytes / 2, 2, 2, code);
+  const at = file.lastUpTo(table + 16 + listBytes, listBytes >> 1, 2, 2, code);
   const first = file.uint(at, 2);
   if (code < first || code > file.uint(at - listBytes - 2, 2)) return 0;
   const offset = file.uint(at + 2 * listBytes, 2);

@@ -5,6 +5,7 @@ import type { Warnings } from '../../../../base/warnings.js';
 import { RECORD_PAPER_SPACE } from '../../../../kernel/scan.js';
 import type { Block } from '../../model/drawing.js';
 import type { Entity } from '../../model/entities.js';
+import type { Run } from '../../model/run.js';
 import type { Handle } from '../../model/traits.js';
 import type { Database } from '../groups/database.js';
 import { type Blocks, readDrawOrder } from '../groups/drawing.js';
@@ -31,6 +32,10 @@ class DxfBlock implements Block {
 
   drawOrder(): ReadonlyMap<Handle, Handle> | undefined {
     return readDrawOrder(this.dictionary, this.database);
+  }
+
+  forEachRun(visit: (run: Run) => void, warnings: Warnings): boolean {
+    return !this.drawOrder() && this.decoder.forEachRun(this.ranges, visit, warnings);
   }
 
   forEachEntity(visit: (entity: Entity) => void, warnings: Warnings): void {

@@ -3,6 +3,7 @@ import type { Warnings } from '../../../../base/warnings.js';
 import { RECORD_DAMAGED } from '../../../../kernel/scan.js';
 import { COLOR_BY_LAYER } from '../../../../scene/aci.js';
 import type { Entity } from '../../model/entities.js';
+import type { Run } from '../../model/run.js';
 import type { Attribute } from '../../model/text.js';
 import { BY_LAYER, DEFAULT_TRAITS, type Handle, type Traits } from '../../model/traits.js';
 import { readLightPolyline } from '../groups/curves.js';
@@ -18,12 +19,15 @@ import { savedLineweight } from '../groups/round-trip.js';
 import { withVariants } from '../groups/variants.js';
 import { readViewport } from '../groups/viewport.js';
 import { type Mutable, opacityOf, TraitsPool } from '../traits.js';
+import { LineRuns } from './runs.js';
 import type { Range, RecordList, Sections } from './sections.js';
 
 // The flags of a VERTEX: a face has only the second.
 const MESH_VERTEX = 64;
 const POLYFACE_VERTEX = 128;
 const FIRST_CLASS_NUMBER = 500;
+/** Records. A smaller block is not worth making runs of. */
+const MIN_RUN = 32;
 
 export class EntityDecoder {
   private readonly list: RecordList;
@@ -31,6 +35,7 @@ export class EntityDecoder {
   private readonly pool = new TraitsPool();
   private readonly wanted: Mutable<Traits> = { ...DEFAULT_TRAITS };
   private readonly lacksLineweights: boolean;
+  private runs: LineRuns | undefined;
   private classNames: string[] | undefined;
 
   constructor(
@@ -48,18 +53,43 @@ export class EntityDecoder {
     for (const [first, end] of ranges) {
       for (let record = first, next; record < end; record = next) {
         const type = this.list.type(record);
-        const ownsNothing = type !== 'POLYLINE' && type !== 'INSERT' && ENTITY_READERS.has(type);
-        next = ownsNothing ? record + 1 : endOfEntity(this.list, record, end);
-        if (type === 'SEQEND') continue;
-        let entity: Entity;
-        try {
-          entity = this.decode(type, record, next, type === 'VIEWPORT' && viewports++ === 0, warnings);
-        } catch (error) {
-          warnings.addFailure(error, 'bad-entity', printable(type));
-          continue;
-        }
-        visit(entity);
+        next = endOfEntity(this.list, type, record, end);
+        const entity = this.tryDecode(type, record, next, type === 'VIEWPORT' && viewports++ === 0, warnings);
+        if (entity) visit(entity);
       }
+    }
+  }
+
+  /** In file order. False, with nothing visited, if the entities are better gone through one by one. */
+  forEachRun(ranges: readonly Range[], visit: (run: Run) => void, warnings: Warnings): boolean {
+    const { list } = this;
+    const size = ranges.reduce((sum, [first, end]) => sum + end - first, 0);
+    if (size < MIN_RUN) return false;
+    const records = new Int32Array(size);
+    let count = 0;
+    for (const [first, end] of ranges) {
+      for (let record = first; record < end; record = endOfEntity(list, list.type(record), record, end)) {
+        // What a viewport is depends on those before it.
+        if (list.type(record) === 'VIEWPORT') return false;
+        records[count++] = record;
+      }
+    }
+    const [, end] = ranges.at(-1)!;
+    const decode = (record: number): Entity | undefined => {
+      const type = list.type(record);
+      return this.tryDecode(type, record, endOfEntity(list, type, record, end), false, warnings);
+    };
+    this.runs ??= new LineRuns(list, (record) => this.readTraits(this.load(record)));
+    this.runs.forEach(records.subarray(0, count), decode, visit);
+    return true;
+  }
+
+  private tryDecode(type: string, record: number, end: number, firstViewport: boolean, warnings: Warnings): Entity | undefined {
+    try {
+      return type === 'SEQEND' ? undefined : this.decode(type, record, end, firstViewport, warnings);
+    } catch (error) {
+      warnings.addFailure(error, 'bad-entity', printable(type));
+      return undefined;
     }
   }
 
@@ -180,8 +210,9 @@ export class EntityDecoder {
 const DAMAGED = new RangeError('the record is damaged');
 
 /** The record after an entity and its vertices or attributes. */
-function endOfEntity(list: RecordList, record: number, end: number): number {
-  const part = list.type(record) === 'POLYLINE' ? 'VERTEX' : 'ATTRIB';
+function endOfEntity(list: RecordList, type: string, record: number, end: number): number {
+  if (type === 'LINE' || (type !== 'POLYLINE' && type !== 'INSERT' && ENTITY_READERS.has(type))) return record + 1;
+  const part = type === 'POLYLINE' ? 'VERTEX' : 'ATTRIB';
   let next = record + 1;
   while (next < end && list.type(next) === part) next++;
   return next;
