@@ -16,7 +16,7 @@ it('measures in capital heights, and gives the last advance to later glyphs', ()
 });
 
 it.each([
-  ['10 20 30 40 50 60 70 hflex', [260, 0]],
+  ['10 20 30 40 50 60 70 hflex', [250, 0]],
   ['1 2 3 4 5 6 7 8 9 10 11 12 50 flex', [36, 42]],
   ['10 5 20 6 30 40 50 7 60 hflex1', [210, 0]],
   ['10 1 10 1 10 1 10 1 10 1 7 flex1', [57, 0]],

@@ -102,7 +102,7 @@ function bind(host: Drawing, name: string, xref: Drawing): Omit<Bound, 'folder'>
       xref: undefined,
       drawOrder: () => model.drawOrder(),
       forEachEntity: (visit, warnings) => model.forEachEntity(visit, warnings),
-      forEachRun: model.forEachRun,
+      forEachRun: (visit, warnings) => model.forEachRun?.(visit, warnings) ?? false,
     },
   };
 }
