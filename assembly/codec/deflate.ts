@@ -111,11 +111,11 @@ function passLongest(writing: bool, times: i32, distanceSymbol: i32, extra: u32,
   const lengthCode = load<u32>(codes + lengthAt);
   const distanceCode = load<u32>(codes + distanceAt);
   const size = <i32>((lengthCode >> 16) + (distanceCode >> 16)) + extraCount;
-  const distance = <u64>((distanceCode & 0xffff) | (extra << (distanceCode >> 16)));
-  const one = (<u64>(lengthCode & 0xffff)) | (distance << (<u64>(lengthCode >> 16)));
+  const distance = u64((distanceCode & 0xffff) | (extra << (distanceCode >> 16)));
+  const one = u64(lengthCode & 0xffff) | (distance << u64(lengthCode >> 16));
   let many = one;
   let count = 1;
-  for (; 2 * count * size <= MAX_PUT && 2 * count <= times; count *= 2) many |= many << (<u64>(count * size));
+  for (; 2 * count * size <= MAX_PUT && 2 * count <= times; count *= 2) many |= many << u64(count * size);
   for (; times >= count; times -= count) inline.always(putBits(many, count * size));
   for (; times > 0; times--) inline.always(putBits(one, size));
 }

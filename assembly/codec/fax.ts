@@ -1,5 +1,5 @@
 // Rows as files have them, leftmost pixel in the highest bit, in any of the codes of ITU-T T.4 and T.6.
-import { FAX_G3, FAX_G3_2D, FAX_G4, FAX_HUFFMAN } from '../../src/kernel/constants';
+import { FAX_G3, FAX_G3_2D, FAX_G4, FAX_HUFFMAN, FAX_IBM_MMR } from '../../src/kernel/constants';
 import { allocateZeroed } from '../base/arena';
 import { reverseBits } from '../base/bytes';
 import { SCAN_STEP } from './changes';
@@ -23,7 +23,9 @@ export function codeFax(at: usize, end: usize, width: i32, scheme: i32, period: 
     }
     // The last vector has run into the next row.
     v128.store(row + rowSize, i8x16.splat(0));
-    if (scheme == FAX_G4) codeG4Row(row);
+    // IBM's MMR is T.4 with an endless K, and with no end of line after the first two.
+    if (scheme == FAX_IBM_MMR && startsStrip && y < 2) codeG3Row(row, y ? EOL_THEN_2D : EOL_THEN_1D, y != 0);
+    else if (scheme == FAX_G4 || scheme == FAX_IBM_MMR) codeG4Row(row);
     else if (scheme != FAX_G3_2D) codeG3Row(row, scheme == FAX_G3 ? EOL : NOTHING, false);
     else codeG3Row(row, y % period ? EOL_THEN_2D : EOL_THEN_1D, y % period != 0);
     if (scheme == FAX_HUFFMAN) padToByte();

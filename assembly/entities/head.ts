@@ -29,7 +29,7 @@ for (let i = 0; i < 4 * 256; i++) {
 export let version = 0;
 let checksCrc = false;
 export let type = 0;
-/** It has no extension dictionary, so it looks the same at every scale. */
+/** It has no extension dictionary, so it looks the same at every scale, and no hyperlink. */
 export let isPlain = false;
 /** The entity that follows it in its owner; in R2000 only. */
 export let next: i64 = 0;
@@ -114,9 +114,22 @@ function skipBytes(count: i32): bool {
   return true;
 }
 
+/** Whether an application's data starts with a string, and that with the h of http or the m of mailto. */
+function startsAsLink(): bool {
+  const back = position;
+  const isString = RC() == 0;
+  // Its length, and before R2007 its code page.
+  seek(position + (version < R2007 ? 24 : 16));
+  const letter = RC() | 0x20;
+  seek(back);
+  return isString && (letter == 0x68 || letter == 0x6d);
+}
+
 function readCommon(handle: u64): void {
+  let mayHaveLink = false;
   for (let size = BS(); size > 0; size = BS()) {
     H(0);
+    if (startsAsLink()) mayHaveLink = true;
     if (!skipBytes(size)) return;
   }
   // Proxy graphics.
@@ -154,5 +167,5 @@ function readCommon(handle: u64): void {
   store<i32>(traits, color | (RC() << 16) | (linetype << 24) | (plotStyle << 26) | (invisible << 28), 12);
   if (hasOverrun()) return;
   next = <i64>follower;
-  isPlain = dictionary == 0;
+  isPlain = dictionary == 0 && !mayHaveLink;
 }

@@ -74,7 +74,9 @@ export function smoothCapsule(a: v128, b: v128, radius: f64): void {
       let distance = f32x4.abs(f32x4.sub(f32x4.mul(px, alongY), f32x4.mul(py, alongX)));
       if (!isBeside) {
         const along = f32x4.pmin(longest, f32x4.pmax(zero, f32x4.add(f32x4.mul(px, alongX), f32x4.mul(py, alongY))));
-        distance = inline.always(hypotenuse(f32x4.sub(px, f32x4.mul(along, alongX)), f32x4.sub(py, f32x4.mul(along, alongY))));
+        distance = inline.always(
+          hypotenuse(f32x4.sub(px, f32x4.mul(along, alongX)), f32x4.sub(py, f32x4.mul(along, alongY))),
+        );
       }
       const level = inline.always(coverageOf(distance, reaches, strength));
       inline.always(paintStroke(row + ((<usize>x) << 2), paint, v128.and(level, i32x4.gt_s(limit, columns))));

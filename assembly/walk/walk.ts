@@ -1,6 +1,6 @@
 // Draws a band straight from the Scene, in drawing order. There is no display list, so memory does not grow with
 // the dashes, hatch lines and block instances that a page expands to.
-import { TRACE_UNCLIP } from '../../src/kernel/trace-layout';
+import { TRACE_ENTER, TRACE_ITEM, TRACE_LEAVE, TRACE_UNCLIP } from '../../src/kernel/trace-layout';
 import { CLIP_INVERTED, INSTANCE } from '../../src/scene/layout';
 import { numberAt } from '../base/data';
 import { origin, prependMatrix, setTransform, xAxis, yAxis } from '../base/transform';
@@ -8,7 +8,7 @@ import { bottom, left, right, scissorHigh, scissorLow, setScissor, top } from '.
 import { restorePixels, savePixels, scissorTo } from '../raster/clip';
 import { pen, PEN_SIZE, selectPen } from '../raster/pen';
 import { traceItem } from '../trace/items';
-import { putNumber, traceClip, tracing } from '../trace/record';
+import { putNumber, putPoint, traceClip, tracing } from '../trace/record';
 import { nextInView } from './boxes';
 import { drawItem, flattenForPage, line } from './draw';
 import { endItemOf, firstItemOf, Item, itemAt } from './scene';
@@ -35,6 +35,10 @@ export function drawGroup(group: i32, dashFactor: f64): void {
   const end = endItemOf(group);
   for (let i = nextInView(firstItemOf(group), end, low, high); i < end; i = nextInView(i + 1, end, low, high)) {
     const item = itemAt(i);
+    if (tracing) {
+      putNumber(TRACE_ITEM);
+      putNumber(i);
+    }
     if (item.kind == INSTANCE) {
       if (item.clip < item.end) drawClipped(item, dashFactor);
       else drawInstance(item, dashFactor);
@@ -51,7 +55,13 @@ export function drawGroup(group: i32, dashFactor: f64): void {
 
 function drawInstance(item: Item, dashFactor: f64): void {
   prependMatrix(item.start);
+  if (tracing) {
+    putNumber(TRACE_ENTER);
+    putNumber(item.reference);
+    putPoint(origin);
+  }
   drawGroup(item.reference, dashFactor * numberAt(item.start, 6));
+  if (tracing) putNumber(TRACE_LEAVE);
 }
 
 function drawClipped(item: Item, dashFactor: f64): void {

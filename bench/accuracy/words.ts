@@ -1,14 +1,18 @@
 /**
  * The words that pdftotext finds in a plotted page, against those in our PDF of it: how many we have, how many start
- * within a quarter of their height of the plot's, and how large the files are. `--misses` lists those that lie elsewhere.
+ * within a quarter of their height of the plot's, and how large the files are. `--misses` lists those that we lack
+ * or have elsewhere. `--viewers` also scores Poppler's and MuPDF's pictures of our PDF against our own pixels.
  */
 import { execFileSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { workFile } from '../drawings.js';
 import { isChosen } from './lib/record.js';
+import { agreement, throughMuPdf, throughPoppler } from './lib/vector.js';
 import { plottedPages } from './plots/pages.js';
 import { pathOf } from './plots/reference.js';
 import { openDrawing } from './plots/score.js';
+
+const DPI = 200;
 
 interface Word {
   readonly text: string;
@@ -68,6 +72,7 @@ function registration(
   return ({ x, y }) => [c * x - s * y + dx, s * x + c * y + dy];
 }
 
+const viewers: number[][] = [];
 const totals = { words: 0, found: 0, shared: 0, near: 0 };
 const sizes: [ours: number, theirs: number][] = [];
 for (const page of plottedPages().filter(({ id, leftOut }) => isChosen(id) && !leftOut)) {
@@ -75,9 +80,25 @@ for (const page of plottedPages().filter(({ id, leftOut }) => isChosen(id) && !l
   const drawing = await openDrawing(page);
   const { layout, window, options } = page;
   const scale = page.fitted || options?.paper ? undefined : '1:1';
-  const { data } = await drawing.render({ format: 'pdf', layout, window, keepOutliers: true, scale, ...options });
+  const request = { layout, window, keepOutliers: true, scale, ...options };
+  const { data } = await drawing.render({ format: 'pdf', ...request });
+  const pixels = process.argv.includes('--viewers') && (await drawing.render({ format: 'raw', dpi: DPI, ...request }));
   await drawing.close();
   const ourPdf = workFile('words.pdf', data);
+  execFileSync('qpdf', ['--check', ourPdf], { stdio: 'pipe' });
+  if (pixels) {
+    const pictures = [
+      throughPoppler(data, DPI, pixels.width, pixels.height),
+      throughMuPdf(ourPdf, pixels.width, pixels.height),
+    ];
+    viewers.push(pictures.map((picture) => agreement(picture, pixels).score));
+    console.log(
+      `Poppler and MuPDF: ${viewers
+        .at(-1)!
+        .map((score) => score.toFixed(3))
+        .join(', ')}`,
+    );
+  }
   // Pages of one file share its fonts, so each counts for its part.
   sizes.push([data.length, statSync(theirPdf).size / pageCount(theirPdf)]);
   const [wanted, had] = [textOf(theirPdf, page.page), new Set(textOf(ourPdf))];
@@ -99,7 +120,10 @@ for (const page of plottedPages().filter(({ id, leftOut }) => isChosen(id) && !l
       console.log(`    ${word.text} ${nearest.map((offset) => (1.4 * offset).toFixed(2))}`);
     return isFar;
   });
-  const found = wanted.filter((word) => had.has(word)).length;
+  const lacking = wanted.filter((word) => !had.has(word));
+  if (process.argv.includes('--misses') && lacking.length > 0)
+    console.log(`    lacking: ${[...new Set(lacking)].join(' ')}`);
+  const found = wanted.length - lacking.length;
   console.log(`${found}/${wanted.length} found, ${shared.length - far.length}/${shared.length} in place  ${page.id}`);
   totals.words += wanted.length;
   totals.found += found;
@@ -113,3 +137,10 @@ console.log(
 console.log(
   `Size against the plot's: ${(total(0) / total(1)).toFixed(2)} in total, ${median(sizes.map(([ours, theirs]) => ours / theirs)).toFixed(2)} in the median.`,
 );
+for (const [i, name] of viewers.length > 0 ? ['Poppler', 'MuPDF'].entries() : []) {
+  const scores = viewers.map((both) => both[i]);
+  const good = scores.filter((score) => score >= 0.99).length;
+  console.log(
+    `${name}: ${good} of ${scores.length} pages reach 0.99; the lowest is ${Math.min(...scores).toFixed(3)}.`,
+  );
+}

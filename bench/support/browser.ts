@@ -12,6 +12,7 @@ const MEDIA_TYPES: Record<string, string> = {
   '.css': 'text/css',
   '.html': 'text/html',
   '.js': 'text/javascript',
+  '.pdf': 'application/pdf',
   '.svg': 'image/svg+xml',
 };
 

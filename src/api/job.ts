@@ -83,12 +83,7 @@ export async function startJob(
       ...(texts && { texts }),
     };
   });
-  const isNamed =
-    plans.length === 1 &&
-    !settings.byLayer &&
-    /^(sheets|frames)$/i.test(plans[0].view) &&
-    plans[0].view.toLowerCase() === settings.layout?.toLowerCase();
-  const page = all && !isNamed ? { ...pages[0], warnings: mergedWarnings(pages), pages } : pages[0];
+  const page = all && !plans[0].isAlone ? { ...pages[0], warnings: mergedWarnings(pages), pages } : pages[0];
   if (settings.strict && page.warnings.length > 0) throw strictError(page.warnings);
 
   const total = pages.reduce((sum, { height }) => sum + height, 0);

@@ -86,10 +86,12 @@ export class Engine {
 
   /** The pages of a job that may have several. */
   async planAll(id: number, settings: Settings): Promise<Plan[]> {
-    const { pagesOf } = await import('./pages.js');
+    const { namesLayout, pagesOf } = await import('./pages.js');
+    const { source } = this.opened(id);
+    const isAlone = !settings.layouts && !settings.byLayer && namesLayout(source, settings.layout);
     const plans: Plan[] = [];
-    for (const page of await pagesOf(this.opened(id).source, (view) => this.compose(id, view), settings))
-      plans.push(await this.plan(id, page));
+    for (const page of await pagesOf(source, (view) => this.compose(id, view), settings))
+      plans.push({ ...(await this.plan(id, page)), isAlone });
     return plans;
   }
 
@@ -131,7 +133,7 @@ export class Engine {
     const bands = plot.packing
       ? (await import('../output/pack.js')).packBands(scene, plot, plot.packing, first, end)
       : Array.from({ length: end - first }, (_, i) => plotBand(scene, plot, first + i));
-    if (first === 0 && plot.hasTextLayer && scene.characters?.size)
+    if (first === 0 && plot.hasTextLayer && (scene.characters?.size || scene.notes?.size))
       bands[0] = { ...bands[0], textLayer: (await import('../output/pdf/content.js')).pdfTextLayer(scene, plot) };
     return bands;
   }
@@ -149,7 +151,7 @@ export class Engine {
       settings.layout,
       settings.view,
       rules,
-      texts ?? (settings.textBoxes ? {} : undefined),
+      texts ?? (settings.textBoxes || settings.blocks ? { blocks: settings.blocks } : undefined),
       shadingOf(settings),
     );
   }
@@ -162,17 +164,17 @@ export class Engine {
       ...composition.origin,
       readFile: this.host.readFile,
     });
-    const { source, warnings } = this.opened(id);
+    const opened = this.opened(id);
     const named = [settings.layers, settings.layersOn, settings.layersOff, settings.hideLayers].flatMap(
       (names) => names ?? [],
     );
-    plan.warnings.push(...warnings);
-    if (named.length > 0)
-      plan.warnings.push(
-        ...(await (await import('./unknown-layers.js')).unknownLayers(named, source, composition.scene)),
-      );
-    if (!settings.textBoxes)
-      return { ...plan, isPlain: plan.scene === composition.scene && !hasRules(settings) && !composition.isInSpace };
+    plan.warnings.push(...opened.warnings);
+    if (named.length > 0) {
+      const { unknownLayers } = await import('./unknown-layers.js');
+      plan.warnings.push(...(await unknownLayers(named, opened.source, composition.scene)));
+    }
+    const isPlain = plan.scene === composition.scene && !hasRules(settings) && !composition.isInSpace;
+    if (!settings.textBoxes) return { ...plan, isPlain: isPlain && !settings.blocks };
     const { textBoxes } = await import('../text/boxes.js');
     return { ...plan, texts: textBoxes(plan, composition.texts, this.opened(id).resources.limits), isPlain: false };
   }

@@ -10,6 +10,12 @@ import { layersOf } from '../scene/layers.js';
 
 type Compose = (settings: Settings) => Promise<Composition>;
 
+/** A layout that is really called `sheets` or `frames` wins over the word. */
+export function namesLayout(source: Source, layout: string | undefined): boolean {
+  const word = layout?.toLowerCase();
+  return word !== 'all' && source.layouts().some((name) => name.toLowerCase() === word);
+}
+
 /** The settings of each. Empty layouts are left out, unless they are asked for by name. */
 export async function pagesOf(
   source: Source,
@@ -20,7 +26,7 @@ export async function pagesOf(
   const names = source.layouts();
   for (const layout of layouts ?? [settings.layout]) {
     const word = layout?.toLowerCase();
-    const isName = word !== 'all' && names.some((name) => name.toLowerCase() === word);
+    const isName = namesLayout(source, layout);
     if (word === 'frames' && !isName) pages.push(...(await framePages(compose, settings)));
     else if (isName || (word !== 'all' && word !== 'sheets')) pages.push({ ...settings, layout });
     else {

@@ -32,6 +32,8 @@ export interface Plan {
   readonly view: string;
   /** What the engines know its Scene by. */
   readonly sceneId: SceneId;
+  /** The job seemed to ask for several pages, but names this one layout. */
+  readonly isAlone?: boolean;
   /** Of a page that shows one layer. */
   readonly layer?: string;
   readonly plot: Plot;

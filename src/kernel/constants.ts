@@ -26,3 +26,4 @@ export const FAX_G4 = 0;
 export const FAX_G3 = 1;
 export const FAX_G3_2D = 2;
 export const FAX_HUFFMAN = 3;
+export const FAX_IBM_MMR = 4;

@@ -84,6 +84,8 @@ export interface Whole {
   readonly unitSize?: number;
   readonly mono?: boolean;
   readonly onPaper?: boolean;
+  /** SVG is grouped by block references. */
+  readonly blocks?: boolean;
   readonly metadata?: Metadata;
 }
 
@@ -92,6 +94,12 @@ export interface Room {
   readonly link: string;
   /** x, y for each corner, in pixels. */
   readonly outline: readonly number[];
+}
+
+/** A hyperlink of the drawing. Its box is in pixels. */
+export interface Link {
+  readonly url: string;
+  readonly bounds: Bounds;
 }
 
 export interface Type3Font {
@@ -104,6 +112,9 @@ export interface PageResources {
   readonly layers: readonly string[];
   readonly opacities: readonly string[];
   readonly fonts: readonly Type3Font[];
+  readonly links: readonly Link[];
+  /** Each has the four numbers of its box, and its content as a zlib stream. */
+  readonly forms: readonly { box: string; bytes: Uint8Array }[];
   /** RGB and alpha, each as a zlib stream. */
   readonly images: readonly { width: number; height: number; colors: Uint8Array; alpha?: Uint8Array }[];
 }
@@ -115,15 +126,15 @@ export interface Band {
   /** Fax codes: how many bits of `bytes` count. PNG and Deflate: the Adler-32 of what was compressed. */
   readonly check: number;
   readonly resources?: PageResources;
-  /** With the first band of a raster PDF: its text, as a content stream that draws nothing. */
-  readonly textLayer?: { readonly bytes: Uint8Array; readonly fonts: readonly Type3Font[] };
+  /** With the first band of a raster PDF: its links, and its text as a content stream that draws nothing. */
+  readonly textLayer?: { readonly bytes: Uint8Array } & Pick<PageResources, 'fonts' | 'links'>;
 }
 
 export function bandCount({ page, bandRows, whole }: Plot): number {
   return whole ? 1 : Math.ceil(page.height / bandRows);
 }
 
-export const COMPRESSIONS = ['g4', 'g3', 'g3-2d', 'huffman', 'packbits', 'deflate', 'none'] as const;
+export const COMPRESSIONS = ['g4', 'g3', 'g3-2d', 'huffman', 'ibm-mmr', 'packbits', 'deflate', 'none'] as const;
 export type Compression = (typeof COMPRESSIONS)[number];
 
 export const METADATA_KEYS = ['title', 'author', 'subject', 'keywords'] as const;

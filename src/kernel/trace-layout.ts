@@ -22,3 +22,8 @@ export const TRACE_IMAGE = 7;
 /** 1 if it shows what lies outside the path. It holds until the matching `TRACE_UNCLIP`. */
 export const TRACE_CLIP = 8;
 export const TRACE_UNCLIP = 9;
+/** Its index: the shapes that follow are of this item of the Scene. */
+export const TRACE_ITEM = 10;
+/** Its group, and x y of its origin: the item is an instance, whose items follow until the matching `TRACE_LEAVE`. */
+export const TRACE_ENTER = 11;
+export const TRACE_LEAVE = 12;

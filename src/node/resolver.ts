@@ -103,7 +103,9 @@ function installedFonts(): Resolver {
     // No system installs shape fonts, and most drawings name only those.
     find: (name, kind) => (kind === 'font' && !/\.sh[xp]$/i.test(name) ? files.find(name, kind) : undefined),
     findFamily(family, bold, italic) {
-      const { face } = nearest.get(`${bold} ${italic} ${family}`, () => ({ face: nearestFace((faces ??= installedFaces(folders)), family, bold, italic) }));
+      const { face } = nearest.get(`${bold} ${italic} ${family}`, () => ({
+        face: nearestFace((faces ??= installedFaces(folders)), family, bold, italic),
+      }));
       return face && folders[0].resource(face.path, face.index);
     },
   };

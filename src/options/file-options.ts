@@ -36,6 +36,7 @@ export const FILE_OPTIONS = {
     flag: ['KEY=TEXT', 'PDF, SVG, TIFF: title, author, subject or keywords; may repeat'],
     repeats: true,
   },
+  blocks: { ...SWITCH, flag: ['', 'SVG: a group for each block reference, with its attributes'] },
   roomLayer: { ...LAYERS, flag: ['A,B', 'SVG: make the closed outlines on these layers links'] },
   roomTextLayer: { ...LAYERS, flag: ['A,B', 'name each room by the text in it, not by its handle'] },
   roomLink: { ...fromText('a URL with {id} in it', String), flag: ['URL', 'where a room leads (default #{id})'] },

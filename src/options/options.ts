@@ -114,6 +114,8 @@ export interface PlotOptions {
   bigTiff?: boolean;
   /** Document properties of PDF, SVG and TIFF. */
   metadata?: Metadata;
+  /** SVG: a group for each block reference, with its name, handle and attributes. */
+  blocks?: boolean;
   /** SVG: the closed polylines on these layers become links. */
   roomLayer?: string | readonly string[];
   /** A room's id is the text on these layers that lies in it. Default: the id is the polyline's handle. */

@@ -26,7 +26,14 @@ export function withEncoding(plot: Plot, settings: OutputSettings & PageSettings
       surface: surface(RGBA),
       pens,
       bandRows: 1,
-      whole: { format, mono: color === 'mono', onPaper: isOnPaper(settings), metadata, unitSize },
+      whole: {
+        format,
+        mono: color === 'mono',
+        onPaper: isOnPaper(settings),
+        metadata,
+        unitSize,
+        blocks: settings.blocks,
+      },
     };
   }
   if (format === 'jpeg' || format === 'webp')

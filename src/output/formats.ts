@@ -15,6 +15,7 @@ export interface FileSettings {
   readonly rowsPerStrip?: number;
   readonly bigTiff?: boolean;
   readonly metadata?: Metadata;
+  readonly blocks?: boolean;
   /** Both in lower case. */
   readonly roomLayer?: readonly string[];
   readonly roomTextLayer?: readonly string[];
@@ -89,7 +90,7 @@ const TABLE = {
     extensions: ['svg'],
     mediaType: 'image/svg+xml',
     colors: ANY,
-    takes: ['metadata', 'roomLayer', 'roomTextLayer', 'roomLink'],
+    takes: ['metadata', 'blocks', 'roomLayer', 'roomTextLayer', 'roomLink'],
     transparency: true,
   },
   jpeg: {
@@ -146,7 +147,7 @@ const TABLE = {
     compressions: ['packbits', 'g4', 'g3', 'g3-2d', 'none'],
     onPaper: true,
   },
-  ioca: { ...FAX, extensions: ['ica', 'ioca'], compressions: ['g4', 'none'] },
+  ioca: { ...FAX, extensions: ['ica', 'ioca'], compressions: ['g4', 'ibm-mmr', 'none'] },
   hpgl: { ...LINES, extensions: ['plt', 'hpgl', 'hpg'], mediaType: 'application/vnd.hp-hpgl' },
   dwf: { ...LINES, container: 'dwf', extensions: ['dwf'], mediaType: 'model/vnd.dwf', manyPages: true },
   iges: { ...LINES, extensions: ['igs', 'iges'], mediaType: 'model/iges' },
@@ -164,5 +165,5 @@ export function formatNamed(name: string): Format | undefined {
 
 /** The codes of ITU-T T.4 and T.6, which hold only black and white. */
 export function isFax(compression: Compression | undefined): boolean {
-  return compression === 'g4' || compression === 'g3' || compression === 'g3-2d' || compression === 'huffman';
+  return compression !== undefined && !['deflate', 'packbits', 'none'].includes(compression);
 }

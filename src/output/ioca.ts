@@ -1,13 +1,14 @@
 /** An image segment of IBM's Image Object Content Architecture, in function set 10. */
 import { WhiteprintError } from '../base/errors.js';
-import type { Plot } from '../kernel/plot.js';
+import type { Compression, Plot } from '../kernel/plot.js';
 import { compressionOf, resolutionOf } from './pixels.js';
 import type { Writer } from './writer.js';
 
 const [BEGIN_SEGMENT, END_SEGMENT, BEGIN_CONTENT, END_CONTENT] = [0x70, 0x71, 0x91, 0x93];
 const [IMAGE_SIZE, IMAGE_ENCODING, IDE_SIZE] = [0x94, 0x95, 0x96];
 const IMAGE_DATA = [0xfe, 0x92];
-const [UNCOMPRESSED, G4, RIDIC] = [0x03, 0x82, 0x01];
+const COMPRESSION_IDS: Partial<Record<Compression, number>> = { 'ibm-mmr': 0x01, none: 0x03, g4: 0x82 };
+const RIDIC = 0x01;
 const MOST = 0x7fff;
 
 const field = (code: number, ...operands: number[]): number[] => [code, operands.length, ...operands];
@@ -24,7 +25,7 @@ export function iocaWriter(plot: Plot, strip: Pick<Writer, 'add' | 'finish'>): W
         piece.subarray(i * MOST, (i + 1) * MOST),
       ).flatMap((data) => [Uint8Array.of(...IMAGE_DATA, ...word(data.length)), data]),
     );
-  const encoding = field(IMAGE_ENCODING, compressionOf(plot) === 'g4' ? G4 : UNCOMPRESSED, RIDIC);
+  const encoding = field(IMAGE_ENCODING, COMPRESSION_IDS[compressionOf(plot)]!, RIDIC);
   const header = [
     field(BEGIN_SEGMENT),
     field(BEGIN_CONTENT, 0xff),

@@ -1,6 +1,6 @@
 /** In a worker: the bands of the formats that the plot kernel does not encode by itself. */
 import { concatenate } from '../base/bytes.js';
-import { FAX_G3, FAX_G3_2D, FAX_G4, FAX_HUFFMAN } from '../kernel/constants.js';
+import { FAX_G3, FAX_G3_2D, FAX_G4, FAX_HUFFMAN, FAX_IBM_MMR } from '../kernel/constants.js';
 import { packBits, packDeflate, type Packed, packFax } from '../kernel/packer.js';
 import type { Band, Packing, Plot } from '../kernel/plot.js';
 import { plotBand } from '../kernel/plotter.js';
@@ -9,7 +9,7 @@ import { indexerFor } from './palette.js';
 import { bitsPerPixel, resolutionOf, rowSizeOf } from './pixels.js';
 import { transfer } from './rtl.js';
 
-const FAX_SCHEMES = { g4: FAX_G4, g3: FAX_G3, 'g3-2d': FAX_G3_2D, huffman: FAX_HUFFMAN };
+const FAX_SCHEMES = { g4: FAX_G4, g3: FAX_G3, 'g3-2d': FAX_G3_2D, huffman: FAX_HUFFMAN, 'ibm-mmr': FAX_IBM_MMR };
 
 /** Bands `first` up to `end`, each cut in pieces where a strip ends. */
 export function packBands(scene: Scene, plot: Plot, packing: Packing, first: number, end: number): Band[] {

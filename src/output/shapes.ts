@@ -1,30 +1,38 @@
 /** A page's trace as the shapes that PDF and SVG have in common, in painting order and in pixels. */
-import { BLACK, blend, luma, type Rgba, WHITE } from '../base/color.js';
+import type { Rgba } from '../base/color.js';
 import type { Bounds } from '../base/geometry/bounds.js';
 import type { Plot } from '../kernel/plot.js';
-import { shadedPixels, tracePage } from '../kernel/plotter.js';
+import { tracePage } from '../kernel/plotter.js';
 import {
   TRACE_CLIP,
   TRACE_CLOSE,
   TRACE_CURVE,
+  TRACE_ENTER,
   TRACE_IMAGE,
+  TRACE_ITEM,
+  TRACE_LEAVE,
   TRACE_MOVE,
   TRACE_PLACE,
   TRACE_STROKE,
   TRACE_UNCLIP,
 } from '../kernel/trace-layout.js';
-import { SHADED, STENCIL } from '../scene/layout.js';
+import { ITEM_WORDS } from '../scene/layout.js';
 import type { Cap, Join, Scene } from '../scene/scene.js';
+import { type Copy, Provenance, type Tag } from './provenance.js';
+import { colorOf, placedImage, type PlacedImage } from './shape-paint.js';
 
 export interface Clip {
   /** Filled by the even-odd rule. */
   readonly path: string;
+  /** Undefined if it may show the whole page. */
+  readonly bounds?: Bounds;
   readonly outer: Clip | undefined;
 }
 
 interface Common {
   readonly layer: string;
   readonly clip: Clip | undefined;
+  readonly tag: Tag | undefined;
   readonly color: Rgba;
   readonly opacity: number;
   readonly bounds: Bounds;
@@ -48,7 +56,9 @@ export interface PlacedGlyph {
 export interface PathShape extends Common {
   readonly glyph?: PlacedGlyph;
   readonly path: string;
-  /** For a glyph: where the origin of its path lies. */
+  /** Only if copies were asked for. A glyph is no part of one. */
+  readonly copy: Copy | undefined;
+  /** For a glyph or a part of a copy: where the origin of its path lies. */
   readonly at: readonly [x: string, y: string] | undefined;
   /** Undefined for a fill. */
   readonly stroke?: { readonly width: number; readonly cap: Cap; readonly join: Join };
@@ -57,23 +67,15 @@ export interface PathShape extends Common {
   readonly isArea: boolean;
 }
 
-export interface ImageShape extends Common {
-  /** From the unit square, y down. */
-  readonly matrix: readonly number[];
-  readonly width: number;
-  readonly height: number;
-  /** The same for the same pixels. */
-  readonly key: string;
-  /** RGBA, not premultiplied. */
-  pixels(): Uint8Array;
-}
+export type ImageShape = Common & PlacedImage;
+
+export type Shape = PathShape | ImageShape;
 
 /** Spells one step of a path: its operator in src/kernel/trace-layout.ts, and its numbers with spaces between. */
 export type Spell = (operator: number, numbers: string) => string;
 
 /** Viewers keep coordinates in f32 or in fixed point. */
 const FARTHEST = 8e6;
-const [MAX_SHADED_PIXELS, MAX_SHADED_SIDE, SHADED_ROWS] = [4e6, 8192, 32];
 
 /** Never with an exponent, which PDF does not have. */
 export function decimal(value: number, scale = 100): string {
@@ -102,8 +104,8 @@ export function* shapesOf(
   scene: Scene,
   plot: Plot,
   spell: Spell,
-  onlyGlyphs = false,
-): Generator<PathShape | ImageShape> {
+  { onlyGlyphs = false, findsCopies = false } = {},
+): Generator<Shape> {
   const trace = tracePage(scene, plot, onlyGlyphs);
   const { width, height, frame } = plot.page;
   const page = rectangle([0, 0, width, height], spell);
@@ -113,7 +115,9 @@ export function* shapesOf(
   let glyph: PlacedGlyph | undefined;
   let at = 0;
 
-  const readPath = (): { path: string; bounds: Bounds } => {
+  const provenance = new Provenance(scene, findsCopies);
+  /** Its text is relative to `origin`, and its bounds are not. */
+  const readPath = (origin?: Copy): { path: string; bounds: Bounds } => {
     const bounds: [number, number, number, number] = [Infinity, Infinity, -Infinity, -Infinity];
     let path = '';
     while (trace[at] <= TRACE_CLOSE) {
@@ -126,7 +130,7 @@ export function* shapesOf(
         bounds[1] = Math.min(bounds[1], y);
         bounds[2] = Math.max(bounds[2], x);
         bounds[3] = Math.max(bounds[3], y);
-        numbers += `${coordinate(x)} ${coordinate(y)}${points > 1 ? ' ' : ''}`;
+        numbers += `${coordinate(origin ? x - origin.x : x)} ${coordinate(origin ? y - origin.y : y)}${points > 1 ? ' ' : ''}`;
       }
       // A move that leads nowhere draws nothing.
       if (operator !== TRACE_MOVE || (trace[at] > TRACE_MOVE && trace[at] <= TRACE_CLOSE))
@@ -138,33 +142,47 @@ export function* shapesOf(
 
   while (at < trace.length) {
     const operator = trace[at++];
-    if (operator === TRACE_PLACE) {
+    if (operator === TRACE_ITEM) {
+      provenance.item(scene.items[ITEM_WORDS * trace[at++] + 2]);
+    } else if (operator === TRACE_ENTER) {
+      provenance.enter(trace[at++], trace[at++], trace[at++]);
+    } else if (operator === TRACE_LEAVE) {
+      provenance.leave();
+    } else if (operator === TRACE_PLACE) {
       place = [trace[at], trace[at + 1]];
       glyph = glyphAt(scene, trace, at, spell);
       at += 7;
     } else if (operator === TRACE_CLIP) {
       const inverted = trace[at++];
-      clip = { path: (inverted ? page : '') + (readPath().path || rectangle([0, 0, 0, 0], spell)), outer: clip };
+      const { path, bounds } = readPath();
+      clip = {
+        path: (inverted ? page : '') + (path || rectangle([0, 0, 0, 0], spell)),
+        bounds: inverted ? undefined : bounds,
+        outer: clip,
+      };
     } else if (operator === TRACE_UNCLIP) {
       clip = clip?.outer;
     } else if (operator === TRACE_IMAGE) {
-      yield imageShape(scene, plot, trace.subarray(at, (at += 11)), clip);
+      yield { ...placedImage(scene, plot, trace.subarray(at, (at += 11))), clip, tag: provenance.tag };
     } else {
       const [index, strength, third, fourth] = [trace[at++], trace[at++], trace[at++], trace[at++]];
       const { opacity, cap, join } = plot.pens[index];
       const isStroke = operator === TRACE_STROKE;
       const isArea = !isStroke && fourth === 1;
-      const { path, bounds } = readPath();
+      const copy = place ? undefined : provenance.copy;
+      const { path, bounds } = readPath(copy);
       const shape: PathShape = {
         layer: scene.styles[index].layer,
         clip,
+        tag: provenance.tag,
+        copy,
         color: colorOf(plot, index, isArea),
         isArea,
         opacity: opacity * strength,
         bounds,
         path,
         glyph,
-        at: place && [decimal(place[0]), decimal(place[1])],
+        at: place ? [decimal(place[0]), decimal(place[1])] : copy && [decimal(copy.x), decimal(copy.y)],
         stroke: isStroke ? { width: third, cap: fourth ? cap : 'round', join: fourth ? join : 'round' } : undefined,
         nonzero: third === 1,
       };
@@ -204,68 +222,4 @@ function glyphAt({ characters }: Scene, trace: Float64Array, at: number, spell: 
     return { path, bounds };
   };
   return character && { id, ...character, x, y, axes: [a, b, c, d], pathUnder };
-}
-
-/** In mono, an area is the grey that its halftone would give. Nothing can erase, so a mask on no paper is white. */
-function colorOf({ pens, surface, whole }: Plot, index: number, isArea: boolean): Rgba {
-  const { color, tone } = pens[index];
-  if (!whole?.mono) return color;
-  const paper = surface.paper[3] > 0 ? surface.paper : WHITE;
-  return blend(luma(paper) < 128 ? WHITE : BLACK, paper, 255 * (isArea ? tone : Math.ceil(tone)));
-}
-
-function imageShape(scene: Scene, plot: Plot, numbers: Float64Array, clip: Clip | undefined): ImageShape {
-  const [index, flags, a, b, c, d, e, f, , , offset] = numbers;
-  const [width, height] = flags & SHADED ? shadedSize(Math.hypot(a, b), Math.hypot(c, d)) : numbers.subarray(8);
-  const stencil = flags & STENCIL;
-  const color = colorOf(plot, index, false);
-  const [xs, ys] = [
-    [e, e + a, e + c, e + a + c],
-    [f, f + b, f + d, f + b + d],
-  ];
-  const pixels = (): Uint8Array => {
-    const rgba =
-      flags & SHADED
-        ? shadedImage(scene, offset, plot, width, height)
-        : scene.pixels.slice(offset, offset + 4 * width * height);
-    const gray = plot.gray || plot.whole?.mono;
-    for (let at = 0; at < rgba.length; at += 4) {
-      const alpha = rgba[at + 3];
-      for (let i = 0; i < 3; i++)
-        rgba[at + i] = stencil ? color[i] : Math.min(255, (255 * rgba[at + i]) / (alpha || 1));
-      if (gray) rgba.fill(luma([rgba[at], rgba[at + 1], rgba[at + 2], alpha]), at, at + 3);
-    }
-    return rgba;
-  };
-  return {
-    layer: scene.styles[index].layer,
-    clip,
-    color,
-    opacity: plot.pens[index].opacity,
-    bounds: [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)],
-    matrix: [a, b, c, d, e, f],
-    width,
-    height,
-    key: `${offset} ${width} ${stencil ? color.join() : ''}`,
-    pixels,
-  };
-}
-
-/** As fine as the page, within reason. The edges on top of it stay lines. */
-function shadedSize(width: number, height: number): number[] {
-  const factor = Math.min(
-    1,
-    Math.sqrt(MAX_SHADED_PIXELS / (width * height)),
-    MAX_SHADED_SIDE / Math.max(width, height),
-  );
-  return [width, height].map((side) => Math.ceil(side * factor) || 1);
-}
-
-function shadedImage(scene: Scene, offset: number, { pens }: Plot, width: number, height: number): Uint8Array {
-  const rgba = new Uint8Array(4 * width * height);
-  for (let top = 0; top < height; top += SHADED_ROWS) {
-    const area = [0, top, width, Math.min(height, top + SHADED_ROWS)] as const;
-    rgba.set(shadedPixels(scene, offset, pens, [width, 0, 0, height, 0, 0], area), 4 * width * top);
-  }
-  return rgba;
 }

@@ -37,7 +37,8 @@ export interface Strip {
 /** `rowSize` is that of a row before it was compressed. `returnToControl` ends Group 3 as a fax does. */
 export function createStrip(compression: Compression, rowSize: number, returnToControl = false): Strip {
   if (compression === 'deflate') return zlibStrip(rowSize);
-  if (!compression.startsWith('g')) return { add: (band) => [band.bytes], finish: () => [] };
+  if (!compression.startsWith('g') && compression !== 'ibm-mmr')
+    return { add: (band) => [band.bytes], finish: () => [] };
   const joiner = new BitJoiner();
   // An end of line, with a tag bit in two-dimensional coding.
   const endOfLine = (): Uint8Array =>

@@ -4,7 +4,7 @@
  */
 import type { Rgba } from '../base/color.js';
 import { WhiteprintError } from '../base/errors.js';
-import type { Band, Plot } from '../kernel/plot.js';
+import type { Band, Compression, Plot } from '../kernel/plot.js';
 import type { FileSettings } from './formats.js';
 import { bitsPerPixel, compressionOf, resolutionOf, rowSizeOf, sizeOf, utf8 } from './pixels.js';
 import { createStrip, type Strip } from './strips.js';
@@ -12,7 +12,15 @@ import { ASCII, BYTE, directory, type Field, LONG, LONG8, RATIONAL, SHORT } from
 import type { Place, Writer } from './writer.js';
 
 const MAX_CLASSIC_SIZE = 2 ** 32 - 1;
-const COMPRESSION_CODES = { none: 1, huffman: 2, g3: 3, 'g3-2d': 3, g4: 4, deflate: 8, packbits: 32773 };
+const COMPRESSION_CODES: Partial<Record<Compression, number>> = {
+  none: 1,
+  huffman: 2,
+  g3: 3,
+  'g3-2d': 3,
+  g4: 4,
+  deflate: 8,
+  packbits: 32773,
+};
 
 /** What the pages of a file share. The first settles `big`. */
 export interface TiffFile extends FileSettings {
@@ -103,7 +111,7 @@ export class TiffWriter implements Writer {
       [256, LONG, [plot.page.width]], // ImageWidth
       [257, LONG, [plot.page.height]], // ImageLength
       [258, SHORT, Array(samples).fill(Math.min(bits, 8))], // BitsPerSample
-      [259, SHORT, [COMPRESSION_CODES[compression]]],
+      [259, SHORT, [COMPRESSION_CODES[compression]!]],
       [262, SHORT, [palette ? 3 : bits === 1 ? 0 : bits === 8 ? 1 : 2]], // PhotometricInterpretation
       [266, SHORT, [1]], // FillOrder
       [274, SHORT, [1]], // Orientation: top left

@@ -3,7 +3,7 @@ import type { Vec2 } from '../base/geometry/vector.js';
 import { NumberBuffer } from './buffer.js';
 import * as layout from './layout.js';
 import { PathWriter } from './path.js';
-import type { Glyph, GlyphRun, Picture, Scene, Style } from './scene.js';
+import type { Glyph, GlyphRun, Note, Picture, Scene, Style } from './scene.js';
 
 /** Parallel hatch lines, in the coordinates of their boundary. */
 export interface LineFamily {
@@ -41,6 +41,7 @@ export class SceneBuilder {
   private readonly styleIndex = new Map<string, number>();
   private readonly glyphOffsets = new Map<Glyph, number>();
   private readonly characters = new Map<number, { text: string; advance: number }>();
+  private readonly notes = new Map<number, readonly Note[]>();
   private readonly runOffsets: number[] = [];
   private readonly pictureOffsets = new Map<Picture, number>();
   private pictureBytes = 0;
@@ -64,7 +65,7 @@ export class SceneBuilder {
   }
 
   /** Starts from a finished Scene, with the numbers that it uses. Returns its picture, as a group to place. */
-  adopt({ data, items, groups, styles, pixels, markerSize, isShaded = false, characters }: Scene): number {
+  adopt({ data, items, groups, styles, pixels, markerSize, isShaded = false, characters, notes }: Scene): number {
     this.data.append(data);
     this.items.append(items);
     groups.forEach((item, i) => (this.groups[i] = item));
@@ -75,6 +76,7 @@ export class SceneBuilder {
     this.markerSize = markerSize;
     this.isShaded = isShaded;
     characters?.forEach((character, offset) => this.characters.set(offset, character));
+    notes?.forEach((list, offset) => this.notes.set(offset, list));
     return groups.length / 2 - 1;
   }
 
@@ -212,6 +214,16 @@ export class SceneBuilder {
     }
   }
 
+  /** Puts a note around the items that have been added since `itemCount` was `first`. */
+  annotate(first: number, note: Note): void {
+    const { values, length } = this.pending;
+    for (let at = first * layout.ITEM_WORDS + 2; at < length; at += layout.ITEM_WORDS) {
+      // The parts of an entity may have its link too.
+      const inner = this.notes.get(values[at])?.filter((other) => !isSameLink(other, note)) ?? [];
+      this.notes.set(values[at], [note, ...inner]);
+    }
+  }
+
   /** A measure of the work of drawing a group once; without an argument, the open group so far. */
   expansionOf(group?: number): number {
     return group === undefined ? this.openExpansion : this.expansions[group];
@@ -251,6 +263,7 @@ export class SceneBuilder {
       markerSize: this.markerSize,
       isShaded: this.isShaded,
       characters: this.characters,
+      notes: this.notes,
     };
   }
 
@@ -325,6 +338,10 @@ export class SceneBuilder {
       throw new RangeError(`${values[i]} is not a usable coordinate`);
     }
   }
+}
+
+function isSameLink(a: Note, b: Note): boolean {
+  return a.kind === 'link' && b.kind === 'link' && a.url === b.url;
 }
 
 /** No less than the distance from the origin to the farthest point of the run. */

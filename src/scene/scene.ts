@@ -12,9 +12,22 @@ export interface Scene {
   readonly markerSize: number;
   /** Of the glyphs that are characters, by their offsets in `data`. */
   readonly characters?: ReadonlyMap<number, { readonly text: string; readonly advance: number }>;
+  /** What the items whose data starts at these offsets belong to, outermost first. */
+  readonly notes?: ReadonlyMap<number, readonly Note[]>;
   /** It has shaded faces, which need a kernel of their own. */
   readonly isShaded?: boolean;
 }
+
+/** What a document can say of a part of the picture. The items of one part have the same object. */
+export type Note =
+  | { readonly kind: 'link'; readonly url: string }
+  | { readonly kind: 'attribute'; readonly tag: string }
+  | {
+      readonly kind: 'block';
+      readonly name: string;
+      readonly handle: number;
+      readonly attributes: readonly (readonly [tag: string, value: string])[];
+    };
 
 /** Black on light paper, white on dark. */
 export const FOREGROUND = -1;

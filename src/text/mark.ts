@@ -9,6 +9,8 @@ export interface TextRequest {
   readonly hidden?: boolean;
   /** Note the owners of all that is drawn, with their attributes. */
   readonly everyOwner?: boolean;
+  /** Put notes on the Scene for its block references and their attributes. */
+  readonly blocks?: boolean;
   /** Leave out what the viewports of a layout show. */
   readonly noViewports?: boolean;
 }

@@ -92,18 +92,31 @@ it('gives OpenCascade the drawing at its true size', async () => {
   [left, bottom, right, top].forEach((side, i) => expect(side).toBeCloseTo([0, 0, 200, 100][i], 1));
 });
 
-it('puts in IOCA the G4 data that libtiff decodes to the page', async () => {
-  const { data, width, height } = await written('a.ica', { dpi: 200 });
+const bitsOf = (bytes: Uint8Array) => Array.from(bytes, (byte) => byte.toString(2).padStart(8, '0')).join('');
+
+/** libtiff lacks IBM's MMR. Its rows after the first are those of G4, in which a white first row is the bit 1. */
+function mmrAsG4(data: Buffer) {
+  const END_OF_LINE = '0{11}1';
+  const form = new RegExp(`^${END_OF_LINE}1[01]{1,60}?${END_OF_LINE}0([01]*?)(?:${END_OF_LINE}1){6}0*$`);
+  const bits = `1${form.exec(bitsOf(data))![1]}000000000001000000000001`;
+  return Buffer.from(bits.match(/.{1,8}/g)!.map((byte) => parseInt(byte.padEnd(8, '0'), 2)));
+}
+
+it.each([
+  ['g4', '82', (data: Buffer) => data],
+  ['ibm-mmr', '01', mmrAsG4],
+] as const)('puts in IOCA the %s data that libtiff decodes to the page', async (compression, id, asG4) => {
+  const { data, width, height } = await written('a.ica', { dpi: 200, compression });
   const file = Buffer.from(data);
   expect(file.toString('hex', 0, 23)).toBe(
-    `70009101ff94090007d007d0${width.toString(16).padStart(4, '0')}${height.toString(16).padStart(4, '0')}95028201960101`,
+    `70009101ff94090007d007d0${width.toString(16).padStart(4, '0')}${height.toString(16).padStart(4, '0')}9502${id}01960101`,
   );
   const pieces: Buffer[] = [];
   let at = 23;
   for (; file.readUInt16BE(at) === 0xfe92; at += 4 + pieces.at(-1)!.length)
     pieces.push(file.subarray(at + 4, at + 4 + file.readUInt16BE(at + 2)));
   expect(file.toString('hex', at)).toBe('93007100');
-  writeFileSync(join(folder, 'a.g4'), Buffer.concat(pieces));
+  writeFileSync(join(folder, 'a.g4'), asG4(Buffer.concat(pieces)));
   run('fax2tiff', '-4', '-M', '-u', '-X', String(width), '-o', 'a.tif', 'a.g4');
   const plain = (await render(input, { format: 'raw', color: 'mono', dpi: 200 })).data;
   const decoded = run('tifftopnm', 'a.tif');

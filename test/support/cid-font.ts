@@ -17,7 +17,13 @@ function charString(source: string) {
 
 function index(items: number[][]) {
   let offset = 1;
-  return [...u16(items.length), 2, ...u16(1), ...items.flatMap((item) => u16((offset += item.length))), ...items.flat()];
+  return [
+    ...u16(items.length),
+    2,
+    ...u16(1),
+    ...items.flatMap((item) => u16((offset += item.length))),
+    ...items.flat(),
+  ];
 }
 
 function cff(glyphs: string[], local: string[], global: string[]) {

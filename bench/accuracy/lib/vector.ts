@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { Resvg } from '@resvg/resvg-js';
 import { type Agreement, inkAgreement, inkOf } from './ink.js';
-import type { Picture } from './picture.js';
+import { decodePng, type Picture } from './picture.js';
 
 const NOT_PAPER = 240;
 
@@ -21,4 +21,9 @@ export function throughResvg(svg: Uint8Array): Picture {
 
 export function agreement(theirs: Picture, ours: Picture): Agreement {
   return inkAgreement(inkOf(theirs, NOT_PAPER), inkOf(ours, NOT_PAPER));
+}
+
+export function throughMuPdf(path: string, width: number, height: number): Picture {
+  const flags = ['draw', '-F', 'png', '-f', '-w', String(width), '-h', String(height), '-o', '-', path];
+  return decodePng(execFileSync('mutool', flags, { maxBuffer: 1 << 30, stdio: 'pipe' }));
 }

@@ -16,8 +16,8 @@ const GROUPS = Object.entries({
   Reading: OPEN_OPTIONS,
 });
 
-const { byteOrder, rowsPerStrip, bigTiff, roomLayer, roomTextLayer, roomLink } = FILE_OPTIONS;
-const RARE_OPTIONS = { byteOrder, rowsPerStrip, bigTiff, roomLayer, roomTextLayer, roomLink };
+const { byteOrder, rowsPerStrip, bigTiff, blocks, roomLayer, roomTextLayer, roomLink } = FILE_OPTIONS;
+const RARE_OPTIONS = { byteOrder, rowsPerStrip, bigTiff, blocks, roomLayer, roomTextLayer, roomLink };
 
 function section(title: string, rows: readonly (readonly string[])[]): string {
   return rows.length > 0

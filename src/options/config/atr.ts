@@ -20,6 +20,7 @@ const OUTPUTS: Record<string, RenderOptions & { format: Format }> = {
   MH: { format: 'mh' },
   CALSG4: { format: 'cals' },
   IOCA_G4MMR: { format: 'ioca', compression: 'g4' },
+  IOCA_IBMMMR: { format: 'ioca', compression: 'ibm-mmr' },
   IOCA_NON: { format: 'ioca', compression: 'none' },
   NO_COMPRESS: { format: 'raw' },
   HPRTL_ROW: { format: 'rtl', compression: 'none' },

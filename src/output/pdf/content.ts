@@ -3,8 +3,11 @@ import { type Rgba, sameColor, WHITE } from '../../base/color.js';
 import { GRAY, MITER_LIMIT } from '../../kernel/constants.js';
 import type { Band, Page, PageResources, Plot } from '../../kernel/plot.js';
 import type { Scene } from '../../scene/scene.js';
+import { Links } from '../links.js';
 import { chainOf, type Clip, decimal, type ImageShape, type PathShape, shapesOf, type Spell } from '../shapes.js';
+import { type Stretch, withStretches } from '../stretches.js';
 import { ZlibStream } from '../zlib.js';
+import { ContentWithForms } from './forms.js';
 import { pageBox } from './syntax.js';
 import { TextWriter } from './text.js';
 
@@ -24,9 +27,31 @@ function numberIn<T>(known: Map<T, number>, key: T): number {
   return known.get(key)!;
 }
 
+/** Writes an operator only if its operands have changed. */
+class GraphicsState {
+  private readonly operands = new Map<string, string>();
+
+  constructor(private readonly write: (operators: string) => void) {}
+
+  set(operator: string, operands: string): void {
+    if (this.operands.get(operator) !== operands) this.write(`${operands} ${operator}\n`);
+    this.operands.set(operator, operands);
+  }
+
+  setPaint({ color, stroke }: PathShape): void {
+    this.set(stroke ? 'RG' : 'rg', rgb(color));
+    if (stroke) this.set('j', `${decimal(stroke.width, 1000)} w ${CAPS[stroke.cap]} J ${JOINS[stroke.join]}`);
+  }
+
+  clear(): void {
+    this.operands.clear();
+  }
+}
+
 export function pdfContent(scene: Scene, plot: Plot): { bytes: Uint8Array; resources: PageResources } {
   const { page, surface } = plot;
-  const out = new ZlibStream();
+  const out = new ContentWithForms();
+  const links = new Links(page);
   out.write(`${fromPixels(page)} ${MITER_LIMIT} M\n`);
   if (surface.paper[3] > 0 && !sameColor(surface.paper, WHITE))
     out.write(`${rgb(surface.paper)} rg 0 0 ${page.width} ${page.height} re f\n`);
@@ -40,17 +65,13 @@ export function pdfContent(scene: Scene, plot: Plot): { bytes: Uint8Array; resou
   const opacities = new Map<string, number>();
   const imageNumbers = new Map<string, number>();
   const images: PageResources['images'][number][] = [];
-  /** The graphics state: the operands that each operator last had. */
-  const state = new Map<string, string>();
-  const set = (operator: string, operands: string): void => {
-    if (state.get(operator) !== operands) write(`${operands} ${operator}\n`);
-    state.set(operator, operands);
-  };
+  const state = new GraphicsState(write);
   let clip: Clip | undefined;
   let layer = '';
 
   write('q\n');
-  for (const shape of shapesOf(scene, plot, spell)) {
+  for (const shape of withStretches(shapesOf(scene, plot, spell, { findsCopies: true }))) {
+    links.add(shape);
     // Marked content and saved states must nest.
     if (layer && (shape.layer !== layer || shape.clip !== clip)) {
       write('EMC\n');
@@ -63,16 +84,19 @@ export function pdfContent(scene: Scene, plot: Plot): { bytes: Uint8Array; resou
       state.clear();
     }
     if (shape.layer !== layer) write(`/OC /L${numberIn(layers, (layer = shape.layer))} BDC\n`);
-    set('gs', `/A${numberIn(opacities, decimal(shape.opacity))}`);
-    if ('path' in shape && shape.glyph) {
+    state.set('gs', `/A${numberIn(opacities, decimal(shape.opacity))}`);
+    if ('shapes' in shape) {
+      write(`q 1 0 0 1 ${shape.at.join(' ')} cm `);
+      out.writePart(...partOf(shape));
+      write('Q\n');
+    } else if ('path' in shape && shape.glyph) {
       // Viewers differ on which colour the strokes of a glyph take.
-      for (const operator of shape.stroke ? ['rg', 'RG'] : ['rg']) set(operator, rgb(shape.color));
+      for (const operator of shape.stroke ? ['rg', 'RG'] : ['rg']) state.set(operator, rgb(shape.color));
       text.add(shape, shape.glyph);
     } else if ('path' in shape) {
-      const { stroke } = shape;
-      set(stroke ? 'RG' : 'rg', rgb(shape.color));
-      if (stroke) set('j', `${decimal(stroke.width, 1000)} w ${CAPS[stroke.cap]} J ${JOINS[stroke.join]}`);
-      write(painted(shape));
+      state.setPaint(shape);
+      // A shape is the same text wherever it stands, which compresses well.
+      write(shape.at ? `q 1 0 0 1 ${shape.at.join(' ')} cm ${painted(shape)}Q\n` : painted(shape));
     } else {
       const number = numberIn(imageNumbers, shape.key);
       images[number] ??= compressed(shape);
@@ -81,13 +105,21 @@ export function pdfContent(scene: Scene, plot: Plot): { bytes: Uint8Array; resou
     }
   }
   write(layer ? 'EMC Q\n' : 'Q\n');
+  const { bytes, forms } = out.finish();
   return {
-    bytes: out.finish(),
-    resources: { layers: [...layers.keys()], opacities: [...opacities.keys()], images, fonts: text.fonts },
+    bytes,
+    resources: {
+      layers: [...layers.keys()],
+      opacities: [...opacities.keys()],
+      images,
+      fonts: text.fonts,
+      forms,
+      links: links.list(),
+    },
   };
 }
 
-/** The text of a raster page. */
+/** The text and the links of a raster page. */
 export function pdfTextLayer(scene: Scene, plot: Plot): Band['textLayer'] {
   const out = new ZlibStream();
   const text = new TextWriter((piece) => out.write(piece), true);
@@ -101,11 +133,13 @@ export function pdfTextLayer(scene: Scene, plot: Plot): Band['textLayer'] {
     bandRows: 1,
   };
   out.write(`${fromPixels(traced.page)}\n`);
-  for (const shape of shapesOf(scene, traced, spell, true))
+  const links = new Links(traced.page);
+  for (const shape of shapesOf(scene, traced, spell, { onlyGlyphs: !scene.notes?.size })) {
+    links.add(shape);
     if ('path' in shape && shape.glyph) text.add(shape, shape.glyph);
+  }
   text.end();
-  const bytes = out.finish();
-  return text.fonts.length > 0 ? { bytes, fonts: text.fonts } : undefined;
+  return { bytes: out.finish(), fonts: text.fonts, links: links.list() };
 }
 
 function fromPixels(page: Page): string {
@@ -114,10 +148,20 @@ function fromPixels(page: Page): string {
   return `${scale} 0 0 -${scale} 0 ${height} cm`;
 }
 
-/** A shape is the same text wherever it stands, which compresses well. */
-function painted({ path, at, stroke, nonzero }: PathShape): string {
-  const operator = stroke ? 'S' : nonzero ? 'f' : 'f*';
-  return at ? `q 1 0 0 1 ${at[0]} ${at[1]} cm ${path}${operator} Q\n` : `${path}${operator}\n`;
+function painted({ path, stroke, nonzero }: PathShape): string {
+  return `${path}${stroke ? 'S' : nonzero ? 'f' : 'f*'}\n`;
+}
+
+function partOf({ shapes, bounds, at }: Stretch): [content: string, box: string] {
+  let [content, widest] = ['', 1];
+  const state = new GraphicsState((operators) => (content += operators));
+  for (const shape of shapes) {
+    state.setPaint(shape);
+    content += painted(shape);
+    widest = Math.max(widest, shape.stroke?.width ?? 0);
+  }
+  const box = bounds.map((side, i) => Math.round(side - Number(at[i % 2]) + (i < 2 ? -1 : 1) * widest * MITER_LIMIT));
+  return [content, box.join(' ')];
 }
 
 function compressed({ width, height, pixels }: ImageShape): PageResources['images'][number] {

@@ -63,10 +63,10 @@ export class Encryption {
     };
   }
 
-  /** Every string that we write is a `textString`, in small letters. Those of the dictionary, in capitals, stay plain. */
+  /** Every string that we write is hexadecimal, in small letters. Those of the dictionary, in capitals, stay plain. */
   object(body: string): string {
     return body.replace(
-      /<(feff[\da-f]*)>/g,
+      /(?<!<)<([\da-f]+)>/g,
       (_, hex: string) => `<${bytesToHex(this.cipher()(hexToBytes(hex), true))}>`,
     );
   }

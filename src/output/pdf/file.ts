@@ -1,12 +1,12 @@
 /** The objects of a PDF file. Pages go out as they come; what lists them follows the last. It holds no date. */
 import { WhiteprintError } from '../../base/errors.js';
-import type { Band, Metadata, PageResources, Plot } from '../../kernel/plot.js';
+import type { Band, Link, Metadata, Page, PageResources, Plot } from '../../kernel/plot.js';
 import { bitsPerPixel, compressionOf, rowSizeOf, utf8 } from '../pixels.js';
 import { createStrip } from '../strips.js';
 import type { Place, Writer, Writers } from '../writer.js';
 import type { Encryption } from './encryption.js';
 import { fontResources } from './fonts.js';
-import { pageBox, textString } from './syntax.js';
+import { asciiString, pageBox, textString } from './syntax.js';
 
 /** The second line marks the file as binary. */
 const HEADER = '%PDF-1.6\n%\u00e9\u00e9\n';
@@ -93,10 +93,10 @@ class PdfFile {
     return number;
   }
 
-  /** For what pages have in common, such as glyphs. */
-  sharedStream(bytes: Uint8Array): number {
-    const key = bytes.join();
-    if (!this.shared.has(key)) this.shared.set(key, this.stream(FLATE, bytes));
+  /** For what pages have in common, such as glyphs and blocks. */
+  sharedStream(bytes: Uint8Array, entries = ''): number {
+    const key = entries + bytes.join();
+    if (!this.shared.has(key)) this.shared.set(key, this.stream(entries + FLATE, bytes));
     return this.shared.get(key)!;
   }
 
@@ -105,10 +105,17 @@ class PdfFile {
     return this.layers.get(name)!;
   }
 
-  endPage({ page }: Plot, { index, count, name }: Place, content: readonly number[], resources: string): Uint8Array[] {
+  endPage(
+    { page, square }: Plot,
+    { index, count, name }: Place,
+    content: readonly number[],
+    resources: string,
+    links: readonly Link[] = [],
+  ): Uint8Array[] {
     const { width, height, unit } = pageBox(page);
     const box = `/MediaBox[0 0 ${width} ${height}]${unit > 1 ? `/UserUnit ${unit}` : ''}`;
-    const entries = `/Parent ${PAGE_TREE} 0 R${box}/Contents${list(content)}/Resources<<${resources}>>`;
+    const annotations = links.map((link) => this.object(linkAnnotation(link, square ?? page)));
+    const entries = `/Parent ${PAGE_TREE} 0 R${box}/Contents${list(content)}/Resources<<${resources}>>${links.length > 0 ? `/Annots${list(annotations)}` : ''}`;
     if (this.size > MAX_SIZE) throw new WhiteprintError('limit', 'the pages do not fit in the 10 GB of a PDF file');
     this.pages.push(this.object(`<</Type/Page${entries}>>`));
     this.names.push(name ?? '');
@@ -157,6 +164,13 @@ class PdfFile {
   }
 }
 
+function linkAnnotation({ url, bounds: [left, top, right, bottom] }: Link, page: Page): string {
+  const { height, unit } = pageBox(page);
+  const scale = 72 / page.dpi / unit;
+  const box = [left * scale, height - bottom * scale, right * scale, height - top * scale];
+  return `<</Type/Annot/Subtype/Link/Rect[${box.map((side) => side.toFixed(2)).join(' ')}]/Border[0 0 0]/A<</S/URI/URI ${asciiString(url)}>>>>`;
+}
+
 function imageEntries(width: number, height: number, bits: number): string {
   const colors = `/ColorSpace/Device${bits === 24 ? 'RGB' : 'Gray'}/BitsPerComponent ${Math.min(bits, 8)}`;
   return `/Type/XObject/Subtype/Image/Width ${width}/Height ${height}${colors}`;
@@ -192,6 +206,7 @@ function rasterPage(file: PdfFile, plot: Plot, place: Place): Writer {
         place,
         content,
         `/XObject<</I0 ${image} 0 R>>${text ? fontResources(file, text.fonts) : ''}`,
+        text?.links,
       );
     },
   };
@@ -205,14 +220,19 @@ function vectorPage(file: PdfFile, plot: Plot, place: Place): Writer {
   return {
     start: () => [],
     add({ bytes, resources }) {
-      const { layers, opacities, images, fonts } = resources!;
+      const { layers, opacities, images, fonts, forms, links } = resources!;
       const names = [
         fontResources(file, fonts),
         `/Properties<<${layers.map((name, i) => `/L${i} ${file.layer(name)} 0 R`).join('')}>>`,
         `/ExtGState<<${opacities.map((opacity, i) => `/A${i}<</CA ${opacity}/ca ${opacity}>>`).join('')}>>`,
-        `/XObject<<${images.map((image, i) => `/I${i} ${addImage(image)} 0 R`).join('')}>>`,
+        '/XObject<<',
+        ...images.map((image, i) => `/I${i} ${addImage(image)} 0 R`),
+        ...forms.map(
+          ({ box, bytes }, i) => `/B${i} ${file.sharedStream(bytes, `/Subtype/Form/BBox[${box}]/Resources<<>>`)} 0 R`,
+        ),
+        '>>',
       ];
-      return file.endPage(plot, place, [file.stream(FLATE, bytes)], names.join(''));
+      return file.endPage(plot, place, [file.stream(FLATE, bytes)], names.join(''), links);
     },
     finish: () => [],
   };

@@ -20,3 +20,8 @@ export function textString(text: string): string {
   for (let i = 0; i < text.length; i++) hex += text.charCodeAt(i).toString(16).padStart(4, '0');
   return `${hex}>`;
 }
+
+/** The same for a URL, which is ASCII and has no byte order mark. */
+export function asciiString(text: string): string {
+  return `<${text.replace(/[^]/g, (character) => character.charCodeAt(0).toString(16).padStart(2, '0'))}>`;
+}

@@ -119,6 +119,7 @@ export class Composer implements TextContext {
     } catch (error) {
       this.leaveOut(entity, error);
     }
+    if (look.link !== undefined) scene.annotate(itemCount, { kind: 'link', url: look.link });
     if (sites.open.length > firstSite)
       this.noteLeftOut(entity, sites.close(firstSite, offset, scene.itemCount > itemCount ? scene.offset : offset));
   }

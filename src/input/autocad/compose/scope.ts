@@ -24,6 +24,8 @@ export interface Look {
   readonly shown: boolean;
   /** Nothing of it shows, not even the content of a block. */
   readonly gone: boolean;
+  /** The entity's own hyperlink. */
+  readonly link?: string;
   /** From the caller's rules. */
   readonly pen?: PenChange;
   /** Scene styles, made on first use; -1 until then. */
@@ -163,6 +165,7 @@ export class Scope {
       plotStyle,
       shown: !gone && !layer.off && layer.plots && layer.name.toUpperCase() !== 'DEFPOINTS',
       gone,
+      link: traits.link,
       style: -1,
       solidStyle: -1,
       warnings: undefined,

@@ -1,8 +1,10 @@
 /** Composes a drawing as it is drawn, and notes its texts and whose they are. */
+import { plainTextLine } from '../../../assets/fonts/control-codes.js';
 import type { FontSet } from '../../../assets/fonts/font-set.js';
+import { lastUpTo } from '../../../base/bisect.js';
 import type { Outcome } from '../../../rules/match.js';
 import type { Rule } from '../../../rules/rule.js';
-import { lastUpTo } from '../../../base/bisect.js';
+import { plainMText } from '../../../text/layout/mtext/parse.js';
 import { TextLog } from '../../../text/log.js';
 import { type TextOwner, type TextRequest, type Texts, within } from '../../../text/mark.js';
 import type { Block, Drawing } from '../model/drawing.js';
@@ -77,8 +79,9 @@ export class TextComposer extends RuledComposer {
     // Seen from the side, a text with a thickness is drawn twice.
     const flat = textOnly && 'thickness' in entity && entity.thickness ? { ...entity, thickness: 0 } : entity;
     const owner = within(this.owners.at(-1)!, { ...this.ownerOf(entity), hidden: this.revealed.has(look) });
-    const before = this.texts.marks.length;
+    const [before, { itemCount }] = [this.texts.marks.length, this.scene];
     this.owned(owner, () => super.drawAs(flat, look));
+    if (this.request.blocks) this.annotate(itemCount, entity, owner);
     // Its picture has each letter as a text of its own.
     if (nameOf(entity) === 'ARCALIGNEDTEXT') this.texts.joinFrom(before);
     if (!hidden || !('tag' in entity) || this.texts.marks.length > before) return;
@@ -86,6 +89,15 @@ export class TextComposer extends RuledComposer {
     this.drawing = { ...drawing, header: { ...drawing.header, attributeMode: SHOW_ALL_ATTRIBUTES } };
     this.owned({ ...owner, hidden: true }, () => super.drawAs(flat, look));
     this.drawing = drawing;
+  }
+
+  private annotate(firstItem: number, entity: Entity, { block = '' }: TextOwner): void {
+    if (entity.type === 'ATTRIB') this.scene.annotate(firstItem, { kind: 'attribute', tag: entity.tag });
+    if (entity.type !== 'INSERT') return;
+    const attributes = entity.attributes.map(
+      ({ tag, text, mtext }) => [tag, mtext ? plainMText(mtext.text) : plainTextLine(text)] as const,
+    );
+    this.scene.annotate(firstItem, { kind: 'block', name: block, handle: entity.handle, attributes });
   }
 
   private ownerOf(entity: Entity): TextOwner {

@@ -23,6 +23,8 @@ export interface Traits {
   readonly invisible: boolean;
   /** A named plot style or `ByBlock`; undefined for ByLayer, and where plot styles go by colour. */
   readonly plotStyle?: string;
+  /** Its hyperlink, if that is to the web or to a mail address. */
+  readonly link?: string;
 }
 
 export const DEFAULT_TRAITS: Traits = {
@@ -34,6 +36,7 @@ export const DEFAULT_TRAITS: Traits = {
   opacity: BY_LAYER,
   invisible: false,
   plotStyle: undefined,
+  link: undefined,
 };
 
 /** An object's handle as a number; 0 if it has none. */

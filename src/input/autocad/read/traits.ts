@@ -34,9 +34,15 @@ function alike(a: Traits, b: Traits): boolean {
     a.opacity === b.opacity &&
     a.invisible === b.invisible &&
     a.plotStyle === b.plotStyle &&
+    a.link === b.link &&
     a.layer === b.layer &&
     a.linetype === b.linetype
   );
+}
+
+/** From the first string of an entity's PE_URL data. A link to a file or a script is not passed on. */
+export function webLink(url: string | undefined): string | undefined {
+  return url && /^(https?|mailto):/i.test(url) ? url : undefined;
 }
 
 /** From a transparency value, whose top byte says how to take it. */

@@ -8,7 +8,20 @@ import { drawingOf } from '../../../support/dxf.js';
 import { record } from '../../../support/hostile.js';
 import { seeded } from '../../../support/random.js';
 
-const EXTRAS = ['8 A', '8 B', '62 1', '62 3', '6 DASHED', '48 2', '370 50', '420 255', '60 1', '39 2', '10 7,7', '11 1e40,0'];
+const EXTRAS = [
+  '8 A',
+  '8 B',
+  '62 1',
+  '62 3',
+  '6 DASHED',
+  '48 2',
+  '370 50',
+  '420 255',
+  '60 1',
+  '39 2',
+  '10 7,7',
+  '11 1e40,0',
+];
 
 it('gives the Scene and the warnings of the general way', async () => {
   const random = seeded(5);
@@ -16,7 +29,7 @@ it('gives the Scene and the warnings of the general way', async () => {
     record(['LINE', `10 ${i},1`, `11 -2,${i}`, ...EXTRAS.filter(() => random.next() < 0.1)].join('|'));
   const lines = (count: number) => Array.from({ length: count }, (_, i) => line(i));
   const drawing = await drawingOf({
-    blocks: [{ name: "B", entities: lines(600) }],
+    blocks: [{ name: 'B', entities: lines(600) }],
     entities: [...lines(500), record('INSERT|2 B|10 0,0'), record('CIRCLE|10 0,0|40 1'), ...lines(700)],
   });
   const [fast, general] = [true, false].map((takesShortCuts) => {

@@ -22,7 +22,7 @@ import { readAcis } from './acis.js';
 import { DAMAGED } from './bits.js';
 import { readInsert, readPolyline } from './compound.js';
 import * as curves from './curves.js';
-import { copyExtendedData, extendedDataOf } from './extended-data.js';
+import { copyExtendedData, extendedDataOf, linkOf } from './extended-data.js';
 import { readHatch, readMPolygon } from './hatch.js';
 import { type DwgObject, Source } from './object.js';
 import { copyViewport, RARE_ENTITIES, type RareEntity } from './rare-entities.js';
@@ -295,6 +295,7 @@ export class EntityDecoder {
       object.version < R2000 ? savedLineweight(extendedDataOf(object, records.nameOf)) : object.lineweight;
     wanted.opacity = object.opacity;
     wanted.invisible = object.invisible;
+    wanted.link = linkOf(object, records.nameOf);
     if (this.database.namedPlotStyles) {
       wanted.plotStyle =
         object.plotStyleSource === Source.ByBlock ? 'ByBlock' : this.database.plotStyleName(object.plotStyle);

@@ -1,8 +1,10 @@
 /** Lists of values that are stored as bytes: extended data and XRECORDs. */
 import type { Handle } from '../../model/traits.js';
 import { type Groups, NO_GROUPS } from '../groups/groups.js';
+import { webLink } from '../traits.js';
 import { Bits } from './bits.js';
 import type { DwgObject } from './object.js';
+import type { Stream } from './stream.js';
 import { type NameOf, Transcript } from './transcript.js';
 import { R2007 } from './version.js';
 
@@ -15,6 +17,18 @@ export function extendedDataOf(object: DwgObject, nameOf: NameOf): Groups {
   const out = new Transcript(object, nameOf);
   copyExtendedData(out);
   return out.groups();
+}
+
+export function linkOf(object: DwgObject, nameOf: NameOf): string | undefined {
+  if (object.extendedData === 0) return undefined;
+  const bits = new Bits(object.view, object.extendedData, object.end);
+  for (let size = bits.unsignedBS(); size > 0; size = bits.unsignedBS()) {
+    const application = bits.H(0);
+    const end = bits.position + 8 * size;
+    if (bits.RC() === 0 && nameOf(application) === 'PE_URL') return webLink(readString(bits, object));
+    bits.position = end;
+  }
+  return undefined;
 }
 
 export function copyExtendedData(out: Transcript<DwgObject>): void {
@@ -34,16 +48,19 @@ export function copyExtendedData(out: Transcript<DwgObject>): void {
 
 /** False for a code whose size is unknown. */
 function copyItem(code: number, bits: Bits, out: Transcript): boolean {
-  if (code === 1000) {
-    const length = out.version >= R2007 ? bits.RS() : bits.RC();
-    // The code page, which is the file's.
-    if (out.version < R2007) bits.RS();
-    out.add(code, out.from.characters(bits, length));
-  } else if (code === 1002) out.add(code, bits.RC() === 0 ? '{' : '}');
+  if (code === 1000) out.add(code, readString(bits, out.from));
+  else if (code === 1002) out.add(code, bits.RC() === 0 ? '{' : '}');
   else if (code === 1003) out.add(code, out.nameOf(bigEndianHandle(bits)));
   else if (code === 1005) out.add(code, bigEndianHandle(bits));
   else return copyValue(code, bits, out);
   return true;
+}
+
+function readString(bits: Bits, from: Stream): string {
+  const length = from.version >= R2007 ? bits.RS() : bits.RC();
+  // The code page, which is the file's.
+  if (from.version < R2007) bits.RS();
+  return from.characters(bits, length);
 }
 
 function bigEndianHandle(bits: Bits): Handle {

@@ -18,7 +18,7 @@ import { readUnknown } from '../groups/proxy.js';
 import { savedLineweight } from '../groups/round-trip.js';
 import { withVariants } from '../groups/variants.js';
 import { readViewport } from '../groups/viewport.js';
-import { type Mutable, opacityOf, TraitsPool } from '../traits.js';
+import { type Mutable, opacityOf, TraitsPool, webLink } from '../traits.js';
 import { LineRuns } from './runs.js';
 import type { Range, RecordList, Sections } from './sections.js';
 
@@ -84,7 +84,13 @@ export class EntityDecoder {
     return true;
   }
 
-  private tryDecode(type: string, record: number, end: number, firstViewport: boolean, warnings: Warnings): Entity | undefined {
+  private tryDecode(
+    type: string,
+    record: number,
+    end: number,
+    firstViewport: boolean,
+    warnings: Warnings,
+  ): Entity | undefined {
     try {
       return type === 'SEQEND' ? undefined : this.decode(type, record, end, firstViewport, warnings);
     } catch (error) {
@@ -159,6 +165,7 @@ export class EntityDecoder {
     wanted.lineweight = groups.number(370, this.lacksLineweights ? savedLineweight(groups) : BY_LAYER);
     wanted.opacity = opacityOf(groups.number(440));
     wanted.invisible = groups.flag(60, 1);
+    wanted.link = webLink(groups.extendedData('PE_URL')?.string(1000));
     if (this.database.namedPlotStyles) {
       wanted.plotStyle = groups.number(380) === 1 ? 'ByBlock' : this.database.plotStyleName(groups.handle(390));
     }
