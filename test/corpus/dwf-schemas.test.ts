@@ -9,20 +9,24 @@ import { dxf } from '../support/dxf.js';
 import { folderWith } from '../support/files.js';
 
 const SCHEMAS = [
-  // It allows only the version 1.0, where the specification and real files have 6.0.
-  [/^manifest/, 'Manifest.xsd', (text: string) => text.replace(/(value|default) = "1.0"/g, '$1 = "6.0"')],
-  // It does not compile: it states the length of a list on its items, and gives Resource no named type.
-  [
-    /descriptor/,
-    'ePlot.xsd',
-    (text: string) =>
-      text
-        .replace(/<xsd:length [^>]*>/g, '')
-        .replace(/(<xsd:element name = "Resource")>[^]*?<\/xsd:element>/, '$1 type = "ResourceContent"/>'),
-  ],
+  [/^manifest/, 'Manifest.xsd'],
+  [/descriptor/, 'ePlot.xsd'],
 ] as const;
 
-it.each(SCHEMAS)('writes %s as %s has it', async (name, schema, mended) => {
+function mended(schema: string) {
+  return (
+    schema
+      // The specification and real files have the version 6.0, and attributes without a prefix.
+      .replace(/(value|default) = "1.0"/g, '$1 = "6.0"')
+      .replace('attributeFormDefault = "qualified"', '')
+      .replace(/<xsd:attribute ref = ("\w+")/g, '<xsd:attribute name = $1')
+      // These two do not compile: the length of a list is stated on its items, and Resource has no named type.
+      .replace(/<xsd:length [^>]*>/g, '')
+      .replace(/(<xsd:element name = "Resource")>(?=\s*<xsd:complexType>\s*<xsd:complexContent>)[^]*?<\/xsd:element>/, '$1 type = "ResourceContent"/>')
+  );
+}
+
+it.each(SCHEMAS)('writes %s as %s has it', async (name, schema) => {
   const { data } = await render(dxf({ entities: [['LINE', 10, [0, 0], 11, [9, 5]]] }), { format: 'dwf', workers: 0 });
   const [, bytes] = Object.entries(unzipSync(data)).find(([path]) => name.test(path))!;
   const validate = (xml: string) => () => {

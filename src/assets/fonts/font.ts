@@ -219,7 +219,9 @@ const labels = new WeakMap<Letter, Letter>();
 
 /** With its character. Fonts that share a face get the same object, so that a Scene stores it once. */
 function labelled(letter: Letter, code: number): Letter {
-  const text = code >= FIRST_REBAR_SIGN && code < FIRST_REBAR_SIGN + 4 ? 'Φ' : String.fromCodePoint(code);
+  // AutoCAD's own PDFs spell the diameter sign as the empty set.
+  const character = code === 0x2300 ? '∅' : String.fromCodePoint(code);
+  const text = code >= FIRST_REBAR_SIGN && code < FIRST_REBAR_SIGN + 4 ? 'Φ' : character;
   if (labels.get(letter)?.text !== text) labels.set(letter, makeLetter({ ...letter, text }));
   return labels.get(letter)!;
 }
