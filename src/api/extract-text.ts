@@ -1,6 +1,6 @@
 /** The API's side of text extraction, for any platform. */
 import type { Pool } from '../../workers/pool.js';
-import { strictError, type Warning } from '../base/warnings.js';
+import { checkStrictly, type Warning } from '../base/warnings.js';
 import type { TextList } from '../engine/text-list.js';
 import { OPEN_OPTIONS } from '../options/definitions.js';
 import { type OpenSettings, readOpenOptions } from '../options/settings.js';
@@ -62,8 +62,8 @@ async function list(document: Document, settings: TextSettings, signal: AbortSig
     return home.call(clock, 'texts', id, settings);
   });
   const found = await abortable(listing, signal);
-  if (!settings.strict || found.warnings.length === 0) return found;
-  throw strictError(found.warnings);
+  if (settings.strict) checkStrictly(found.warnings);
+  return found;
 }
 
 function resultOf({ texts, warnings }: TextList, settings: TextSettings, name: string): TextResult {

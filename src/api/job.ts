@@ -1,7 +1,7 @@
 /** The pages of an open document, from settings to the pieces of their files. */
 import type { WhiteprintError } from '../base/errors.js';
 import type { Matrix } from '../base/geometry/matrix.js';
-import { strictError, type Warning, Warnings } from '../base/warnings.js';
+import { checkStrictly, type Warning, Warnings } from '../base/warnings.js';
 import { asksForPages } from '../options/layouts.js';
 import type { Controls, Settings } from '../options/settings.js';
 import { type Format, FORMATS } from '../output/formats.js';
@@ -84,7 +84,7 @@ export async function startJob(
     };
   });
   const page = all && !plans[0].isAlone ? { ...pages[0], warnings: mergedWarnings(pages), pages } : pages[0];
-  if (settings.strict && page.warnings.length > 0) throw strictError(page.warnings);
+  if (settings.strict) checkStrictly(page.warnings);
 
   const total = pages.reduce((sum, { height }) => sum + height, 0);
   let done = 0;

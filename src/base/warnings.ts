@@ -110,8 +110,14 @@ export class Warnings {
   }
 }
 
-export function strictError(warnings: readonly Warning[]): WhiteprintError {
-  return new WhiteprintError(
+/** These are about the options. One set of those may serve drawings that have other layers, and machines with other folders. */
+const HINTS: readonly WarningCode[] = ['unknown-layer', 'missing-folder'];
+
+/** Fails a strict job that has lost or replaced something. */
+export function checkStrictly(all: readonly Warning[]): void {
+  const warnings = all.filter(({ code }) => !HINTS.includes(code));
+  if (warnings.length === 0) return;
+  throw new WhiteprintError(
     'strict',
     `warnings in strict mode: ${firstFew(
       warnings.map(({ message }) => message),

@@ -103,7 +103,7 @@ export const JOB_OPTIONS = {
     path: true,
     repeats: true,
   },
-  strict: { ...SWITCH, flag: ['', 'any warning fails the job'] },
+  strict: { ...SWITCH, flag: ['', 'any warning about the drawing fails the job'] },
   ...PAGE_LIMITS,
   timeout: TIMEOUT,
   signal: SIGNAL,

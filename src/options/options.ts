@@ -206,7 +206,7 @@ export interface PlotOptions {
   lineweights?: boolean;
   /** The most pixels in a page: a number, or text such as `500M`. Default: a million million. */
   maxPagePixels?: number | string;
-  /** Any warning fails the job, with the code `strict`. */
+  /** Any warning about the drawing fails the job, with the code `strict`. */
   strict?: boolean;
   /** The most seconds of work for one drawing; 0 for no limit. Waiting does not count. Default: 300. */
   timeout?: number;

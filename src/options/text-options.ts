@@ -43,7 +43,7 @@ export interface TextOptions {
   rtfSize?: number;
   /** `#rrggbb`. Default: black. */
   rtfColor?: string;
-  /** Any warning fails the job, with the code `strict`. */
+  /** Any warning about the drawing fails the job, with the code `strict`. */
   strict?: boolean;
   /** As for a render. */
   timeout?: PlotOptions['timeout'];

@@ -22,7 +22,10 @@ function mended(schema: string) {
       .replace(/<xsd:attribute ref = ("\w+")/g, '<xsd:attribute name = $1')
       // These two do not compile: the length of a list is stated on its items, and Resource has no named type.
       .replace(/<xsd:length [^>]*>/g, '')
-      .replace(/(<xsd:element name = "Resource")>(?=\s*<xsd:complexType>\s*<xsd:complexContent>)[^]*?<\/xsd:element>/, '$1 type = "ResourceContent"/>')
+      .replace(
+        /(<xsd:element name = "Resource")>(?=\s*<xsd:complexType>\s*<xsd:complexContent>)[^]*?<\/xsd:element>/,
+        '$1 type = "ResourceContent"/>',
+      )
   );
 }
 

@@ -11,7 +11,7 @@ import { launchChromium, serveFolder } from '../../bench/support/browser.js';
 import { dxf } from '../support/dxf.js';
 import { folderWith, ROOT, run, SAMPLE } from '../support/files.js';
 
-const TOOLS = ['next@16', 'react@19', 'react-dom@19', 'bun@1', 'express@5', '@arethetypeswrong/cli@0'];
+const TOOLS = ['next@16', 'react@19', 'react-dom@19', 'bun@1', 'deno@2', 'express@5', '@arethetypeswrong/cli@0'];
 const folder = mkdtempSync(join(tmpdir(), 'whiteprint-runtimes-'));
 const browser = await launchChromium();
 const picture = [...(await render(SAMPLE, { size: 200 })).data];
@@ -186,6 +186,20 @@ it('runs a batch, and a job with a limit on memory, under Bun', () => {
     'bun.mjs': `import { render } from 'whiteprint'; process.stdout.write((await render('public/plan.dxf', { size: 200, maxMemory: '1G' })).data);`,
   });
   expect([...succeed(bun, ['bun.mjs'])]).toEqual(picture);
+});
+
+it('draws under Deno, in a worker and inline', () => {
+  const deno = join(folder, 'node_modules/@deno', readdirSync(join(folder, 'node_modules/@deno'))[0], 'deno');
+  write({
+    'deno.mjs': `import process from 'node:process'; import { render } from 'whiteprint';
+      for (const workers of [1, 0]) process.stdout.write((await render('public/plan.dxf', { size: 200, workers })).data);`,
+  });
+  vi.stubEnv('DENO_NO_UPDATE_CHECK', '1');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  expect([...succeed(deno, ['run', '--allow-read', '--allow-env', '--allow-sys', 'deno.mjs'])]).toEqual([
+    ...picture,
+    ...picture,
+  ]);
 });
 
 it.each(['--turbopack', '--webpack'])(

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { render } from 'whiteprint';
 import { usableCores } from '../../../src/node/capacity.js';
 import { dxf } from '../../support/dxf.js';
 import { folderWith, ROOT, run } from '../../support/files.js';
@@ -46,4 +47,10 @@ it("keeps to a container's limits", () => {
   expect(usableCores(folderWith({ 'cpu.max': '50000 100000\n' }), 0)).toBe(1);
   expect(usableCores(folderWith({ 'cpu/cpu.cfs_quota_us': '100000', 'cpu/cpu.cfs_period_us': '100000' }), 0)).toBe(1);
   expect(usableCores(folderWith({ 'cpu.max': 'max 100000' }), 3e8)).toBe(1);
+});
+
+it('does not fail a strict job for a layer or a folder that only its options name', async () => {
+  const options = { strict: true, layersOff: 'NOTES', fontDir: 'nowhere', size: 50, workers: 0 };
+  const { warnings } = await render(dxf({ entities: [['CIRCLE', 40, 1]] }), options);
+  expect(warnings.map(({ code }) => code)).toEqual(['missing-folder', 'unknown-layer']);
 });

@@ -1,12 +1,13 @@
 /** What a batch, a hot folder and a queue share: their options, and a task that keeps the ledger. */
 import { rm } from 'node:fs/promises';
-import { availableParallelism, totalmem } from 'node:os';
+import { totalmem } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import type { PageInfo } from '../../../api/job.js';
 import type { ErrorCode } from '../../../base/errors.js';
 import { asksForPages } from '../../../options/layouts.js';
 import { readPlotOptions } from '../../../options/settings.js';
 import { FORMATS } from '../../../output/formats.js';
+import { usableCores } from '../../capacity.js';
 import type { Options } from '../job-options.js';
 import { fold } from '../names.js';
 import { failure, type Outcome, runTask } from '../task.js';
@@ -24,7 +25,7 @@ const LEAST_MEMORY = 2e9;
  * that exhausts it cannot end the run.
  */
 export function unattended(options: Options): Options & { workers: number } {
-  const workers = Number(options.workers ?? availableParallelism());
+  const workers = Number(options.workers ?? usableCores());
   const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
   const share = workers > 0 ? Math.max(LEAST_MEMORY, Math.floor(memory / workers)) : undefined;
   return { ...options, workers, maxMemory: options.maxMemory ?? share };
