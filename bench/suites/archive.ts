@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { BASELINE, baselineLibrary } from '../archive/baseline.js';
 import {
   archiveJobs,
@@ -9,6 +10,9 @@ import {
   percentile,
   runPasses,
 } from '../archive/measure.js';
+import { workFile } from '../drawings.js';
+import { OwnTime, race } from '../measure.js';
+import { launch } from '../processes.js';
 import type { Row, Suite } from '../suite.js';
 import { sharedPath } from '../support/shared.js';
 
@@ -64,7 +68,35 @@ const againstReader: Suite = {
   },
 };
 
-export const archive = [againstBaseline('archive', 0, 2.5), againstBaseline('archive-again', 1, 3), againstReader];
+/** Each build keeps its compiled scripts in a cache of its own. */
+const PROBE = `process.env.XDG_CACHE_HOME = require('path').join(process.argv[1], '../../node_modules/.cache');
+process.on('exit', () => console.log(Object.values(process.cpuUsage()).reduce((a, b) => a + b) / 1000));`;
+
+const asBatch: Suite = {
+  id: 'archive-cli',
+  job: 'The archive as one batch of the CLI, processor time',
+  input: 'archive',
+  peer: `whiteprint ${BASELINE}`,
+  goal: 2.5,
+  async run(_, { rounds }) {
+    const paths = (await (jobs ??= archiveJobs())).map(({ path }) => path);
+    const flags = ['-o', `${workFile('archive')}/`, '--size=256', '--workers=0', '--force', '--quiet'];
+    const batchBy = (library: string) => async (): Promise<OwnTime> => {
+      const args = ['--require', workFile('processor.cjs', PROBE), join(library, '../cli.cjs'), ...paths, ...flags];
+      return new OwnTime(Number((await launch(process.execPath, args)).stdout));
+    };
+    const effort = { rounds: Math.min(rounds, MOST_ROUNDS), warmUp: 0 };
+    const [ours, peer] = await race([OUR_LIBRARY, baselineLibrary()].map(batchBy), effort);
+    return { drawing: `${paths.length} files`, ours, peer };
+  },
+};
+
+export const archive = [
+  againstBaseline('archive', 0, 2.5),
+  againstBaseline('archive-again', 1, 3),
+  asBatch,
+  againstReader,
+];
 
 /** A dozen viewports of one model, from the file's bytes. Three runs count, after six. */
 export const sheet: Suite = {

@@ -8,7 +8,7 @@ export const dwg: Suite = {
   job: 'Warm DWG to 2048 px PNG',
   input: 'dwg',
   peer: 'acad-ts, reading alone',
-  goal: 6,
+  goal: 20,
   warmUp: WHOLE_JOB_WARM_UP,
   async run({ name, bytes }, effort) {
     const { buffer } = Uint8Array.from(bytes);

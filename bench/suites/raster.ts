@@ -49,7 +49,7 @@ function suite(id: string, job: string, goal: number, options: object = {}): Sui
 }
 
 export const raster = [
-  suite('strokes', 'Anti-aliased strokes at 2048 px', 10),
+  suite('strokes', 'Anti-aliased strokes at 2048 px', 3),
   // At that size most pens are one pixel wide, for which Skia has a routine of its own.
   suite('strokes-wide', 'Anti-aliased strokes, 2 px wide or more', 10, { dpi: 96, minWeight: 0.53 }),
   suite('fills', 'Fills at 2048 px', 1.5),

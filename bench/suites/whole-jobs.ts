@@ -28,7 +28,7 @@ function warm(size: number): Suite {
     id: `warm-${size}`,
     job: `Warm DXF to ${size} px PNG`,
     peer: 'dxf + resvg',
-    goal: 10,
+    goal: 25,
     warmUp: WHOLE_JOB_WARM_UP,
     minAgreement: MIN_AGREEMENT,
     async run({ name, bytes }, effort) {
@@ -82,7 +82,7 @@ const cold: Suite = {
   id: 'cold',
   job: 'Cold CLI, DXF to 2048 px PNG',
   peer: 'a dxf + resvg script',
-  goal: 3,
+  goal: 3.5,
   minAgreement: MIN_AGREEMENT,
   async run({ name, path, bytes }, effort) {
     const { window, width, height } = dxfToPng(bytes, 2048);

@@ -59,6 +59,25 @@ it('makes an upright page of a turned border, on its paper', async () => {
   expect(page.transform[1] / page.transform[0]).toBeCloseTo(Math.tan(Math.PI / 6));
 });
 
+it.each([[[]], [[box(4, 4, 596, 396)]]])('takes no outer wall of a floor plan for a border', async (inner) => {
+  const wall = inner.length * 4;
+  const line = (...ends: number[]): DxfRecord => ['LINE', 10, ends.slice(0, 2), 11, ends.slice(2)];
+  const partitions = [
+    ...[430, 500].flatMap((x) => [line(x, wall, x, 140), line(x, 400 - wall, x, 260)]),
+    ...[60, 115, 285, 340].map((y) => line(300, y, 600 - wall, y)),
+  ];
+  const names = Array.from({ length: 60 }, (_, i): DxfRecord => [
+    'TEXT',
+    10,
+    [10 + 60 * (i % 10), 20 + 70 * Math.floor(i / 10)],
+    40,
+    5,
+    1,
+    'Room',
+  ]);
+  expect(await framesIn([box(0, 0, 600, 400), ...inner, ...partitions, ...names])).toEqual([]);
+});
+
 it('takes no plain box for a border, unless a selector says so', async () => {
   const entities = [[...box(0, 0, 420, 297), 8, 'Edge'], ...content] as DxfRecord[];
   expect((await render(dxf({ entities }), { layout: 'frames' })).warnings).toContainEqual(

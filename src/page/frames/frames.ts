@@ -1,10 +1,11 @@
 /** Finds the borders of the sheets that lie side by side in a model. */
-import { type Bounds, overlap } from '../../base/geometry/bounds.js';
+import type { Bounds } from '../../base/geometry/bounds.js';
 import { placement } from '../../base/geometry/matrix.js';
 import { boundsOf, mapped, ringOf } from '../../base/geometry/polygon.js';
 import type { Scene } from '../../scene/scene.js';
+import { areaOf, countIn, isBorder, isPlainBorder, LEAST_ITEMS, liesIn, sidesOf } from './borders.js';
 import { impliedPaper } from './implied-paper.js';
-import { type Grid, gridsOf, rectanglesIn } from './rectangles.js';
+import { gridsOf, rectanglesIn } from './rectangles.js';
 import { survey } from './segments.js';
 
 /** The border of a sheet in the model. */
@@ -27,33 +28,9 @@ interface Candidate {
   readonly items: number;
 }
 
-/** The longer side over the shorter. Usual papers and their inner borders lie between the first two. */
-const [SQUAREST, LONGEST_USUAL, LONGEST] = [1.27, 1.58, 4.5];
-/** Of the shorter side: the widest gap between the trim line and the inner border. */
-const MARGIN = 0.15;
-const [LEAST_TEXTS, LEAST_ITEMS] = [3, 12];
 /** A drawing has sheets only if they hold this much of it. Otherwise they are rooms or tables. */
 const LEAST_SHARE = 0.15;
 const MOST_CANDIDATES = 1500;
-
-const sidesOf = ([left, bottom, right, top]: Bounds): number[] => [right - left, top - bottom].sort((a, b) => a - b);
-const areaOf = ([left, bottom, right, top]: Bounds): number => (right - left) * (top - bottom);
-
-/** Whether each side of `inner` lies from `least` to `most` shorter sides of `outer` within it. */
-function liesIn(outer: Bounds, inner: Bounds, least = -0.01, most = Infinity): boolean {
-  const short = Math.min(outer[2] - outer[0], outer[3] - outer[1]);
-  return outer.every((side, i) => {
-    const gap = (i < 2 ? inner[i] - side : side - inner[i]) / short;
-    return gap >= least && gap <= most;
-  });
-}
-
-function countIn(points: readonly number[], [left, bottom, right, top]: Bounds): number {
-  let count = 0;
-  for (let i = 0; i < points.length; i += 2)
-    if (points[i] >= left && points[i] <= right && points[i + 1] >= bottom && points[i + 1] <= top) count++;
-  return count;
-}
 
 /** With `onlyBorders`, the Scene holds nothing else, so that every outermost rectangle is one. */
 export function findFrames(scene: Scene, onlyBorders: boolean): Frame[] {
@@ -91,74 +68,6 @@ export function findFrames(scene: Scene, onlyBorders: boolean): Frame[] {
     rotation: (angle * 180) / Math.PI,
     paper: impliedPaper(...(sidesOf(window) as [number, number])),
   }));
-}
-
-/** A border has a paper's shape, holds text, and is double or has a title block. Little crosses it. */
-function isBorder(window: Bounds, all: readonly Bounds[], grid: Grid, texts: readonly number[]): boolean {
-  const [short, long] = sidesOf(window);
-  if (long / short < SQUAREST || long / short > LONGEST || countIn(texts, window) < LEAST_TEXTS) return false;
-  const inner = all.filter((other) => liesIn(window, other, 0.002, MARGIN));
-  const isTitled = [window, ...inner.slice(0, 3)].some((border) => hasTitleBlock(border, grid, texts));
-  const isUsual = long / short <= LONGEST_USUAL;
-  return (isUsual ? isTitled || inner.length > 0 : isTitled && inner.length > 0) && crossings(window, grid) <= 8;
-}
-
-/** A single line counts only around much, with nothing across it, and in the very shape of paper or of its neighbour. */
-function isPlainBorder(
-  window: Bounds,
-  all: readonly Bounds[],
-  grid: Grid,
-  items: readonly number[],
-  texts: readonly number[],
-): boolean {
-  const [short, long] = sidesOf(window);
-  if (long / short < SQUAREST || long / short > LONGEST_USUAL) return false;
-  const isTwin = (other: Bounds): boolean =>
-    !overlap(window, other) && Math.abs(areaOf(other) / areaOf(window) - 1) < 0.001;
-  if (Math.abs(long / short / Math.SQRT2 - 1) > 0.03 && !all.some(isTwin)) return false;
-  return (
-    countIn(texts, window) >= 2 * LEAST_TEXTS &&
-    countIn(items, window) >= 4 * LEAST_ITEMS &&
-    crossings(window, grid) === 0
-  );
-}
-
-/** Several lines that end on one side near a corner, with text among them. */
-function hasTitleBlock(
-  [left, bottom, right, top]: Bounds,
-  { level, upright }: Grid,
-  texts: readonly number[],
-): boolean {
-  const slack = 0.003 * (right - left);
-  const ending = (rules: Grid['level'], low: number, high: number, start: number, end: number): number =>
-    rules.filter(
-      ([at, from, to]) =>
-        at > low + slack &&
-        at < high - slack &&
-        from > start - slack &&
-        to < end + slack &&
-        (from < start + slack || to > end - slack) &&
-        to - from < 0.7 * (end - start),
-    ).length;
-  const [x, y] = [0.3 * (right - left), 0.3 * (top - bottom)];
-  const corners: Bounds[] = [
-    [right - x, bottom, right, bottom + y],
-    [left, bottom, left + x, bottom + y],
-    [right - x, top - y, right, top],
-  ];
-  const hasRules = ([x0, y0, x1, y1]: Bounds): boolean =>
-    ending(level, y0, y1, left, right) + ending(upright, x0, x1, bottom, top) >= 3;
-  return corners.some((corner) => hasRules(corner) && countIn(texts, corner) >= LEAST_TEXTS);
-}
-
-function crossings([left, bottom, right, top]: Bounds, { level, upright }: Grid): number {
-  const slack = 0.02 * (top - bottom);
-  const count = (rules: Grid['level'], low: number, high: number, sides: number[]): number =>
-    rules.filter(
-      ([at, from, to]) =>
-        at > low + slack && at < high - slack && sides.some((side) => from < side - slack && to > side + slack),
-    ).length;
-  return count(level, bottom, top, [left, right]) + count(upright, left, right, [bottom, top]);
 }
 
 /** Takes them largest first. A box around several sheets, which hold nearly all that it does, is no sheet itself. */
