@@ -19,7 +19,7 @@ const input = dxf({
     ['LINE', 8, NASTY, 62, 1, 10, [0, 0], 11, [200, 100]],
     ['CIRCLE', 10, [150, 30], 40, 20],
     ['SOLID', 62, 5, 10, [10, 60], 11, [60, 60], 12, [10, 90], 13, [60, 90]],
-    ['TEXT', 10, [70, 5], 40, 6, 1, 'Größe (2) <b>'],
+    ['TEXT', 10, [70, 5], 40, 6, 1, 'Größe (2) <b> %%c8'],
   ],
 });
 const run = (program: string, ...flags: string[]) =>
@@ -34,7 +34,7 @@ const agreement = (ours, theirs) => inkAgreement(inkOf(ours, 208), inkOf(theirs,
 it.each([{}, { raster: true }])('has text that poppler finds in a PDF with %o', async (options) => {
   await written('a.pdf', options);
   run('qpdf', '--check', 'a.pdf');
-  expect(String(run('pdftotext', '-raw', '-enc', 'UTF-8', 'a.pdf', '-'))).toContain('Größe (2) <b>');
+  expect(String(run('pdftotext', '-raw', '-enc', 'UTF-8', 'a.pdf', '-'))).toContain('Größe (2) <b> ∅8');
 });
 
 it.each([{}, { raster: true, dpi: 150 }])('opens only with its password, with %o', async (options) => {

@@ -76,11 +76,18 @@ it('takes a target in absolute form, and refuses a long head on the same connect
 it.each([
   ['100000 100000', 1],
   ['max 100000', 2],
-])('follows a quota of processor time of %s', async (quota, workers) => {
+])('follows a quota of processor time of %s, as a server and in a batch', async (quota, workers) => {
   const container = `const fs = require('fs'), { readFileSync } = fs;
     require('os').availableParallelism = () => 2;
+    const children = require('child_process'), { fork } = children;
+    children.fork = (...args) => (console.log('fork'), fork(...args));
     fs.readFileSync = (path, ...rest) => (path === '/sys/fs/cgroup/cpu.max' ? '${quota}' : readFileSync(path, ...rest));`;
-  const url = await serve([], folder, ['--require', join(folderWith({ 'a.cjs': container }), 'a.cjs')]);
+  const nodeFlags = ['--require', join(folderWith({ 'a.cjs': container }), 'a.cjs')];
+  const drawings = folderWith({ 'a.dxf': body, 'b.dxf': body, 'c.dxf': body });
+  const { stdout } = run(drawings, process.execPath, [...nodeFlags, cli, '.', '-o', 'out/']);
+  expect(String(stdout).match(/fork/g)).toHaveLength(workers);
+
+  const url = await serve([], folder, nodeFlags);
   const draw = async () => (await fetch(`${url}/render?size=3000`, { method: 'POST', body })).arrayBuffer();
   await Promise.all([draw(), draw(), draw()]);
   expect(await (await fetch(`${url}/metrics`)).text()).toContain(`\nwhiteprint_workers_started_total ${workers}\n`);
