@@ -14,7 +14,7 @@ const USUAL = [
   'src/input/autocad/compose/dimension/index.ts',
   'src/input/autocad/read/proxy/index.ts',
   'src/assets/fonts/builtin/sans.ts',
-  'src/assets/fonts/cid/face.ts',
+  'src/assets/fonts/cid/cid-face.ts',
   'src/assets/fonts/generated/arimo-regular.ts',
   'src/assets/fonts/generated/arimo-bold.ts',
 ];

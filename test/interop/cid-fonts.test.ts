@@ -1,7 +1,7 @@
 /** Our reader of large CJK fonts, against the font library. */
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { readCidFace } from '../../src/assets/fonts/cid/face.js';
+import { readCidFace } from '../../src/assets/fonts/cid/cid-face.js';
 import { readOutlineFace } from '../../src/assets/fonts/outline/face.js';
 
 it.each(['NotoSansCJK-Regular.ttc', 'NotoSerifCJK-Bold.ttc'])('reads %s alike, and little of it', (name) => {

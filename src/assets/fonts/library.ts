@@ -31,7 +31,7 @@ const files = new Map<string, { readonly file: FontFile; readonly size: number }
 /** There are only so many built-in faces, so these stay. */
 const builtIn = new Map<string, Face>();
 const variants = new WeakMap<object, Map<string, Face>>();
-let readCidFace: typeof import('./cid/face.js').readCidFace | undefined;
+let readCidFace: typeof import('./cid/cid-face.js').readCidFace | undefined;
 
 export function loadFontFile(resources: Resources, resource: Resource): FontFile | Pending {
   const key = `font ${resource.id} ${resource.faceIndex ?? 0}`;
@@ -80,7 +80,7 @@ function keep(key: string, file: FontFile, size: number): FontFile {
 }
 
 async function preloadCidReader(): Promise<void> {
-  ({ readCidFace } = await import('./cid/face.js'));
+  ({ readCidFace } = await import('./cid/cid-face.js'));
 }
 
 async function parseFontFile(bytes: Uint8Array, { name, faceIndex = 0 }: Resource): Promise<FontFile> {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { readCidFace } from '../../../src/assets/fonts/cid/face.js';
+import { readCidFace } from '../../../src/assets/fonts/cid/cid-face.js';
 import { cidFont } from '../../support/cid-font.js';
 import { seeded } from '../../support/random.js';
 import { arimo } from '../../support/sfnt.js';
