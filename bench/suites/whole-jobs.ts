@@ -62,6 +62,8 @@ const ezdxf: Suite = {
     const python = spawn(process.env.PYTHON ?? '/usr/bin/python3', [peerFile('ezdxf_matplotlib.py')], {
       stdio: ['pipe', 'pipe', 'inherit'],
     });
+    // If Python has failed, its silence says so.
+    python.stdin.on('error', () => undefined);
     const answers = createInterface({ input: python.stdout })[Symbol.asyncIterator]();
     const peerJob = async (): Promise<OwnTime> => {
       python.stdin.write(`${JSON.stringify({ input: path, output, width, height, window })}\n`);

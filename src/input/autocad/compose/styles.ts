@@ -26,13 +26,19 @@ export class Styles {
   /** For text, fills and hatches, which no linetype applies to. */
   solid(look: Look): number {
     if (look.solidStyle < 0) {
+      const { color, colorIndex } = colorFields(look.color);
+      // Spelled out, as spreading takes several times as long, and a drawing has thousands of looks.
       look.solidStyle = this.scene.addStyle({
-        ...DEFAULT_STYLE,
-        ...colorFields(look.color),
-        layer: look.layer.name,
-        plotStyle: look.plotStyle,
+        color,
         opacity: look.opacity / 255,
         weight: weightOf(look),
+        dash: CONTINUOUS,
+        dashScale: 1,
+        cap: DEFAULT_STYLE.cap,
+        join: DEFAULT_STYLE.join,
+        layer: look.layer.name,
+        colorIndex,
+        plotStyle: look.plotStyle,
         pen: look.pen,
       });
     }

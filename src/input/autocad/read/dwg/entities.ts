@@ -6,6 +6,7 @@ import type { Entity, Insert, UnknownEntity } from '../../model/entities.js';
 import type { Run } from '../../model/run.js';
 import type { Attribute } from '../../model/text.js';
 import { DEFAULT_TRAITS, type Handle, type Traits } from '../../model/traits.js';
+import { inDrawOrder } from '../draw-order.js';
 import { ACIS_TYPES } from '../groups/acis.js';
 import type { Database } from '../groups/database.js';
 import { VIEW_REFERENCES } from '../groups/entities.js';
@@ -81,17 +82,6 @@ function isSound({ position, scale, rotation, normal }: Insert): boolean {
   );
 }
 
-/** Each rank and place make one number, since numbers sort many times as fast without a function to compare them. */
-function ranked(handles: readonly Handle[], order: ReadonlyMap<Handle, Handle>): ArrayLike<Handle> | undefined {
-  const count = handles.length;
-  const keys = new Float64Array(count);
-  for (let i = 0; i < count; i++) keys[i] = (order.get(handles[i]) ?? handles[i]) * count + i;
-  keys.sort();
-  if (keys[0] < 0 || !(keys[count - 1] <= Number.MAX_SAFE_INTEGER)) return undefined;
-  for (let i = 0; i < count; i++) keys[i] = handles[keys[i] % count];
-  return keys;
-}
-
 export class EntityDecoder {
   private readonly pool = new TraitsPool();
   private readonly wanted: Mutable<Traits> = { ...DEFAULT_TRAITS };
@@ -128,7 +118,7 @@ export class EntityDecoder {
     const listed = runs.listOf(members);
     // No object is in a block twice.
     if (!listed || listed.length > objects.map.handles.length) return false;
-    const handles = order ? ranked(listed, order) : listed;
+    const handles = order ? inDrawOrder(listed, (handle) => handle, order) : listed;
     if (!handles) return false;
     const walk = new Walk(objects, warnings);
     let viewports = 0;

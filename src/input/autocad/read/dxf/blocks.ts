@@ -23,6 +23,7 @@ class DxfBlock implements Block {
   ranges: Range[] = [];
   /** Of its block record. */
   dictionary: Handle = 0;
+  private order: ReadonlyMap<Handle, Handle> | undefined;
 
   constructor(
     readonly name: string,
@@ -31,11 +32,11 @@ class DxfBlock implements Block {
   ) {}
 
   drawOrder(): ReadonlyMap<Handle, Handle> | undefined {
-    return readDrawOrder(this.dictionary, this.database);
+    return this.dictionary === 0 ? undefined : (this.order ??= readDrawOrder(this.dictionary, this.database));
   }
 
   forEachRun(visit: (run: Run) => void, warnings: Warnings): boolean {
-    return !this.drawOrder() && this.decoder.forEachRun(this.ranges, visit, warnings);
+    return this.decoder.forEachRun(this.ranges, this.drawOrder(), visit, warnings);
   }
 
   forEachEntity(visit: (entity: Entity) => void, warnings: Warnings): void {

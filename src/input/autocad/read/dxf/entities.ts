@@ -6,6 +6,7 @@ import type { Entity } from '../../model/entities.js';
 import type { Run } from '../../model/run.js';
 import type { Attribute } from '../../model/text.js';
 import { BY_LAYER, DEFAULT_TRAITS, type Handle, type Traits } from '../../model/traits.js';
+import { inDrawOrder } from '../draw-order.js';
 import { readLightPolyline } from '../groups/curves.js';
 import type { Database } from '../groups/database.js';
 import { BASE_CLASSES, ENTITY_READERS, VIEW_REFERENCES } from '../groups/entities.js';
@@ -60,8 +61,13 @@ export class EntityDecoder {
     }
   }
 
-  /** In file order. False, with nothing visited, if the entities are better gone through one by one. */
-  forEachRun(ranges: readonly Range[], visit: (run: Run) => void, warnings: Warnings): boolean {
+  /** False, with nothing visited, if the entities are better gone through one by one. */
+  forEachRun(
+    ranges: readonly Range[],
+    order: ReadonlyMap<Handle, Handle> | undefined,
+    visit: (run: Run) => void,
+    warnings: Warnings,
+  ): boolean {
     const { list } = this;
     const size = ranges.reduce((sum, [first, end]) => sum + end - first, 0);
     if (size < MIN_RUN) return false;
@@ -74,13 +80,16 @@ export class EntityDecoder {
         records[count++] = record;
       }
     }
+    const listed = records.subarray(0, count);
+    const sorted = order ? inDrawOrder(listed, (record) => list.groups(record).handle(5), order) : listed;
+    if (!sorted) return false;
     const [, end] = ranges.at(-1)!;
     const decode = (record: number): Entity | undefined => {
       const type = list.type(record);
       return this.tryDecode(type, record, endOfEntity(list, type, record, end), false, warnings);
     };
     this.runs ??= new LineRuns(list, (record) => this.readTraits(this.load(record)));
-    this.runs.forEach(records.subarray(0, count), decode, visit);
+    this.runs.forEach(sorted, decode, visit);
     return true;
   }
 

@@ -29,7 +29,7 @@ export class LineRuns {
     private readonly readTraits: (record: number) => Traits,
   ) {}
 
-  forEach(records: Int32Array, decode: (record: number) => Entity | undefined, visit: (run: Run) => void): void {
+  forEach(records: ArrayLike<number>, decode: (record: number) => Entity | undefined, visit: (run: Run) => void): void {
     const memory = this.spare.pop() ?? allocate();
     const [slots, words] = memory;
     for (let first = 0; first < records.length; first += MAX_RECORDS) {
@@ -38,7 +38,7 @@ export class LineRuns {
       for (let i = 0; i < count; i++) {
         const at = i * RECORD_SLOTS;
         const numbers = NUMBERS + i * LINE_SLOTS;
-        const isPlain = this.readLine((slots[at + RECORD_SLOT] = records[first + i]), slots, numbers);
+        const isPlain = this.readLine((slots[at + RECORD_SLOT] = records[first + i] | 0), slots, numbers);
         words[2 * at] = isPlain ? LINE : GENERAL;
         if (!isPlain) continue;
         if (traits[traits.length - 1] !== this.traits) traits.push(this.traits);
