@@ -103,6 +103,8 @@ export function viewportSheet(count: number): Buffer {
     const view = `12\n${x}\n22\n${y}\n45\n100\n331\n${(0x100 + i).toString(16)}\n`;
     return `0\nVIEWPORT\n67\n1\n10\n${x}\n20\n${y}\n40\n100\n41\n100\n68\n1\n69\n${i + 2}\n${view}`;
   });
+  // A sheet's first viewport is its own view.
+  viewports.unshift('0\nVIEWPORT\n67\n1\n40\n1\n41\n1\n68\n1\n69\n1\n');
   const tables = `0\nSECTION\n2\nTABLES\n0\nTABLE\n2\nLAYER\n${layers.join('')}0\nENDTAB\n0\nENDSEC\n`;
   return Buffer.from(`${tables}0\nSECTION\n2\nENTITIES\n${lines.join('')}${viewports.join('')}0\nENDSEC\n0\nEOF\n`);
 }

@@ -29,11 +29,25 @@ export function trimOutliers(boxesOf: (most?: number) => Float64Array, extents: 
   const whole = sizeOf(extents);
   const quartile = (side: number): number =>
     sample.filter((_, i) => i % 4 === side).sort()[side < 2 ? length >> 2 : length - 1 - (length >> 2)];
-  let core: Bounds = [quartile(0), quartile(1), quartile(2), quartile(3)];
-  if (sizeOf(core) * MIN_GAIN > whole) return undefined;
+  // Most drawings are settled by the sample, which spares a box for each of their entities.
+  const sampled = grown([quartile(0), quartile(1), quartile(2), quartile(3)], sample, whole);
+  if (!sampled) return undefined;
   const boxes = boxesOf();
-  const count = boxes.length / 4;
-  let strays = count + 1;
+  const found = grown(sampled.core, boxes, whole);
+  if (!found) return undefined;
+  const { core, strays, largest } = found;
+  const few = strays > 0 && strays <= Math.max(1, (boxes.length / 4) * MAX_SHARE);
+  const gain = largest > sizeOf(core) / 4 ? GAIN_FOR_LARGE_STRAYS : MIN_GAIN;
+  return few && sizeOf(core) > 0 && sizeOf(core) * gain <= whole ? { extents: core, strays } : undefined;
+}
+
+/** With how many boxes stay outside it, and the size of the largest. Undefined once it is too large to be worth a trim. */
+function grown(
+  core: Bounds,
+  boxes: Float64Array,
+  whole: number,
+): { core: Bounds; strays: number; largest: number } | undefined {
+  let strays = boxes.length / 4 + 1;
   let largest = 0;
   for (let before = Infinity; strays < before;) {
     const reach = sizeOf(core);
@@ -62,7 +76,5 @@ export function trimOutliers(boxesOf: (most?: number) => Float64Array, extents: 
     }
     core = [minX, minY, maxX, maxY];
   }
-  const few = strays > 0 && strays <= Math.max(1, count * MAX_SHARE);
-  const gain = largest > sizeOf(core) / 4 ? GAIN_FOR_LARGE_STRAYS : MIN_GAIN;
-  return few && sizeOf(core) > 0 && sizeOf(core) * gain <= whole ? { extents: core, strays } : undefined;
+  return { core, strays, largest };
 }

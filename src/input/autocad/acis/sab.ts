@@ -41,8 +41,11 @@ export function readSab(bytes: Uint8Array): AcisRecord[] {
   let at = HEADER_BYTES;
   let words = '';
   const past = (size: number): number => (at += size) - size;
-  const text = (length: number): string =>
-    String.fromCharCode(...bytes.subarray(past(length), Math.min(at, at - length + 1024)));
+  const text = (length: number): string => {
+    const codes = bytes.subarray(past(length), Math.min(at, at - length + 1024));
+    // Spreading a typed array takes many times as long, and every record has a name.
+    return Reflect.apply(String.fromCharCode, null, codes);
+  };
   const doubles = (count: number): void => {
     for (let i = 0; i < count; i++) builder.add(view.getFloat64(past(8), true));
   };
