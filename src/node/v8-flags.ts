@@ -3,7 +3,7 @@
  *
  * The V8 of Node 20 has no tier between its baseline code and its costly optimizer. Each new drawing takes new paths
  * and has the same functions optimized again, which costs more than the drawing. A larger budget makes it wait for the
- * functions that stay hot. Later versions have neither this flag nor this gap.
+ * functions that stay hot. Later versions have other tiers and other flags.
  */
 const { v8, bun, deno } = process.versions;
 
