@@ -1,10 +1,11 @@
 /** Plain LINEs of a DXF take a way of their own, once a block has enough records. */
 import { expect, it } from 'vitest';
+import { render } from 'whiteprint';
 import { FontSet } from '../../../../src/assets/fonts/font-set.js';
 import { memoryResolver } from '../../../../src/assets/resolver.js';
 import { Resources } from '../../../../src/assets/resources.js';
 import { Composer } from '../../../../src/input/autocad/compose/composer.js';
-import { drawingOf } from '../../../support/dxf.js';
+import { drawingOf, dxf } from '../../../support/dxf.js';
 import { record } from '../../../support/hostile.js';
 import { seeded } from '../../../support/random.js';
 
@@ -45,4 +46,13 @@ it('gives the Scene and the warnings of the general way', async () => {
     for (let at = start; at < end; at += 8) plain += Number(words[2 * at] >= 0);
   }, undefined!);
   expect(plain).toBeGreaterThan(600);
+});
+
+it('loses only the lines of a linetype without end', async () => {
+  const lines = Array.from({ length: 40 }, (_, i) =>
+    record(`LINE|6 ${i < 3 ? 'ENDLESS' : 'CONTINUOUS'}|10 ${i},0|11 ${i},9`),
+  );
+  const input = dxf({ linetypes: [[2, 'ENDLESS', 49, 1e300, 49, -1]], entities: lines });
+  const { warnings } = await render(input, { size: 50, workers: 0 });
+  expect(warnings).toMatchObject([{ code: 'bad-entity', subject: 'LINE', count: 3 }]);
 });
