@@ -24,7 +24,10 @@ export function pairsOf(file: Uint8Array): Pair[] {
 }
 
 export function asText(pairs: readonly Pair[]) {
-  return bytesOf(pairs.map(([code, value]) => `${code}\n${value}\n`).join(''));
+  // A long value that is then repeated can come to more than a string holds.
+  let room = 1 << 26;
+  const lines = pairs.map(([code, value]) => `${code}\n${value}\n`).filter((text) => (room -= text.length) > 0);
+  return bytesOf(lines.join(''));
 }
 
 export function asBinary(pairs: readonly Pair[], codeSize: 1 | 2) {
