@@ -15,3 +15,9 @@ export class Table<Entry extends { readonly name: string }> {
     return [...this.entries.values()];
   }
 }
+
+export function tableOf<Entry extends { readonly name: string }>(entries: readonly Entry[]): Table<Entry> {
+  const table = new Table<Entry>();
+  for (const entry of entries) table.add(entry);
+  return table;
+}

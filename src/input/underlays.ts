@@ -4,6 +4,7 @@ import { Resources } from '../assets/resources.js';
 import { IDENTITY, type Matrix } from '../base/geometry/matrix.js';
 import { checkInputSize } from '../base/limits.js';
 import type { Warning } from '../base/warnings.js';
+import { MM_PER_INCH } from '../page/paper.js';
 import { SceneBuilder } from '../scene/builder.js';
 import { DEFAULT_STYLE, PICTURE, type Scene } from '../scene/scene.js';
 
@@ -14,7 +15,7 @@ export interface Underlaid {
   readonly warnings: readonly Warning[];
 }
 
-const INCHES: Matrix = [1 / 25.4, 0, 0, 1 / 25.4, 0, 0];
+const INCHES: Matrix = [1 / MM_PER_INCH, 0, 0, 1 / MM_PER_INCH, 0, 0];
 
 /** `sheet` is a name or a number. */
 export async function loadUnderlay(

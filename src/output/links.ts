@@ -1,7 +1,7 @@
 /** The areas of a page that lead somewhere: a box around what each entity with a hyperlink shows. */
-import { type Bounds, intersection, union } from '../base/geometry/bounds.js';
+import { areaOfBox, type Bounds, intersection, union } from '../base/geometry/bounds.js';
 import type { Link, Page } from '../kernel/plot.js';
-import { type Tag, tagsOf } from './provenance.js';
+import type { Tag } from './provenance.js';
 import { chainOf, type Shape } from './shapes.js';
 
 /** Points. A level line has no height to click on. */
@@ -21,19 +21,18 @@ export class Links {
       intersection([minX - margin, minY - margin, maxX + margin, maxY + margin], this.page.frame),
     );
     if (!(box[0] < box[2] && box[1] < box[3])) return;
-    for (const linked of tagsOf(tag))
+    for (const linked of chainOf(tag))
       if (linked.note.kind === 'link') this.boxes.set(linked, union(this.boxes.get(linked) ?? box, box));
   }
 
   /** Large ones first, so that a small one within lies on top. */
   list(): Link[] {
-    const areaOf = ({ bounds: [x0, y0, x1, y1] }: Link): number => (x1 - x0) * (y1 - y0);
     return [...this.boxes]
       .flatMap(([{ note }, bounds]) => {
         const url = note.kind === 'link' && inAscii(note.url);
         return url ? [{ url, bounds }] : [];
       })
-      .sort((a, b) => areaOf(b) - areaOf(a));
+      .sort((a, b) => areaOfBox(b.bounds) - areaOfBox(a.bounds));
   }
 }
 

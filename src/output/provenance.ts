@@ -19,11 +19,6 @@ const MIN_BLOCK_SIZE = 40;
 /** Pixels. A base point that is further off would lengthen every coordinate. */
 const MAX_ORIGIN = 1e5;
 
-/** The tags of a chain, outermost first. */
-export function tagsOf(tag: Tag | undefined): Tag[] {
-  return tag ? [...tagsOf(tag.outer), tag] : [];
-}
-
 export class Provenance {
   /** Both are of the item at hand. */
   tag: Tag | undefined;

@@ -95,9 +95,9 @@ function rectangle([x0, y0, x1, y1]: Bounds, spell: Spell): string {
   return corners.map((corner, i) => spell(Math.min(i, 1), corner)).join('') + spell(TRACE_CLOSE, '');
 }
 
-/** The clips that apply, outermost first. */
-export function chainOf(clip: Clip | undefined): Clip[] {
-  return clip ? [...chainOf(clip.outer), clip] : [];
+/** A clip or a tag with those around it, outermost first. */
+export function chainOf<Link extends { readonly outer?: Link }>(link: Link | undefined): Link[] {
+  return link ? [...chainOf(link.outer), link] : [];
 }
 
 export function* shapesOf(

@@ -36,3 +36,8 @@ export class ZlibStream {
     this.text = '';
   }
 }
+
+/** It must not be empty. */
+export function deflated(content: string | Uint8Array): Uint8Array {
+  return new ZlibStream().writeBytes(typeof content === 'string' ? utf8(content) : content).finish();
+}

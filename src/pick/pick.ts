@@ -1,7 +1,7 @@
 /** What lies at a point of a view, and where an entity lies. */
 import type { Bounds } from '../base/geometry/bounds.js';
 import { IDENTITY, inverse, type Matrix, matrixAt, multiply } from '../base/geometry/matrix.js';
-import { boundsOf, encloses, mapped, ringOf } from '../base/geometry/polygon.js';
+import { boundsOf, isInsideRings, mapped, ringOf } from '../base/geometry/polygon.js';
 import { CLIP_INVERTED, INSTANCE, ITEM_WORDS, KIND_MASK } from '../scene/layout.js';
 import type { Scene } from '../scene/scene.js';
 import { type TextOwner, type Texts, within } from '../text/mark.js';
@@ -39,8 +39,6 @@ const FINE_STEPS = 256;
 const [MOST_FIGURES, MOST_VISITS] = [600, 2e7];
 
 const hex = (handle: number | undefined): string | undefined => handle?.toString(16).toUpperCase();
-const isInside = (rings: readonly (readonly number[])[], x: number, y: number): boolean =>
-  rings.filter((ring) => encloses(ring, x, y)).length % 2 === 1;
 
 export function pick(scene: Scene, texts: Texts | undefined, { x, y, radius, hiddenLayers }: Probe): Picked {
   const { data, items, groups, styles } = scene;
@@ -67,14 +65,14 @@ export function pick(scene: Scene, texts: Texts | undefined, { x, y, radius, hid
       const owner = within(place.owner, own);
       if ((word & KIND_MASK) === INSTANCE) {
         const clip = pathOf(data, start + 7, end, 32).rings.map((ring) => mapped(place.matrix, ring));
-        if (clip.length > 0 && isInside(clip, x, y) === ((word & CLIP_INVERTED) !== 0)) continue;
+        if (clip.length > 0 && isInsideRings(clip, x, y) === ((word & CLIP_INVERTED) !== 0)) continue;
         const matrix = multiply(place.matrix, matrixAt(data, start));
         const inner = own.type === 'VIEWPORT' ? { number: at / ITEM_WORDS, matrix } : place.viewport;
         viewport ??= inner;
         visit(index, { matrix, owner, viewport: inner });
       } else if (!hidden.has(styles[index].layer.toLowerCase()) && figures++ < MOST_FIGURES) {
         const figure = figureOf(data, word, start, end, figures < MOST_FIGURES / 10 ? FINE_STEPS : 32);
-        let distance = isInside(
+        let distance = isInsideRings(
           figure.rings.map((ring) => mapped(place.matrix, ring)),
           x,
           y,

@@ -1,4 +1,4 @@
-import type { Bounds } from '../../base/geometry/bounds.js';
+import { type Bounds, union } from '../../base/geometry/bounds.js';
 import type { Matrix } from '../../base/geometry/matrix.js';
 import type { WarningCode } from '../../base/warnings.js';
 import { ARC_TO, CLOSE, CUBIC_TO } from '../../scene/layout.js';
@@ -107,7 +107,5 @@ export function overlay(letter: Letter, mark: Letter): Letter {
   const path = new Float64Array(letter.path.length + mark.path.length);
   path.set(letter.path);
   path.set(mark.path, letter.path.length);
-  const [a, b] = [letter.bounds, mark.bounds];
-  const bounds: Bounds = [Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[2], b[2]), Math.max(a[3], b[3])];
-  return makeLetter({ ...letter, path, bounds });
+  return makeLetter({ ...letter, path, bounds: union(letter.bounds, mark.bounds) });
 }

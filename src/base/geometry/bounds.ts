@@ -11,3 +11,7 @@ export function overlap(a: Bounds, b: Bounds): boolean {
 export function union(a: Bounds, b: Bounds): Bounds {
   return [Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[2], b[2]), Math.max(a[3], b[3])];
 }
+
+export function areaOfBox([minX, minY, maxX, maxY]: Bounds): number {
+  return (maxX - minX) * (maxY - minY);
+}

@@ -11,6 +11,11 @@ export function encloses(ring: readonly number[], x: number, y: number): boolean
   return inside;
 }
 
+/** By the even-odd rule. */
+export function isInsideRings(rings: readonly (readonly number[])[], x: number, y: number): boolean {
+  return rings.filter((ring) => encloses(ring, x, y)).length % 2 === 1;
+}
+
 export function areaOf(ring: readonly number[]): number {
   let sum = 0;
   for (let i = 2; i + 3 < ring.length; i += 2) {

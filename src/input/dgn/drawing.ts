@@ -8,7 +8,7 @@ import { chained, frameOf, type Transform } from '../../base/geometry/transform.
 import { ORIGIN, scaled, X_AXIS, Y_AXIS, Z_AXIS } from '../../base/geometry/vector.js';
 import { gunzipped } from '../../base/gzip.js';
 import { checkInputSize, rethrowLimit } from '../../base/limits.js';
-import { Table } from '../../base/table.js';
+import { Table, tableOf } from '../../base/table.js';
 import { Warnings } from '../../base/warnings.js';
 import type { Block, Drawing, Header } from '../autocad/model/drawing.js';
 import type { Layer } from '../autocad/model/tables.js';
@@ -132,12 +132,6 @@ async function load(
     rethrowLimit(error);
     return void warnings.addFailure(error, 'missing-xref', `${path}: ${messageOf(error)}`);
   }
-}
-
-function tableOf<Entry extends { readonly name: string }>(entries: readonly Entry[]): Table<Entry> {
-  const table = new Table<Entry>();
-  for (const entry of entries) table.add(entry);
-  return table;
 }
 
 /** V7 has no table of levels, so those that are used count too. */

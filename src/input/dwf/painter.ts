@@ -10,6 +10,7 @@ import { rethrowLimit } from '../../base/limits.js';
 import { Table } from '../../base/table.js';
 import { Warnings } from '../../base/warnings.js';
 import type { SceneBuilder } from '../../scene/builder.js';
+import { FIT_NONE } from '../../scene/layout.js';
 import { DEFAULT_STYLE, FOREGROUND, PAPER, type Picture, PICTURE } from '../../scene/scene.js';
 import { type TextLine, withoutCodes } from '../../text/layout/body.js';
 import type { TextContext } from '../../text/layout/context.js';
@@ -57,6 +58,7 @@ export class Painter implements TextContext {
   paper: number | undefined;
   /** Takes what measuring a text would report, since drawing it does so too. */
   private readonly unheard = new Warnings();
+  private readonly dashes = new Map<string, number>();
   /** From the coordinates of the drawing that was plotted to millimetres, if the file says. */
   fromDrawing: Matrix | undefined;
 
@@ -81,6 +83,14 @@ export class Painter implements TextContext {
   sceneColor(rgb: number): number {
     if (rgb === this.paper) return PAPER;
     return rgb === 0 || rgb === WHITE ? FOREGROUND : rgb;
+  }
+
+  /** The Scene's pattern for a dash and a gap in turn. */
+  dash(lengths: readonly number[]): number {
+    const signed = lengths.map((length, i) => (i % 2 ? -1 : 1) * Math.abs(length));
+    const key = signed.join();
+    if (!this.dashes.has(key)) this.dashes.set(key, this.scene.dashPattern(signed, [], FIT_NONE));
+    return this.dashes.get(key)!;
   }
 
   /** Keeps a fault in one thing from costing the sheet. */

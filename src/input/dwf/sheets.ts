@@ -6,6 +6,7 @@ import type { Bounds } from '../../base/geometry/bounds.js';
 import { type Matrix, multiply } from '../../base/geometry/matrix.js';
 import type { Limits } from '../../base/limits.js';
 import { entriesOf } from '../../base/zip.js';
+import { MM_PER_INCH } from '../../page/paper.js';
 import type { DwfSheet, Painter } from './painter.js';
 import { childrenOf, type Element, nameOf, numbersIn, Parts, resolve } from './parts.js';
 import { drawStream } from './w2d/stream.js';
@@ -78,7 +79,7 @@ function thumbnailOf(parts: Parts, section: Section | undefined): Uint8Array | u
 
 function sheetOf(parts: Parts, section: Section): DwfSheet {
   const { units = '', width, height, color } = childrenOf(section.descriptor, 'Paper')[0]?.attributes ?? {};
-  const unit = /^in/i.test(units) ? 25.4 : 1;
+  const unit = /^in/i.test(units) ? MM_PER_INCH : 1;
   const [red = 255, green = 255, blue = 255] = numbersIn(color);
   const paper: Bounds = [0, 0, unit * Number(width), unit * Number(height)];
   const draw = (painter: Painter): Bounds | undefined => {

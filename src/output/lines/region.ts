@@ -1,6 +1,6 @@
 /** Cuts lines and rings to what lies inside some rings, by the even-odd rule. Points are x, y in a row. */
 import type { Bounds } from '../../base/geometry/bounds.js';
-import { boundsOf, encloses } from '../../base/geometry/polygon.js';
+import { boundsOf, isInsideRings } from '../../base/geometry/polygon.js';
 
 type Edge = readonly [x0: number, y0: number, x1: number, y1: number];
 
@@ -20,7 +20,7 @@ export class Region {
   holds([left, top, right, bottom]: Bounds): boolean {
     const isNear = ([x0, y0, x1, y1]: Edge): boolean =>
       Math.max(x0, x1) > left && Math.min(x0, x1) < right && Math.max(y0, y1) > top && Math.min(y0, y1) < bottom;
-    return !this.edges.some(isNear) && this.has((left + right) / 2, (top + bottom) / 2);
+    return !this.edges.some(isNear) && isInsideRings(this.rings, (left + right) / 2, (top + bottom) / 2);
   }
 
   cutLine(line: readonly number[]): number[][] {
@@ -38,7 +38,7 @@ export class Region {
       });
       let from = 0;
       for (const to of [...cuts.sort((a, b) => a - b), 1]) {
-        const isInside = this.has(x + (dx * (from + to)) / 2, y + (dy * (from + to)) / 2);
+        const isInside = isInsideRings(this.rings, x + (dx * (from + to)) / 2, y + (dy * (from + to)) / 2);
         if (isInside && !isDrawing) pieces.push([x + dx * from, y + dy * from]);
         if (isInside) pieces.at(-1)!.push(x + dx * to, y + dy * to);
         [isDrawing, from] = [isInside, to];
@@ -57,10 +57,6 @@ export class Region {
         ring,
       );
     return near.map(cut).filter((piece) => piece.length >= 6);
-  }
-
-  private has(x: number, y: number): boolean {
-    return this.rings.filter((ring) => encloses(ring, x, y)).length % 2 === 1;
   }
 
   private sliced(): number[][] {

@@ -6,7 +6,7 @@ import type { Scene } from '../../scene/scene.js';
 import { Links } from '../links.js';
 import { chainOf, type Clip, decimal, type ImageShape, type PathShape, shapesOf, type Spell } from '../shapes.js';
 import { type Stretch, withStretches } from '../stretches.js';
-import { ZlibStream } from '../zlib.js';
+import { deflated, ZlibStream } from '../zlib.js';
 import { ContentWithForms } from './forms.js';
 import { pageBox } from './syntax.js';
 import { TextWriter } from './text.js';
@@ -172,6 +172,5 @@ function compressed({ width, height, pixels }: ImageShape): PageResources['image
     for (let channel = 0; channel < 3; channel++) colors[3 * i + channel] = rgba[4 * i + channel];
     alpha[i] = rgba[4 * i + 3];
   }
-  const deflate = (bytes: Uint8Array): Uint8Array => new ZlibStream().writeBytes(bytes).finish();
-  return { width, height, colors: deflate(colors), alpha: alpha.some((a) => a < 255) ? deflate(alpha) : undefined };
+  return { width, height, colors: deflated(colors), alpha: alpha.some((a) => a < 255) ? deflated(alpha) : undefined };
 }

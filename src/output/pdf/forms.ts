@@ -1,6 +1,6 @@
 /** A page's content, in which what recurs becomes a form XObject where that makes the file smaller. */
 import type { PageResources } from '../../kernel/plot.js';
-import { ZlibStream } from '../zlib.js';
+import { deflated, ZlibStream } from '../zlib.js';
 
 /** Characters. A form costs an object, and Deflate shortens plain repeats too. */
 const [MIN_LENGTH, MIN_SAVING] = [200, 3000];
@@ -50,10 +50,4 @@ export class ContentWithForms {
     this.pieces.push(this.open);
     this.open = '';
   }
-}
-
-function deflated(text: string): Uint8Array {
-  const stream = new ZlibStream();
-  stream.write(text);
-  return stream.finish();
 }

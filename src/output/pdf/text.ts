@@ -4,7 +4,7 @@
  */
 import type { Type3Font } from '../../kernel/plot.js';
 import { decimal, type PathShape, type PlacedGlyph } from '../shapes.js';
-import { ZlibStream } from '../zlib.js';
+import { deflated } from '../zlib.js';
 
 /** Capital heights in an em, which has a thousand units. */
 const EM = 1.4;
@@ -88,18 +88,17 @@ export class TextWriter {
     const { path, bounds } = glyph.pathUnder([wide * UNITS, 0, lean * UNITS, UNITS]);
     const box = bounds.map((side, i) => Math.round(side + (i < 2 ? -1 : 1) * (pen / 2 + 1))).join(' ');
     const painted = this.invisible ? '' : isStroked ? `${pen} w 1 J 1 j ${path}S` : `${path}f`;
-    const program = new ZlibStream();
-    program.write(`${width} 0 ${path ? box : '0 0 0 0'} d1 ${path && painted}`);
-    family.font.glyphs[code] = { text: glyph.text, width, program: program.finish() };
+    const program = deflated(`${width} 0 ${path ? box : '0 0 0 0'} d1 ${path && painted}`);
+    family.font.glyphs[code] = { text: glyph.text, width, program };
     family.places.set(glyph.id, (place = [family.font, code]));
     return place;
   }
 
   private newFont(wide: number): Font {
     const font: Font = { number: this.fonts.length, glyphs: [] };
-    const [width, program] = [Math.round(0.3 * wide * UNITS), new ZlibStream()];
-    program.write(`${width} 0 0 0 0 0 d1`);
-    font.glyphs[SPACE] = { text: ' ', width, program: program.finish() };
+    const width = Math.round(0.3 * wide * UNITS);
+    const program = deflated(`${width} 0 0 0 0 0 d1`);
+    font.glyphs[SPACE] = { text: ' ', width, program };
     this.fonts.push(font);
     return font;
   }

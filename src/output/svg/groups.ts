@@ -4,8 +4,8 @@ import { sameColor } from '../../base/color.js';
 import { escapeXml } from '../../base/xml.js';
 import type { Plot } from '../../kernel/plot.js';
 import { utf8 } from '../pixels.js';
-import { type Tag, tagsOf } from '../provenance.js';
-import type { Shape } from '../shapes.js';
+import type { Tag } from '../provenance.js';
+import { chainOf, type Shape } from '../shapes.js';
 import type { Stretch } from '../stretches.js';
 import { LayerStack } from './layers.js';
 import { openingOf } from './notes.js';
@@ -64,8 +64,8 @@ export function bodyOf({ groups }: Grouping, writer: RunWriter): Uint8Array[] {
 
 /** The tags of one chain that the other lacks, outermost first. */
 function tagsApart(tag: Tag | undefined, other: Tag | undefined): Tag[] {
-  const shared = tagsOf(other);
-  return tagsOf(tag).filter((own, i) => own !== shared[i]);
+  const shared = chainOf(other);
+  return chainOf(tag).filter((own, i) => own !== shared[i]);
 }
 
 /** Which of two lines lies on top matters little, unless one is wide or rubs the other out. */

@@ -3,7 +3,7 @@ import { formatRgb, type Rgba } from '../../base/color.js';
 import { bigEndian, chunk, COLOR_TYPES, PNG_SIGNATURE } from '../../base/png.js';
 import { chainOf, type Clip, decimal, type ImageShape, type PathShape, type Shape } from '../shapes.js';
 import type { Stretch } from '../stretches.js';
-import { ZlibStream } from '../zlib.js';
+import { deflated } from '../zlib.js';
 
 /** Shapes that follow each other and look alike. */
 export interface Run {
@@ -103,7 +103,7 @@ function imageElement(id: string, { width, height, pixels }: ImageShape): string
   // Each row starts with its filter, which is none.
   const rows = new Uint8Array(rgba.length + height);
   for (let y = 0; y < height; y++) rows.set(rgba.subarray(4 * width * y, 4 * width * (y + 1)), (4 * width + 1) * y + 1);
-  const data = new ZlibStream().writeBytes(rows).finish();
+  const data = deflated(rows);
   const header = chunk('IHDR', [...bigEndian(width), ...bigEndian(height), 8, COLOR_TYPES.rgba, 0, 0, 0]);
   let png = String.fromCharCode(...PNG_SIGNATURE, ...header);
   for (let at = 0; at < data.length; at += 8192)

@@ -1,5 +1,5 @@
 /** Tells the border of a sheet from the other rectangles of a drawing. */
-import { type Bounds, overlap } from '../../base/geometry/bounds.js';
+import { areaOfBox, type Bounds, overlap } from '../../base/geometry/bounds.js';
 import type { Grid, Rule } from './rectangles.js';
 
 /** The longer side over the shorter. Usual papers and their inner borders lie between the first two. */
@@ -8,12 +8,13 @@ const [SQUAREST, LONGEST_USUAL, LONGEST] = [1.27, 1.58, 4.5];
 const MARGIN = 0.15;
 /** Of the shorter side: some field of a title block is narrower than this. */
 const FIELD = 0.12;
+/** Of the width: a line that ends this near a side ends on it. */
+const REACH = 0.003;
 const LEAST_TEXTS = 3;
 export const LEAST_ITEMS = 12;
 
 export const sidesOf = ([left, bottom, right, top]: Bounds): number[] =>
   [right - left, top - bottom].sort((a, b) => a - b);
-export const areaOf = ([left, bottom, right, top]: Bounds): number => (right - left) * (top - bottom);
 
 /** Whether each side of `inner` lies from `least` to `most` shorter sides of `outer` within it. */
 export function liesIn(outer: Bounds, inner: Bounds, least = -0.01, most = Infinity): boolean {
@@ -53,7 +54,7 @@ export function isPlainBorder(
   const [short, long] = sidesOf(window);
   if (long / short < SQUAREST || long / short > LONGEST_USUAL) return false;
   const isTwin = (other: Bounds): boolean =>
-    !overlap(window, other) && Math.abs(areaOf(other) / areaOf(window) - 1) < 0.001;
+    !overlap(window, other) && Math.abs(areaOfBox(other) / areaOfBox(window) - 1) < 0.001;
   if (Math.abs(long / short / Math.SQRT2 - 1) > 0.03 && !all.some(isTwin)) return false;
   return (
     countIn(texts, window) >= 2 * LEAST_TEXTS &&
@@ -69,7 +70,7 @@ function hasTitleBlock(
   { level, upright }: Grid,
   texts: readonly number[],
 ): boolean {
-  const slack = 0.003 * (right - left);
+  const slack = REACH * (right - left);
   const [x, y] = [0.3 * (right - left), 0.3 * (top - bottom)];
   const corners: Bounds[] = [
     [right - x, bottom, right, bottom + y],
@@ -105,7 +106,7 @@ function endingOn(rules: readonly Rule[], [low, high]: number[], [start, end]: n
 
 /** Long lines end on it from within, as the partitions of a building do on its outer wall. */
 function isPartitioned([left, bottom, right, top]: Bounds, { level, upright }: Grid): boolean {
-  const slack = 0.003 * (right - left);
+  const slack = REACH * (right - left);
   const count = (rules: readonly Rule[], band: number[], [start, end]: number[]): number =>
     endingOn(rules, band, [start, end], slack).filter(([, from, to]) => to - from > 0.2 * (end - start)).length;
   return count(level, [bottom, top], [left, right]) > 0 && count(upright, [left, right], [bottom, top]) > 1;

@@ -1,9 +1,9 @@
 /** Finds the borders of the sheets that lie side by side in a model. */
-import type { Bounds } from '../../base/geometry/bounds.js';
+import { areaOfBox, type Bounds } from '../../base/geometry/bounds.js';
 import { placement } from '../../base/geometry/matrix.js';
 import { boundsOf, mapped, ringOf } from '../../base/geometry/polygon.js';
 import type { Scene } from '../../scene/scene.js';
-import { areaOf, countIn, isBorder, isPlainBorder, LEAST_ITEMS, liesIn, sidesOf } from './borders.js';
+import { countIn, isBorder, isPlainBorder, LEAST_ITEMS, liesIn, sidesOf } from './borders.js';
 import { impliedPaper } from './implied-paper.js';
 import { gridsOf, rectanglesIn } from './rectangles.js';
 import { survey } from './segments.js';
@@ -37,7 +37,7 @@ export function findFrames(scene: Scene, onlyBorders: boolean): Frame[] {
   const found = survey(scene);
   const candidates = gridsOf(found.segments).flatMap((grid): Candidate[] => {
     const all = rectanglesIn(grid)
-      .sort((a, b) => areaOf(b) - areaOf(a))
+      .sort((a, b) => areaOfBox(b) - areaOfBox(a))
       .slice(0, MOST_CANDIDATES);
     const [items, texts] = [found.items, found.texts].map((points) =>
       grid.angle && all.length > 0 ? mapped(placement(0, 0, -grid.angle, 1), points) : points,
@@ -57,7 +57,7 @@ export function findFrames(scene: Scene, onlyBorders: boolean): Frame[] {
       }));
   });
   const sheets = outermost(
-    candidates.sort((a, b) => areaOf(b.window) - areaOf(a.window)),
+    candidates.sort((a, b) => areaOfBox(b.window) - areaOfBox(a.window)),
     onlyBorders,
   );
   const held = sheets.reduce((sum, { items }) => sum + items, 0);
@@ -79,7 +79,9 @@ function outermost(candidates: readonly Candidate[], keepAll: boolean): Candidat
     if (sheets.some(({ box }) => liesIn(box, candidate.box))) continue;
     const within = keepAll
       ? []
-      : tops(candidates.filter(({ box }) => liesIn(candidate.box, box) && areaOf(box) < areaOf(candidate.box) / 2));
+      : tops(
+          candidates.filter(({ box }) => liesIn(candidate.box, box) && areaOfBox(box) < areaOfBox(candidate.box) / 2),
+        );
     if (within.length < 2 || within.reduce((sum, { items }) => sum + items, 0) < 0.9 * candidate.items)
       sheets.push(candidate);
   }

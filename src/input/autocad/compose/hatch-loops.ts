@@ -1,6 +1,6 @@
 /** Which loops of a hatch bound its area. */
 import { overlap } from '../../../base/geometry/bounds.js';
-import { boundsOf, encloses } from '../../../base/geometry/polygon.js';
+import { boundsOf, isInsideRings } from '../../../base/geometry/polygon.js';
 import { PathWriter } from '../../../scene/path.js';
 import { roughRing } from '../../../scene/rough-ring.js';
 import type { Hatch, HatchLoop } from '../model/hatch.js';
@@ -27,9 +27,7 @@ export function boundingLoops(hatch: Hatch): { loops: readonly HatchLoop[]; over
       if (!isTextBox(loop)) return true;
       const box = roughRing(pathOf([loop]));
       if (!overlap(boundsOf(box), bounds)) return false;
-      overhang ||= box.some(
-        (x, i) => i % 2 === 0 && rings.filter((ring) => encloses(ring, x, box[i + 1])).length % 2 === 0,
-      );
+      overhang ||= box.some((x, i) => i % 2 === 0 && !isInsideRings(rings, x, box[i + 1]));
       return true;
     });
   }

@@ -7,7 +7,7 @@ import { pictureOf } from '../../../assets/images/picture.js';
 import { type Matrix, multiply } from '../../../base/geometry/matrix.js';
 import { X_AXIS, Y_AXIS, Z_AXIS } from '../../../base/geometry/vector.js';
 import { Recent } from '../../../base/recent.js';
-import { Table } from '../../../base/table.js';
+import { type Table, tableOf } from '../../../base/table.js';
 import { CLOSED, NONZERO } from '../../../scene/layout.js';
 import { FOREGROUND, PAPER } from '../../../scene/scene.js';
 import { drawTextLine } from '../../../text/layout/text-line.js';
@@ -89,11 +89,9 @@ function drawMark(composer: Composer, mark: MetafileMark, frame: Frame, style: n
 
 function drawText(composer: Composer, mark: MetafileText, frame: Frame, style: number): void {
   const { family, bold, italic, rotation } = mark.font;
-  const textStyles = stylesOfFonts.get(`${bold} ${italic} ${family}`, () => {
-    const table = new Table<TextStyle>();
-    table.add({ ...DEFAULT_TEXT_STYLE, family, bold, italic });
-    return table;
-  });
+  const textStyles = stylesOfFonts.get(`${bold} ${italic} ${family}`, () =>
+    tableOf([{ ...DEFAULT_TEXT_STYLE, family, bold, italic }]),
+  );
   const position = { x: mark.point[0] * frame.width, y: -mark.point[1] * frame.height, z: 0 };
   const fits = mark.width > 0 && mark.align === 0 && rotation === 0;
   const line = {

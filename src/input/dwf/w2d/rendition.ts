@@ -1,6 +1,6 @@
 /** The attributes that W2D's opcodes set, and the styles that follow from them. */
 import type { Matrix } from '../../../base/geometry/matrix.js';
-import { FIT_NONE } from '../../../scene/layout.js';
+import { MM_PER_INCH } from '../../../page/paper.js';
 import { type Cap, CONTINUOUS, DEFAULT_STYLE, type Join } from '../../../scene/scene.js';
 import type { Painter } from '../painter.js';
 
@@ -40,7 +40,7 @@ export const LINE_PATTERNS: Readonly<Record<string, readonly number[]>> = {
 };
 
 /** Millimetres. */
-export const SCREEN_PIXEL = 25.4 / 96;
+export const SCREEN_PIXEL = MM_PER_INCH / 96;
 
 const INITIAL = {
   /** 0xAARRGGBB. */
@@ -63,7 +63,6 @@ export class Rendition {
   fillPattern = 'Solid';
   private readonly pen = { ...INITIAL };
   private style: number | undefined;
-  private readonly dashes = new Map<string, number>();
 
   /** `matrix` maps logical units to millimetres. */
   constructor(
@@ -99,10 +98,6 @@ export class Rendition {
   }
 
   private dashOf(lengths: readonly number[]): number {
-    if (lengths.length < 2 || !(lengths[1] > 0)) return CONTINUOUS;
-    const signed = lengths.map((length, i) => (i % 2 ? -1 : 1) * Math.abs(length));
-    if (!this.dashes.has(signed.join()))
-      this.dashes.set(signed.join(), this.painter.scene.dashPattern(signed, [], FIT_NONE));
-    return this.dashes.get(signed.join())!;
+    return lengths[1] > 0 ? this.painter.dash(lengths) : CONTINUOUS;
   }
 }

@@ -6,6 +6,7 @@ import type { Bounds } from '../../../base/geometry/bounds.js';
 import { type Matrix, multiply } from '../../../base/geometry/matrix.js';
 import { checkUnpackedSize } from '../../../base/limits.js';
 import { unzlib } from '../../../base/unzlib.js';
+import { MM_PER_INCH } from '../../../page/paper.js';
 import type { Cap, Join } from '../../../scene/scene.js';
 import type { Painter } from '../painter.js';
 import { colorOf, defaultMapOf, readColor, readColorMap } from './colors.js';
@@ -357,7 +358,7 @@ class Stream {
 
   private usePaper(operands: List): void {
     const unitsAt = operands.findIndex((word) => word === 'mm' || word === 'in');
-    const unit = operands[unitsAt] === 'in' ? 25.4 : 1;
+    const unit = operands[unitsAt] === 'in' ? MM_PER_INCH : 1;
     const [width, height] = numbersOf(operands.slice(unitsAt + 1));
     const [[a, b] = [], [c, d] = [], [e, f] = []] = matrixOf(operands) ?? [];
     if (this.isPlaced || this.painter.counts.size > 0 || !Number.isFinite(a + b + c + d + e + f + width + height))

@@ -3,7 +3,8 @@ import { WhiteprintError } from '../../../base/errors.js';
 import type { Bounds } from '../../../base/geometry/bounds.js';
 import { type Matrix, multiply } from '../../../base/geometry/matrix.js';
 import { checkNesting } from '../../../base/limits.js';
-import { FIT_NONE, NONZERO } from '../../../scene/layout.js';
+import { MM_PER_INCH } from '../../../page/paper.js';
+import { NONZERO } from '../../../scene/layout.js';
 import { type Cap, CONTINUOUS, DEFAULT_STYLE, type Join, type Style } from '../../../scene/scene.js';
 import type { Painter } from '../painter.js';
 import { childrenOf, type Element, nameOf, numbersIn, type Parts, resolve } from '../parts.js';
@@ -12,7 +13,7 @@ import { dataOf, isNonzero, trace } from './geometry.js';
 import { drawGlyphs } from './glyphs.js';
 
 /** Millimetres for each unit of a page. */
-const UNIT = 25.4 / 96;
+const UNIT = MM_PER_INCH / 96;
 const CAPS = new Map<string, Cap>([
   ['Round', 'round'],
   ['Square', 'square'],
@@ -49,7 +50,6 @@ export function drawPage(painter: Painter, parts: Parts, path: string): Bounds {
 class Page {
   /** The part that a resource is from, where that is not the page. */
   private readonly homes = new Map<Element, string>();
-  private readonly dashes = new Map<string, number>();
 
   constructor(
     private readonly painter: Painter,
@@ -130,15 +130,11 @@ class Page {
     if (!(weight >= 0 && weight < 1e9)) throw new RangeError('a stroke has no usable width');
     // Lengths are in widths of the stroke, and an odd number of them is repeated.
     const given = numbersIn(attributes.StrokeDashArray);
-    const lengths = (given.length % 2 ? [...given, ...given] : given).map(
-      (length, i) => (i % 2 ? -1 : 1) * Math.abs(length),
-    );
-    const isDashed = weight > 0 && lengths.some((length) => length < 0);
-    if (isDashed && !this.dashes.has(lengths.join()))
-      this.dashes.set(lengths.join(), this.painter.scene.dashPattern(lengths, [], FIT_NONE));
+    const lengths = given.length % 2 ? [...given, ...given] : given;
+    const isDashed = weight > 0 && lengths.some((length, i) => i % 2 === 1 && length !== 0);
     return {
       weight,
-      dash: isDashed ? this.dashes.get(lengths.join()) : CONTINUOUS,
+      dash: isDashed ? this.painter.dash(lengths) : CONTINUOUS,
       dashScale: isDashed ? weight : 1,
       cap: CAPS.get(isDashed ? attributes.StrokeDashCap : attributes.StrokeStartLineCap) ?? 'butt',
       join: JOINS.get(attributes.StrokeLineJoin) ?? 'miter',

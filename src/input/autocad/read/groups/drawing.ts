@@ -1,5 +1,5 @@
 /** Puts a Drawing together from its records and blocks, whatever the format. */
-import { Table } from '../../../../base/table.js';
+import { type Table, tableOf } from '../../../../base/table.js';
 import type { Warnings } from '../../../../base/warnings.js';
 import type { Block, Drawing, Header, Layout } from '../../model/drawing.js';
 import type { AnnotationScale } from '../../model/plot.js';
@@ -44,12 +44,6 @@ export function assembleDrawing(file: FileFacts, database: Database, blocks: Blo
     annotationScale: () => currentScale(database),
     warnings: warnings.list(),
   };
-}
-
-function tableOf<Entry extends { readonly name: string }>(entries: readonly Entry[]): Table<Entry> {
-  const table = new Table<Entry>();
-  for (const entry of entries) table.add(entry);
-  return table;
 }
 
 function readHeader(database: Database): Header {
