@@ -6,7 +6,10 @@ function classesFrom(core: string): Plugin {
   return {
     name: 'classes from the core',
     setup: (bundler) =>
-      bundler.onResolve({ filter: /\/(sketch\/(sketch|path)|errors)\.js$/ }, () => ({ path: core, external: true })),
+      bundler.onResolve({ filter: /\/(sketch\/(sketch|path)|whiteprint-error)\.js$/ }, () => ({
+        path: core,
+        external: true,
+      })),
   };
 }
 

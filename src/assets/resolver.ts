@@ -1,3 +1,5 @@
+import { viewOf } from '../base/bytes.js';
+import { rethrowAsDamage } from '../base/damage.js';
 import { type FaceName, nearestFace, readFaceNames, readFaceNamesOf, type ReadRange } from './fonts/face-names.js';
 
 export type ResourceKind = 'font' | 'xref' | 'image' | 'support';
@@ -70,7 +72,8 @@ export function memoryResolver(files: Readonly<Record<string, Uint8Array | Blob>
     name,
     size: bytes instanceof Blob ? bytes.size : bytes.length,
     faceIndex,
-    read: async () => (bytes instanceof Blob ? new Uint8Array(await bytes.arrayBuffer()) : bytes),
+    read: async () =>
+      bytes instanceof Blob ? new Uint8Array(await bytes.arrayBuffer().catch(rethrowAsDamage)) : bytes,
   });
   let faces: (FaceName & { name: string; bytes: Uint8Array | Blob })[] | undefined;
   const unread = entries.filter(({ name, bytes }) => bytes instanceof Blob && OUTLINE_FONT.test(name));
@@ -131,7 +134,7 @@ function identityOf(file: Partial<File>): string {
 
 /** Names the content, because a worker gets a new copy of the same font with every job. Two 32-bit hashes. */
 function digestOf(bytes: Uint8Array): string {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   const whole = bytes.length & ~3;
   let low = 1;
   let high = 1;

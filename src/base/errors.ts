@@ -1,36 +1,18 @@
-import { printable } from './wording.js';
+import { WhiteprintError } from './whiteprint-error.js';
 
-/** Why a job failed. The codes are stable; the messages are not. */
-export type ErrorCode =
-  | 'aborted'
-  | 'closed'
-  | 'damaged-file'
-  | 'empty-file'
-  | 'file-access'
-  | 'internal'
-  | 'invalid-option'
-  | 'limit'
-  | 'nothing-to-draw'
-  | 'password-protected'
-  | 'script-error'
-  | 'strict'
-  | 'truncated-file'
-  | 'unknown-format'
-  | 'unknown-layout'
-  | 'unsupported-version'
-  | 'worker-failed';
+export { type ErrorCode } from './whiteprint-error.js';
+export { WhiteprintError };
 
-/** Every failure that whiteprint reports. The message is one line and names the cause. */
-export class WhiteprintError extends Error {
-  override readonly name = 'WhiteprintError';
+/**
+ * A part of the input that cannot be used: an entity, a record, a glyph or an image. The message names the cause.
+ * `damage.ts` says how code recovers from it.
+ */
+export class DamageError extends Error {
+  override readonly name = 'DamageError';
+}
 
-  constructor(
-    readonly code: ErrorCode,
-    message: string,
-    options?: ErrorOptions,
-  ) {
-    super(printable(message), options);
-  }
+export function isOutOfMemory(error: unknown): boolean {
+  return error instanceof RangeError && /allocation failed|memory/i.test(error.message);
 }
 
 export function closedError(): WhiteprintError {
@@ -48,6 +30,7 @@ export function asWhiteprintError(error: unknown): WhiteprintError {
   if (error instanceof Error && error.name === 'WhiteprintError') {
     return new WhiteprintError((error as WhiteprintError).code, error.message, { cause: error.cause });
   }
-  const code = error instanceof RangeError && /allocation failed|memory/i.test(error.message) ? 'limit' : 'internal';
-  return new WhiteprintError(code, messageOf(error), { cause: error });
+  if (error instanceof DamageError)
+    return new WhiteprintError('damaged-file', `the file is damaged: ${error.message}`, { cause: error });
+  return new WhiteprintError(isOutOfMemory(error) ? 'limit' : 'internal', messageOf(error), { cause: error });
 }

@@ -1,5 +1,5 @@
+import { isDamage, rethrowIfFatal } from './damage.js';
 import { WhiteprintError } from './errors.js';
-import { failsOnOwnFault, isOwnFault } from './faults.js';
 import { firstFew, printable } from './wording.js';
 
 /** One wording for each code. The subject is what the warning is about: an entity type, a block, a font. */
@@ -93,12 +93,14 @@ export class Warnings {
     return warning;
   }
 
-  /** For what an exception has cost. A mistake of ours is told as well, so that it does not pass for damage. */
-  addFailure(error: unknown, code: WarningCode, subject: string): void {
+  /**
+   * Lets the job go on without the part that an exception has cost, or throws if it cannot. A fault of ours gives a
+   * second warning, so that it does not pass for damage.
+   */
+  recover(error: unknown, code: WarningCode, subject: string): void {
+    rethrowIfFatal(error);
     this.add(code, subject);
-    if (!isOwnFault(error)) return;
-    if (failsOnOwnFault()) throw error;
-    this.add('internal-error', `${subject}: ${String(error)}`);
+    if (!isDamage(error)) this.add('internal-error', `${subject}: ${String(error)}`);
   }
 
   addAll(warnings: readonly Warning[]): void {

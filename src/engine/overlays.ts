@@ -1,6 +1,7 @@
 /** What is added to a finished Scene: the stamp of a page, and the cells and labels of a contact sheet. */
 import { FontSet } from '../assets/fonts/font-set.js';
 import type { Resources } from '../assets/resources.js';
+import { rethrowUnlessDamage } from '../base/damage.js';
 import { WhiteprintError } from '../base/errors.js';
 import type { Bounds } from '../base/geometry/bounds.js';
 import type { Matrix } from '../base/geometry/matrix.js';
@@ -56,7 +57,7 @@ function drawInRange(draw: (composer: SketchComposer) => void, composer: SketchC
   try {
     draw(composer);
   } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
+    rethrowUnlessDamage(error);
     throw new WhiteprintError('limit', `the page spans too many units for a stamp or labels: ${error.message}`);
   }
 }

@@ -1,6 +1,8 @@
 /** The small picture that the saving program left in a file of any kind. */
 import { PixelBudget } from '../assets/images/budget.js';
 import { headOf } from '../base/bytes.js';
+import { rethrowUnlessDamage } from '../base/damage.js';
+import { WhiteprintError } from '../base/errors.js';
 import { gunzipped } from '../base/gzip.js';
 import { DEFAULT_LIMITS } from '../base/limits.js';
 import { type Preview, previewOf, readPreview } from './autocad/read/preview.js';
@@ -19,5 +21,9 @@ export async function previewIn(file: Uint8Array): Promise<Preview | undefined> 
   const picture = dwf.sheets[0].thumbnail();
   const { decodeImage } = await import('../assets/images/decode.js');
   const budget = new PixelBudget({ ...DEFAULT_LIMITS, maxImagePixels: 1 << 22 });
-  return picture && previewOf(picture, await decodeImage(picture, budget).catch(() => undefined));
+  // A picture past that budget is no thumbnail, so it is passed over as a damaged one is.
+  const passOver = (error: unknown): undefined => {
+    if (!(error instanceof WhiteprintError && error.code === 'limit')) rethrowUnlessDamage(error);
+  };
+  return picture && previewOf(picture, await decodeImage(picture, budget).catch(passOver));
 }

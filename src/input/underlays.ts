@@ -1,6 +1,7 @@
 /** A sheet of a DWF, a model of a DGN or a page of a PDF, for a drawing that lays it under itself. */
 import type { Resource } from '../assets/resolver.js';
 import { Resources } from '../assets/resources.js';
+import { DamageError } from '../base/damage.js';
 import { IDENTITY, type Matrix } from '../base/geometry/matrix.js';
 import { checkInputSize } from '../base/limits.js';
 import type { Warning } from '../base/warnings.js';
@@ -37,7 +38,7 @@ export async function loadUnderlay(
   const context = { settings: {}, resources: new Resources(host.resolver, host.limits) };
   const design = (await import('./dgn/source.js')).openDesign(bytes, context);
   const source = design ?? (await import('./dwf/source.js')).openDwf(bytes, context);
-  if (!source) throw new Error('it is not a DWF, DGN or PDF file');
+  if (!source) throw new DamageError('it is not a DWF, DGN or PDF file');
   const { scene, warnings, toDrawing } = await source.compose(/^(default)?$/i.test(sheet) ? 'model' : sheet);
   return { scene, warnings, toUnits: design ? IDENTITY : (toDrawing ?? INCHES) };
 }

@@ -1,5 +1,6 @@
 /** HarfBuzz, as the harfbuzzjs package compiles it. Its own wrapper fetches a file, which our bundles never do. */
 import { decodeBase64 } from '../base/base64.js';
+import { DamageError } from '../base/damage.js';
 import wasm from './generated/harfbuzz-wasm.js';
 
 type Exports = { readonly memory: WebAssembly.Memory } & Record<string, (...numbers: number[]) => number>;
@@ -33,7 +34,7 @@ export async function loadHarfBuzz(): Promise<(font: Sfnt, word: string) => Shap
       return shaper.shape(font, word);
     } catch (cause) {
       shaper = undefined;
-      throw new RangeError('the text cannot be shaped in this font', { cause });
+      throw new DamageError('the text cannot be shaped in this font', { cause });
     }
   };
 }
@@ -44,7 +45,7 @@ class Shaper {
 
   constructor(module: WebAssembly.Module) {
     const abort = (): never => {
-      throw new RangeError('HarfBuzz gave up');
+      throw new DamageError('HarfBuzz gave up');
     };
     const grow = (size: number): number => this.hb.memory.grow(Math.ceil(((size >>> 0) - this.size) / 65536) + 16);
     const env = {

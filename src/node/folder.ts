@@ -3,6 +3,7 @@ import { closeSync, fstatSync, openSync, readdirSync, readSync, realpathSync, ty
 import { readFile } from 'node:fs/promises';
 import { basename, join, sep } from 'node:path';
 import { nameKey, type Resource } from '../assets/resolver.js';
+import { fileError } from './file-error.js';
 import { statOf } from './stat.js';
 
 export interface Listing {
@@ -110,14 +111,17 @@ export class Folder {
 
 /** No file is held open between two reads, which may be hours apart. */
 function readRange(path: string, found: Stats, start: number, length: number): Uint8Array {
-  const file = openSync(path, 'r');
+  let file: number | undefined;
   try {
+    file = openSync(path, 'r');
     const { ino, size, mtimeMs } = fstatSync(file);
-    if (ino !== found.ino || size !== found.size || mtimeMs !== found.mtimeMs) throw new RangeError('it has changed');
+    if (ino !== found.ino || size !== found.size || mtimeMs !== found.mtimeMs) throw new Error('it has changed');
     const bytes = new Uint8Array(length);
     return bytes.subarray(0, readSync(file, bytes, 0, length, start));
+  } catch (error) {
+    throw fileError('read', basename(path), error);
   } finally {
-    closeSync(file);
+    if (file !== undefined) closeSync(file);
   }
 }
 

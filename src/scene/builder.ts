@@ -1,3 +1,4 @@
+import { DamageError } from '../base/damage.js';
 import { IDENTITY, type Matrix } from '../base/geometry/matrix.js';
 import type { Vec2 } from '../base/geometry/vector.js';
 import { NumberBuffer } from './buffer.js';
@@ -29,7 +30,7 @@ export interface DashMark {
 
 /**
  * Collects items in drawing order. Styles, groups and dash patterns are referred to by the numbers that their
- * methods return. An item with a number that is not finite is refused with a RangeError and leaves no trace.
+ * methods return. An item with a number that is not finite is refused with a DamageError and leaves no trace.
  */
 export class SceneBuilder {
   private readonly data = new NumberBuffer<Float64Array>(Float64Array, 1 << 13);
@@ -335,7 +336,7 @@ export class SceneBuilder {
     for (let i = start; i < length; i++) {
       if (Math.abs(values[i]) < layout.MAX_MAGNITUDE) continue;
       this.data.length = start;
-      throw new RangeError(`${values[i]} is not a usable coordinate`);
+      throw new DamageError(`${values[i]} is not a usable coordinate`);
     }
   }
 }

@@ -1,3 +1,4 @@
+import { DamageError } from '../base/damage.js';
 import { IDENTITY, type Matrix } from '../base/geometry/matrix.js';
 import { TAU } from '../base/geometry/vector.js';
 import { NumberBuffer } from './buffer.js';
@@ -145,17 +146,17 @@ export class PathWriter {
 /** The kernel trusts these. */
 function checkNurbs(degree: number, count: number, knots: ArrayLike<number>, weights?: ArrayLike<number>): void {
   if (!Number.isInteger(degree) || degree < 1 || degree > MAX_DEGREE) {
-    throw new RangeError(`a spline's degree must be 1 to ${MAX_DEGREE}, not ${degree}`);
+    throw new DamageError(`a spline's degree must be 1 to ${MAX_DEGREE}, not ${degree}`);
   }
   if (!Number.isInteger(count) || count <= degree || knots.length !== count + degree + 1) {
-    throw new RangeError(`a spline of degree ${degree} cannot have ${count} points and ${knots.length} knots`);
+    throw new DamageError(`a spline of degree ${degree} cannot have ${count} points and ${knots.length} knots`);
   }
   for (let i = 1; i < knots.length; i++) {
-    if (!(knots[i] >= knots[i - 1])) throw new RangeError("a spline's knots must not decrease");
+    if (!(knots[i] >= knots[i - 1])) throw new DamageError("a spline's knots must not decrease");
   }
-  if (knots[degree] === knots[count]) throw new RangeError("a spline's knots must span an interval");
+  if (knots[degree] === knots[count]) throw new DamageError("a spline's knots must span an interval");
   for (let i = 0; weights && i < count; i++) {
-    if (!(weights[i] > 0)) throw new RangeError("a spline's weights must be positive");
+    if (!(weights[i] > 0)) throw new DamageError("a spline's weights must be positive");
   }
 }
 

@@ -3,6 +3,7 @@
  * a margin beyond either end. So a face that wraps around needs no seam.
  */
 import { lastUpTo } from '../base/bisect.js';
+import { DamageError } from '../base/damage.js';
 import { minus, norm, type Vec3 } from '../base/geometry/vector.js';
 import { Region, type Segment } from './region.js';
 import type { Axis, Surface, UV } from './surface.js';
@@ -79,7 +80,7 @@ export class Chart {
     const { cuts } = this.axes[axis];
     const cell = Math.max(0, Math.min(cuts.length - 2, lastUpTo(cuts, parameter)));
     const place = cell + (parameter - cuts[cell]) / (cuts[cell + 1] - cuts[cell]);
-    if (!(Math.abs(place) < 2 * cuts.length)) throw new RangeError('a face has no extent on its surface');
+    if (!(Math.abs(place) < 2 * cuts.length)) throw new DamageError('a face has no extent on its surface');
     return place;
   }
 

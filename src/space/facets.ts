@@ -1,4 +1,5 @@
 /** Surfaces that come as flat polygons: meshes of all kinds, and loose faces. */
+import { DamageError } from '../base/damage.js';
 import { cross, dot, minus, moved, normalized, ORIGIN, scaled, type Vec3, vectorAt } from '../base/geometry/vector.js';
 import { plane } from './analytic-surfaces.js';
 import type { Mesh } from './body.js';
@@ -79,7 +80,7 @@ export class Facets {
   }
 
   private vertexOf(point: Vec3): number {
-    if (!Number.isFinite(point.x + point.y + point.z)) throw new RangeError('a face lacks a vertex');
+    if (!Number.isFinite(point.x + point.y + point.z)) throw new DamageError('a face lacks a vertex');
     for (let key = hashOf(point); ; key = (key + 1) & 0x3fffffff) {
       const vertex = this.vertexAt.get(key);
       if (vertex === undefined) return this.vertexAt.set(key, this.vertices.push(point) - 1).size - 1;

@@ -1,5 +1,6 @@
 /** B-spline curves and surfaces in space. A pole is four numbers: x, y and z times its weight, and the weight. */
 import { lastUpTo } from '../base/bisect.js';
+import { DamageError } from '../base/damage.js';
 import type { Vec3 } from '../base/geometry/vector.js';
 
 export interface Basis {
@@ -35,7 +36,7 @@ export function checkBasis(basis: Basis): Basis {
   let usable = Number.isInteger(degree) && degree >= 1 && degree <= MAX_DEGREE && poleCount(basis) > degree;
   for (let i = 1; usable && i < knots.length; i++) usable = knots[i] >= knots[i - 1];
   const [low, high] = domainOf(basis);
-  if (!usable || !(low < high && high - low < Infinity)) throw new RangeError('a spline has unusable knots');
+  if (!usable || !(low < high && high - low < Infinity)) throw new DamageError('a spline has unusable knots');
   return basis;
 }
 

@@ -1,4 +1,5 @@
 /** The lines of a view as straight segments, and what is left of them when faces have hidden their part. */
+import { DamageError } from '../base/damage.js';
 import { mapPoint, type Transform } from '../base/geometry/transform.js';
 import type { Vec3 } from '../base/geometry/vector.js';
 import { NumberBuffer } from '../scene/buffer.js';
@@ -36,7 +37,7 @@ export class Segments {
           1e27
         )
       )
-        throw new RangeError('a line has no usable coordinates');
+        throw new DamageError('a line has no usable coordinates');
       if (camera.sees(from) || camera.sees(to)) {
         const start = camera.project(camera.sees(from) ? from : camera.cut(from, to));
         this.add(start, camera.project(camera.sees(to) ? to : camera.cut(from, to)), style, i > 1 && camera.sees(from));

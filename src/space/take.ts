@@ -1,7 +1,7 @@
 /** Turns bodies, meshes and wires into the triangles and segments of one picture. */
 import { mapPoint, mapVector, normalMap, stretchOf, type Transform, transposed } from '../base/geometry/transform.js';
 import type { Vec3 } from '../base/geometry/vector.js';
-import { checkExpansion, type Limits, rethrowLimit } from '../base/limits.js';
+import { checkExpansion, type Limits } from '../base/limits.js';
 import type { Warnings } from '../base/warnings.js';
 import type { SceneBuilder } from '../scene/builder.js';
 import { FOREGROUND } from '../scene/scene.js';
@@ -139,8 +139,7 @@ export class Take {
     try {
       add();
     } catch (error) {
-      rethrowLimit(error);
-      this.setting.warnings.addFailure(error, 'bad-entity', name);
+      this.setting.warnings.recover(error, 'bad-entity', name);
     }
   }
 

@@ -1,7 +1,7 @@
 /** From faces to triangles. Faces take the points of an edge from one list, so that no crack opens between them. */
 import Constrainautor from '#constrainautor';
 import Delaunator from 'delaunator';
-import { rethrowOwnFault } from '../base/faults.js';
+import { inLibrary, rethrowUnlessDamage, unlessDamaged } from '../base/damage.js';
 import { cross, dot, minus, scaled, type Vec3 } from '../base/geometry/vector.js';
 import type { Face, FaceMesh } from './body.js';
 import { Chart } from './chart.js';
@@ -46,7 +46,7 @@ export class Tessellator {
           );
       return mesh.triangles.length > 0 ? mesh : undefined;
     } catch (error) {
-      rethrowOwnFault(error);
+      rethrowUnlessDamage(error);
       return undefined;
     }
   }
@@ -114,15 +114,12 @@ function constrainedDelaunay({ nodes, boundary }: Chart): ArrayLike<number> {
     places[2 * i] = x;
     places[2 * i + 1] = y;
   });
-  const delaunay = new Delaunator(places);
+  const delaunay = inLibrary(() => new Delaunator(places));
   if (boundary.length === 0 || delaunay.triangles.length === 0) return delaunay.triangles;
-  const constrainer = new Constrainautor(delaunay);
+  const constrainer = inLibrary(() => new Constrainautor(delaunay));
   for (let i = 0; i < boundary.length; i += 2) {
-    try {
-      constrainer.constrainOne(boundary[i], boundary[i + 1]);
-    } catch {
-      // Chords of loops that nearly touch may cross. What is lost there is within the tolerance.
-    }
+    // Chords of loops that nearly touch may cross. What is lost there is within the tolerance.
+    unlessDamaged(() => inLibrary(() => constrainer.constrainOne(boundary[i], boundary[i + 1])));
   }
   return delaunay.triangles;
 }

@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { afterEach, expect, test, vi } from 'vitest';
+import { DamageError } from '../../src/base/damage.js';
 import { Engine } from '../../src/engine/engine.js';
 import { webHost } from '../../src/engine/web-host.js';
 import { SceneBuilder } from '../../src/scene/builder.js';
@@ -42,7 +43,7 @@ test('a programming error costs a user one entity, and is not passed off as dama
 });
 
 test('damage is only a warning, in a test too', async () => {
-  breakLines(new RangeError('not finite'));
+  breakLines(new DamageError('not finite'));
   expect((await infoOf(DRAWING)).warnings.map(({ code }) => code)).toEqual(['bad-entity']);
 });
 

@@ -99,7 +99,7 @@ async function readFile<Entry>(
   try {
     return { entries: parse(await gunzipped(await resource.read(), limits), faults), faults };
   } catch (error) {
-    faults.addFailure(error, 'bad-definition', `file ${resource.name}: ${messageOf(error)}`);
+    faults.recover(error, 'bad-definition', `file ${resource.name}: ${messageOf(error)}`);
     return { entries: [], faults };
   }
 }

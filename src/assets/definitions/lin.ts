@@ -1,4 +1,5 @@
 /** Reads linetype files. */
+import { DamageError } from '../../base/damage.js';
 import { RADIANS_PER_DEGREE } from '../../base/geometry/vector.js';
 import type { Table } from '../../base/table.js';
 import type { SourceLine } from '../../base/text-file.js';
@@ -35,7 +36,7 @@ export function readLinetypes(bytes: Uint8Array, warnings: Warnings, options: Li
         elements.push({ length, mark: markOf(text, parameters, line, options.textStyles) });
       }
     }
-    if (!elements.some(({ length }) => Math.abs(length) > -NO_GAP)) throw new SyntaxError('its pattern has no length');
+    if (!elements.some(({ length }) => Math.abs(length) > -NO_GAP)) throw new DamageError('its pattern has no length');
     return { name, description, elements };
   });
 }
@@ -54,7 +55,7 @@ function markOf(text: string | undefined, list: string, line: SourceLine, styles
       const unit = ANGLE_UNITS[value.slice(-1)];
       rotation = numberIn(unit ? value.slice(0, -1) : value, line) * (unit ?? RADIANS_PER_DEGREE);
       orientation = ORIENTATIONS[key];
-    } else throw new SyntaxError(`${key.toUpperCase()}= in line ${line.number} is not one of S, R, A, U, X and Y`);
+    } else throw new DamageError(`${key.toUpperCase()}= in line ${line.number} is not one of S, R, A, U, X and Y`);
   }
   const style = text === undefined ? { ...DEFAULT_TEXT_STYLE, name: '', font: source } : styles?.get(source);
   return { text, shape, style, scale: values.s, rotation, orientation, x: values.x, y: values.y };

@@ -1,4 +1,5 @@
 /** Reads hatch pattern files. */
+import { DamageError } from '../../base/damage.js';
 import { RADIANS_PER_DEGREE, type Vec2 } from '../../base/geometry/vector.js';
 import type { SourceLine } from '../../base/text-file.js';
 import type { Warnings } from '../../base/warnings.js';
@@ -35,7 +36,7 @@ function valuesOf(line: SourceLine): number[] {
     .replace(/[,\s]+$/, '')
     .split(',')
     .map((field) => numberIn(field, line));
-  if (values.length < 5) throw new SyntaxError(`line ${line.number} needs an angle, an origin and an offset`);
+  if (values.length < 5) throw new DamageError(`line ${line.number} needs an angle, an origin and an offset`);
   return values;
 }
 

@@ -1,4 +1,5 @@
 /** What linetype (LIN) and pattern (PAT) files share: a `*NAME,description` line, and then lines of values. */
+import { DamageError } from '../../base/damage.js';
 import { messageOf } from '../../base/errors.js';
 import { type SourceLine, sourceLines } from '../../base/text-file.js';
 import type { Warnings } from '../../base/warnings.js';
@@ -27,12 +28,12 @@ export function readDefinitions<Entry>(
   }
   return definitions.flatMap((definition) => {
     try {
-      if (definition.lines.length === 0) throw new SyntaxError('it has no values');
+      if (definition.lines.length === 0) throw new DamageError('it has no values');
       const long = definition.lines.find(({ text }) => text.length > MAX_LINE);
-      if (long) throw new SyntaxError(`line ${long.number} has more than ${MAX_LINE} characters`);
+      if (long) throw new DamageError(`line ${long.number} has more than ${MAX_LINE} characters`);
       return [interpret(definition)];
     } catch (error) {
-      warnings.addFailure(error, 'bad-definition', `${definition.name}: ${messageOf(error)}`);
+      warnings.recover(error, 'bad-definition', `${definition.name}: ${messageOf(error)}`);
       return [];
     }
   });
@@ -41,5 +42,5 @@ export function readDefinitions<Entry>(
 export function numberIn(field: string, line: SourceLine): number {
   const value = field.trim() === '' ? NaN : Number(field);
   if (Number.isFinite(value)) return value;
-  throw new SyntaxError(`"${field.trim().slice(0, 20)}" in line ${line.number} is not a number`);
+  throw new DamageError(`"${field.trim().slice(0, 20)}" in line ${line.number} is not a number`);
 }

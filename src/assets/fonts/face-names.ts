@@ -2,6 +2,8 @@
  * The names of the fonts in a TTF, OTF or TTC file. A resolver answers at once and may have thousands of files to
  * index, so this reads the few hundred bytes that matter and leaves the font library unloaded.
  */
+import { CheckedView } from '../../base/checked-view.js';
+import { rethrowUnlessDamage } from '../../base/damage.js';
 
 export interface FaceName {
   /** Within a collection. */
@@ -45,14 +47,14 @@ export function nearestFace<Face extends FaceName>(
 /** Empty for any other file, and for a damaged one. */
 export function readFaceNames(read: ReadRange): FaceName[] {
   try {
-    const header = viewOf(read(0, 12));
+    const header = new CheckedView(read(0, 12));
     if (tagAt(header, 0) !== 'ttcf') return FONT_TAGS.includes(tagAt(header, 0)) ? [readFace(read, 0, 0)] : [];
     const count = Math.min(header.getUint32(8), MAX_FACES);
-    const offsets = viewOf(read(12, 4 * count));
+    const offsets = new CheckedView(read(12, 4 * count));
     return Array.from({ length: count }, (_, index) => readFace(read, offsets.getUint32(4 * index), index));
   } catch (error) {
-    if (error instanceof RangeError) return [];
-    throw error;
+    rethrowUnlessDamage(error);
+    return [];
   }
 }
 
@@ -72,20 +74,20 @@ export async function readFaceNamesOf(blob: Blob): Promise<FaceName[]> {
 }
 
 function readFace(read: ReadRange, offset: number, index: number): FaceName {
-  const directory = viewOf(read(offset + 12, 16 * viewOf(read(offset + 4, 2)).getUint16(0)));
+  const directory = new CheckedView(read(offset + 12, 16 * new CheckedView(read(offset + 4, 2)).getUint16(0)));
   let families: string[] = [];
   let macStyle = 0;
   for (let at = 0; at < directory.byteLength; at += 16) {
     const tag = tagAt(directory, at);
     const start = directory.getUint32(at + 8);
     if (tag === 'name') families = familiesIn(read(start, Math.min(directory.getUint32(at + 12), MAX_NAME_TABLE)));
-    if (tag === 'head') macStyle = viewOf(read(start + 44, 2)).getUint16(0);
+    if (tag === 'head') macStyle = new CheckedView(read(start + 44, 2)).getUint16(0);
   }
   return { index, families, bold: (macStyle & 1) !== 0, italic: (macStyle & 2) !== 0 };
 }
 
 function familiesIn(table: Uint8Array): string[] {
-  const view = viewOf(table);
+  const view = new CheckedView(table);
   const names = new Set<string>();
   for (let at = 6; at < 6 + 12 * view.getUint16(2); at += 12) {
     const id = view.getUint16(at + 6);
@@ -99,10 +101,6 @@ function familiesIn(table: Uint8Array): string[] {
     names.add(familyKey(name));
   }
   return [...names];
-}
-
-function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
 function tagAt(view: DataView, at: number): string {

@@ -1,4 +1,5 @@
 /** Turns the font names of one drawing into fonts. */
+import { DamageError } from '../../base/damage.js';
 import { baseName, type Resource } from '../resolver.js';
 import type { Resources } from '../resources.js';
 import { plainFont } from './builtin/stroke.js';
@@ -16,6 +17,7 @@ import type { Decoder } from './decoders.js';
 import { type EncodingName, encodingOfFont, FIRST_REBAR_SIGN, hasRebarSigns, REBAR_CODES } from './encodings.js';
 import { Font } from './font.js';
 import type { Face, Note } from './letter.js';
+import { noteOfFailure } from './letter.js';
 import {
   loadFontFile,
   mirrored,
@@ -132,7 +134,7 @@ export class FontSet {
   }
 
   private build(request: FontRequest): Font | Pending {
-    if (this.byValue.size >= MAX_FONTS) throw new RangeError('too many fonts');
+    if (this.byValue.size >= MAX_FONTS) throw new DamageError('too many fonts');
     const notes: Note[] = [];
     const name = baseName(request.font).trim() || request.family;
     const bigName = baseName(request.bigFont).trim();
@@ -302,9 +304,12 @@ export class FontSet {
     const file = loadFontFile(this.resources, resource);
     if (file === PENDING) return PENDING;
     if (file.kind === 'outline') return file.face;
-    const fault = file.kind === 'damaged' ? file.reason : file.font.file.truncated && 'it ends early';
-    if (fault) notes.push(['damaged-font', `${resource.name}: ${fault}`]);
-    return file.kind === 'shapes' ? file.font : undefined;
+    if (file.kind === 'damaged') {
+      notes.push(noteOfFailure(file.error, resource.name));
+      return undefined;
+    }
+    if (file.font.file.truncated) notes.push(['damaged-font', `${resource.name}: it ends early`]);
+    return file.font;
   }
 }
 

@@ -1,3 +1,5 @@
+import { isDamage, rethrowIfFatal } from '../../base/damage.js';
+import { messageOf } from '../../base/errors.js';
 import { type Bounds, union } from '../../base/geometry/bounds.js';
 import type { Matrix } from '../../base/geometry/matrix.js';
 import type { WarningCode } from '../../base/warnings.js';
@@ -108,4 +110,10 @@ export function overlay(letter: Letter, mark: Letter): Letter {
   path.set(letter.path);
   path.set(mark.path, letter.path.length);
   return makeLetter({ ...letter, path, bounds: union(letter.bounds, mark.bounds) });
+}
+
+/** As `Warnings.recover`, for a font. A font outlives the job that loads it, so it keeps its warnings as notes. */
+export function noteOfFailure(error: unknown, fontName: string): Note {
+  rethrowIfFatal(error);
+  return [isDamage(error) ? 'damaged-font' : 'internal-error', `${fontName}: ${messageOf(error)}`];
 }

@@ -1,5 +1,5 @@
 /** Loads font files and the built-in fonts, and keeps them from one job to the next. */
-import { messageOf } from '../../base/errors.js';
+import { unlessDamaged } from '../../base/damage.js';
 import { gunzipped } from '../../base/gzip.js';
 import type { Resource } from '../resolver.js';
 import type { Resources } from '../resources.js';
@@ -19,7 +19,7 @@ export type Pending = typeof PENDING;
 export type FontFile =
   | { readonly kind: 'shapes'; readonly font: ShapeFont }
   | { readonly kind: 'outline'; readonly face: OutlineFace }
-  | { readonly kind: 'damaged'; readonly reason: string };
+  | { readonly kind: 'damaged'; readonly error: unknown };
 
 const MAX_FILES = 64;
 const MAX_BYTES = 96 << 20;
@@ -46,14 +46,10 @@ export function loadFontFile(resources: Resources, resource: Resource): FontFile
   return resources.load(key, () => readFontFile(resource, key)) ?? PENDING;
 }
 
-/** This does not wait, so it costs no second pass. Undefined leaves the file, and any fault in it, to the other readers. */
+/** This does not wait, so it costs no second pass. Undefined leaves the file, and any damage in it, to the other readers. */
 function readInParts({ name, size, readRange, faceIndex = 0 }: Resource): FontFile | undefined {
-  try {
-    const face = size > LARGE && readRange && readCidFace?.(readRange, faceIndex, name);
-    return face ? { kind: 'outline', face } : undefined;
-  } catch {
-    return undefined;
-  }
+  const face = size > LARGE && readRange && unlessDamaged(() => readCidFace?.(readRange, faceIndex, name));
+  return face ? { kind: 'outline', face } : undefined;
 }
 
 async function readFontFile(resource: Resource, key: string): Promise<FontFile> {
@@ -64,7 +60,7 @@ async function readFontFile(resource: Resource, key: string): Promise<FontFile> 
     const bytes = await gunzipped(await resource.read());
     return keep(key, await parseFontFile(bytes, resource), bytes.length);
   } catch (error) {
-    return { kind: 'damaged', reason: messageOf(error) };
+    return { kind: 'damaged', error };
   }
 }
 

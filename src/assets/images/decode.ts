@@ -1,5 +1,6 @@
 /** Image files, told by content. Each reader loads only when a file needs it. */
-import { viewOf } from '../../base/bytes.js';
+import { CheckedView } from '../../base/checked-view.js';
+import { DamageError } from '../../base/damage.js';
 import type { PixelBudget } from './budget.js';
 import { readDib } from './dib.js';
 import { jpegSize, readJpeg } from './jpeg.js';
@@ -19,10 +20,10 @@ export async function decodeImage(bytes: Uint8Array, budget: PixelBudget): Promi
   }
   if (/^(II[*+]\0|MM\0[*+])/.test(start)) return (await import('./tiff/decode.js')).decodeTiff(bytes, budget);
   if (/^(srcdocid:|version: )/.test(start)) return (await import('./cals.js')).decodeCals(bytes, budget);
-  if (!start.startsWith('BM')) throw new Error('it is not PNG, JPEG, TIFF, BMP or CALS');
-  const offset = bytes.length > BMP_FILE_HEADER ? viewOf(bytes).getUint32(BMP_PIXELS_AT, true) : 0;
+  if (!start.startsWith('BM')) throw new DamageError('it is not PNG, JPEG, TIFF, BMP or CALS');
+  const offset = bytes.length > BMP_FILE_HEADER ? new CheckedView(bytes).getUint32(BMP_PIXELS_AT, true) : 0;
   const pixels = decodeDib(bytes.subarray(BMP_FILE_HEADER), budget, offset - BMP_FILE_HEADER);
-  if (!pixels) throw new Error('it is a damaged BMP, or one that holds another format');
+  if (!pixels) throw new DamageError('it is a damaged BMP, or one that holds another format');
   return pixels;
 }
 

@@ -1,5 +1,5 @@
 /** Windows and OS/2 bitmaps without their file header, as previews, OLE objects and BMP files hold them. */
-import { viewOf } from '../../base/bytes.js';
+import { CheckedView } from '../../base/checked-view.js';
 import type { Pixels } from './picture.js';
 
 const [CORE_HEADER_BYTES, INFO_HEADER_BYTES, FIRST_WITH_ALPHA, OS2_HEADER_BYTES] = [12, 40, 56, 64];
@@ -39,7 +39,7 @@ export function readDib(
   start?: number,
 ): Pixels | undefined {
   if (bytes.length < (bytes[0] === CORE_HEADER_BYTES ? CORE_HEADER_BYTES : INFO_HEADER_BYTES)) return undefined;
-  const view = viewOf(bytes);
+  const view = new CheckedView(bytes);
   const header = headerOf(view);
   const { size, width, depth, compression } = header;
   const height = Math.abs(header.height);

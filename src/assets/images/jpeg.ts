@@ -1,6 +1,6 @@
 /** JPEG, through a library that must be told the size to believe and how the colours are coded. */
-import { viewOf } from '../../base/bytes.js';
-import { inLibrary } from '../../base/faults.js';
+import { CheckedView } from '../../base/checked-view.js';
+import { DamageError, inLibrary } from '../../base/damage.js';
 import type { Pixels } from './picture.js';
 
 const [PROGRESSIVE, START_OF_SCAN, JFIF, ADOBE] = [0xc2, 0xda, 0xe0, 0xee];
@@ -23,14 +23,14 @@ function segmentsOf(bytes: Uint8Array): Map<number, number> {
 function frameOf(bytes: Uint8Array, segments: ReadonlyMap<number, number>): Uint8Array {
   const [marker, at] =
     [...segments].find(([marker]) => marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker)) ?? [];
-  if (!marker || !at || at + 9 > bytes.length) throw new Error('it is a damaged JPEG');
-  if (marker > PROGRESSIVE) throw new Error('it is a lossless, hierarchical or arithmetic-coded JPEG');
-  if (bytes[at] !== 8) throw new Error(`it is a JPEG with samples of ${bytes[at]} bits`);
+  if (!marker || !at || at + 9 > bytes.length) throw new DamageError('it is a damaged JPEG');
+  if (marker > PROGRESSIVE) throw new DamageError('it is a lossless, hierarchical or arithmetic-coded JPEG');
+  if (bytes[at] !== 8) throw new DamageError(`it is a JPEG with samples of ${bytes[at]} bits`);
   return bytes.subarray(at);
 }
 
 export function jpegSize(bytes: Uint8Array): [width: number, height: number] {
-  const frame = viewOf(frameOf(bytes, segmentsOf(bytes)));
+  const frame = new CheckedView(frameOf(bytes, segmentsOf(bytes)));
   return [frame.getUint16(3), frame.getUint16(1)];
 }
 

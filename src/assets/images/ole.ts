@@ -1,5 +1,5 @@
 /** The picture of an embedded OLE object: its own bitmap, or the metafile that its program left for display. */
-import { viewOf } from '../../base/bytes.js';
+import { CheckedView } from '../../base/checked-view.js';
 import { streamsOf } from '../../base/compound-file.js';
 import type { PixelBudget } from './budget.js';
 import { decodeDib } from './decode.js';
@@ -26,7 +26,7 @@ export function olePicture(data: Uint8Array, budget: PixelBudget): Metafile | un
 
 /** Native data, BMP files and metafile records all hold a bitmap as a header that the pixels follow. */
 function bitmapIn(stream: Uint8Array, budget: PixelBudget): Pixels | undefined {
-  const view = viewOf(stream);
+  const view = new CheckedView(stream);
   const lastStart = stream.length * (1 - MIN_SHARE_OF_STREAM) - INFO_HEADER_BYTES;
   for (let at = -1; (at = stream.indexOf(INFO_HEADER_BYTES, at + 1)) >= 0 && at < lastStart;) {
     if (view.getUint32(at, true) !== INFO_HEADER_BYTES || view.getUint16(at + 12, true) !== 1) continue;

@@ -1,6 +1,7 @@
 /** A page of a PDF as a picture, through an optional peer. */
 import type * as Pdfium from '@hyzyla/pdfium';
 import { luma } from '../../base/color.js';
+import { DamageError, inLibrary, rethrowAsDamage } from '../../base/damage.js';
 import type { Picture } from '../../scene/scene.js';
 import type { PixelBudget } from './budget.js';
 import { pictureOf } from './picture.js';
@@ -16,7 +17,7 @@ let library: Promise<Pdfium.PDFiumLibrary> | undefined;
 
 async function loadLibrary(): Promise<Pdfium.PDFiumLibrary> {
   const peer = (await import(/* webpackIgnore: true */ /* @vite-ignore */ PACKAGE).catch((cause: unknown) => {
-    throw new Error(`it needs the npm package ${PACKAGE}`, { cause });
+    throw new DamageError(`it needs the npm package ${PACKAGE}`, { cause });
   })) as typeof Pdfium;
   return peer.PDFiumLibrary.init();
 }
@@ -28,14 +29,14 @@ export async function pictureOfPage(
   isGray: boolean,
   budget: PixelBudget,
 ): Promise<{ picture: Picture; width: number; height: number }> {
-  const document = await (await (library ??= loadLibrary())).loadDocument(bytes);
+  const document = await (await (library ??= loadLibrary())).loadDocument(bytes).catch(rethrowAsDamage);
   try {
-    if (!(number >= 1 && number <= document.getPageCount())) throw new Error(`it has no page ${number}`);
-    const page = document.getPage(number - 1);
+    if (!(number >= 1 && number <= document.getPageCount())) throw new DamageError(`it has no page ${number}`);
+    const page = inLibrary(() => document.getPage(number - 1));
     const { originalWidth, originalHeight } = page.getOriginalSize();
     const scale = Math.min(DPI / POINTS_PER_INCH, Math.sqrt(MOST_PIXELS / (originalWidth * originalHeight)));
     budget.take(Math.ceil(originalWidth * scale), Math.ceil(originalHeight * scale));
-    const { width, height, data: rgba } = await page.render({ scale, render: 'bitmap' });
+    const { width, height, data: rgba } = await page.render({ scale, render: 'bitmap' }).catch(rethrowAsDamage);
     const picture = pictureOf({ width, height, rgba }, (source, at, target) => {
       if (isGray) source.fill(luma([source[at], source[at + 1], source[at + 2], 255]), at, at + 3);
       // The least opaque ink that gives this colour on white.

@@ -1,7 +1,8 @@
 /** PNG, through a library that must be kept from what it would believe or refuse. */
-import { concatenate, viewOf } from '../../base/bytes.js';
+import { concatenate } from '../../base/bytes.js';
+import { CheckedView } from '../../base/checked-view.js';
+import { inLibrary } from '../../base/damage.js';
 import { WhiteprintError } from '../../base/errors.js';
-import { inLibrary } from '../../base/faults.js';
 import { decompress } from '../../base/inflate.js';
 import type { PixelBudget } from './budget.js';
 import type { Pixels } from './picture.js';
@@ -18,7 +19,7 @@ export async function decodePng(bytes: Uint8Array, budget: PixelBudget): Promise
  * bytes after the last chunk. Returns where that ends.
  */
 async function checkPng(bytes: Uint8Array, budget: PixelBudget): Promise<number> {
-  const view = viewOf(bytes);
+  const view = new CheckedView(bytes);
   const data: Uint8Array[] = [];
   let most = 0;
   let end = bytes.length;

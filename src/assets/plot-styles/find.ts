@@ -1,3 +1,4 @@
+import { rethrowUnlessDamage, unlessDamaged } from '../../base/damage.js';
 import { messageOf, WhiteprintError } from '../../base/errors.js';
 import type { Warnings } from '../../base/warnings.js';
 import { baseName, type Resolver } from '../resolver.js';
@@ -22,7 +23,7 @@ export async function namedTable(
   try {
     return (await find(name, resolver)) ?? void warnings.add('missing-plot-style', `${name} was not found`);
   } catch (error) {
-    return void warnings.addFailure(error, 'missing-plot-style', `${name} cannot be read, as ${messageOf(error)}`);
+    return void warnings.recover(error, 'missing-plot-style', `${name} cannot be read, as ${messageOf(error)}`);
   }
 }
 
@@ -32,13 +33,10 @@ export async function chosenTable(
   resolver: Resolver,
   readFile: (path: string) => Uint8Array,
 ): Promise<PlotStyleTable> {
-  let bytes: Uint8Array | undefined;
-  try {
-    bytes = readFile(name);
-  } catch {
-    // Then it is a name.
-  }
+  // What cannot be read as a path is a name.
+  const bytes = unlessDamaged(() => readFile(name));
   const table = await (bytes ? read(bytes) : find(name, resolver)).catch((cause: unknown) => {
+    rethrowUnlessDamage(cause);
     throw new WhiteprintError('damaged-file', `cannot read the plot style table ${name}: ${messageOf(cause)}`, {
       cause,
     });

@@ -1,8 +1,8 @@
 /** CTB and STB files: a line of text, three words, then zlib data that holds nested `name=value` lines. */
-import { viewOf } from '../../base/bytes.js';
+import { CheckedView } from '../../base/checked-view.js';
+import { DamageError, inLibrary, rethrowUnlessDamage, unlessDamaged } from '../../base/damage.js';
 import { WhiteprintError } from '../../base/errors.js';
 import { decompress } from '../../base/inflate.js';
-import { rethrowLimit } from '../../base/limits.js';
 import type { Cap, Join } from '../../scene/scene.js';
 import type { PlotStyle, PlotStyleTable } from './table.js';
 
@@ -27,10 +27,10 @@ interface Section {
 /** Throws an error that names the cause if it cannot. */
 export async function readPlotStyleTable(bytes: Uint8Array): Promise<PlotStyleTable> {
   const kind = SIGNATURE.exec(String.fromCharCode(...bytes.subarray(0, DATA)))?.[1];
-  if (!kind || bytes.length <= DATA) throw new Error('it is not a CTB or STB file');
+  if (!kind || bytes.length <= DATA) throw new DamageError('it is not a CTB or STB file');
   const isZlib = (at: number): boolean => (bytes[at] & 0x0f) === 8 && (256 * bytes[at] + bytes[at + 1]) % 31 === 0;
   const [start, sizeAt] = !isZlib(DATA) && isZlib(WIDE_DATA) ? [WIDE_DATA, WIDE_DATA - 8] : [DATA, DATA - 4];
-  const { text, damaged } = await unpack(bytes.subarray(start, start + viewOf(bytes).getUint32(sizeAt, true)));
+  const { text, damaged } = await unpack(bytes.subarray(start, start + new CheckedView(bytes).getUint32(sizeAt, true)));
   const root = parse(decodeText(text));
   const weights = root.sections.get('custom_lineweight_table')?.values;
 
@@ -54,7 +54,7 @@ export async function readPlotStyleTable(bytes: Uint8Array): Promise<PlotStyleTa
     if (number('linetype', OBJECT_LINETYPE) !== OBJECT_LINETYPE) ignored.add('linetypes');
     if (!SOLID_FILLS.includes(number('fill_style', SOLID_FILLS[0]))) ignored.add('fill patterns');
   }
-  if (styles.size === 0) throw new Error('it holds no plot styles');
+  if (styles.size === 0) throw new DamageError('it holds no plot styles');
   return {
     styleFor: (object) => styles.get(kind === 'CTB' ? object.colorIndex : object.plotStyle.toUpperCase() || 'NORMAL'),
     ignored: [...ignored],
@@ -67,13 +67,11 @@ async function unpack(packed: Uint8Array): Promise<{ text: Uint8Array; damaged: 
   try {
     return { text: await decompress(packed, 'deflate', checkSize), damaged: false };
   } catch (error) {
-    rethrowLimit(error);
+    rethrowUnlessDamage(error);
     const { unzlibSync } = await import('fflate');
-    try {
-      return { text: unzlibSync(packed, { out: new Uint8Array(MAX_TEXT) }), damaged: true };
-    } catch {
-      throw error;
-    }
+    const text = unlessDamaged(() => inLibrary(() => unzlibSync(packed, { out: new Uint8Array(MAX_TEXT) })));
+    if (!text) throw error;
+    return { text, damaged: true };
   }
 }
 

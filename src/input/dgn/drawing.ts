@@ -7,7 +7,7 @@ import { messageOf } from '../../base/errors.js';
 import { chained, frameOf, type Transform } from '../../base/geometry/transform.js';
 import { ORIGIN, scaled, X_AXIS, Y_AXIS, Z_AXIS } from '../../base/geometry/vector.js';
 import { gunzipped } from '../../base/gzip.js';
-import { checkInputSize, rethrowLimit } from '../../base/limits.js';
+import { checkInputSize } from '../../base/limits.js';
 import { Table, tableOf } from '../../base/table.js';
 import { Warnings } from '../../base/warnings.js';
 import type { Block, Drawing, Header } from '../autocad/model/drawing.js';
@@ -129,8 +129,7 @@ async function load(
     else warnings.add('missing-xref', `${path}: it is no DGN file`);
     return design;
   } catch (error) {
-    rethrowLimit(error);
-    return void warnings.addFailure(error, 'missing-xref', `${path}: ${messageOf(error)}`);
+    return void warnings.recover(error, 'missing-xref', `${path}: ${messageOf(error)}`);
   }
 }
 

@@ -50,8 +50,7 @@ export class EntityMaker {
       try {
         if (!element.isHidden) this.addElement(element, place);
       } catch (error) {
-        if (!(error instanceof RangeError)) throw error;
-        this.warnings.add('bad-entity', typeName(element.type));
+        this.warnings.recover(error, 'bad-entity', typeName(element.type));
       }
     }
   }

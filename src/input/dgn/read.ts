@@ -1,5 +1,6 @@
 /** Bytes to a Design, and to the picture that MicroStation left in it. */
-import { headOf, viewOf } from '../../base/bytes.js';
+import { headOf } from '../../base/bytes.js';
+import { CheckedView } from '../../base/checked-view.js';
 import { encodingNamed, encodingOf, WESTERN } from '../../base/code-pages.js';
 import { namedStreamsOf } from '../../base/compound-file.js';
 import type { Limits } from '../../base/limits.js';
@@ -21,7 +22,7 @@ export function readDesign(bytes: Uint8Array, limits: Limits, encodingName?: str
 export function thumbnailOf(file: Uint8Array): Uint8Array | undefined {
   const summary = file[0] === 0xd0 ? namedStreamsOf(file).get('\x05SummaryInformation') : undefined;
   if (!summary || summary.length < 48) return undefined;
-  const view = viewOf(summary);
+  const view = new CheckedView(summary);
   const section = view.getUint32(44, true);
   const count = section + 8 <= summary.length ? view.getUint32(section + 4, true) : 0;
   for (let at = section + 8; at < section + 8 + 8 * count && at + 8 <= summary.length; at += 8) {

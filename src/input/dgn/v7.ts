@@ -1,6 +1,7 @@
 /** Reads the Intergraph Standard File Format, which MicroStation wrote up to V7. Offsets are from an element's start. */
-import { viewOf } from '../../base/bytes.js';
+import { CheckedView } from '../../base/checked-view.js';
 import type { Encoding } from '../../base/code-pages.js';
+import { DamageError, rethrowUnlessDamage } from '../../base/damage.js';
 import { WhiteprintError } from '../../base/errors.js';
 import { RADIANS_PER_DEGREE, scaled, TAU, type Vec3 } from '../../base/geometry/vector.js';
 import { checkNesting, type Limits } from '../../base/limits.js';
@@ -69,7 +70,7 @@ class Reader {
     private readonly encoding: Encoding,
     private readonly limits: Limits,
   ) {
-    this.view = viewOf(bytes);
+    this.view = new CheckedView(bytes);
     this.is3d = (bytes[1214] & 0x40) !== 0;
   }
 
@@ -126,7 +127,7 @@ class Reader {
         const body = this.body(header, depth);
         if (body) elements.push(Object.assign(header, { body }));
       } catch (error) {
-        if (!(error instanceof RangeError)) throw error;
+        rethrowUnlessDamage(error);
         elements.push({ ...header, body: { kind: 'damaged' } });
       }
     }
@@ -265,7 +266,7 @@ class Reader {
   }
 
   private word(at: number): number {
-    if (this.start + at + 2 > this.end) throw new RangeError('past the end of the element');
+    if (this.start + at + 2 > this.end) throw new DamageError('past the end of the element');
     return this.view.getUint16(this.start + at, true);
   }
 

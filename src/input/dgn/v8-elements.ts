@@ -1,4 +1,5 @@
 /** Decodes V8's graphic elements. Offsets are from an element's start. */
+import { rethrowUnlessDamage } from '../../base/damage.js';
 import { moved, scaled, type Vec3, X_AXIS, Y_AXIS } from '../../base/geometry/vector.js';
 import { checkNesting, type Limits } from '../../base/limits.js';
 import {
@@ -66,7 +67,7 @@ export class ElementReader {
         const body = this.body(fields, header, parts, depth);
         if (body) elements.push(Object.assign(header, { body }));
       } catch (error) {
-        if (!(error instanceof RangeError)) throw error;
+        rethrowUnlessDamage(error);
         elements.push({ ...header, body: { kind: 'damaged' } });
       }
     }

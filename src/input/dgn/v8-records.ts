@@ -1,7 +1,7 @@
 /** The container of a V8 file, and the fields of its elements. */
-import { viewOf } from '../../base/bytes.js';
+import { CheckedView } from '../../base/checked-view.js';
 import type { Encoding } from '../../base/code-pages.js';
-import { WhiteprintError } from '../../base/errors.js';
+import { DamageError } from '../../base/damage.js';
 import type { Vec3 } from '../../base/geometry/vector.js';
 import { checkUnpackedSize, type Limits } from '../../base/limits.js';
 import { unzlib } from '../../base/unzlib.js';
@@ -12,7 +12,7 @@ const STREAM_HEADER_BYTES = 16;
 const LEAST_ELEMENT_BYTES = 0x20;
 const STRING_LINKAGE = 0x56d2;
 
-/** An element. Reading past its end throws a RangeError. */
+/** An element. Reading past its end throws a DamageError. */
 export class Fields {
   readonly type: number;
   readonly flags: number;
@@ -22,7 +22,7 @@ export class Fields {
     readonly bytes: Uint8Array,
     private readonly encoding: Encoding,
   ) {
-    this.view = viewOf(bytes);
+    this.view = new CheckedView(bytes);
     this.type = this.u16(0);
     this.flags = this.u16(2);
   }
@@ -45,7 +45,7 @@ export class Fields {
 
   /** `count` values that lie `size` bytes apart. */
   list<Value>(at: number, count: number, size: number, read: (at: number) => Value): Value[] {
-    if (!(count >= 0 && at + count * size <= this.bytes.length)) throw new RangeError('past the end of the element');
+    if (!(count >= 0 && at + count * size <= this.bytes.length)) throw new DamageError('past the end of the element');
     return Array.from({ length: count }, (_, i) => read(at + i * size));
   }
 
@@ -103,8 +103,7 @@ export class Container {
         try {
           return this.unpack(this.streams.get(path)!.subarray(STREAM_HEADER_BYTES));
         } catch (error) {
-          if (!(error instanceof WhiteprintError && error.code === 'damaged-file')) throw error;
-          this.warnings.add('bad-object', `the stream ${path}`);
+          this.warnings.recover(error, 'bad-object', `the stream ${path}`);
           return [];
         }
       });
@@ -116,7 +115,7 @@ export class Container {
       // Four zero bytes stand before each.
       let at = 4;
       while (at + LEAST_ELEMENT_BYTES <= content.length) {
-        const size = 2 * viewOf(content).getUint32(at + 4, true);
+        const size = 2 * new CheckedView(content).getUint32(at + 4, true);
         if (size < LEAST_ELEMENT_BYTES || at + size > content.length) break;
         elements.push(new Fields(content.subarray(at, at + size), this.encoding));
         at += size + 4;

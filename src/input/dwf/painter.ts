@@ -6,7 +6,6 @@ import { messageOf } from '../../base/errors.js';
 import type { Bounds } from '../../base/geometry/bounds.js';
 import { IDENTITY, type Matrix } from '../../base/geometry/matrix.js';
 import { ORIGIN, Z_AXIS } from '../../base/geometry/vector.js';
-import { rethrowLimit } from '../../base/limits.js';
 import { Table } from '../../base/table.js';
 import { Warnings } from '../../base/warnings.js';
 import type { SceneBuilder } from '../../scene/builder.js';
@@ -99,8 +98,7 @@ export class Painter implements TextContext {
     try {
       draw();
     } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-      this.warnings.add('bad-entity', kind);
+      this.warnings.recover(error, 'bad-entity', kind);
     }
   }
 
@@ -120,8 +118,7 @@ export class Painter implements TextContext {
         return { ...pixels, picture: pictureOf(pixels) };
       });
     } catch (error) {
-      rethrowLimit(error);
-      return void this.warnings.add('bad-image', `${name}: ${messageOf(error)}`);
+      return void this.warnings.recover(error, 'bad-image', `${name}: ${messageOf(error)}`);
     }
   }
 

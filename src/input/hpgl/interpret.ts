@@ -1,7 +1,6 @@
 /** Runs a plot file from its start to its end, and collects the pages. */
-import { asWhiteprintError, WhiteprintError } from '../../base/errors.js';
+import { WhiteprintError } from '../../base/errors.js';
 import { IDENTITY } from '../../base/geometry/matrix.js';
-import { rethrowLimit } from '../../base/limits.js';
 import { COMMANDS } from './commands/index.js';
 import { Job } from './job.js';
 import { Page } from './page.js';
@@ -92,9 +91,7 @@ class Interpreter {
         }
         if (scanner.ended) job.endPage();
       } catch (error) {
-        if (!(error instanceof RangeError)) throw error;
-        rethrowLimit(asWhiteprintError(error));
-        plotter.page.warnings.add('bad-entity', code >= 0 ? `command ${mnemonicOf(code)}` : 'raster data');
+        plotter.page.warnings.recover(error, 'bad-entity', code >= 0 ? `command ${mnemonicOf(code)}` : 'raster data');
         if (scanner.ended) plotter.endPage();
       }
     }

@@ -51,8 +51,7 @@ export class SketchComposer implements TextContext {
       try {
         this.drawMark(mark);
       } catch (error) {
-        if (!(error instanceof RangeError)) throw error;
-        this.warnings.add('bad-entity', mark.kind);
+        this.warnings.recover(error, 'bad-entity', mark.kind);
       }
     }
   }

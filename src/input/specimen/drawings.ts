@@ -4,6 +4,7 @@ import { linetypeMarks } from '../../assets/definitions/marks.js';
 import { type Pattern, placePattern } from '../../assets/definitions/pat.js';
 import type { Letter } from '../../assets/fonts/letter.js';
 import type { ShapeFont } from '../../assets/fonts/shx/face.js';
+import { messageOf } from '../../base/errors.js';
 import { reachOf } from '../../scene/builder.js';
 import { DEFAULT_STYLE } from '../../scene/scene.js';
 import type { SketchComposer } from '../sketch/composer.js';
@@ -22,9 +23,8 @@ function fillCells<Entry extends number | { readonly name: string }>(
     try {
       draw(cells[i], entry);
     } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-      if (typeof entry === 'number') warnings.add('bad-entity', `shape ${entry}`);
-      else warnings.add('bad-definition', `${entry.name}: ${error.message}`);
+      if (typeof entry === 'number') warnings.recover(error, 'bad-entity', `shape ${entry}`);
+      else warnings.recover(error, 'bad-definition', `${entry.name}: ${messageOf(error)}`);
     }
   });
 }

@@ -1,7 +1,8 @@
 /** The files of an archive, as the folder of the drawings in it. No name is ever a path on disk. */
 import { memoryResolver, nameKey, partsOf, type Resolver, type Resource } from '../../assets/resolver.js';
 import { encodingNamed, encodingOf } from '../../base/code-pages.js';
-import { rethrowLimit, type Limits } from '../../base/limits.js';
+import { rethrowUnlessDamage } from '../../base/damage.js';
+import { type Limits } from '../../base/limits.js';
 import { entriesOf, type ZipEntry } from '../../base/zip.js';
 
 export interface Member extends ZipEntry {
@@ -82,7 +83,7 @@ function contentsOf(members: readonly Member[]): Record<string, Uint8Array> {
     try {
       return [[member.name, member.read()]];
     } catch (error) {
-      rethrowLimit(error);
+      rethrowUnlessDamage(error);
       return [];
     }
   });

@@ -1,8 +1,8 @@
 /** A ZIP archive of drawings and of what they refer to. */
 import { baseName, firstOf, memoryResolver, withIdentities } from '../../assets/resolver.js';
 import { Resources } from '../../assets/resources.js';
+import { rethrowUnlessDamage } from '../../base/damage.js';
 import { asWhiteprintError, WhiteprintError } from '../../base/errors.js';
-import { rethrowLimit } from '../../base/limits.js';
 import { Recent } from '../../base/recent.js';
 import { Warnings } from '../../base/warnings.js';
 import { firstFew } from '../../base/wording.js';
@@ -79,7 +79,7 @@ class Archive {
     const hasUnderlays = drawings.some(({ name }) => /\.(dwfx?|dgn)$/i.test(name));
     for (const drawing of drawings.length > 1 ? drawings : []) {
       // One that cannot be opened says so when it is drawn.
-      const opened = await this.open(drawing).catch(rethrowLimit);
+      const opened = await this.open(drawing).catch(rethrowUnlessDamage);
       for (const path of opened?.source.references?.(hasUnderlays) ?? []) {
         const names = [path, `${path}.dwg`, path.replace(/(\.dwg)?$/i, '.dxf')];
         const found = names.map((name) => findMember(drawings, name, drawing)).find(Boolean);

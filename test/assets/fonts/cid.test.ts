@@ -36,7 +36,7 @@ it('gives up on subroutines without end', () => {
 
 it('leaves other fonts to the library', () => expect(faceOf(arimo())).toBeUndefined());
 
-it('answers damage with a RangeError or a note', () => {
+it('answers damage with a DamageError or a note', () => {
   const random = seeded(1);
   const outcomes = new Set<string>();
   for (let round = 0; round < 3000; round++) {
@@ -48,5 +48,5 @@ it('answers damage with a RangeError or a note', () => {
       outcomes.add((error as Error).name);
     }
   }
-  expect([...outcomes].sort()).toEqual(['RangeError', 'damaged-font', 'read']);
+  expect([...outcomes].sort()).toEqual(['DamageError', 'damaged-font', 'read']);
 });

@@ -1,4 +1,5 @@
 /** The structure of a CID-keyed CFF table, from Adobe's Technical Note 5176. */
+import { DamageError } from '../../../base/damage.js';
 import type { PagedFile } from './paged-file.js';
 
 // The keys of a DICT. One that follows the escape byte is 1200 more.
@@ -24,7 +25,7 @@ export class Index {
   }
 
   at(index: number): Uint8Array {
-    if (!(index >= 0 && index < this.count)) throw new RangeError('a glyph or a subroutine is not there');
+    if (!(index >= 0 && index < this.count)) throw new DamageError('a glyph or a subroutine is not there');
     return this.file.bytes(this.placeOf(index), this.placeOf(index + 1));
   }
 

@@ -1,4 +1,5 @@
 /** Type 2 charstrings, under the names of Adobe's Technical Note 5177. Hints are counted and not applied. */
+import { DamageError } from '../../../base/damage.js';
 import type { OutlineCommand } from '../outline/letter.js';
 import { type GlyphProgram, type Index, twoByteNumber } from './cff.js';
 
@@ -32,7 +33,7 @@ class Interpreter {
   constructor(private readonly program: GlyphProgram) {}
 
   run(code: Uint8Array, depth: number): void {
-    if (depth > MAX_DEPTH || (this.budget -= code.length) < 0) throw new RangeError('a glyph has no end');
+    if (depth > MAX_DEPTH || (this.budget -= code.length) < 0) throw new DamageError('a glyph has no end');
     const { stack } = this;
     for (let at = 0; at < code.length;) {
       const byte = code[at++];
@@ -55,7 +56,7 @@ class Interpreter {
   }
 
   private call(subrs: Index | undefined, depth: number): void {
-    if (!subrs) throw new RangeError('a subroutine is not there');
+    if (!subrs) throw new DamageError('a subroutine is not there');
     const bias = subrs.count < 1240 ? 107 : subrs.count < 33900 ? 1131 : 32768;
     this.run(subrs.at(this.stack.pop()! + bias), depth + 1);
   }
@@ -139,7 +140,7 @@ class Interpreter {
 function flexCurves(op: Op, s: readonly number[]): number[] {
   if (op === Op.hflex) return [s[0], 0, s[1], s[2], s[3], 0, s[4], 0, s[5], -s[2], s[6], 0];
   if (op === Op.hflex1) return [...s.slice(0, 5), 0, s[5], 0, s[6], s[7], s[8], -(s[1] + s[3] + s[7])];
-  if (op !== Op.flex1) throw new RangeError(`a glyph has the unknown operator ${op}`);
+  if (op !== Op.flex1) throw new DamageError(`a glyph has the unknown operator ${op}`);
   const [dx, dy] = [0, 1].map((axis) => s[axis] + s[axis + 2] + s[axis + 4] + s[axis + 6] + s[axis + 8]);
   return [...s.slice(0, 10), ...(Math.abs(dx) > Math.abs(dy) ? [s[10], -dy] : [-dx, s[10]])];
 }

@@ -1,9 +1,10 @@
+import { DamageError } from '../../../base/damage.js';
 import type { ReadRange } from '../face-names.js';
 
 const PAGE_BITS = 12;
 const PAGE_BYTES = 1 << PAGE_BITS;
 
-/** A file of big-endian numbers that is read only where it is asked for. Reading past its end is a RangeError. */
+/** A file of big-endian numbers that is read only where it is asked for. Reading past its end is a DamageError. */
 export class PagedFile {
   private readonly pages = new Map<number, Uint8Array>();
 
@@ -14,7 +15,7 @@ export class PagedFile {
     let value = 0;
     for (const end = at + size; at < end; at++) {
       const byte = this.pageAt(at)[at & (PAGE_BYTES - 1)];
-      if (byte === undefined) throw new RangeError('it ends early');
+      if (byte === undefined) throw new DamageError('it ends early');
       value = value * 256 + byte;
     }
     return value;
@@ -36,7 +37,7 @@ export class PagedFile {
   }
 
   bytes(start: number, end: number): Uint8Array {
-    if (!(end >= start && end - start <= 0xffff)) throw new RangeError('an index is damaged');
+    if (!(end >= start && end - start <= 0xffff)) throw new DamageError('an index is damaged');
     const offset = start & (PAGE_BYTES - 1);
     const isInPage = offset + end - start <= PAGE_BYTES;
     return isInPage ? this.pageAt(start).subarray(offset, offset + end - start) : this.read(start, end - start);

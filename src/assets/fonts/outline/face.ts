@@ -1,6 +1,6 @@
 /** TrueType and OpenType fonts. Import this lazily: it brings in the font library. */
 import { create, type Font } from 'fontkitten';
-import { inLibrary } from '../../../base/faults.js';
+import { DamageError, inLibrary } from '../../../base/damage.js';
 import type { Letter } from '../letter.js';
 import { CAPITAL, capitalHeight, type OutlineFace, outlineLetter, tolerantFace } from './letter.js';
 import { accentedOutline, acceptSymbolTable } from './repairs.js';
@@ -10,6 +10,10 @@ const MAX_COMPONENTS = 64;
 const SYMBOL_BASE = 0xf000;
 
 export function readOutlineFace(bytes: Uint8Array, index: number, name: string): OutlineFace {
+  return inLibrary(() => openFace(bytes, index, name));
+}
+
+function openFace(bytes: Uint8Array, index: number, name: string): OutlineFace {
   // The library asks for a Buffer, but uses nothing that a Uint8Array lacks.
   const file = create(bytes as Parameters<typeof create>[0]);
   const font = file.isCollection ? file.fonts[index] : file;
@@ -28,11 +32,12 @@ export function readOutlineFace(bytes: Uint8Array, index: number, name: string):
       renewBudget();
       return letterOf(font.getGlyph(id)!);
     });
-  const face = tolerantFace(name, Math.abs(font.descent) / capital, (code) => {
+  const letterFor = (code: number): Letter | undefined => {
     renewBudget();
     const found = [code, ...(code < 0x100 ? [SYMBOL_BASE + code] : [])].find((c) => font.hasGlyphForCodePoint(c));
     return found === undefined ? undefined : letterOf(font.glyphForCodePoint(found));
-  });
+  };
+  const face = tolerantFace(name, Math.abs(font.descent) / capital, (code) => inLibrary(() => letterFor(code)));
   return {
     ...face,
     shapeable: { bytes, index, unit: 1 / capital, glyph },
@@ -46,7 +51,7 @@ function limitComponents(font: Font): () => void {
   const getGlyph = font.getGlyph.bind(font);
   let left = MAX_COMPONENTS;
   font.getGlyph = (id, codePoints) => {
-    if (--left < 0) throw new RangeError('a glyph contains itself');
+    if (--left < 0) throw new DamageError('a glyph contains itself');
     return getGlyph(id, codePoints);
   };
   return () => (left = MAX_COMPONENTS);

@@ -1,6 +1,6 @@
-import { messageOf } from '../../../base/errors.js';
+import { DamageError } from '../../../base/damage.js';
 import { PathWriter } from '../../../scene/path.js';
-import { type Face, lazyFace, type Letter, makeLetter } from '../letter.js';
+import { type Face, lazyFace, type Letter, makeLetter, noteOfFailure } from '../letter.js';
 
 export interface OutlineFace extends Face {
   /** The font's em, in capital heights. */
@@ -21,7 +21,7 @@ export interface OutlineCommand {
 /** AutoCAD measures the letter A, whatever the font's tables say. All are in font units, and 0 if the font has none. */
 export function capitalHeight(ofLetterA: number, stated: number, unitsPerEm: number): number {
   const height = ofLetterA > unitsPerEm / 5 ? ofLetterA : stated || 0.7 * unitsPerEm;
-  if (!(height > 0)) throw new RangeError('it has no size');
+  if (!(height > 0)) throw new DamageError('it has no size');
   return height;
 }
 
@@ -34,7 +34,7 @@ export function tolerantFace(name: string, descent: number, make: (code: number)
       return make(code);
     } catch (error) {
       faults++;
-      return makeLetter({ note: ['damaged-font', `${name}: ${messageOf(error)}`] });
+      return makeLetter({ note: noteOfFailure(error, name) });
     }
   });
 }
@@ -61,7 +61,7 @@ export function outlineLetter(
       if (args[i + 1] > maxY) maxY = args[i + 1];
     }
   }
-  if (!Number.isFinite(advance)) throw new RangeError('a glyph has no advance');
+  if (!Number.isFinite(advance)) throw new DamageError('a glyph has no advance');
   if (!(minX < maxX && minY < maxY)) return makeLetter({ advance: advance * scaleX });
   return makeLetter({
     path: writer.toArray(),

@@ -1,5 +1,6 @@
 /** Plays an enhanced metafile (EMF), as pasting "as a picture" leaves it. Its EMF+ records have twins that we read. */
-import { viewOf } from '../../../base/bytes.js';
+import { CheckedView } from '../../../base/checked-view.js';
+import { DamageError } from '../../../base/damage.js';
 import { IDENTITY, type Matrix, multiply } from '../../../base/geometry/matrix.js';
 import type { PixelBudget } from '../budget.js';
 import { decodeDib } from '../decode.js';
@@ -34,7 +35,7 @@ interface Mapping {
 
 /** Undefined unless one starts within the first bytes. A container may put a copy of the header before it. */
 export function readEmf(stream: Uint8Array, budget: PixelBudget): Metafile | undefined {
-  const view = viewOf(stream);
+  const view = new CheckedView(stream);
   let at = Math.min(128, stream.length - HEADER_BYTES);
   while (at >= 0 && !(view.getUint32(at, true) === 1 && view.getUint32(at + SIGNATURE_AT, true) === SIGNATURE)) at--;
   if (at < 0) return undefined;
@@ -72,7 +73,7 @@ class Player extends Device<Mapping> {
   /** `record` starts with its type and size, so its own fields count from 2. */
   play(type: number, record: Uint8Array): void {
     const { context, objects } = this;
-    const view = viewOf(record);
+    const view = new CheckedView(record);
     const long = (index: number): number => view.getInt32(4 * index, true);
     const longs = (first: number, count: number): number[] => Array.from({ length: count }, (_, i) => long(first + i));
     const color = (index: number): number => view.getUint32(4 * index) >>> 8;
@@ -179,7 +180,7 @@ class Player extends Device<Mapping> {
     const sizes = type < 7 ? [count(6)] : Array.from({ length: count(6) }, (_, i) => count(8 + i));
     let at = type < 7 ? 28 : 32 + 4 * sizes.length;
     const next = (): number => (isShort ? view.getInt16((at += 2) - 2, true) : view.getInt32((at += 4) - 4, true));
-    if (sizes.some((size) => size > view.byteLength)) throw new RangeError('a metafile record lacks its points');
+    if (sizes.some((size) => size > view.byteLength)) throw new DamageError('a metafile record lacks its points');
     const figures = sizes.map((size) => Array.from({ length: 2 * size }, next));
     if (type === 2) this.figures([flattened(figures[0])], false);
     else if (type === 5) this.goOn(flattened([...this.context.position, ...figures[0]]).slice(2));

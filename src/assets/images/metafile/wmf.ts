@@ -1,5 +1,5 @@
 /** Plays a Windows metafile (WMF): the picture that spreadsheets and word processors leave in an OLE object. */
-import { viewOf } from '../../../base/bytes.js';
+import { CheckedView } from '../../../base/checked-view.js';
 import { encodingOf } from '../../../base/code-pages.js';
 import type { Matrix } from '../../../base/geometry/matrix.js';
 import type { PixelBudget } from '../budget.js';
@@ -29,7 +29,7 @@ const CODE_PAGES: Record<number, number> = {
 
 /** Undefined unless a metafile starts within the first bytes, behind the header of its container. */
 export function readWmf(stream: Uint8Array, budget: PixelBudget): Metafile | undefined {
-  const view = viewOf(stream);
+  const view = new CheckedView(stream);
   const starts = (at: number): boolean =>
     view.getUint32(at, true) === 0x00090001 && view.getUint16(at + 4, true) === 0x0300;
   let at = 0;
@@ -58,7 +58,7 @@ class Player extends Device {
 
   play(type: number, bytes: Uint8Array): void {
     const { context } = this;
-    const view = viewOf(bytes);
+    const view = new CheckedView(bytes);
     const word = (index: number): number => view.getInt16(2 * index, true);
     const words = (first: number, count: number): number[] => {
       const list: number[] = [];
@@ -150,7 +150,7 @@ class Player extends Device {
 }
 
 function fontOf(bytes: Uint8Array): Font {
-  const view = viewOf(bytes);
+  const view = new CheckedView(bytes);
   const codePage = CODE_PAGES[bytes[13]] ?? 1252;
   return {
     family: decode(bytes.subarray(18), codePage).split('\0')[0],

@@ -1,4 +1,5 @@
 /** From the samples of a pixel to RGBA. */
+import { DamageError } from '../../../base/damage.js';
 import { damagedTiff, type Directory, Tag } from './directory.js';
 
 export const Photometric = {
@@ -62,7 +63,7 @@ function colorModel(directory: Directory, photometric: number, full: number): [c
     case Photometric.CieLab:
       return [3, byChannel((samples, from, channel) => fromLab(samples, from, channel, full))];
   }
-  throw new Error(`it is a TIFF with photometric interpretation ${photometric}`);
+  throw new DamageError(`it is a TIFF with photometric interpretation ${photometric}`);
 }
 
 /** What Cb and Cr add to red, green and blue, by Rec. 601. */

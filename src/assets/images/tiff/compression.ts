@@ -1,5 +1,5 @@
 /** Unpacks one strip or tile. */
-import { inLibrary } from '../../../base/faults.js';
+import { DamageError, inLibrary } from '../../../base/damage.js';
 import { decodeFax, type FaxScheme } from '../../../base/fax.js';
 import { damagedTiff, type Directory, Tag } from './directory.js';
 import { unpackLzw } from './lzw.js';
@@ -62,7 +62,7 @@ async function codecFor(directory: Directory): Promise<Codec> {
     case Compression.Zstandard:
       return streamCodec((await import('fzstd')).Decompress);
   }
-  throw new Error(`it is a TIFF with compression ${NAMES[compression] ?? compression}`);
+  throw new DamageError(`it is a TIFF with compression ${NAMES[compression] ?? compression}`);
 }
 
 function reverseBits(byte: number): number {

@@ -2,6 +2,7 @@
  * The first page of a TIFF, in any layout. No library reads tiles, planes, predictors and the fax codes together, so
  * the layout is ours, and libraries do Deflate, Zstandard and JPEG.
  */
+import { DamageError } from '../../../base/damage.js';
 import type { PixelBudget } from '../budget.js';
 import { jpegSize, readJpeg } from '../jpeg.js';
 import type { Pixels } from '../picture.js';
@@ -45,7 +46,7 @@ export async function decodeTiff(file: Uint8Array, budget: PixelBudget): Promise
       ?.slice(0, sampleCount)
       .some((other) => other !== bits)
   )
-    throw new Error('it is a TIFF whose samples differ in size');
+    throw new DamageError('it is a TIFF whose samples differ in size');
   return isScan ? decodeScan(page) : decodeSamples(page);
 }
 
@@ -118,7 +119,7 @@ async function packedChunks({ directory, bits, sampleCount, photometric }: TiffP
         sampleCount !== 3 ||
         ![across, down].every((step) => [1, 2, 4].includes(step))
       )
-        throw new Error('it is a TIFF with an unusual subsampling');
+        throw new DamageError('it is a TIFF with an unusual subsampling');
       const size = Math.ceil(width / across) * Math.ceil(rows / down) * (across * down + 2);
       return subsampledRows(unpacked(planes[0], size), width, across, down);
     }
@@ -153,7 +154,7 @@ function jpegChunks({ directory, sampleCount, photometric, compression }: TiffPa
   const isOld = compression === Compression.OldJpeg;
   const rowsOf = async ({ width, rows, planes }: Chunk): Promise<Rows> => {
     const stride = sampleCount / planes.length;
-    if (stride !== 1 && stride !== 3) throw new Error(`it is a TIFF with ${stride} samples in one JPEG stream`);
+    if (stride !== 1 && stride !== 3) throw new DamageError(`it is a TIFF with ${stride} samples in one JPEG stream`);
     const pictures: Pixels[] = [];
     for (const plane of planes) {
       const stream = isOld ? oldJpegOfChunk(directory, plane, width, rows, stride) : jpegOfChunk(directory, plane);

@@ -1,5 +1,6 @@
 /** The first directory of a TIFF or a BigTIFF. */
-import { viewOf } from '../../../base/bytes.js';
+import { CheckedView } from '../../../base/checked-view.js';
+import { DamageError } from '../../../base/damage.js';
 
 export const Tag = {
   ImageWidth: 256,
@@ -36,7 +37,7 @@ const BIG_TIFF = 43;
 const VALUE_BYTES: Readonly<Record<number, number | undefined>> = { 1: 1, 3: 2, 4: 4, 6: 1, 7: 1, 8: 2, 9: 4, 16: 8 };
 
 export function damagedTiff(): Error {
-  return new Error('it is a damaged TIFF');
+  return new DamageError('it is a damaged TIFF');
 }
 
 export class Directory {
@@ -45,7 +46,7 @@ export class Directory {
   private readonly fields = new Map<number, { start: number; count: number; size: number }>();
 
   constructor(readonly file: Uint8Array) {
-    this.view = viewOf(file);
+    this.view = new CheckedView(file);
     this.littleEndian = file[0] === 0x49;
     const word = this.read(2, 2) === BIG_TIFF ? 8 : 4;
     const start = this.read(word, word);

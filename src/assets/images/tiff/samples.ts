@@ -1,5 +1,6 @@
 /** From the unpacked bytes of a row to its samples, as whole numbers. */
 import { viewOf } from '../../../base/bytes.js';
+import { DamageError } from '../../../base/damage.js';
 import { type Directory, Tag } from './directory.js';
 
 const [SIGNED, FLOAT] = [2, 3];
@@ -18,7 +19,7 @@ export function sampleReaderFor(directory: Directory, bits: number): SampleReade
   const [format, predictor] = [directory.number(Tag.SampleFormat, 1), directory.number(Tag.Predictor, 1)];
   const { littleEndian } = directory;
   if (format === FLOAT ? ![16, 32, 64].includes(bits) : format > 4 || !(bits >= 1 && bits <= 32))
-    throw new Error(`it is a TIFF with samples of ${bits} bits in format ${format}`);
+    throw new DamageError(`it is a TIFF with samples of ${bits} bits in format ${format}`);
   if (format === FLOAT) return floatReader(bits / 8, littleEndian, predictor);
   const full = 2 ** bits - 1;
   return {
@@ -47,7 +48,7 @@ function readIntegers(row: Uint8Array, out: Uint32Array, bits: number, littleEnd
 }
 
 function floatReader(size: number, littleEndian: boolean, predictor: number): SampleReader {
-  if (predictor === DIFFERENCES) throw new Error('it is a TIFF with a predictor that does not suit its samples');
+  if (predictor === DIFFERENCES) throw new DamageError('it is a TIFF with a predictor that does not suit its samples');
   const little = littleEndian && predictor !== FLOAT_DIFFERENCES;
   return {
     full: FLOAT_RANGE,

@@ -1,5 +1,5 @@
 /** The curves and surfaces of ACIS. */
-import { rethrowOwnFault } from '../../../base/faults.js';
+import { DamageError, rethrowUnlessDamage } from '../../../base/damage.js';
 import { cross, dot, minus, norm, normalized, scaled, TAU, type Vec3, Z_AXIS } from '../../../base/geometry/vector.js';
 import { Cone, plane, Torus } from '../../../space/analytic-surfaces.js';
 import { type Curve, type Ellipse, pointOn } from '../../../space/curves.js';
@@ -22,7 +22,7 @@ export function readCurve({ name, values }: AcisRecord): Oriented<Curve | undefi
   const from = new Values(values);
   if (name === 'straight' || name === 'degenerate') return { geometry: undefined, reversed: false };
   if (name === 'ellipse') return { geometry: readEllipse(from), reversed: false };
-  if (name !== 'intcurve') throw new RangeError(`ACIS has no curve "${name}"`);
+  if (name !== 'intcurve') throw new DamageError(`ACIS has no curve "${name}"`);
   const reversed = from.flag();
   return { geometry: readProcedural(from.subtype()), reversed };
 }
@@ -36,7 +36,7 @@ function readEllipse(from: Values): Ellipse {
 function readProcedural(from: Values): Curve {
   if (from.next() === 'helix_int_cur') return readHelix(from);
   const [spline] = from.after(...SPLINE_WORDS);
-  if (!spline) throw new RangeError('an ACIS curve has no spline');
+  if (!spline) throw new DamageError('an ACIS curve has no spline');
   const isRational = spline.next() === 'nurbs';
   const degree = spline.number();
   spline.next();
@@ -57,7 +57,7 @@ function readKnots(from: Values, degree: number, count: number): Basis {
   const knots: number[] = [];
   for (let i = 0; i < count; i++) {
     const [knot, times] = [from.number(), from.number()];
-    if (times > 32) throw new RangeError('a spline has unusable knots');
+    if (times > 32) throw new DamageError('a spline has unusable knots');
     for (let k = i === 0 || i === count - 1 ? -1 : 0; k < times; k++) knots.push(knot);
   }
   return checkBasis({ degree, knots });
@@ -68,7 +68,7 @@ function readPoles(from: Values, count: number, isRational: boolean): number[] {
   for (let i = 0; i < count; i++) {
     const { x, y, z } = from.vector();
     const weight = isRational ? from.number() : 1;
-    if (!(weight > 0)) throw new RangeError("a spline's weights must be positive");
+    if (!(weight > 0)) throw new DamageError("a spline's weights must be positive");
     poles.push(x * weight, y * weight, z * weight, weight);
   }
   return poles;
@@ -93,7 +93,7 @@ export function readSurface({ name, values }: AcisRecord, corners: () => Vec3[])
     const [center, axis, major, minor] = [from.vector(), from.vector(), from.number(), from.number()];
     return { geometry: new Torus(center, axis, from.vector(), major, Math.abs(minor)), reversed: minor < 0 };
   }
-  if (name !== 'spline') throw new RangeError(`ACIS has no surface "${name}"`);
+  if (name !== 'spline') throw new DamageError(`ACIS has no surface "${name}"`);
   const reversed = from.flag();
   return { geometry: new SplineSurface(readNet(from.subtype(), corners)), reversed };
 }
@@ -113,10 +113,11 @@ function readNet(from: Values, corners: () => Vec3[]): SplineNet {
       return { u, v, poles: readPoles(net, poleCount(u) * poleCount(v), isRational) };
     } catch (error) {
       // In binary, the numbers of a curve can start like those of a surface.
-      rethrowOwnFault(error);
+      rethrowUnlessDamage(error);
     }
   }
-  if (!['cyl_spl_sur', 'cylsur'].includes(from.next() as string)) throw new RangeError('an ACIS surface has no spline');
+  if (!['cyl_spl_sur', 'cylsur'].includes(from.next() as string))
+    throw new DamageError('an ACIS surface has no spline');
   return readExtrusion(from, corners());
 }
 
@@ -125,7 +126,7 @@ function readExtrusion(from: Values, corners: readonly Vec3[]): SplineNet {
   named?.next();
   const reversed = named?.flag();
   const curve = named && readProcedural(named.subtype());
-  if (curve?.kind !== 'spline') throw new RangeError('an ACIS surface has no spline');
+  if (curve?.kind !== 'spline') throw new DamageError('an ACIS surface has no spline');
   [0, 1].forEach(() => named.bound());
   const direction = scaled(normalized(named.vector(), Z_AXIS), reversed ? -1 : 1);
   const heights = (points: readonly Vec3[]): number[] =>

@@ -1,4 +1,5 @@
 /** ACIS data as records, the same for its text form (SAT) and its binary one (SAB). */
+import { DamageError } from '../../../base/damage.js';
 
 /** Points and vectors are three numbers. True is `reversed`, `double` or a finite bound. */
 export type Value = number | boolean | string | Subtype;
@@ -54,7 +55,7 @@ export class RecordBuilder {
   }
 
   openBrace(): void {
-    if (this.open.length > MAX_DEPTH) throw new RangeError('braces are nested too deep');
+    if (this.open.length > MAX_DEPTH) throw new DamageError('braces are nested too deep');
     const subtype: Subtype = { values: [] };
     this.subtypes.push(subtype);
     this.add(subtype);

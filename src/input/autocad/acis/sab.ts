@@ -1,5 +1,6 @@
 /** Standard ACIS Binary: a header, and then values that each start with a tag. */
-import { viewOf } from '../../../base/bytes.js';
+import { CheckedView } from '../../../base/checked-view.js';
+import { DamageError } from '../../../base/damage.js';
 import { type AcisRecord, RecordBuilder } from './records.js';
 import { readValues } from './sat.js';
 
@@ -36,7 +37,7 @@ export function isSab(bytes: Uint8Array): boolean {
 }
 
 export function readSab(bytes: Uint8Array): AcisRecord[] {
-  const view = viewOf(bytes);
+  const view = new CheckedView(bytes);
   const builder = new RecordBuilder(view.getInt32(SIGNATURE_BYTES, true));
   let at = HEADER_BYTES;
   let words = '';
@@ -75,6 +76,6 @@ export function readSab(bytes: Uint8Array): AcisRecord[] {
     else if (tag === Tag.Short) builder.add(view.getInt16(past(2), true));
     else if (tag === Tag.Float) builder.add(view.getFloat32(past(4), true));
     else if (tag === Tag.LongLong) builder.add(Number(view.getBigInt64(past(8), true)));
-    else throw new RangeError(`SAB has no tag ${tag}`);
+    else throw new DamageError(`SAB has no tag ${tag}`);
   }
 }

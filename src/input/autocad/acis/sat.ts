@@ -1,4 +1,5 @@
 /** Standard ACIS Text: three lines of header, and then records that end with `#`. */
+import { DamageError } from '../../../base/damage.js';
 import { type AcisRecord, RecordBuilder, type Value } from './records.js';
 
 const TRUE_WORDS = ['reversed', 'reversed_v', 'reverse_v', 'double', 'F', 'T'];
@@ -13,7 +14,7 @@ const LONG_HEADER = 200;
 export function readSat(bytes: Uint8Array): AcisRecord[] {
   const text = new TextDecoder().decode(bytes);
   const version = parseInt(text);
-  if (!(version > 0)) throw new RangeError('it is not ACIS data');
+  if (!(version > 0)) throw new DamageError('it is not ACIS data');
   const header = version < LONG_HEADER ? /^.*\s/ : /^(?:.*[\r\n]+){3}/;
   const builder = new RecordBuilder(version);
   const tokens = /[{}#]|[^\s{}#]+/g;
@@ -34,7 +35,7 @@ export function readSat(bytes: Uint8Array): AcisRecord[] {
       );
     else builder.add(valueOf(token));
   }
-  if (builder.inRecord) throw new RangeError('the ACIS data ends in a record');
+  if (builder.inRecord) throw new DamageError('the ACIS data ends in a record');
   return builder.records;
 }
 

@@ -1,5 +1,5 @@
 /** From ACIS data to bodies. */
-import { rethrowOwnFault } from '../../../base/faults.js';
+import { DamageError, rethrowUnlessDamage } from '../../../base/damage.js';
 import { frameOf, type Transform, UNMOVED } from '../../../base/geometry/transform.js';
 import { scaled, type Vec3 } from '../../../base/geometry/vector.js';
 import type { Body, Coedge, Face } from '../../../space/body.js';
@@ -27,7 +27,7 @@ export function readBodies(bytes: Uint8Array): Body[] {
   // No record belongs to two owners. Holding to that keeps a damaged file from taking for ever.
   const taken = new Set<AcisRecord>();
   const bodies = records.filter(({ kind }) => kind === 'body').map((body) => new BodyReader(records, taken).read(body));
-  if (bodies.length === 0) throw new RangeError('the ACIS data has no body');
+  if (bodies.length === 0) throw new DamageError('the ACIS data has no body');
   return bodies;
 }
 
@@ -58,14 +58,14 @@ class BodyReader {
 
   private linked(owner: AcisRecord, place: number, kind: string): AcisRecord | undefined {
     const link = owner.links[place];
-    if (link >= this.records.length) throw new RangeError(`the ACIS data lacks a ${kind}`);
+    if (link >= this.records.length) throw new DamageError(`the ACIS data lacks a ${kind}`);
     const record = this.records[link] as AcisRecord | undefined;
     return record?.kind === kind ? record : undefined;
   }
 
   private required(owner: AcisRecord, place: number, kind: string): AcisRecord {
     const record = this.linked(owner, place, kind);
-    if (!record) throw new RangeError(`an ACIS ${owner.kind} has no ${kind}`);
+    if (!record) throw new DamageError(`an ACIS ${owner.kind} has no ${kind}`);
     return record;
   }
 
@@ -104,7 +104,7 @@ class BodyReader {
       const surface = readSurface(this.required(face, FACE.surface, 'surface'), corners);
       return { surface: surface.geometry, reversed: reversed !== surface.reversed, loops };
     } catch (error) {
-      rethrowOwnFault(error);
+      rethrowUnlessDamage(error);
       return { surface: undefined, reversed, loops };
     }
   }

@@ -1,4 +1,5 @@
 /** Reads the values of a record in order. */
+import { DamageError } from '../../../base/damage.js';
 import type { Vec3 } from '../../../base/geometry/vector.js';
 import type { Subtype, Value } from './records.js';
 
@@ -22,7 +23,7 @@ export class Values {
 
   number(): number {
     const value = this.next();
-    if (typeof value !== 'number' || !Number.isFinite(value)) throw new RangeError('an ACIS record lacks a number');
+    if (typeof value !== 'number' || !Number.isFinite(value)) throw new DamageError('an ACIS record lacks a number');
     return value;
   }
 

@@ -3,7 +3,6 @@ import type { Linetype } from '../../../assets/definitions/linetype.js';
 import { linetypeMarks } from '../../../assets/definitions/marks.js';
 import type { FontSet } from '../../../assets/fonts/font-set.js';
 import type { TextStyle } from '../../../assets/fonts/text-style.js';
-import { WhiteprintError } from '../../../base/errors.js';
 import type { Vec3 } from '../../../base/geometry/vector.js';
 import type { Table } from '../../../base/table.js';
 import { Warnings } from '../../../base/warnings.js';
@@ -169,8 +168,7 @@ export class Composer implements TextContext {
   }
 
   private leaveOut(entity: Entity, error: unknown): void {
-    if (error instanceof WhiteprintError) throw error;
-    this.warnings.addFailure(error, 'bad-entity', nameOf(entity));
+    this.warnings.recover(error, 'bad-entity', nameOf(entity));
   }
 }
 

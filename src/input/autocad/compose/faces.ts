@@ -1,4 +1,5 @@
 /** Solids, and faces and meshes as wireframe. */
+import { DamageError } from '../../../base/damage.js';
 import { dot, type Vec2 } from '../../../base/geometry/vector.js';
 import { DASH_EACH_SEGMENT, LINEWORK } from '../../../scene/layout.js';
 import type { Face, PolyfaceMesh, PolygonMesh, Solid } from '../model/entities.js';
@@ -37,7 +38,7 @@ export function drawPolygonMesh({ scene, styles, scope }: Composer, mesh: Polygo
   const { m, n } = mesh;
   const style = styles.line(look);
   const points = projectPoints(scope.projection, mesh.points);
-  if (!(m >= 1 && n >= 1 && 2 * m * n <= points.length)) throw new RangeError('a mesh lacks vertices');
+  if (!(m >= 1 && n >= 1 && 2 * m * n <= points.length)) throw new DamageError('a mesh lacks vertices');
   const drawRow = (first: number, step: number, count: number, closed: boolean): void => {
     const path = scene.beginPath();
     for (let i = 0, at = first; i < count; i++, at += step) path.lineTo(points[2 * at], points[2 * at + 1]);

@@ -4,7 +4,7 @@ import type { Resource } from '../../../assets/resolver.js';
 import type { Resources } from '../../../assets/resources.js';
 import { messageOf } from '../../../base/errors.js';
 import { IDENTITY, type Matrix, multiply } from '../../../base/geometry/matrix.js';
-import { checkInputSize, rethrowLimit } from '../../../base/limits.js';
+import { checkInputSize } from '../../../base/limits.js';
 import { CLIP_INVERTED, STENCIL } from '../../../scene/layout.js';
 import type { Picture } from '../../../scene/scene.js';
 import type { Image } from '../model/image.js';
@@ -86,8 +86,7 @@ function loadPicture(composer: Composer, image: Image): { picture: Picture; bito
       })
     );
   } catch (error) {
-    rethrowLimit(error);
-    return void composer.warnings.addFailure(error, 'bad-image', `${file.name}: ${messageOf(error)}`);
+    return void composer.warnings.recover(error, 'bad-image', `${file.name}: ${messageOf(error)}`);
   }
 }
 

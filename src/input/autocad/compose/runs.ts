@@ -73,7 +73,7 @@ function firstLineStyle({ styles, warnings }: Composer, look: Look): number {
   try {
     return styles.line(look);
   } catch (error) {
-    warnings.addFailure(error, 'bad-entity', 'LINE');
+    warnings.recover(error, 'bad-entity', 'LINE');
     return -1;
   }
 }

@@ -1,4 +1,5 @@
 /** A layout: its viewports into the model, and its own entities. */
+import { DamageError } from '../../../base/damage.js';
 import { dot, type Vec3 } from '../../../base/geometry/vector.js';
 import type { Block, Layout } from '../model/drawing.js';
 import type { Entity, Viewport } from '../model/entities.js';
@@ -73,7 +74,7 @@ function drawView(
   const size = { width: (viewHeight * viewport.width) / viewport.height, height: viewHeight };
   const sight = framed({ ...viewport, ...size, center: viewCenter, target, direction });
   const scale = viewport.height / sight.height;
-  if (!(scale > 0 && scale < Infinity)) throw new RangeError('a viewport has no scale');
+  if (!(scale > 0 && scale < Infinity)) throw new DamageError('a viewport has no scale');
   const view = {
     ...viewOf(composer, viewport),
     annotation: viewportAnnotation(viewport, layout),

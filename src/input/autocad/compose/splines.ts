@@ -1,3 +1,4 @@
+import { DamageError } from '../../../base/damage.js';
 import { interpolatingSlopes } from '../../../base/geometry/interpolation.js';
 import { dot, normalized, ORIGIN, type Vec3 } from '../../../base/geometry/vector.js';
 import type { PathWriter } from '../../../scene/path.js';
@@ -15,7 +16,7 @@ export function traceSpline(path: PathWriter, spline: SplineCurve, projection: P
   else if (count > degree && knots.length === count + 1) tracePeriodic(path, spline, points);
   else if (spline.fitPoints.length >= 6) traceThrough(path, spline, projection);
   else if (count >= 2 && knots.length === 0) traceUniform(path, Math.min(degree, count - 1), points, weights);
-  else throw new RangeError(`a spline of degree ${degree} cannot have ${count} points and ${knots.length} knots`);
+  else throw new DamageError(`a spline of degree ${degree} cannot have ${count} points and ${knots.length} knots`);
 }
 
 /** The knots give one period, and the control points wrap around. */

@@ -2,7 +2,6 @@
 import { luma, opaque } from '../../../base/color.js';
 import { messageOf } from '../../../base/errors.js';
 import { multiply, placement } from '../../../base/geometry/matrix.js';
-import { rethrowLimit } from '../../../base/limits.js';
 import { includeScene } from '../../../scene/include.js';
 import { CLIP_INVERTED } from '../../../scene/layout.js';
 import { loadUnderlay, type Underlaid } from '../../underlays.js';
@@ -48,7 +47,6 @@ function load(
       loadUnderlay(file, sheet, monochrome, resources),
     );
   } catch (error) {
-    rethrowLimit(error);
-    return void warnings.addFailure(error, 'missing-underlay', `${path}: ${messageOf(error)}`);
+    return void warnings.recover(error, 'missing-underlay', `${path}: ${messageOf(error)}`);
   }
 }

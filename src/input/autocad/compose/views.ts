@@ -87,8 +87,7 @@ export function drawNamedView(composer: Composer, view: Sight): void {
     if (placement) composer.scene.instance(placement.group, placement.matrix);
   } catch (error) {
     // Its target, or something that it sees, is farther away than a Scene can hold.
-    if (!(error instanceof RangeError)) throw error;
-    composer.warnings.add('bad-object', 'the view');
+    composer.warnings.recover(error, 'bad-object', 'the view');
   }
 }
 

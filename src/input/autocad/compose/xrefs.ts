@@ -2,7 +2,7 @@
 import type { Linetype } from '../../../assets/definitions/linetype.js';
 import { partsOf, type Resource, type ResourceKind } from '../../../assets/resolver.js';
 import { messageOf } from '../../../base/errors.js';
-import { checkInputSize, rethrowLimit } from '../../../base/limits.js';
+import { checkInputSize } from '../../../base/limits.js';
 import { Table } from '../../../base/table.js';
 import type { Block, Drawing } from '../model/drawing.js';
 import type { Layer } from '../model/tables.js';
@@ -54,8 +54,7 @@ export class Xrefs {
         this.bound.set(key, bound);
         this.owners.set(bound.block, bound);
       } catch (error) {
-        rethrowLimit(error);
-        return void warnings.addFailure(error, 'missing-xref', `${path}: ${messageOf(error)}`);
+        return void warnings.recover(error, 'missing-xref', `${path}: ${messageOf(error)}`);
       }
     }
     return this.bound.get(key)?.block;

@@ -1,7 +1,7 @@
 /** The small picture that the saving program left in the file. */
 import { readDib } from '../../../assets/images/dib.js';
 import type { Pixels } from '../../../assets/images/picture.js';
-import { viewOf } from '../../../base/bytes.js';
+import { CheckedView } from '../../../base/checked-view.js';
 import { gunzipped } from '../../../base/gzip.js';
 import { bigEndian, chunk, COLOR_TYPES, PNG_SIGNATURE } from '../../../base/png.js';
 import { R13, versionOf } from './dwg/version.js';
@@ -36,7 +36,11 @@ export async function readPreview(file: Uint8Array): Promise<Preview | undefined
 export async function previewOf(picture: Uint8Array, pixels?: Pixels): Promise<Preview | undefined> {
   if (picture.length > MAX_BYTES) return undefined;
   if (picture.length > 32 && PNG_SIGNATURE.every((byte, i) => picture[i] === byte)) {
-    return { data: picture.slice(), width: viewOf(picture).getUint32(16), height: viewOf(picture).getUint32(20) };
+    return {
+      data: picture.slice(),
+      width: new CheckedView(picture).getUint32(16),
+      height: new CheckedView(picture).getUint32(20),
+    };
   }
   const bitmap = pixels ?? readDib(picture);
   return bitmap && { data: await encode(bitmap), width: bitmap.width, height: bitmap.height };
@@ -53,7 +57,7 @@ const PNG = 6;
 /** In every version since R13 they lie in the file as they are, at an address that the first bytes give. */
 function picturesOfDwg(file: Uint8Array): Uint8Array[] {
   if (versionOf(file) < R13 || file.length < PREVIEW_ADDRESS + 4) return [];
-  const view = viewOf(file);
+  const view = new CheckedView(file);
   const start = view.getUint32(PREVIEW_ADDRESS, true);
   if (start + ENTRY_COUNT >= file.length || view.getUint32(start) !== SENTINEL_START) return [];
   const pictures: Uint8Array[] = [];

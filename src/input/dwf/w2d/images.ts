@@ -4,6 +4,7 @@ import { decodeImage } from '../../../assets/images/decode.js';
 import type { Pixels } from '../../../assets/images/picture.js';
 import { SCAN_SHARE, unpackScan } from '../../../assets/images/scan.js';
 import { viewOf } from '../../../base/bytes.js';
+import { DamageError } from '../../../base/damage.js';
 import { decodeFax } from '../../../base/fax.js';
 
 export const IMAGE_CODES = {
@@ -39,19 +40,20 @@ export async function pixelsOf(
   const isFax = code === IMAGE_CODES.group4 || code === IMAGE_CODES.group4x;
   const isTiff = isFax && /^(II\*|MM\0)/.test(String.fromCharCode(...data.subarray(0, 3)));
   if (code === IMAGE_CODES.jpeg || code === IMAGE_CODES.png || isTiff) return decodeImage(data, budget);
-  if (code === IMAGE_CODES.group3x) throw new Error('its packing, group 3X, is not supported');
-  if (width * height === 0) throw new Error('it has no size');
+  if (code === IMAGE_CODES.group3x) throw new DamageError('its packing, group 3X, is not supported');
+  if (width * height === 0) throw new DamageError('it has no size');
   const stride = Math.ceil(width / 8);
   budget.take(width, height, isFax ? SCAN_SHARE : 1);
   if (isFax) {
     const bits = new Uint8Array(stride * height);
     let y = 0;
-    if (!decodeFax(data, width, 'g4', (row) => bits.set(row, stride * y++), height)) throw new Error('it is damaged');
+    if (!decodeFax(data, width, 'g4', (row) => bits.set(row, stride * y++), height))
+      throw new DamageError('it is damaged');
     return unpackScan(bits, width, height, 0);
   }
   const channels = code === IMAGE_CODES.rgba ? 4 : code === IMAGE_CODES.rgb ? 3 : 1;
   if (data.length < (code === IMAGE_CODES.bitonal ? stride : channels * width) * height)
-    throw new Error('it is cut short');
+    throw new DamageError('it is cut short');
   if (channels === 4) return { width, height, rgba: data, bitonal: false };
   const rgba = new Uint8Array(4 * width * height);
   const view = viewOf(rgba);

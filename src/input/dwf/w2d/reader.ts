@@ -1,6 +1,7 @@
-/** The operands of W2D opcodes. Reading past the end throws a RangeError. */
-import { viewOf } from '../../../base/bytes.js';
+/** The operands of W2D opcodes. Reading past the end throws a DamageError. */
+import { CheckedView } from '../../../base/checked-view.js';
 import { encodingOf, WESTERN } from '../../../base/code-pages.js';
+import { DamageError } from '../../../base/damage.js';
 
 /** What stands in parentheses: words and strings, and further lists. */
 export type List = (string | List)[];
@@ -18,12 +19,12 @@ export class Reader {
   private view: DataView;
 
   constructor(public bytes: Uint8Array) {
-    this.view = viewOf(bytes);
+    this.view = new CheckedView(bytes);
   }
 
   /** Goes on in other bytes, with the same current point. */
   switchTo(bytes: Uint8Array, at: number): void {
-    [this.bytes, this.view, this.at] = [bytes, viewOf(bytes), at];
+    [this.bytes, this.view, this.at] = [bytes, new CheckedView(bytes), at];
   }
 
   u8(): number {
@@ -43,7 +44,7 @@ export class Reader {
   }
 
   take(length: number): Uint8Array {
-    if (!(length >= 0 && this.at + length <= this.bytes.length)) throw new RangeError('past the end');
+    if (!(length >= 0 && this.at + length <= this.bytes.length)) throw new DamageError('past the end');
     return this.bytes.subarray(this.at, (this.at += length));
   }
 
@@ -72,7 +73,7 @@ export class Reader {
       this.skipSeparators();
       const start = this.at;
       while (/[-+\d]/.test(String.fromCharCode(this.bytes[this.at]))) this.at++;
-      if (this.at === start) throw new RangeError('a number is missing');
+      if (this.at === start) throw new DamageError('a number is missing');
       numbers.push(Number(this.encoding.decode(this.bytes.subarray(start, this.at))));
     }
     return numbers;
@@ -102,7 +103,7 @@ export class Reader {
 
   /** From after an opening parenthesis to after its partner. */
   list(depth = 0): List {
-    if (depth > MAX_DEPTH) throw new RangeError('lists are nested too deep');
+    if (depth > MAX_DEPTH) throw new DamageError('lists are nested too deep');
     const list: List = [];
     for (this.skipSeparators(); this.bytes[this.at] !== CLOSE; this.skipSeparators()) {
       if (this.bytes[this.at] !== OPEN) list.push(this.string());

@@ -1,7 +1,8 @@
 /** Runs a stream of W2D opcodes: a whole classic DWF, or one sheet of a package. */
 import { headOf } from '../../../base/bytes.js';
 import { encodingOf } from '../../../base/code-pages.js';
-import { WhiteprintError } from '../../../base/errors.js';
+import { DamageError } from '../../../base/damage.js';
+import { messageOf, WhiteprintError } from '../../../base/errors.js';
 import type { Bounds } from '../../../base/geometry/bounds.js';
 import { type Matrix, multiply } from '../../../base/geometry/matrix.js';
 import { checkUnpackedSize } from '../../../base/limits.js';
@@ -97,11 +98,10 @@ class Stream {
         this.opcode(reader.u8());
       }
     } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
       this.hasEnded = true;
       // Opcodes have no lengths, so nothing after a damaged one can be found.
-      if (reader.at >= reader.bytes.length) this.painter.warnings.add('truncated-file', this.name);
-      else this.painter.warnings.add('bad-object', `${this.name}: ${error.message}`);
+      if (reader.at >= reader.bytes.length) this.painter.warnings.recover(error, 'truncated-file', this.name);
+      else this.painter.warnings.recover(error, 'bad-object', `${this.name}: ${messageOf(error)}`);
     }
   }
 
@@ -196,7 +196,7 @@ class Stream {
       case 'S':
         return reader.numbers(1);
       default:
-        throw new RangeError(`the opcode 0x${code.toString(16)} is unknown`);
+        throw new DamageError(`the opcode 0x${code.toString(16)} is unknown`);
     }
   }
 
@@ -226,7 +226,7 @@ class Stream {
 
   private text(hasBounds: boolean): void {
     const { reader } = this;
-    if (this.revision < 32) throw new RangeError('text from before revision 32 is not supported');
+    if (this.revision < 32) throw new DamageError('text from before revision 32 is not supported');
     const positions = (): number[] => Array.from({ length: reader.count() - 1 }, () => reader.count() - 1);
     const [x, y] = reader.points(1, true);
     const text = reader.string();
@@ -242,7 +242,7 @@ class Stream {
     const end = reader.at + size;
     const code = reader.u16();
     if (code === LZ || code === OLD_LZ || code === ZLIB) return this.unpack(code);
-    if (size < 3) throw new RangeError('a block has no size');
+    if (size < 3) throw new DamageError('a block has no size');
     if (code === COLOR_MAP) this.colors = readColorMap(reader, revision);
     else if (Object.values(IMAGE_CODES).includes(code)) {
       const [width, height] = [reader.u16(), reader.u16()];
@@ -262,7 +262,7 @@ class Stream {
 
   private unpack(code: number): void {
     const { reader } = this;
-    if (this.outer) throw new RangeError('packed opcodes are packed again');
+    if (this.outer) throw new DamageError('packed opcodes are packed again');
     const count = (size: number): void =>
       checkUnpackedSize(this.painter.fonts.resources.limits, (this.unpacked += size));
     const zlib = code === ZLIB ? unzlib(reader.bytes.subarray(reader.at), count, presetDictionary()) : undefined;

@@ -1,6 +1,6 @@
 /** XPS's colours and image brushes. */
 import { decodeImage } from '../../../assets/images/decode.js';
-import { viewOf } from '../../../base/bytes.js';
+import { CheckedView } from '../../../base/checked-view.js';
 import { type Matrix, multiply } from '../../../base/geometry/matrix.js';
 import type { Painter } from '../painter.js';
 import { childrenOf, type Element, nameOf, numbersIn, type Parts } from '../parts.js';
@@ -75,8 +75,8 @@ function resolutionOf(bytes: Uint8Array): number {
   const head = String.fromCharCode(...bytes.subarray(0, 1024));
   const physical = head.startsWith('\x89PNG') ? head.indexOf('pHYs') : -1;
   if (physical > 0 && bytes[physical + 12] === 1)
-    return Math.round(viewOf(bytes).getUint32(physical + 4) * 0.0254) || 96;
+    return Math.round(new CheckedView(bytes).getUint32(physical + 4) * 0.0254) || 96;
   if (head.startsWith('JFIF', 6) && bytes[13] > 0)
-    return viewOf(bytes).getUint16(14) * (bytes[13] === 2 ? 2.54 : 1) || 96;
+    return new CheckedView(bytes).getUint16(14) * (bytes[13] === 2 ? 2.54 : 1) || 96;
   return 96;
 }

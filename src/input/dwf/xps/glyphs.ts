@@ -4,7 +4,6 @@ import type { OutlineFace } from '../../../assets/fonts/outline/letter.js';
 import { baseName } from '../../../assets/resolver.js';
 import { messageOf } from '../../../base/errors.js';
 import { type Matrix, multiply } from '../../../base/geometry/matrix.js';
-import { rethrowLimit } from '../../../base/limits.js';
 import type { Glyph } from '../../../scene/scene.js';
 import type { Painter } from '../painter.js';
 import type { Element, Parts } from '../parts.js';
@@ -71,8 +70,8 @@ function faceAt(painter: Painter, parts: Parts, path: string): EmbeddedFace | 'l
       return { ...face, byIndex };
     });
   } catch (error) {
-    rethrowLimit(error);
-    painter.warnings.add(
+    painter.warnings.recover(
+      error,
       'damaged-font',
       `${baseName(path)}: ${parts.has(path) ? messageOf(error) : 'the package lacks it'}`,
     );

@@ -1,4 +1,5 @@
 /** Draws a FixedPage, which is what a sheet of a DWFx is. */
+import { DamageError } from '../../../base/damage.js';
 import { WhiteprintError } from '../../../base/errors.js';
 import type { Bounds } from '../../../base/geometry/bounds.js';
 import { type Matrix, multiply } from '../../../base/geometry/matrix.js';
@@ -127,7 +128,7 @@ class Page {
 
   private penOf({ attributes }: Element, { matrix: [a, b, c, d] }: Scope): Partial<Style> {
     const weight = Number(attributes.StrokeThickness ?? 1) * Math.sqrt(Math.abs(a * d - b * c));
-    if (!(weight >= 0 && weight < 1e9)) throw new RangeError('a stroke has no usable width');
+    if (!(weight >= 0 && weight < 1e9)) throw new DamageError('a stroke has no usable width');
     // Lengths are in widths of the stroke, and an odd number of them is repeated.
     const given = numbersIn(attributes.StrokeDashArray);
     const lengths = given.length % 2 ? [...given, ...given] : given;

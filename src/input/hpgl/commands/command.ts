@@ -1,3 +1,4 @@
+import { DamageError } from '../../../base/damage.js';
 import type { Plotter } from '../plotter.js';
 import type { Scanner } from '../scanner.js';
 
@@ -37,7 +38,7 @@ export function numeric(commands: Readonly<Record<string, (plotter: Plotter, val
 
 /** A plotter passes over a command whose parameters are out of range. So do we, with a warning. */
 export function demand(condition: boolean): asserts condition {
-  if (!condition) throw new RangeError('bad parameters');
+  if (!condition) throw new DamageError('bad parameters');
 }
 
 export function isOneOf(value: number, from: number, to: number): boolean {

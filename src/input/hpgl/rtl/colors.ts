@@ -1,5 +1,5 @@
 /** How the bits of a raster stand for colours. */
-import { viewOf } from '../../../base/bytes.js';
+import { CheckedView } from '../../../base/checked-view.js';
 import { colorIn, FULL_RANGE, rgbOf, WHITE } from '../pens.js';
 
 const [BY_PLANE, BY_PIXEL, DIRECT_BY_PLANE, DIRECT_BY_PIXEL, PLANE_BY_PLANE] = [0, 1, 2, 3, 4];
@@ -37,7 +37,7 @@ export function configuredFormat(data: Uint8Array): PixelFormat | undefined {
   if (data.length < 6 || space > 2 || encoding > PLANE_BY_PLANE) return undefined;
   const range = [0, 1, 2].flatMap((i) => {
     // The long form gives the three values for white, then those for black.
-    if (data.length >= LONG_FORM) return [12, 6].map((at) => viewOf(data).getInt16(at + 2 * i));
+    if (data.length >= LONG_FORM) return [12, 6].map((at) => new CheckedView(data).getInt16(at + 2 * i));
     const most = 2 ** Math.min(primaryBits[i] || 8, 16) - 1;
     return space === CMY ? [most, 0] : [0, most];
   });

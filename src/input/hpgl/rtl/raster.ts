@@ -1,5 +1,5 @@
 /** One raster, from its start to its end: takes the transfers, and keeps the rows as they are sent. */
-import { viewOf } from '../../../base/bytes.js';
+import { CheckedView } from '../../../base/checked-view.js';
 import type { Budget } from '../budget.js';
 import type { PixelFormat } from './colors.js';
 import { ADAPTIVE, BLOCK, DELTA_ROW, ROW_METHODS, SeedRow, UNENCODED } from './compression.js';
@@ -108,7 +108,7 @@ export class Raster {
 
   /** The number of pixels in a row, and then rows as they are. */
   private addBlock(data: Uint8Array): boolean {
-    const pixels = data.length >= 4 ? viewOf(data).getUint32(0) : 0;
+    const pixels = data.length >= 4 ? new CheckedView(data).getUint32(0) : 0;
     const size = Math.ceil((pixels * this.format.bits) / 8);
     for (let at = 4; size > 0 && at < data.length; at += size) this.addPlane(data.subarray(at, at + size));
     return size > 0;
@@ -117,7 +117,7 @@ export class Raster {
   /** Each row starts with its method and its length, or with a command and a count of rows. */
   private addAdaptive(data: Uint8Array): boolean {
     for (let at = 0; at + 3 <= data.length;) {
-      const [command, count] = [data[at], viewOf(data).getUint16(at + 1)];
+      const [command, count] = [data[at], new CheckedView(data).getUint16(at + 1)];
       at += 3;
       if (command <= DELTA_ROW) {
         this.decode(command, data.subarray(at, (at += count)));

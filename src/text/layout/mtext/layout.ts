@@ -6,6 +6,7 @@ import type { Font } from '../../../assets/fonts/font.js';
 import { fitFactor, reportFont } from '../../../assets/fonts/run.js';
 import type { VisualOrder } from '../../../assets/fonts/shaping/scripts.js';
 import { type TextMeasures, type TextStyle, textStyleOf } from '../../../assets/fonts/text-style.js';
+import { DamageError } from '../../../base/damage.js';
 import type { Bounds } from '../../../base/geometry/bounds.js';
 import { multiply } from '../../../base/geometry/matrix.js';
 import type { MTextBody } from '../body.js';
@@ -62,7 +63,7 @@ interface Flow {
 }
 
 export function layOutMText(measures: TextMeasures, body: MTextBody): MTextLayout {
-  if (body.text.length > MAX_LENGTH) throw new RangeError('the text is too long');
+  if (body.text.length > MAX_LENGTH) throw new DamageError('the text is too long');
   const style = directedStyle(measures, body);
   const textHeight = body.height > 0 ? body.height : style.height || 1;
   const used: Font[] = [];

@@ -1,4 +1,5 @@
 /** Angles and arc lengths. */
+import { DamageError } from '../../../../base/damage.js';
 import type { Vec2 } from '../../../../base/geometry/vector.js';
 import { angleOf, between, cross2, distance, heading, reach, step, unitAt, wrapped } from '../parts/plane.js';
 import { drawDimensionLine } from './dimension-line.js';
@@ -15,7 +16,7 @@ interface Side {
 export function draftAngleOfLines(drafter: Drafter, geometry: GeometryOf<'angle-of-lines'>): void {
   const lines = [geometry.first, geometry.second].map((line) => line.map((p) => drafter.parts.flat(p)));
   const [u, v] = lines.map(([from, to]) => heading(from, to));
-  if (Math.abs(cross2(u, v)) < 1e-12) throw new RangeError('the lines of an angle are parallel');
+  if (Math.abs(cross2(u, v)) < 1e-12) throw new DamageError('the lines of an angle are parallel');
   const center = step(lines[0][0], u, cross2(between(lines[0][0], lines[1][0]), v) / cross2(u, v));
   // Of the four angles between two lines, the one that holds the arc.
   const towardsArc = angleOf(between(center, geometry.onArc));

@@ -1,4 +1,5 @@
 /** The line or the circle that a dimension line lies on. Places on it are distances from its first end. */
+import { DamageError } from '../../../../base/damage.js';
 import { TAU, type Vec2 } from '../../../../base/geometry/vector.js';
 import type { Traits } from '../../model/traits.js';
 import type { Parts } from '../parts/parts.js';
@@ -41,7 +42,7 @@ export function straightTrack(start: Vec2, direction: Vec2, length: number): Tra
  * go halfway round the rest of the circle.
  */
 export function roundTrack(center: Vec2, radius: number, start: number, sweep: number, reversed = false): Track {
-  if (!(radius > 0)) throw new RangeError('a dimension arc has no radius');
+  if (!(radius > 0)) throw new DamageError('a dimension arc has no radius');
   const [first, turn] = reversed ? [start + sweep, -1] : [start, 1];
   const angleAt = (place: number): number => first + (turn * place) / radius;
   const lead = (TAU - sweep) / 2;

@@ -1,3 +1,4 @@
+import { DamageError } from '../../../../base/damage.js';
 import type { Vec2 } from '../../../../base/geometry/vector.js';
 import type { Entity } from '../../model/entities.js';
 import type { MLine, MLineCap } from '../../model/mline.js';
@@ -21,7 +22,7 @@ export function mlineParts({ warnings }: PartsContext, mline: MLine): Entity[] {
   if (!style) warnings.add('bad-object', 'the style of an MLINE');
   const parts = new Parts(mline, mline.normal, vertices[0].position);
   const elements = elementsOf(mline, parts).sort((a, b) => b.offset - a.offset);
-  if (elements.length === 0) throw new RangeError('a multiline has no elements');
+  if (elements.length === 0) throw new DamageError('a multiline has no elements');
   const [top, bottom] = [elements[0], elements[elements.length - 1]];
   const last = vertices.length - 1;
   const next = (i: number): number => (i === last ? 0 : i + 1);

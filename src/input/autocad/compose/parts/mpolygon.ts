@@ -1,3 +1,4 @@
+import { DamageError } from '../../../../base/damage.js';
 import type { Entity } from '../../model/entities.js';
 import type { MPolygon } from '../../model/hatch.js';
 import { partTraits } from './parts.js';
@@ -8,7 +9,7 @@ export function mpolygonParts(polygon: MPolygon): Entity[] {
   const loops = polygon.loops.map(({ flags, edges }) => ({
     flags,
     edges: edges.map((edge) => {
-      if (edge.kind !== 'polyline') throw new RangeError('the loops of an MPOLYGON must be polylines');
+      if (edge.kind !== 'polyline') throw new DamageError('the loops of an MPOLYGON must be polylines');
       return { ...edge, points: Array.from(edge.points, (value, i) => value + (i % 2 ? offset.y : offset.x)) };
     }),
   }));

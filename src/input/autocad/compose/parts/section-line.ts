@@ -1,3 +1,4 @@
+import { DamageError } from '../../../../base/damage.js';
 import { type Vec2, Z_AXIS } from '../../../../base/geometry/vector.js';
 import type { Entity } from '../../model/entities.js';
 import type { SectionLine } from '../../model/section-line.js';
@@ -12,7 +13,7 @@ function unit(x: number, y: number): Vec2 {
 
 export function sectionLineParts(context: PartsContext, line: SectionLine): Entity[] {
   const { points, scale, style } = line;
-  if (points.length < 2) throw new RangeError('a section line needs two points');
+  if (points.length < 2) throw new DamageError('a section line needs two points');
   const parts = new Parts(line, Z_AXIS, points[0].position);
   const corners = points.map(({ position }) => position);
   if (style.plane)

@@ -1,4 +1,5 @@
 /** A table that came without its picture: the grid, and each cell's text or block. */
+import { DamageError } from '../../../../base/damage.js';
 import type { Vec2 } from '../../../../base/geometry/vector.js';
 import type { Entity, TableEntity } from '../../model/entities.js';
 import type { TableGrid } from '../../model/table.js';
@@ -16,7 +17,7 @@ export function tableParts(
   { rowHeights, columnWidths, margins, upwards, cells }: TableGrid,
 ): Entity[] {
   const [rows, columns] = [rowHeights.length, columnWidths.length];
-  if (rows * columns === 0 || cells.length < rows * columns) throw new RangeError('the table lacks cells');
+  if (rows * columns === 0 || cells.length < rows * columns) throw new DamageError('the table lacks cells');
   const parts = new Parts(table, objectAxes(table.normal).z, table.position);
   const [xs, ys] = [runningSums(columnWidths, 1), runningSums(rowHeights, upwards ? 1 : -1)];
   const turned = (angle: number): Vec2 => ({

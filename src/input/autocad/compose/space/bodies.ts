@@ -1,8 +1,8 @@
 /** Solids, regions and surfaces. */
-import { rethrowOwnFault } from '../../../../base/faults.js';
+import { DamageError, unlessDamaged } from '../../../../base/damage.js';
 import { chained, UNMOVED } from '../../../../base/geometry/transform.js';
 import { ORIGIN } from '../../../../base/geometry/vector.js';
-import { checkFaces, rethrowLimit } from '../../../../base/limits.js';
+import { checkFaces } from '../../../../base/limits.js';
 import type { Body } from '../../../../space/body.js';
 import { drawWireframe } from '../../../../space/wireframe.js';
 import { readBodies } from '../../acis/topology.js';
@@ -25,12 +25,12 @@ export function bodiesOf(composer: Composer, entity: AcisEntity, look: Look): Bo
   if (!entity.handle || !ofDrawing.has(entity.handle))
     ofDrawing.set(
       entity.handle,
-      tried(() => read(entity)),
+      unlessDamaged(() => read(entity)),
     );
   const bodies = ofDrawing.get(entity.handle);
   if (bodies) return bodies;
-  const wires = tried(entity.wires) ?? [];
-  if (wires.length === 0 && !entity.proxyGraphics?.()) throw new RangeError('the body cannot be read');
+  const wires = unlessDamaged(entity.wires) ?? [];
+  if (wires.length === 0 && !entity.proxyGraphics?.()) throw new DamageError('the body cannot be read');
   warnings.add('bad-object', `the body of ${entity.name}`);
   if (wires.length === 0) drawProxy(composer, entity, entity.name, look);
   const common = { type: 'POLYLINE3D', handle: entity.handle, traits: partTraits(entity), closed: false } as const;
@@ -43,18 +43,8 @@ export function bodiesOf(composer: Composer, entity: AcisEntity, look: Look): Bo
 
 function read(entity: AcisEntity): Body[] {
   const data = entity.data();
-  if (!data) throw new RangeError('the file lacks the body');
+  if (!data) throw new DamageError('the file lacks the body');
   return data.length === 0 ? [] : readBodies(data);
-}
-
-function tried<T>(run: () => T): T | undefined {
-  try {
-    return run();
-  } catch (error) {
-    rethrowOwnFault(error);
-    rethrowLimit(error);
-    return undefined;
-  }
 }
 
 export function drawBodies(composer: Composer, entity: AcisEntity, look: Look): void {

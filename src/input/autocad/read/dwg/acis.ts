@@ -1,5 +1,6 @@
 /** The entities that hold an ACIS body. Nothing of it is read until it is drawn. */
 import { concatenate } from '../../../../base/bytes.js';
+import { DamageError } from '../../../../base/damage.js';
 import type { AcisEntity } from '../../model/entities.js';
 import type { Traits } from '../../model/traits.js';
 import { unmasked } from '../groups/acis.js';
@@ -41,7 +42,7 @@ function skipBody(from: Bits): void {
   const body = readBody(from);
   if (body.length === 0 || !isOpenEnded) return;
   const mark = END_MARK.exec(new TextDecoder('latin1').decode(body));
-  if (!mark) throw new RangeError('the body has no end');
+  if (!mark) throw new DamageError('the body has no end');
   from.position = head.position + 8 * (mark.index + mark[0].length);
 }
 

@@ -1,34 +1,43 @@
 /** DWG's bit codes, under the names that the ODA specification gives them. */
 import { viewOf } from '../../../../base/bytes.js';
+import { DamageError } from '../../../../base/damage.js';
 import type { Vec2, Vec3 } from '../../../../base/geometry/vector.js';
 import type { Handle } from '../../model/traits.js';
 
 /** Made once: a file can hold a million damaged objects, and a new error costs a stack trace. */
-export const DAMAGED = new RangeError('the object is damaged');
+export const DAMAGED = new DamageError('the object is damaged');
 
 const scratch = new DataView(new ArrayBuffer(8));
 
 /**
  * Reads from the most significant bit on; numbers are little-endian. A read past `end` is not noticed at once:
- * counts are checked with `fits`, and the position when the object is done.
+ * counts are checked with `fits`, and the position when the object is done. A read past the bytes themselves is damage.
  */
 export class Bits {
+  /** In bytes. */
+  private readonly size: number;
+
   /** Positions are in bits. */
   constructor(
     readonly view: DataView,
     public position: number,
     public end: number,
-  ) {}
+  ) {
+    this.size = view.byteLength;
+  }
 
   /** The next 25 bits or more, at the top of the word. */
   private peek(): number {
-    return this.view.getInt32(this.position >>> 3) << (this.position & 7);
+    const at = this.position >>> 3;
+    if (at + 4 > this.size) throw DAMAGED;
+    return this.view.getInt32(at) << (this.position & 7);
   }
 
   /** The next four bytes, the first one highest. */
   private word(): number {
     const at = this.position >>> 3;
     const shift = this.position & 7;
+    if (at + 5 > this.size) throw DAMAGED;
     this.position += 32;
     return (this.view.getInt32(at) << shift) | (this.view.getUint8(at + 4) >> (8 - shift));
   }
@@ -45,6 +54,7 @@ export class Bits {
 
   B(): boolean {
     const { position } = this;
+    if (position >>> 3 >= this.size) throw DAMAGED;
     this.position = position + 1;
     return (this.view.getUint8(position >>> 3) & (0x80 >> (position & 7))) !== 0;
   }

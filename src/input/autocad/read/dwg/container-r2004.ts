@@ -1,5 +1,5 @@
 /** R2004, and R2010 on: a map of pages, and a map of the sections that they make up. */
-import { viewOf } from '../../../../base/bytes.js';
+import { CheckedView } from '../../../../base/checked-view.js';
 import type { Page } from '../../../../kernel/dwg.js';
 import { damaged, type PagedSection, required, requiredPage, uint64 } from './container.js';
 
@@ -43,11 +43,11 @@ export function readSectionsR2004(file: Uint8Array): Map<string, PagedSection> {
 /** The header is masked with the output of a linear congruential generator. */
 function unmasked(bytes: Uint8Array): DataView {
   let state = 1;
-  return viewOf(bytes.map((byte) => byte ^ ((state = (Math.imul(state, 0x343fd) + 0x269ec3) | 0) >> 16)));
+  return new CheckedView(bytes.map((byte) => byte ^ ((state = (Math.imul(state, 0x343fd) + 0x269ec3) | 0) >> 16)));
 }
 
 function systemPage(file: Uint8Array, address: number, type: number, what: string): DataView {
-  const header = viewOf(required(file, address, SYSTEM_HEADER_SIZE, what));
+  const header = new CheckedView(required(file, address, SYSTEM_HEADER_SIZE, what));
   if (header.getUint32(0, true) !== type) throw damaged(`its ${what} is not where it should be`);
   const packedSize = header.getUint32(8, true);
   const stored = required(file, address + SYSTEM_HEADER_SIZE, packedSize, what);

@@ -1,5 +1,5 @@
 /** The named sections of a DWG, whichever of the three layouts it has. */
-import { viewOf } from '../../../../base/bytes.js';
+import { CheckedView } from '../../../../base/checked-view.js';
 import { WhiteprintError } from '../../../../base/errors.js';
 import { type Page, unpackPage } from '../../../../kernel/dwg.js';
 
@@ -25,7 +25,7 @@ export function required(file: Uint8Array, start: number, size: number, what: st
 export function requiredPage(page: Page, what: string): DataView {
   const content = unpackPage(page);
   if (!content) throw damaged(`its ${what} cannot be unpacked`);
-  return viewOf(content.slice());
+  return new CheckedView(content.slice());
 }
 
 export function uint64(view: DataView, at: number): number {

@@ -1,5 +1,7 @@
 /** The section AcDs, in which DWGs since R2013 keep the ACIS data of their entities. */
-import { concatenate, viewOf } from '../../../../base/bytes.js';
+import { concatenate } from '../../../../base/bytes.js';
+import { CheckedView } from '../../../../base/checked-view.js';
+import { DamageError } from '../../../../base/damage.js';
 import type { Handle } from '../../model/traits.js';
 import { uint64 } from './container.js';
 
@@ -15,10 +17,10 @@ const PAGE_HEADER_BYTES = 80;
 
 /** For each entity, how to get its data. Thumbnails lie among the records, under other handles. */
 export function indexDataStorage(section: Uint8Array): Map<Handle, () => Uint8Array> {
-  const view = viewOf(section);
+  const view = new CheckedView(section);
   const long = (at: number): number => view.getUint32(at, true);
   const segmentAt = (segment: number): number => {
-    if (segment >= long(SEGMENT_COUNT)) throw new RangeError('the data storage lacks a segment');
+    if (segment >= long(SEGMENT_COUNT)) throw new DamageError('the data storage lacks a segment');
     return uint64(view, long(SEGMENT_INDEX) + SEGMENT_HEADER_BYTES + ENTRY_BYTES * segment);
   };
   const recordAt = (at: number): Uint8Array => {

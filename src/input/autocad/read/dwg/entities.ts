@@ -1,5 +1,5 @@
 /** From a DWG's entity objects to the model. */
-import { isOwnFault, rethrowOwnFault } from '../../../../base/faults.js';
+import { isDamage, rethrowUnlessDamage } from '../../../../base/damage.js';
 import { dot } from '../../../../base/geometry/vector.js';
 import type { Warnings } from '../../../../base/warnings.js';
 import type { Entity, Insert, UnknownEntity } from '../../model/entities.js';
@@ -20,7 +20,6 @@ import { withVariants } from '../groups/variants.js';
 import { readViewport } from '../groups/viewport.js';
 import { type Mutable, TraitsPool } from '../traits.js';
 import { readAcis } from './acis.js';
-import { DAMAGED } from './bits.js';
 import { readInsert, readPolyline } from './compound.js';
 import * as curves from './curves.js';
 import { copyExtendedData, extendedDataOf, linkOf } from './extended-data.js';
@@ -135,8 +134,7 @@ export class EntityDecoder {
     try {
       walk();
     } catch (error) {
-      if (error !== DAMAGED) throw error;
-      warnings.add('bad-object', 'a list of entities');
+      warnings.recover(error, 'bad-object', 'a list of entities');
     }
     this.records.reportFailures(warnings);
   }
@@ -148,8 +146,8 @@ export class EntityDecoder {
       return entity;
     } catch (error) {
       // Its layout may be one that we do not know, and then its stored picture will do.
-      if (object.hasProxyGraphics() && !isOwnFault(error)) return unknown(object, this.traitsOf(object), object.name);
-      walk.warnings.addFailure(error, 'bad-entity', object.name);
+      if (object.hasProxyGraphics() && isDamage(error)) return unknown(object, this.traitsOf(object), object.name);
+      walk.warnings.recover(error, 'bad-entity', object.name);
       return undefined;
     }
   }
@@ -215,7 +213,7 @@ export class EntityDecoder {
         viewport: objects.typeOf(viewport) === 'VIEWPORT' ? viewport : 0,
       };
     } catch (error) {
-      rethrowOwnFault(error);
+      rethrowUnlessDamage(error);
       return undefined;
     }
   }

@@ -2,7 +2,7 @@
  * DWG, from the Open Design Alliance's specification. Reading decodes the object map and
  * the tables; an entity is decoded when its block is visited.
  */
-import { viewOf } from '../../../../base/bytes.js';
+import { CheckedView } from '../../../../base/checked-view.js';
 import { type Encoding, encodingOf, WESTERN } from '../../../../base/code-pages.js';
 import { WhiteprintError } from '../../../../base/errors.js';
 import type { Limits } from '../../../../base/limits.js';
@@ -37,7 +37,7 @@ type Sections = (name: SectionName) => Section | undefined;
 export async function readDwg(file: Uint8Array, override: Encoding | undefined, limits: Limits): Promise<Drawing> {
   const version = versionOf(file);
   if (version === R11) return (await import('./r11/index.js')).readR11(file, override);
-  const start = viewOf(required(file, 0, 0x20, 'header is complete'));
+  const start = new CheckedView(required(file, 0, 0x20, 'header is complete'));
   if (version >= R2004 && start.getUint32(SECURITY_FLAGS, true) & ENCRYPTED_DATA) {
     throw new WhiteprintError('password-protected', 'the DWG is protected by a password');
   }
@@ -58,7 +58,7 @@ export async function readDwg(file: Uint8Array, override: Encoding | undefined, 
     try {
       read(openSection(bytes, dialect));
     } catch (error) {
-      warnings.addFailure(error, 'bad-object', `the ${name} section`);
+      warnings.recover(error, 'bad-object', `the ${name} section`);
     }
   };
   const classes = fixedClasses();

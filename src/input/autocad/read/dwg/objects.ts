@@ -1,6 +1,6 @@
 /** Opens objects by handle. */
 import { viewOf } from '../../../../base/bytes.js';
-import { rethrowOwnFault } from '../../../../base/faults.js';
+import { rethrowUnlessDamage } from '../../../../base/damage.js';
 import type { Handle } from '../../model/traits.js';
 import { DAMAGED } from './bits.js';
 import type { ObjectClass } from './classes.js';
@@ -69,7 +69,7 @@ export class Objects {
     try {
       return this.open(handle, isChecked);
     } catch (error) {
-      rethrowOwnFault(error);
+      rethrowUnlessDamage(error);
       return undefined;
     }
   }
@@ -88,7 +88,7 @@ export class Objects {
     try {
       return this.locate(handle);
     } catch (error) {
-      rethrowOwnFault(error);
+      rethrowUnlessDamage(error);
       return undefined;
     }
   }

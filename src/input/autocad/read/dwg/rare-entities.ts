@@ -1,5 +1,5 @@
 /** The entities that are copied into groups, and built from those as for DXF. */
-import { viewOf } from '../../../../base/bytes.js';
+import { CheckedView } from '../../../../base/checked-view.js';
 import type { Entity } from '../../model/entities.js';
 import type { Handle, Traits } from '../../model/traits.js';
 import { readMesh } from '../groups/curves.js';
@@ -98,7 +98,7 @@ function copyOleFrame(out: Transcript): void {
   out.since(R2000, 'BS');
   const data = from.bytes(from.BL());
   // After two bytes, the data has the four corners, clockwise from the top left.
-  const view = viewOf(data);
+  const view = new CheckedView(data);
   for (let axis = 0; axis < 3; axis++) {
     out.add(10 + 10 * axis, view.getFloat64(2 + 8 * axis, true));
     out.add(11 + 10 * axis, view.getFloat64(50 + 8 * axis, true));

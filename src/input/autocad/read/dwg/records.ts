@@ -96,7 +96,7 @@ export class DwgRecords implements Records {
 
   reportFailures(warnings: Warnings): void {
     if (this.failures.length === 0) return;
-    for (const { type, error } of this.failures) warnings.addFailure(error, 'bad-object', `a ${type} record`);
+    for (const { type, error } of this.failures) warnings.recover(error, 'bad-object', `a ${type} record`);
     this.failures = [];
   }
 

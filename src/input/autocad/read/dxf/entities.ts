@@ -1,4 +1,5 @@
 /** Decodes a run of entity records. */
+import { DamageError } from '../../../../base/damage.js';
 import type { Warnings } from '../../../../base/warnings.js';
 import { RECORD_DAMAGED } from '../../../../kernel/scan.js';
 import { COLOR_BY_LAYER } from '../../../../scene/aci.js';
@@ -103,7 +104,7 @@ export class EntityDecoder {
     try {
       return type === 'SEQEND' ? undefined : this.decode(type, record, end, firstViewport, warnings);
     } catch (error) {
-      warnings.addFailure(error, 'bad-entity', printable(type));
+      warnings.recover(error, 'bad-entity', printable(type));
       return undefined;
     }
   }
@@ -223,7 +224,7 @@ export class EntityDecoder {
 }
 
 /** Made once: a file can hold millions of damaged records, and a new error costs a stack trace. */
-const DAMAGED = new RangeError('the record is damaged');
+const DAMAGED = new DamageError('the record is damaged');
 
 /** The record after an entity and its vertices or attributes. */
 function endOfEntity(list: RecordList, type: string, record: number, end: number): number {

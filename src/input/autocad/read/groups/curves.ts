@@ -1,4 +1,5 @@
 /** The simple geometric entities. */
+import { DamageError } from '../../../../base/damage.js';
 import { TAU, type Vec3 } from '../../../../base/geometry/vector.js';
 import type {
   Arc,
@@ -153,7 +154,7 @@ export function tangentOf(vector: Vec3 | undefined): Vec3 | undefined {
 /** Undefined if they make no difference. Throws if they do not match the control points. */
 export function weightsOf(weights: number[], controlPoints: readonly number[]): number[] | undefined {
   if (weights.every((weight) => weight === 1)) return undefined;
-  if (3 * weights.length !== controlPoints.length) throw new RangeError('weights and control points differ in number');
+  if (3 * weights.length !== controlPoints.length) throw new DamageError('weights and control points differ in number');
   return weights;
 }
 
@@ -198,7 +199,7 @@ export function readMesh(entity: Groups, handle: Handle, traits: Traits): Mesh {
   for (let at = 0; at < faces.length; at += 1 + faces[at]) {
     const vertices = faces.slice(at + 1, at + 1 + faces[at]);
     if (vertices.length !== faces[at] || vertices.some((vertex) => vertex < 0 || 3 * vertex >= points.length)) {
-      throw new RangeError('a face has vertices that the mesh lacks');
+      throw new DamageError('a face has vertices that the mesh lacks');
     }
   }
   const ends = groups.from(94).before(95).numbers(90);

@@ -1,5 +1,6 @@
 /** HATCH and MPOLYGON. Codes recur with different meanings, so the record is cut up by position, not by its counts. */
 import type { PatternLine } from '../../../../assets/definitions/pat.js';
+import { DamageError } from '../../../../base/damage.js';
 import { type Color, COLOR_BY_LAYER } from '../../../../scene/aci.js';
 import type { Gradient, Hatch, HatchEdge, HatchLoop, MPolygon } from '../../model/hatch.js';
 import type { Handle, Traits } from '../../model/traits.js';
@@ -129,6 +130,6 @@ function readEdge(edge: Groups): HatchEdge {
       };
     }
     default:
-      throw new RangeError(`there is no hatch edge of type ${type}`);
+      throw new DamageError(`there is no hatch edge of type ${type}`);
   }
 }

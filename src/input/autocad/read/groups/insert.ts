@@ -1,4 +1,5 @@
 /** Block references, their clip filters, and tables. */
+import { DamageError } from '../../../../base/damage.js';
 import { cross, dot, type Vec3, X_AXIS } from '../../../../base/geometry/vector.js';
 import type { Insert, InsertArray, TableEntity } from '../../model/entities.js';
 import type { Attribute } from '../../model/text.js';
@@ -75,13 +76,13 @@ export function readClip(dictionary: Handle, database: Database): number[] | und
   if (!filter || filter.number(71, 1) === 0) return undefined;
   const corners = shownPolygon(filter, database);
   const matrices = filter.numbers(40).slice(-24);
-  if (corners.length < 6 || matrices.length < 24) throw new RangeError('the clip filter is incomplete');
+  if (corners.length < 6 || matrices.length < 24) throw new DamageError('the clip filter is incomplete');
   // Two 3 x 4 matrices, row by row: from the world to the block, and from the world to the boundary's plane.
   const row = (at: number): Vec3 => ({ x: matrices[at], y: matrices[at + 1], z: matrices[at + 2] });
   const [a, b, c] = [row(12), row(16), row(20)];
   const inverse = [cross(b, c), cross(c, a), cross(a, b)];
   const determinant = dot(a, inverse[0]);
-  if (!determinant) throw new RangeError('the clip filter has no plane');
+  if (!determinant) throw new DamageError('the clip filter has no plane');
   const clip: number[] = [];
   for (let i = 0; i < corners.length; i += 2) {
     const local = [corners[i] - matrices[15], corners[i + 1] - matrices[19], -matrices[23]];

@@ -1,4 +1,5 @@
 /** MULTILEADER: context data with the geometry, then the properties that may override its style. */
+import { DamageError } from '../../../../base/damage.js';
 import { cross, scaled, type Vec3, X_AXIS, Y_AXIS, Z_AXIS } from '../../../../base/geometry/vector.js';
 import { type Color, COLOR_BY_BLOCK } from '../../../../scene/aci.js';
 import type { Landing, LeaderBlock, LeaderLine, LeaderText, MultiLeader } from '../../model/leader.js';
@@ -38,7 +39,7 @@ export function readMultiLeader(
   contextData: Groups = entity,
 ): MultiLeader {
   const context = contextData.from(300).before(301);
-  if (context.start === context.end) throw new RangeError('there is no context data');
+  if (context.start === context.end) throw new DamageError('there is no context data');
   const own = entity.from(301);
   const style = database.find(own.handle(340))?.from(170);
   const source: Source = ([bit, code, styleCode]) =>

@@ -1,4 +1,5 @@
 /** The four things that a POLYLINE with VERTEX entities can be. */
+import { DamageError } from '../../../../base/damage.js';
 import type { Vec3 } from '../../../../base/geometry/vector.js';
 import type { Entity } from '../../model/entities.js';
 import type { Handle, Traits } from '../../model/traits.js';
@@ -62,7 +63,7 @@ export class PolylineBuilder {
     if (flags & POLYGON_MESH) {
       const [m, n] =
         frame || (3 * counts[0] * counts[1] !== points.length && flags & SPLINE_FIT) ? counts.slice(2) : counts;
-      if (m < 0 || n < 0 || 3 * m * n > points.length) throw new RangeError('the mesh lacks vertices');
+      if (m < 0 || n < 0 || 3 * m * n > points.length) throw new DamageError('the mesh lacks vertices');
       return {
         type: 'POLYGONMESH',
         handle,

@@ -1,4 +1,5 @@
 /** SECTIONLINE, and its ACDBSECTIONVIEWSTYLE. */
+import { DamageError } from '../../../../base/damage.js';
 import { COLOR_BY_LAYER } from '../../../../scene/aci.js';
 import type { SectionLine, SectionPen, SectionStyle } from '../../model/section-line.js';
 import { BY_LAYER, type Handle, type Traits } from '../../model/traits.js';
@@ -13,7 +14,7 @@ const SHOWS_ENDS = 32;
 export function readSectionLine(groups: Groups, handle: Handle, traits: Traits, database: Database): SectionLine {
   const head = groups.before(10);
   const style = database.find(head.handle(340));
-  if (!style) throw new RangeError('a section line has no style');
+  if (!style) throw new DamageError('a section line has no style');
   const points = groups.split(10).map((point) => ({
     position: point.point(10),
     bulge: point.number(40),

@@ -1,6 +1,8 @@
+import { CheckedView } from '../../../../base/checked-view.js';
+import { DamageError } from '../../../../base/damage.js';
 import type { Vec3 } from '../../../../base/geometry/vector.js';
 
-/** Reads the little-endian values of one chunk. Past its end, it throws a RangeError. */
+/** Reads the little-endian values of one chunk. Past its end, it throws a DamageError. */
 export class Cursor {
   private at = 0;
   private readonly view: DataView;
@@ -10,7 +12,7 @@ export class Cursor {
     /** Of the strings that are not Unicode. */
     private readonly decode: (bytes: Uint8Array) => string,
   ) {
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.view = new CheckedView(bytes);
   }
 
   get remaining(): number {
@@ -56,7 +58,7 @@ export class Cursor {
 
   /** Returns where the bytes begin. Counts come from the file, so nothing is allocated before this check. */
   private advance(length: number): number {
-    if (!(length >= 0 && length <= this.remaining)) throw new RangeError('proxy graphics end early');
+    if (!(length >= 0 && length <= this.remaining)) throw new DamageError('proxy graphics end early');
     this.at += length;
     return this.at - length;
   }

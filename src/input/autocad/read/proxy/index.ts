@@ -4,6 +4,7 @@
  */
 import type { TextStyle } from '../../../../assets/fonts/text-style.js';
 import { encodingOf, WESTERN } from '../../../../base/code-pages.js';
+import { rethrowUnlessDamage } from '../../../../base/damage.js';
 import type { Transform } from '../../../../base/geometry/transform.js';
 import { dot, ORIGIN, type Vec3, X_AXIS, Y_AXIS, Z_AXIS } from '../../../../base/geometry/vector.js';
 import { Table } from '../../../../base/table.js';
@@ -58,7 +59,7 @@ export function readProxyGraphics(bytes: Uint8Array, owner: EntityBase, drawing:
     try {
       reader.read(type, new Cursor(cursor.take(length), decode));
     } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
+      rethrowUnlessDamage(error);
       reader.damaged = true;
     }
   }

@@ -1,4 +1,5 @@
 /** The chunks of proxy graphics that hold geometry. */
+import { DamageError } from '../../../../base/damage.js';
 import { cross, dot, normalized, ORIGIN, scaled, TAU, type Vec3, Z_AXIS } from '../../../../base/geometry/vector.js';
 import type { Entity } from '../../model/entities.js';
 import type { HatchLoop } from '../../model/hatch.js';
@@ -74,7 +75,7 @@ export function readPrimitive(
     }
     case Chunk.Mesh: {
       const [m, n] = data.ints(2);
-      if (m < 1 || n < 1) throw new RangeError('a mesh has no vertices');
+      if (m < 1 || n < 1) throw new DamageError('a mesh has no vertices');
       return [{ type: 'POLYGONMESH', ...base, points: data.doubles(3 * m * n), m, n, closedM: false, closedN: false }];
     }
     case Chunk.Shell:
@@ -109,7 +110,7 @@ function minus(a: Vec3, b: Vec3): Vec3 {
 }
 
 function vertexOf(points: readonly number[], index: number): Vec3 {
-  if (!(index >= 0 && 3 * index < points.length)) throw new RangeError('a face has vertices that the shell lacks');
+  if (!(index >= 0 && 3 * index < points.length)) throw new DamageError('a face has vertices that the shell lacks');
   return { x: points[3 * index], y: points[3 * index + 1], z: points[3 * index + 2] };
 }
 

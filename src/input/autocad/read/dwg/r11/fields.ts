@@ -1,7 +1,7 @@
 /** R11 and R12 store plain little-endian bytes, which are copied into DXF's groups. */
-import { viewOf } from '../../../../../base/bytes.js';
+import { CheckedView } from '../../../../../base/checked-view.js';
 import type { Encoding } from '../../../../../base/code-pages.js';
-import { rethrowOwnFault } from '../../../../../base/faults.js';
+import { rethrowUnlessDamage } from '../../../../../base/damage.js';
 import { RADIANS_PER_DEGREE } from '../../../../../base/geometry/vector.js';
 import { RECORD_DAMAGED, RECORD_FLAG_BITS } from '../../../../../kernel/scan.js';
 import { PairList } from '../../groups/pairs.js';
@@ -11,7 +11,7 @@ export type Form = 'byte' | 'short' | 'long' | 'double' | 'angle' | 'xy' | 'xyz'
 /** A form and its group code. Code 0 steps over the field. */
 export type Field = readonly [form: Form, code: number];
 
-/** Reading past the end of the file throws a RangeError. */
+/** Reading past the end of the file throws a DamageError. */
 export class Copier extends PairList {
   /** As the DXF scanner gives them. */
   readonly records: number[] = [];
@@ -24,7 +24,7 @@ export class Copier extends PairList {
     private readonly encoding: Encoding,
   ) {
     super();
-    this.view = viewOf(file);
+    this.view = new CheckedView(file);
   }
 
   open(type: string): void {
@@ -41,7 +41,7 @@ export class Copier extends PairList {
     try {
       fill();
     } catch (error) {
-      rethrowOwnFault(error);
+      rethrowUnlessDamage(error);
       this.flagRecord(RECORD_DAMAGED);
     }
   }

@@ -2,7 +2,7 @@
  * DWG of R11 and R12, which the ODA specification does not cover. It is DXF in all but syntax, so it is copied into
  * DXF's records and read as those.
  */
-import { viewOf } from '../../../../../base/bytes.js';
+import { CheckedView } from '../../../../../base/checked-view.js';
 import { type Encoding, encodingOf, WESTERN } from '../../../../../base/code-pages.js';
 import { WhiteprintError } from '../../../../../base/errors.js';
 import { Warnings } from '../../../../../base/warnings.js';
@@ -32,7 +32,7 @@ const ERASED = 0x80;
 const MIN_ENTITY_BYTES = 8;
 
 export function readR11(file: Uint8Array, override: Encoding | undefined): Drawing {
-  const header = viewOf(required(file, 0, HEADER_BYTES, 'header is complete'));
+  const header = new CheckedView(required(file, 0, HEADER_BYTES, 'header is complete'));
   const codePage = codePageAt(header.getUint16(CODE_PAGE, true));
   const encoding = override ?? encodingOf(codePage) ?? encodingOf(WESTERN)!;
   const out = new Copier(file, encoding);
