@@ -7,6 +7,7 @@ const NAMES = [
   'formats',
   'batch',
   'server',
+  'forms',
   'queue',
   'browser',
   'hostile',

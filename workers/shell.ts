@@ -27,7 +27,8 @@ export function serve(host: Host, endpoint: Endpoint, budget?: Budget): void {
   const health = (): Reply['health'] =>
     kernelHealth.traps > 0 || kernelHealth.peakBytes >= RETIRE_BYTES || budget?.isBloated() ? 'retiring' : undefined;
   const shell: Shell = async (method, args, fileName) => {
-    if (fileName && !(args[1] as File).name) args[1] = new File([args[1] as Blob], fileName);
+    // The name of an input does not always survive the way to a worker.
+    if (fileName && !(args[1] as File).name) Object.defineProperty(args[1], 'name', { value: fileName });
     const { traps } = kernelHealth;
     try {
       const value: unknown = await Reflect.apply(engine[method], engine, args);

@@ -1,6 +1,7 @@
 import { type Endpoint, releaseProxy, type Remote, wrap } from 'comlink';
 import { asWhiteprintError, closedError, WhiteprintError } from '../src/base/errors.js';
 import type { Engine } from '../src/engine/engine.js';
+import { NamedBytes } from '../src/input/named-bytes.js';
 import type { Clock } from './clock.js';
 import { type Lane, LaneLost, type Method, type Result } from './lane.js';
 import type { Reply, Shell } from './shell.js';
@@ -116,7 +117,8 @@ export class WorkerLane implements Lane {
     this.running.add(call);
     call.clock.run(this);
     const [, input] = call.args;
-    this.shell(call.method, call.args, input instanceof Blob ? (input as File).name : undefined).then(
+    const hasName = input instanceof Blob || input instanceof NamedBytes;
+    this.shell(call.method, call.args, hasName ? (input as File).name : undefined).then(
       (reply) => this.receive(call, reply),
       (error) => this.receive(call, asWhiteprintError(error)),
     );

@@ -9,6 +9,7 @@ import { invalid } from '../base/invalid.js';
 import type { Preview } from '../input/autocad/read/preview.js';
 import type { Host } from '../input/host.js';
 import type { DrawingInfo } from '../input/info.js';
+import { NamedBytes } from '../input/named-bytes.js';
 import type { EngineInput } from '../input/open.js';
 import { dataOf, Sketch } from '../input/sketch/sketch.js';
 import type { OpenOptions, PlotOptions, RenderOptions } from '../options/options.js';
@@ -211,7 +212,7 @@ export async function previewWith(readFile: Host['readFile'], input: Input): Pro
 }
 
 export function engineInput(input: Input): EngineInput {
-  if (typeof input === 'string') return input;
+  if (typeof input === 'string' || input instanceof NamedBytes) return input;
   if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
   if (input instanceof ArrayBuffer) return new Uint8Array(input);
   if (input instanceof Sketch) return dataOf(input);

@@ -56,9 +56,14 @@ export function encodingOf(codePage: number): Encoding | undefined {
   return encodings.get(codePage);
 }
 
-/** The encoding that a caller asked for, by code page or by WHATWG label. */
+/** By code page or by WHATWG label. */
+export function findEncoding(name: string): Encoding | undefined {
+  return encodingOf(codePageNamed(name)) ?? platformEncoding(name);
+}
+
+/** The encoding that a caller asked for. */
 export function encodingNamed(name: string): Encoding {
-  const encoding = encodingOf(codePageNamed(name)) ?? platformEncoding(name);
+  const encoding = findEncoding(name);
   if (encoding) return encoding;
   throw new WhiteprintError('invalid-option', `encoding must be a code page such as 1251 or shift_jis, not "${name}"`);
 }

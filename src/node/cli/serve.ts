@@ -5,6 +5,7 @@ import { fromText, numberFrom, toNumber, wholeNumber } from '../../options/reade
 import { readOpenOptions } from '../../options/settings.js';
 import { readFile } from '../file-error.js';
 import { confinedPool } from '../pool.js';
+import { readDefaults } from '../server/defaults.js';
 import type { Outcome } from '../server/metrics.js';
 import { DrawingServer } from '../server/server.js';
 import { type Arguments, defineCommand, type Flags } from './command.js';

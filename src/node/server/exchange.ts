@@ -11,6 +11,9 @@ export const SLICE = 1 << 16;
 /** Milliseconds for which the body of a refused request is still taken and thrown away. */
 const LINGER = 5000;
 
+/** Milliseconds of work on one body, after which other connections get their turn. */
+const TURN = 5;
+
 const departures = new WeakMap<Socket, AbortSignal>();
 
 /** The connection's, because a response that is pipelined behind another hears nothing when that closes. */
@@ -43,29 +46,35 @@ export class Exchange {
     this.pace = new Pace(patience);
   }
 
-  /** `check` hears of each piece once `received` includes it, and throws to refuse the body. */
-  async readBody(check: (bytes: number) => void): Promise<Buffer<ArrayBuffer>> {
+  /** `take` gets each piece once `received` includes it, and throws to refuse the body. */
+  async readBody(take: (piece: Buffer) => void): Promise<void> {
     const { request } = this;
     if (this.waitsForLeave) this.response.writeContinue();
     this.waitsForLeave = false;
-    const pieces: Buffer[] = [];
+    let busy = 0;
     try {
       await this.waitFor((resolve, reject) => {
         request.once('end', resolve).on('data', (piece: Buffer) => {
           this.received += piece.length;
           this.pace.moved(piece.length);
+          const start = performance.now();
           try {
-            check(piece.length);
-            pieces.push(piece);
+            take(piece);
           } catch (error) {
+            // More pieces can come before the rejection is seen.
+            request.removeAllListeners('data');
             reject(error);
           }
+          busy += performance.now() - start;
+          if (busy < TURN) return;
+          // Node would read up to 2 MB from this connection before it looks at another.
+          busy = 0;
+          request.pause();
+          setImmediate(() => request.resume());
         });
       });
-      return Buffer.concat(pieces);
     } finally {
       request.removeAllListeners('data');
-      pieces.length = 0;
     }
   }
 

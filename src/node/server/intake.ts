@@ -4,11 +4,12 @@ import { baseName } from '../../assets/resolver.js';
 import { messageOf } from '../../base/errors.js';
 import { checkInputSize, type Limits, limitsOf } from '../../base/limits.js';
 import type { Warning } from '../../base/warnings.js';
+import { NamedBytes } from '../../input/named-bytes.js';
 import { OPEN_OPTIONS } from '../../options/definitions.js';
 import { readOpenOptions } from '../../options/settings.js';
+import { bodyReaderFor, type Upload } from './body.js';
 import type { Options } from './defaults.js';
 import type { Exchange } from './exchange.js';
-import { readForm } from './form.js';
 import { optionsOf } from './query.js';
 import { Refusal } from './refusal.js';
 import type { Route } from './routes.js';
@@ -44,26 +45,20 @@ export class Intake {
     query.delete('name');
     const options = optionsOf(query, route.table, only(route.inherits, this.defaults));
     route.check(options);
-    const limits = limitsOf(readOpenOptions(only(OPEN_OPTIONS, options), false).settings);
+    const { settings } = readOpenOptions(only(OPEN_OPTIONS, options), false);
+    const limits = limitsOf(settings);
     const announced = Number(headers['content-length'] ?? 0);
     checkSize(limits, announced);
     this.checkPlace();
     this.checkRoom(announced);
     try {
-      const body = await exchange.readBody((bytes) => {
-        this.bodyBytes += bytes;
-        checkSize(limits, exchange.received);
-        this.checkRoom(0);
-      });
+      const { bytes, fileName = '', files } = await this.receive(exchange, limits, settings.encoding);
       this.checkPlace();
       this.jobs++;
       try {
-        const type = headers['content-type'] ?? '';
-        const form = /^multipart\//i.test(type) ? await readForm(body, type) : undefined;
-        const input = name ? new File([form?.drawing ?? body], name) : (form?.drawing ?? body);
-        return await route.run(exchange, this.pool, input, {
+        return await route.run(exchange, this.pool, NamedBytes.over(bytes, name || fileName), {
           ...options,
-          ...(form && { files: form.files }),
+          ...(files && { files }),
           signal: exchange.signal,
         });
       } finally {
@@ -72,6 +67,17 @@ export class Intake {
     } finally {
       this.bodyBytes -= exchange.received;
     }
+  }
+
+  private async receive(exchange: Exchange, limits: Limits, encoding: string | undefined): Promise<Upload> {
+    const body = await bodyReaderFor(exchange.request.headers['content-type'], encoding);
+    await exchange.readBody((piece) => {
+      this.bodyBytes += piece.length;
+      checkSize(limits, exchange.received);
+      this.checkRoom(0);
+      body.write(piece);
+    });
+    return body.end();
   }
 
   private checkPlace(): void {

@@ -32,11 +32,16 @@ const TRUTHS = new Map([
   ['0', false],
 ]);
 
+/** An option's name in the API, from that name or from its flag's. */
+export function optionNamed(key: string): string {
+  return key.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
+}
+
 /** The query laid over the `defaults`. `table` has the options of the route. */
 export function optionsOf(query: URLSearchParams, table: Definitions, defaults: Options): Options {
   const given: Options = {};
   for (const [key, text] of query) {
-    const name = key.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
+    const name = optionNamed(key);
     if (!Object.hasOwn(table, name)) {
       const known = Object.keys(table).filter((other) => ALLOWED.has(other));
       throw invalid(`there is no option "${key}" here${didYouMean(name, known)}`);
