@@ -12,6 +12,9 @@ it.each([
   'mleader-mask-off.dxf',
   'mtext-unterminated-font.dxf',
   'polyline-inline-points.dxf',
+  'seqend-before-vertices.dxf',
+  'pdfreference.dxf',
+  'table-flow-up.dxf',
   'text-raw-newline.dxf',
   'hpgl-text-header.plt',
 ])('%s draws as its clean twin', async (name) => {

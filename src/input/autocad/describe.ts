@@ -5,6 +5,7 @@ import type { DrawingInfo } from '../info.js';
 import type { Composition } from '../source.js';
 import { nameOf } from './compose/dispatch.js';
 import type { Drawing } from './model/drawing.js';
+import { allLayers } from './model/layers.js';
 import { unitsOf } from './model/units.js';
 
 const RELEASES: Record<string, string> = {
@@ -40,7 +41,7 @@ export function describeDrawing(drawing: Drawing, model: Composition): DrawingIn
     layouts: drawing.layouts.map((layout) => layout.name),
     views: drawing.views.list().map((view) => view.name),
     savedView: drawing.activeLayout?.name ?? 'model',
-    layers: drawing.layers.list().map(({ name, color, off, frozen, plots }) => ({
+    layers: allLayers(drawing).map(({ name, color, off, frozen, plots }) => ({
       name,
       color: formatRgb(Math.max(0, sceneColor(color))),
       visible: !off && !frozen && plots,

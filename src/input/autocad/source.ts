@@ -18,6 +18,7 @@ import { drawSheet } from './compose/sheet.js';
 import { drawModel, drawNamedView, framed } from './compose/views.js';
 import { describeDrawing } from './describe.js';
 import type { Drawing, Layout } from './model/drawing.js';
+import { allLayers } from './model/layers.js';
 import type { View } from './model/plot.js';
 import { unitsOf } from './model/units.js';
 import { tryReadDrawing } from './read/index.js';
@@ -78,7 +79,7 @@ export class DrawingSource implements Source {
   }
 
   layerNames(): string[] {
-    return this.drawing.layers.list().map(({ name }) => name);
+    return allLayers(this.drawing).map(({ name }) => name);
   }
 
   references(withUnderlays: boolean): string[] {

@@ -3,6 +3,7 @@ import type { Warning } from '../../../base/warnings.js';
 import { type Color, COLOR_BY_BLOCK, COLOR_BY_LAYER } from '../../../scene/aci.js';
 import type { PenChange } from '../../../scene/scene.js';
 import type { Drawing } from '../model/drawing.js';
+import { layerNamed } from '../model/layers.js';
 import type { AnnotationScale } from '../model/plot.js';
 import type { Layer } from '../model/tables.js';
 import { BY_BLOCK, BY_LAYER, type Handle, LINEWEIGHT_DEFAULT, type Traits } from '../model/traits.js';
@@ -140,7 +141,7 @@ export class Scope {
 
   private inherit(traits: Traits): Look {
     const inherited = traits.layer === '0' ? this.fromInsert(USES_LAYER)?.layer : undefined;
-    const stored = inherited ?? this.drawing.layers.get(traits.layer) ?? impliedLayer(traits.layer);
+    const stored = inherited ?? layerNamed(this.drawing, traits.layer);
     const layer = this.view.layers.get(stored.name) ?? stored;
 
     let { linetype, lineweight, opacity } = traits;
@@ -171,18 +172,4 @@ export class Scope {
       warnings: undefined,
     };
   }
-}
-
-/** A file need not define the layers that it uses. */
-function impliedLayer(name: string): Layer {
-  return {
-    name,
-    color: FOREGROUND_INDEX,
-    linetype: '',
-    lineweight: LINEWEIGHT_DEFAULT,
-    opacity: 255,
-    off: false,
-    frozen: false,
-    plots: true,
-  };
 }

@@ -3,7 +3,7 @@ import { DamageError } from '../../../base/damage.js';
 import { dot, type Vec3 } from '../../../base/geometry/vector.js';
 import type { Block, Layout } from '../model/drawing.js';
 import type { Entity, Viewport } from '../model/entities.js';
-import type { Layer } from '../model/tables.js';
+import { layerNamed } from '../model/layers.js';
 import { ON_PAPER, viewportAnnotation } from './annotative.js';
 import type { Composer } from './composer.js';
 import { traceEntity } from './dispatch.js';
@@ -88,7 +88,7 @@ function drawView(
 }
 
 function viewOf({ drawing }: Composer, viewport: Viewport): View {
-  const frozen = viewport.frozenLayers.flatMap((name): Layer | [] => drawing.layers.get(name) ?? []);
+  const frozen = viewport.frozenLayers.map((name) => layerNamed(drawing, name));
   const layers = [...viewport.layerOverrides, ...frozen.map((layer) => ({ ...layer, frozen: true }))];
   if (layers.length === 0) return PLAIN_VIEW;
   return { key: JSON.stringify(layers), layers: new Map(layers.map((layer) => [layer.name, layer])) };

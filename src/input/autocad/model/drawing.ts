@@ -21,6 +21,8 @@ export interface Drawing {
   readonly codePage: number;
   readonly header: Header;
   readonly layers: Table<Layer>;
+  /** The layers that entities name, in any block. Only a DXF has this, since only it can name one that `layers` lacks. */
+  usedLayerNames?(): Iterable<string>;
   readonly linetypes: Table<Linetype>;
   readonly textStyles: Table<TextStyle>;
   /** The STYLE records that name shape files. */

@@ -1,6 +1,8 @@
 /** The encodings of entity properties that DXF and DWG share. */
+import { webLink } from '../../../base/web-link.js';
 import { type Color, COLOR_BY_BLOCK, COLOR_BY_LAYER, TRUE_COLOR } from '../../../scene/aci.js';
 import { BY_BLOCK, BY_LAYER, DEFAULT_TRAITS, LINEWEIGHT_DEFAULT, type Traits } from '../model/traits.js';
+import type { Groups } from './groups/groups.js';
 
 /** Bounds the search among traits of one layer and colour, which a file could make all different. */
 const MAX_ALIKE = 32;
@@ -40,9 +42,11 @@ function alike(a: Traits, b: Traits): boolean {
   );
 }
 
-/** From the first string of an entity's PE_URL data. A link to a file or a script is not passed on. */
-export function webLink(url: string | undefined): string | undefined {
-  return url && /^(https?|mailto):/i.test(url) ? url : undefined;
+/** From an entity's PE_URL data, whose strings are the address, a description and a named location. */
+export function hyperlinkOf(data: Groups | undefined): string | undefined {
+  if (!data) return undefined;
+  const [url, , location] = data.findAll(1000).map((index) => data.pairs.string(index));
+  return webLink(url, location);
 }
 
 /** From a transparency value, whose top byte says how to take it. */

@@ -1,5 +1,6 @@
 /** The name of each object type: DXF's where it has one. Types from 500 on are listed in each file. */
 import { viewOf } from '../../../../base/bytes.js';
+import { usualName } from '../synonyms.js';
 import { type Dialect, Stream } from './stream.js';
 import { R2004, R2007, R2010 } from './version.js';
 
@@ -70,6 +71,6 @@ export function readClasses(stream: Stream, classes: (ObjectClass | undefined)[]
     const isEntity = stream.BS() === PROXY_ENTITY;
     if (stream.version >= R2004) for (let i = 0; i < 5; i++) stream.BL();
     stream.checkEnd();
-    if (type >= FIRST_CLASS) classes[type] = { name, isEntity };
+    if (type >= FIRST_CLASS) classes[type] = { name: usualName(name), isEntity };
   }
 }

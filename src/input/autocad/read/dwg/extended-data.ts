@@ -1,7 +1,7 @@
 /** Lists of values that are stored as bytes: extended data and XRECORDs. */
 import type { Handle } from '../../model/traits.js';
 import { type Groups, NO_GROUPS } from '../groups/groups.js';
-import { webLink } from '../traits.js';
+import { hyperlinkOf } from '../traits.js';
 import { Bits } from './bits.js';
 import type { DwgObject } from './object.js';
 import type { Stream } from './stream.js';
@@ -25,7 +25,12 @@ export function linkOf(object: DwgObject, nameOf: NameOf): string | undefined {
   for (let size = bits.unsignedBS(); size > 0; size = bits.unsignedBS()) {
     const application = bits.H(0);
     const end = bits.position + 8 * size;
-    if (bits.RC() === 0 && nameOf(application) === 'PE_URL') return webLink(readString(bits, object));
+    if (bits.RC() === 0 && nameOf(application) === 'PE_URL') {
+      const out = new Transcript(object, nameOf);
+      copyItem(1000, bits, out);
+      while (bits.position < end && copyItem(1000 + bits.RC(), bits, out));
+      return hyperlinkOf(out.groups());
+    }
     bits.position = end;
   }
   return undefined;

@@ -20,7 +20,8 @@ import { readUnknown } from '../groups/proxy.js';
 import { savedLineweight } from '../groups/round-trip.js';
 import { withVariants } from '../groups/variants.js';
 import { readViewport } from '../groups/viewport.js';
-import { type Mutable, opacityOf, TraitsPool, webLink } from '../traits.js';
+import { usualName } from '../synonyms.js';
+import { hyperlinkOf, type Mutable, opacityOf, TraitsPool } from '../traits.js';
 import { LineRuns } from './runs.js';
 import type { Range, RecordList, Sections } from './sections.js';
 
@@ -130,6 +131,7 @@ export class EntityDecoder {
     }
     if (type === 'POLYLINE') return this.readPolyline(record + 1, end, handle, traits);
     if (type === 'VIEWPORT') return readViewport(groups, handle, traits, database, firstViewport);
+    if (usualName(type) !== type) return this.decode(usualName(type), record, end, firstViewport, warnings);
     if (type !== 'ACAD_PROXY_ENTITY')
       return {
         ...readUnknown(groups, handle, traits),
@@ -175,7 +177,7 @@ export class EntityDecoder {
     wanted.lineweight = groups.number(370, this.lacksLineweights ? savedLineweight(groups) : BY_LAYER);
     wanted.opacity = opacityOf(groups.number(440));
     wanted.invisible = groups.flag(60, 1);
-    wanted.link = webLink(groups.extendedData('PE_URL')?.string(1000));
+    wanted.link = hyperlinkOf(groups.extendedData('PE_URL'));
     if (this.database.namedPlotStyles) {
       wanted.plotStyle = groups.number(380) === 1 ? 'ByBlock' : this.database.plotStyleName(groups.handle(390));
     }
@@ -203,6 +205,7 @@ export class EntityDecoder {
       counts: [head.number(71), head.number(72), head.number(73), head.number(74)],
     });
     for (let record = first; record < end; record++) {
+      if (this.list.type(record) === 'SEQEND') continue;
       const vertex = this.load(record);
       const kind = vertex.number(70);
       if (flags & POLYFACE && (kind & (MESH_VERTEX | POLYFACE_VERTEX)) === POLYFACE_VERTEX && vertex.has(71)) {
@@ -226,13 +229,25 @@ export class EntityDecoder {
 /** Made once: a file can hold millions of damaged records, and a new error costs a stack trace. */
 const DAMAGED = new DamageError('the record is damaged');
 
-/** The record after an entity and its vertices or attributes. */
+/** The record after an entity and its vertices or attributes. Writers leave SEQEND out, repeat it and misplace it. */
 function endOfEntity(list: RecordList, type: string, record: number, end: number): number {
   if (type === 'LINE' || (type !== 'POLYLINE' && type !== 'INSERT' && ENTITY_READERS.has(type))) return record + 1;
+  if (type === 'SEQEND' || type === 'VERTEX') return record + 1;
   const part = type === 'POLYLINE' ? 'VERTEX' : 'ATTRIB';
+  const skip = (skipped: string, from: number): number => {
+    while (from < end && list.type(from) === skipped) from++;
+    return from;
+  };
   let next = record + 1;
-  while (next < end && list.type(next) === part) next++;
-  return next;
+  for (let previousCount = 0; ;) {
+    const first = skip('SEQEND', next);
+    const after = skip(part, first);
+    if (after === first) return next;
+    // Two sequences of vertices that are each complete are two polylines, and the second has lost its header.
+    if (part === 'VERTEX' && previousCount > 1 && after - first > 1 && skip('SEQEND', after) > after) return next;
+    previousCount = after - first;
+    next = after;
+  }
 }
 
 /** A damaged file can have anything for a type, and that goes into messages. */

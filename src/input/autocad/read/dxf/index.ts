@@ -37,7 +37,8 @@ export function readDxf(file: Uint8Array, format: Format, encoding: Encoding | u
 
 export function drawingOf(sections: Sections, facts: FileFacts): Drawing {
   const database = new Database(sections, facts.version);
-  return assembleDrawing(facts, database, readBlocks(sections, database), sections.warnings);
+  const drawing = assembleDrawing(facts, database, readBlocks(sections, database), sections.warnings);
+  return { ...drawing, usedLayerNames: () => sections.usedLayerNames() };
 }
 
 /** The first code is 0, so what follows the sentinel is two zeros or a zero and a letter. 255 escapes a comment. */

@@ -18,6 +18,8 @@ const STRUCTURE: ReadonlySet<string> = new Set([
   ...['APPID', 'UCS', 'DICTIONARY', 'LAYOUT', 'IMAGEDEF', 'MLINESTYLE', 'MLEADERSTYLE', 'VISUALSTYLE'],
   ...['DGNDEFINITION', 'DWFDEFINITION', 'PDFDEFINITION'],
 ]);
+/** Nothing is drawn on the layer that these records name. */
+const WITHOUT_OWN_LAYER = ['BLOCK', 'VERTEX', 'SEQEND'];
 
 /** The records of a file: for each, its first pair and the scanner's flags. */
 export class RecordList {
@@ -108,6 +110,19 @@ export class Sections implements Records {
     );
     const record = this.dataRecords.get(entity);
     return record && list.pairs.bytes(record.findAll(310));
+  }
+
+  /** Of the entities in the model, on the sheets and in the blocks. */
+  usedLayerNames(): Set<string> {
+    const { list } = this;
+    const names = new Set<string>();
+    for (const [first, end] of [...this.entities, ...this.blocks]) {
+      for (let record = first; record < end; record++) {
+        if (list.entries[record] & RECORD_DAMAGED || WITHOUT_OWN_LAYER.includes(list.type(record))) continue;
+        names.add(list.groups(record).string(8, '0'));
+      }
+    }
+    return names;
   }
 
   root(): Groups | undefined {

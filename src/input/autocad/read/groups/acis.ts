@@ -2,6 +2,7 @@
 import { concatenate } from '../../../../base/bytes.js';
 import type { AcisEntity } from '../../model/entities.js';
 import type { Handle, Traits } from '../../model/traits.js';
+import { usualName } from '../synonyms.js';
 import type { Database } from './database.js';
 import type { Groups } from './groups.js';
 import { proxyGraphicsOf } from './proxy.js';
@@ -26,7 +27,7 @@ export function readAcis(entity: Groups, handle: Handle, traits: Traits, databas
     type: 'ACIS',
     handle,
     traits,
-    name: entity.string(0).toUpperCase(),
+    name: usualName(entity.string(0).toUpperCase()),
     data,
     wires: () => [],
     proxyGraphics: proxyGraphicsOf(entity),

@@ -1,5 +1,6 @@
 import type { Image, OleFrame, Underlay } from '../../model/image.js';
 import type { Handle, Traits } from '../../model/traits.js';
+import { usualName } from '../synonyms.js';
 import type { Database } from './database.js';
 import type { Groups } from './groups.js';
 import { polygonOf } from './insert.js';
@@ -51,7 +52,7 @@ export function readUnderlay(groups: Groups, handle: Handle, traits: Traits, dat
   const clip = polygonOf(groups.coordinates(11, 2));
   return {
     type: 'UNDERLAY',
-    name: groups.string(0).toUpperCase(),
+    name: usualName(groups.string(0).toUpperCase()),
     handle,
     traits,
     path: definition?.string(1) ?? '',
