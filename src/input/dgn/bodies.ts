@@ -2,6 +2,7 @@
 import type { Encoding } from '../../base/code-pages.js';
 import type { Transform } from '../../base/geometry/transform.js';
 import { minus, moved, norm, ORIGIN, scaled, TAU, type Vec3, vectorAt } from '../../base/geometry/vector.js';
+import { detectUtf8, UNSTATED_ENCODING } from '../../base/unstated-encoding.js';
 import { type Arc, type Body, type Element, type Spline, TYPES } from './design.js';
 
 export const FILL_LINKAGE = 0x41;
@@ -132,14 +133,16 @@ const LAST_FRACTION = 0x9f;
 
 export function decodeString(bytes: Uint8Array, encoding: Encoding, hasFractions = false): string {
   const isWide = bytes[0] === 0xff && (bytes[1] === 0xfd || (bytes[1] === 0xfe && (bytes[2] !== 1 || bytes[3] !== 0)));
-  const narrow = bytes[0] === 0xff && bytes[1] === 0xfe ? bytes.subarray(4) : bytes;
+  if (isWide) return new TextDecoder('utf-16le').decode(bytes.subarray(2)).split('\0')[0];
+  const padded = bytes[0] === 0xff && bytes[1] === 0xfe ? bytes.subarray(4) : bytes;
+  const narrow = padded.includes(0) ? padded.subarray(0, padded.indexOf(0)) : padded;
+  // UTF-8 has the codes of the fractions among its bytes, so it is told first.
+  const unicode = encoding === UNSTATED_ENCODING ? detectUtf8(narrow) : undefined;
+  if (unicode !== undefined) return unicode;
   const isFraction = (code: number): boolean => code > 0x80 && code <= LAST_FRACTION;
   const spelled = (code: number): string =>
     isFraction(code) ? FRACTIONS[code - 0x81] : encoding.decode(Uint8Array.of(code));
-  if (isWide) return new TextDecoder('utf-16le').decode(bytes.subarray(2)).split('\0')[0];
-  return (
-    hasFractions && encoding.name === 'windows-1252' && narrow.some(isFraction)
-      ? Array.from(narrow, spelled).join('')
-      : encoding.decode(narrow)
-  ).split('\0')[0];
+  return hasFractions && encoding.name === 'windows-1252' && narrow.some(isFraction)
+    ? Array.from(narrow, spelled).join('')
+    : encoding.decode(narrow);
 }

@@ -1,9 +1,10 @@
 /** Bytes to a Design, and to the picture that MicroStation left in it. */
 import { headOf } from '../../base/bytes.js';
 import { CheckedView } from '../../base/checked-view.js';
-import { encodingNamed, encodingOf, WESTERN } from '../../base/code-pages.js';
+import { encodingNamed } from '../../base/code-pages.js';
 import { namedStreamsOf } from '../../base/compound-file.js';
 import type { Limits } from '../../base/limits.js';
+import { UNSTATED_ENCODING } from '../../base/unstated-encoding.js';
 import type { Design } from './design.js';
 import { readV7 } from './v7.js';
 import { readV8 } from './v8.js';
@@ -12,7 +13,7 @@ const THUMBNAIL_PROPERTY = 17;
 
 /** Undefined if the file is no DGN. */
 export function readDesign(bytes: Uint8Array, limits: Limits, encodingName?: string): Design | undefined {
-  const encoding = encodingName === undefined ? encodingOf(WESTERN)! : encodingNamed(encodingName);
+  const encoding = encodingName === undefined ? UNSTATED_ENCODING : encodingNamed(encodingName);
   if (headOf(bytes).startsWith('\t\xfe\x02', 1)) return readV7(bytes, encoding, limits);
   const streams = headOf(bytes).startsWith('\xd0\xcf') ? namedStreamsOf(bytes) : undefined;
   return streams?.has('Dgn~H') ? readV8(streams, encoding, limits) : undefined;

@@ -1,7 +1,7 @@
 /** The operands of W2D opcodes. Reading past the end throws a DamageError. */
 import { CheckedView } from '../../../base/checked-view.js';
-import { encodingOf, WESTERN } from '../../../base/code-pages.js';
 import { DamageError } from '../../../base/damage.js';
+import { UNSTATED_ENCODING } from '../../../base/unstated-encoding.js';
 
 /** What stands in parentheses: words and strings, and further lists. */
 export type List = (string | List)[];
@@ -15,7 +15,7 @@ export class Reader {
   /** The current point, from which the next point of a binary opcode is a step. */
   x = 0;
   y = 0;
-  encoding = encodingOf(WESTERN)!;
+  encoding = UNSTATED_ENCODING;
   private view: DataView;
 
   constructor(public bytes: Uint8Array) {
