@@ -29,7 +29,7 @@ export async function loadUnderlay(
   const bytes = await file.read();
   if (String.fromCharCode(...bytes.subarray(0, 1024)).includes('%PDF-')) {
     const { pictureOfPage } = await import('../assets/images/pdf.js');
-    const { picture, width, height } = await pictureOfPage(bytes, Number(sheet) || 1, isMonochrome, host.pixels);
+    const { picture, width, height } = await pictureOfPage(bytes, Number(sheet) || 1, isMonochrome, host);
     const builder = new SceneBuilder();
     builder.image(builder.addStyle({ ...DEFAULT_STYLE, color: PICTURE }), [width, 0, 0, -height, 0, height], picture);
     return { scene: builder.finish(), toUnits: IDENTITY, warnings: [] };

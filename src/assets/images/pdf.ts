@@ -2,8 +2,10 @@
 import type * as Pdfium from '@hyzyla/pdfium';
 import { luma } from '../../base/color.js';
 import { DamageError, inLibrary, rethrowAsDamage } from '../../base/damage.js';
+import type { Limits } from '../../base/limits.js';
 import type { Picture } from '../../scene/scene.js';
 import type { PixelBudget } from './budget.js';
+import { userUnitOf } from './pdf-user-unit.js';
 import { pictureOf } from './picture.js';
 
 /** A variable, so that bundlers leave it alone. */
@@ -27,14 +29,15 @@ export async function pictureOfPage(
   bytes: Uint8Array,
   number: number,
   isGray: boolean,
-  budget: PixelBudget,
+  { pixels: budget, limits }: { pixels: PixelBudget; limits: Limits },
 ): Promise<{ picture: Picture; width: number; height: number }> {
   const document = await (await (library ??= loadLibrary())).loadDocument(bytes).catch(rethrowAsDamage);
   try {
     if (!(number >= 1 && number <= document.getPageCount())) throw new DamageError(`it has no page ${number}`);
     const page = inLibrary(() => document.getPage(number - 1));
     const { originalWidth, originalHeight } = page.getOriginalSize();
-    const scale = Math.min(DPI / POINTS_PER_INCH, Math.sqrt(MOST_PIXELS / (originalWidth * originalHeight)));
+    const unit = userUnitOf(bytes, number, limits);
+    const scale = Math.min((DPI * unit) / POINTS_PER_INCH, Math.sqrt(MOST_PIXELS / (originalWidth * originalHeight)));
     budget.take(Math.ceil(originalWidth * scale), Math.ceil(originalHeight * scale));
     const { width, height, data: rgba } = await page.render({ scale, render: 'bitmap' }).catch(rethrowAsDamage);
     const picture = pictureOf({ width, height, rgba }, (source, at, target) => {
@@ -44,7 +47,11 @@ export async function pictureOfPage(
       for (let i = at; i < at + 3 && white < 255; i++) target[i] = (255 * (source[i] - white)) / (255 - white);
       target[at + 3] = 255 - white;
     });
-    return { picture, width: originalWidth / POINTS_PER_INCH, height: originalHeight / POINTS_PER_INCH };
+    return {
+      picture,
+      width: (originalWidth * unit) / POINTS_PER_INCH,
+      height: (originalHeight * unit) / POINTS_PER_INCH,
+    };
   } finally {
     document.destroy();
   }
