@@ -172,6 +172,8 @@ function drawDashes(first: usize, segment: usize, last: usize, from: f64, to: f6
       const end = index == periods ? runLength : position;
       if (length < 0 || number < nextDash || end < from) continue;
       if (start > to + 1e-6) return;
+      // A dash that starts where the line ends would show as a dot, which butt caps never give.
+      if (length > 0 && start > runLength - 1e-6 && pen.cap == CAP_BUTT) return;
       nextDash = number + 1;
       drawPiece(first, segment, last, lesser(start, runLength), lesser(end, runLength));
     }

@@ -49,11 +49,12 @@ export function dwfPackage(sheets: Record<string, { plot: string; markup?: strin
 
 export const fixedPage = (content: string) => `<FixedPage Width="960" Height="480">${content}</FixedPage>`;
 
-export function xps(page: string | Uint8Array) {
+export function xps(page: string | Uint8Array, parts: Record<string, string | Uint8Array> = {}) {
   return zip({
     '_rels/.rels': '<Relationships/>',
     'a.fdseq': '<FixedDocumentSequence><DocumentReference Source="/d/a.fdoc"/></FixedDocumentSequence>',
     'd/a.fdoc': '<FixedDocument><PageContent Source="../p/1.fpage"/></FixedDocument>',
     'p/1.fpage': page,
+    ...parts,
   });
 }

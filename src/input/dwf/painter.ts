@@ -86,7 +86,11 @@ export class Painter implements TextContext {
 
   /** The Scene's pattern for a dash and a gap in turn. */
   dash(lengths: readonly number[]): number {
-    const signed = lengths.map((length, i) => (i % 2 ? -1 : 1) * Math.abs(length));
+    return this.signedDash(lengths.map((length, i) => (i % 2 ? -1 : 1) * Math.abs(length)));
+  }
+
+  /** The Scene's pattern for lengths in any order. A dash is positive, a gap negative and a dot zero. */
+  signedDash(signed: readonly number[]): number {
     const key = signed.join();
     if (!this.dashes.has(key)) this.dashes.set(key, this.scene.dashPattern(signed, [], FIT_NONE));
     return this.dashes.get(key)!;

@@ -81,3 +81,8 @@ export function childrenOf(element: Element | undefined, name?: string): Element
 export function numbersIn(text = ''): number[] {
   return (text.match(/[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/gi) ?? []).map(Number);
 }
+
+/** XML Schema writes a boolean as a word or as a digit. */
+export function flagOf({ attributes }: Element, name: string, fallback = false): boolean {
+  return name in attributes ? /^\s*(true|1)\s*$/i.test(attributes[name]) : fallback;
+}

@@ -1,9 +1,7 @@
-/** XPS's colours and image brushes. */
-import { decodeImage } from '../../../assets/images/decode.js';
-import { CheckedView } from '../../../base/checked-view.js';
-import { type Matrix, multiply } from '../../../base/geometry/matrix.js';
+/** XPS's colours, and the brushes that are drawn as one colour. */
+import { DamageError } from '../../../base/damage.js';
 import type { Painter } from '../painter.js';
-import { childrenOf, type Element, nameOf, numbersIn, type Parts } from '../parts.js';
+import { childrenOf, type Element, nameOf, numbersIn } from '../parts.js';
 
 export interface Ink {
   /** 0xRRGGBB. */
@@ -13,11 +11,11 @@ export interface Ink {
 
 /** A gradient gives the mean of its stops. */
 export function inkOf(painter: Painter, brush: string | Element): Ink {
-  if (typeof brush === 'string') return parseColor(brush);
+  if (typeof brush === 'string') return parseColor(painter, brush);
   const isSolid = nameOf(brush) === 'SolidColorBrush';
   if (!isSolid) painter.warnings.add('unsupported-feature', `the pattern of the XPS ${nameOf(brush)}`);
   const stops = isSolid ? [brush] : childrenOf(brush).flatMap((child) => childrenOf(child, 'GradientStop'));
-  const inks = stops.map(({ attributes }) => parseColor(attributes.Color ?? ''));
+  const inks = stops.map(({ attributes }) => parseColor(painter, attributes.Color ?? ''));
   const mean = (part: (ink: Ink) => number): number => inks.reduce((sum, ink) => sum + part(ink), 0) / inks.length || 0;
   const channel = (shift: number): number => mean(({ rgb }) => (rgb >> shift) & 255) << shift;
   return { rgb: channel(16) | channel(8) | channel(0), opacity: mean(({ opacity }) => opacity) * opacityOf(brush) };
@@ -27,56 +25,35 @@ export function opacityOf({ attributes }: Element): number {
   return Math.min(1, Math.max(0, Number(attributes.Opacity ?? 1) || 0));
 }
 
-function parseColor(text: string): Ink {
-  if (text.startsWith('sc#')) {
-    const [blue, green, red, opacity = 1] = numbersIn(text)
-      .map((value) => Math.min(1, Math.max(0, value)))
-      .reverse();
-    const level = (linear: number): number =>
-      Math.round(255 * (linear <= 0.0031308 ? 12.92 * linear : 1.055 * linear ** (1 / 2.4) - 0.055));
-    return { rgb: (level(red) << 16) | (level(green) << 8) | level(blue), opacity };
+function parseColor(painter: Painter, text: string): Ink {
+  const [, digits] = /^\s*#([\da-f]{6}|[\da-f]{8})\s*$/i.exec(text) ?? [];
+  if (digits) {
+    const value = parseInt(digits, 16);
+    return { rgb: value & 0xffffff, opacity: digits.length > 6 ? (value >>> 24) / 255 : 1 };
   }
-  const value = parseInt(text.slice(1), 16);
-  return { rgb: value & 0xffffff, opacity: text.trim().length > 7 ? (value >>> 24) / 255 : 1 };
+  const [, kind, list] = /^\s*(sc#|ContextColor\s+\S+\s)(.*)/s.exec(text) ?? [];
+  const values = numbersIn(list).map((value) => Math.min(1, Math.max(0, value)));
+  if (kind === 'sc#' && values.length >= 3) {
+    const encoded = (linear: number): number =>
+      linear <= 0.0031308 ? 12.92 * linear : 1.055 * linear ** (1 / 2.4) - 0.055;
+    return { rgb: packed(values.slice(-3).map(encoded)), opacity: values.at(-4) ?? 1 };
+  }
+  if (kind === 'sc#' || values.length < 2) throw new DamageError(`"${text}" is no colour`);
+  const [opacity, ...channels] = values;
+  if (![1, 3, 4].includes(channels.length))
+    painter.warnings.add('unsupported-feature', `the profile of an XPS colour with ${channels.length} channels`);
+  return { rgb: packed(withoutProfile(channels)), opacity };
 }
 
-/** Draws one tile of it, for the caller to clip. `matrix` includes the brush's own transform. */
-export function drawImageBrush(
-  painter: Painter,
-  parts: Parts,
-  path: string,
-  brush: Element,
-  matrix: Matrix,
-  opacity: number,
-): void {
-  const image = painter.picture(path, async () => {
-    const bytes = parts.bytes(path);
-    return { ...(await decodeImage(bytes, painter.fonts.resources.pixels)), dpi: resolutionOf(bytes) };
-  });
-  if (!image) return;
-  const [boxX, boxY, boxWidth, boxHeight] = numbersIn(brush.attributes.Viewbox);
-  const [x, y, width, height] = numbersIn(brush.attributes.Viewport);
-  const [across, down] = [width / boxWidth, height / boxHeight];
-  // The view box is in 96ths of an inch of the picture.
-  const size = 96 / image.dpi;
-  const place: Matrix = [
-    across * size * image.width,
-    0,
-    0,
-    down * size * image.height,
-    x - across * boxX,
-    y - down * boxY,
-  ];
-  painter.image(image.picture, multiply(matrix, place), '', opacity * opacityOf(brush));
+/** Red, green and blue for a ContextColor. Its ICC profile is not read, so the number of channels says what they are. */
+function withoutProfile(channels: readonly number[]): readonly number[] {
+  if (channels.length === 1) return [channels[0], channels[0], channels[0]];
+  if (channels.length === 3) return channels;
+  // They are cyan, magenta, yellow and black. A profile with further inks nearly always has these first.
+  return [0, 1, 2].map((i) => 1 - Math.min(1, (channels[i] ?? 0) + (channels[3] ?? 0)));
 }
 
-/** Dots to the inch, from a PNG's `pHYs` chunk or a JPEG's JFIF header. */
-function resolutionOf(bytes: Uint8Array): number {
-  const head = String.fromCharCode(...bytes.subarray(0, 1024));
-  const physical = head.startsWith('\x89PNG') ? head.indexOf('pHYs') : -1;
-  if (physical > 0 && bytes[physical + 12] === 1)
-    return Math.round(new CheckedView(bytes).getUint32(physical + 4) * 0.0254) || 96;
-  if (head.startsWith('JFIF', 6) && bytes[13] > 0)
-    return new CheckedView(bytes).getUint16(14) * (bytes[13] === 2 ? 2.54 : 1) || 96;
-  return 96;
+/** 0xRRGGBB, from three numbers between 0 and 1. */
+function packed(channels: readonly number[]): number {
+  return channels.reduce((rgb, channel) => (rgb << 8) | Math.round(255 * channel), 0);
 }

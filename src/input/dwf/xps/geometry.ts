@@ -1,7 +1,20 @@
 /** XPS's path data, which is SVG's with a fill rule in front. */
+import { DamageError } from '../../../base/damage.js';
+import type { Matrix } from '../../../base/geometry/matrix.js';
 import { TAU } from '../../../base/geometry/vector.js';
 import type { PathWriter } from '../../../scene/path.js';
-import { childrenOf, type Element, nameOf, numbersIn } from '../parts.js';
+import { childrenOf, type Element, flagOf, nameOf, numbersIn } from '../parts.js';
+
+export interface Geometry {
+  readonly data: string;
+  /** From the data to the coordinates of the element that has the geometry. */
+  readonly transform: Matrix;
+}
+
+/** A clip uses what a fill does. */
+export type Use = 'fill' | 'stroke';
+
+export type PathSink = Pick<PathWriter, 'moveTo' | 'lineTo' | 'cubicTo' | 'quadraticTo' | 'ellipse' | 'close'>;
 
 const OPERANDS: Readonly<Record<string, number>> = { m: 2, l: 2, h: 1, v: 1, c: 6, s: 4, q: 4, a: 7 };
 const SEGMENTS: Readonly<Record<string, string>> = {
@@ -14,22 +27,41 @@ export function isNonzero(data: string): boolean {
   return /^\s*F\s*1/.test(data);
 }
 
-/** The data that a PathGeometry element stands for. */
-export function dataOf(geometry: Element): string {
-  const segment = (element: Element): string => {
-    const { Points, Point, Size, RotationAngle, IsLargeArc, SweepDirection } = element.attributes;
-    if (nameOf(element) !== 'ArcSegment') return `${SEGMENTS[nameOf(element)] ?? 'L'}${Points ?? ''}`;
-    return `A${Size} ${RotationAngle ?? 0} ${Number(IsLargeArc === 'true')} ${Number(SweepDirection === 'Clockwise')} ${Point}`;
-  };
-  const figures = childrenOf(geometry, 'PathFigure').map(
-    (figure) =>
-      `M${figure.attributes.StartPoint}${childrenOf(figure).map(segment).join('')}${figure.attributes.IsClosed === 'true' ? 'Z' : ''}`,
-  );
+/** The data that a PathGeometry element stands for. A figure can be left out of the fill, and a segment of the stroke. */
+export function dataOf(geometry: Element, use: Use): string {
+  const figures = childrenOf(geometry, 'PathFigure')
+    .filter((figure) => use === 'stroke' || flagOf(figure, 'IsFilled', true))
+    .map((figure) => figureData(figure, use));
   const { FillRule, Figures = '' } = geometry.attributes;
   return `${FillRule === 'NonZero' ? 'F1' : ''}${Figures}${figures.join('')}`;
 }
 
-export function trace(path: PathWriter, data: string): void {
+function figureData(figure: Element, use: Use): string {
+  const { StartPoint } = figure.attributes;
+  const segments = childrenOf(figure);
+  const isSkipped = (segment: Element): boolean => use === 'stroke' && !flagOf(segment, 'IsStroked', true);
+  const data = (list: Element[]): string =>
+    list.map((segment) => (isSkipped(segment) ? moveData(segment) : segmentData(segment))).join('');
+  if (!flagOf(figure, 'IsClosed')) return `M${StartPoint}${data(segments)}`;
+  const lastGap = segments.findLastIndex(isSkipped);
+  if (lastGap < 0) return `M${StartPoint}${data(segments)}Z`;
+  // A closed figure with a gap is stroked from that gap on, so that its start is still a corner.
+  return `${data(segments.slice(lastGap))}L${StartPoint}${data(segments.slice(0, lastGap))}`;
+}
+
+function segmentData(segment: Element): string {
+  const { Points = '', Point, Size, RotationAngle = 0, SweepDirection } = segment.attributes;
+  const name = nameOf(segment);
+  if (Object.hasOwn(SEGMENTS, name)) return `${SEGMENTS[name]}${Points}`;
+  if (name !== 'ArcSegment') throw new DamageError(`${name} is no segment`);
+  return `A${Size} ${RotationAngle} ${Number(flagOf(segment, 'IsLargeArc'))} ${Number(SweepDirection === 'Clockwise')} ${Point}`;
+}
+
+function moveData({ attributes }: Element): string {
+  return `M${numbersIn(attributes.Points ?? attributes.Point).slice(-2)}`;
+}
+
+export function trace(path: PathSink, data: string): void {
   let [x, y, startX, startY, controlX, controlY] = [0, 0, 0, 0, 0, 0];
   let isClosed = false;
   for (const [, letter, text] of data.matchAll(/([mlhvcsqaz])([^mlhvcsqaz]*)/gi)) {
@@ -64,7 +96,7 @@ export function trace(path: PathWriter, data: string): void {
 }
 
 function traceArc(
-  path: PathWriter,
+  path: PathSink,
   x: number,
   y: number,
   [rx, ry, degrees, large, forward]: number[],

@@ -1,29 +1,26 @@
 /** Draws a FixedPage, which is what a sheet of a DWFx is. */
-import { DamageError } from '../../../base/damage.js';
 import { WhiteprintError } from '../../../base/errors.js';
 import type { Bounds } from '../../../base/geometry/bounds.js';
-import { type Matrix, multiply } from '../../../base/geometry/matrix.js';
+import { IDENTITY, inverse, type Matrix, multiply } from '../../../base/geometry/matrix.js';
 import { checkNesting } from '../../../base/limits.js';
+import { webLink } from '../../../base/web-link.js';
 import { MM_PER_INCH } from '../../../page/paper.js';
 import { NONZERO } from '../../../scene/layout.js';
-import { type Cap, CONTINUOUS, DEFAULT_STYLE, type Join, type Style } from '../../../scene/scene.js';
+import { DEFAULT_STYLE, type Style } from '../../../scene/scene.js';
 import type { Painter } from '../painter.js';
 import { childrenOf, type Element, nameOf, numbersIn, type Parts, resolve } from '../parts.js';
-import { drawImageBrush, inkOf, opacityOf } from './brushes.js';
-import { dataOf, isNonzero, trace } from './geometry.js';
+import { inkOf, opacityOf } from './brushes.js';
+import { resolveCompatibility } from './compatibility.js';
+import { boundsOf, dependsOnFillRule, figuresOf } from './figures.js';
+import { dataOf, type Geometry, isNonzero, trace, type Use } from './geometry.js';
 import { drawGlyphs } from './glyphs.js';
+import { ImageBrushes } from './image-brush.js';
+import { penOf } from './pen.js';
+import { Strokes } from './strokes.js';
 
 /** Millimetres for each unit of a page. */
 const UNIT = MM_PER_INCH / 96;
-const CAPS = new Map<string, Cap>([
-  ['Round', 'round'],
-  ['Square', 'square'],
-  ['Triangle', 'triangle'],
-]);
-const JOINS = new Map<string, Join>([
-  ['Round', 'round'],
-  ['Bevel', 'bevel'],
-]);
+const NOWHERE: Geometry = { data: 'M0,0 L0,0 Z', transform: IDENTITY };
 
 /** What an element takes from those around it. */
 interface Scope {
@@ -34,7 +31,7 @@ interface Scope {
 }
 
 export function drawPage(painter: Painter, parts: Parts, path: string): Bounds {
-  const page = parts.xml(path);
+  const page = resolveCompatibility(parts.xml(path));
   const [width, height] = [UNIT * Number(page.attributes.Width), UNIT * Number(page.attributes.Height)];
   if (!(width > 0 && height > 0 && width + height < Infinity))
     throw new WhiteprintError('damaged-file', `the page ${path} has no size`);
@@ -43,7 +40,7 @@ export function drawPage(painter: Painter, parts: Parts, path: string): Bounds {
     matrix: [UNIT, 0, 0, -UNIT, 0, height],
     opacity: 1,
     depth: 0,
-    find: () => undefined,
+    find: (key) => void painter.warnings.add('bad-object', `the XPS resource ${key}`),
   });
   return [0, 0, width, height];
 }
@@ -51,12 +48,17 @@ export function drawPage(painter: Painter, parts: Parts, path: string): Bounds {
 class Page {
   /** The part that a resource is from, where that is not the page. */
   private readonly homes = new Map<Element, string>();
+  private readonly strokes: Strokes;
+  private readonly imageBrushes: ImageBrushes;
 
   constructor(
     private readonly painter: Painter,
     private readonly parts: Parts,
     private readonly path: string,
-  ) {}
+  ) {
+    this.strokes = new Strokes(painter);
+    this.imageBrushes = new ImageBrushes(painter, parts);
+  }
 
   drawChildren(parent: Element, outer: Scope): void {
     checkNesting(this.painter.fonts.resources.limits, outer.depth, 'a canvas');
@@ -68,7 +70,7 @@ class Page {
   private resourcesOf(parent: Element): Map<string, Element> {
     const [local] = childrenOf(childrenOf(parent, `${nameOf(parent)}.Resources`)[0]);
     const home = local?.attributes.Source && resolve(this.path, local.attributes.Source);
-    const resources = childrenOf(home && this.parts.has(home) ? this.parts.xml(home) : local);
+    const resources = childrenOf(home && this.parts.has(home) ? resolveCompatibility(this.parts.xml(home)) : local);
     if (home) resources.forEach((resource) => this.homes.set(resource, home));
     const keyOf = ({ attributes }: Element): string =>
       attributes[Object.keys(attributes).find((name) => name.endsWith(':Key')) ?? ''];
@@ -77,7 +79,7 @@ class Page {
 
   private draw(element: Element, outer: Scope): void {
     const { painter } = this;
-    const matrix = transformed(element, 'RenderTransform', outer);
+    const matrix = multiply(outer.matrix, transformOf(element, 'RenderTransform', outer));
     const scope = { ...outer, matrix, opacity: outer.opacity * opacityOf(element) };
     const name = nameOf(element);
     const draw = (): void => {
@@ -87,76 +89,77 @@ class Page {
       else painter.warnings.add('unsupported-entity', `the XPS element ${name}`);
     };
     if (propertyOf(element, 'OpacityMask', scope)) painter.warnings.add('unsupported-feature', 'an XPS opacity mask');
+    const firstItem = painter.scene.itemCount;
     const clip = propertyOf(element, 'Clip', scope);
-    if (clip) painter.clipped(() => this.trace(clip, scope), draw);
+    if (clip) this.clipped(clip, scope, draw);
     else draw();
+    const url = webLink(element.attributes['FixedPage.NavigateUri']);
+    if (url) painter.scene.annotate(firstItem, { kind: 'link', url });
   }
 
-  /** Begins a path, and returns its data. */
-  private trace(geometry: string | Element, scope: Scope): string {
-    const [data, matrix] =
-      typeof geometry === 'string'
-        ? [geometry, scope.matrix]
-        : [dataOf(geometry), transformed(geometry, 'Transform', scope)];
-    trace(this.painter.scene.beginPath(matrix), data);
-    return data;
+  /** Begins a path. */
+  private trace({ data, transform }: Geometry, { matrix }: Scope): void {
+    trace(this.painter.scene.beginPath(multiply(matrix, transform)), data);
+  }
+
+  private clipped(shape: string | Element, scope: Scope, draw: () => void): void {
+    this.painter.clipped(() => {
+      const geometry = geometryOf(shape, 'fill', scope);
+      // A Scene clips by the even-odd rule only.
+      if (isNonzero(geometry.data) && dependsOnFillRule(figuresOf(geometry.data)))
+        this.painter.warnings.add('unsupported-feature', 'the nonzero fill rule of an XPS clip');
+      // A Scene takes an empty path as no clip, but in XPS it leaves nothing.
+      this.trace(/\d/.test(geometry.data.replace(/^\s*F\s*\d/, '')) ? geometry : NOWHERE, scope);
+    }, draw);
   }
 
   private drawPath(element: Element, scope: Scope): void {
-    const { painter } = this;
-    const [geometry, fill, stroke] = ['Data', 'Fill', 'Stroke'].map((name) => propertyOf(element, name, scope));
-    if (!geometry) return;
-    if (typeof fill === 'object' && nameOf(fill) === 'ImageBrush') {
-      const source = resolve(
-        this.homes.get(fill) ?? this.path,
-        fill.attributes.ImageSource?.replace(/^\{\w+\s+(\S+).*/s, '$1') ?? '',
-      );
-      const matrix = transformed(fill, 'Transform', scope);
-      painter.clipped(
-        () => this.trace(geometry, scope),
-        () => drawImageBrush(painter, this.parts, source, fill, matrix, scope.opacity),
-      );
-    } else if (fill) {
-      const style = this.styleOf(fill, scope);
-      painter.scene.fill(style, isNonzero(this.trace(geometry, scope)) ? NONZERO : 0);
+    const { scene } = this.painter;
+    const [shape, fill, stroke] = ['Data', 'Fill', 'Stroke'].map((name) => propertyOf(element, name, scope));
+    if (!shape) return;
+    if (typeof fill === 'object' && nameOf(fill) === 'ImageBrush') this.fillWithImage(shape, fill, scope);
+    else if (fill) {
+      const style = scene.addStyle(this.styleOf(fill, scope));
+      const geometry = geometryOf(shape, 'fill', scope);
+      this.trace(geometry, scope);
+      scene.fill(style, isNonzero(geometry.data) ? NONZERO : 0);
     }
-    if (!stroke) return;
-    const style = this.styleOf(stroke, scope, this.penOf(element, scope));
-    this.trace(geometry, scope);
-    painter.scene.stroke(style);
+    if (stroke)
+      this.strokes.draw(geometryOf(shape, 'stroke', scope), scope.matrix, penOf(element), this.styleOf(stroke, scope));
   }
 
-  private penOf({ attributes }: Element, { matrix: [a, b, c, d] }: Scope): Partial<Style> {
-    const weight = Number(attributes.StrokeThickness ?? 1) * Math.sqrt(Math.abs(a * d - b * c));
-    if (!(weight >= 0 && weight < 1e9)) throw new DamageError('a stroke has no usable width');
-    // Lengths are in widths of the stroke, and an odd number of them is repeated.
-    const given = numbersIn(attributes.StrokeDashArray);
-    const lengths = given.length % 2 ? [...given, ...given] : given;
-    const isDashed = weight > 0 && lengths.some((length, i) => i % 2 === 1 && length !== 0);
-    return {
-      weight,
-      dash: isDashed ? this.painter.dash(lengths) : CONTINUOUS,
-      dashScale: isDashed ? weight : 1,
-      cap: CAPS.get(isDashed ? attributes.StrokeDashCap : attributes.StrokeStartLineCap) ?? 'butt',
-      join: JOINS.get(attributes.StrokeLineJoin) ?? 'miter',
+  private fillWithImage(shape: string | Element, brush: Element, scope: Scope): void {
+    const source = resolve(
+      this.homes.get(brush) ?? this.path,
+      brush.attributes.ImageSource?.replace(/^\{\w+\s+(\S+).*/s, '$1') ?? '',
+    );
+    const own = transformOf(brush, 'Transform', scope);
+    const { data, transform } = geometryOf(shape, 'fill', scope);
+    const placement = {
+      matrix: multiply(scope.matrix, own),
+      bounds: () => boundsOf(figuresOf(data, multiply(inverse(own), transform))),
+      opacity: scope.opacity * opacityOf(brush),
     };
+    this.clipped(shape, scope, () => this.imageBrushes.draw(source, brush, placement));
   }
 
   private drawText(element: Element, scope: Scope): void {
+    const { painter } = this;
     const fill = propertyOf(element, 'Fill', scope);
     const font = resolve(this.path, element.attributes.FontUri ?? '');
-    if (fill) drawGlyphs(this.painter, this.parts, font, element, this.styleOf(fill, scope), scope.matrix);
+    if (fill)
+      drawGlyphs(painter, this.parts, font, element, painter.scene.addStyle(this.styleOf(fill, scope)), scope.matrix);
   }
 
-  private styleOf(brush: string | Element, scope: Scope, pen: Partial<Style> = { weight: 0 }): number {
+  private styleOf(brush: string | Element, scope: Scope): Style {
     const { rgb, opacity } = inkOf(this.painter, brush);
-    return this.painter.scene.addStyle({
-      ...DEFAULT_STYLE,
-      ...pen,
-      color: this.painter.sceneColor(rgb),
-      opacity: opacity * scope.opacity,
-    });
+    return { ...DEFAULT_STYLE, weight: 0, color: this.painter.sceneColor(rgb), opacity: opacity * scope.opacity };
   }
+}
+
+function geometryOf(shape: string | Element, use: Use, scope: Scope): Geometry {
+  if (typeof shape === 'string') return { data: shape, transform: IDENTITY };
+  return { data: dataOf(shape, use), transform: transformOf(shape, 'Transform', scope) };
 }
 
 /** A property is an attribute, a reference to a resource, or a child such as `Path.Fill`. */
@@ -170,11 +173,11 @@ function propertyOf(element: Element, name: string, { find }: Scope): string | E
   return key === undefined ? value : find(key);
 }
 
-function transformed(element: Element, name: string, scope: Scope): Matrix {
+function transformOf(element: Element, name: string, scope: Scope): Matrix {
   const value = propertyOf(element, name, scope);
-  if (!value) return scope.matrix;
+  if (!value) return IDENTITY;
   const [a = 1, b = 0, c = 0, d = 1, e = 0, f = 0] = numbersIn(
     typeof value === 'string' ? value : value.attributes.Matrix,
   );
-  return multiply(scope.matrix, [a, b, c, d, e, f]);
+  return [a, b, c, d, e, f];
 }
