@@ -8,7 +8,7 @@ import { cross, greater, lesser, subtract, toInteger, vector, xOf, yOf } from '.
 export class Occluder {
   /** In cells: minX, minY, -maxX, -maxY, so that one comparison tells whether two boxes meet. */
   box: v128;
-  /** Its largest z. */
+  /** Its largest z, or minus infinity if it hides nothing within the grid. */
   nearest: f64;
   /** How far behind its plane a point must be to be hidden. */
   bias: f32;
@@ -23,10 +23,11 @@ const ENTRIES_EACH = 24;
 /** Cells. It covers the rounding of boxes to f32. */
 const PADDING: f64 = 1e-3;
 
+export let triangleCount = 0;
 let vertices: usize = 0;
 let triangles: usize = 0;
 let occluders: usize = 0;
-let gridOrigin = f64x2.splat(0);
+export let gridOrigin = f64x2.splat(0);
 let gridScale = f64x2.splat(0);
 /** Cells along a side. */
 export let side = 0;
@@ -47,11 +48,22 @@ export function inCells(point: v128): v128 {
 }
 
 /** The form of `Occluder.box`, for the box around these points in cells. */
-export function boxAround(a: v128, b: v128, c: v128): v128 {
+function boxAround(a: v128, b: v128, c: v128): v128 {
   const padding = f64x2.splat(PADDING);
   const low = f32x4.demote_f64x2_zero(subtract(f64x2.pmin(a, f64x2.pmin(b, c)), padding));
   const high = f32x4.demote_f64x2_zero(subtract(f64x2.neg(f64x2.pmax(a, f64x2.pmax(b, c))), padding));
   return v128.shuffle<f32>(low, high, 0, 1, 4, 5);
+}
+
+/** The box of a segment in cells, as maxX, maxY, -minX, -minY. That is the form which `mayCover` compares. */
+export function reversedBoxOf(segment: usize): v128 {
+  const to = inCells(v128.load(segment, 24));
+  const box = boxAround(inCells(v128.load(segment)), to, to);
+  return f32x4.neg(v128.shuffle<f32>(box, box, 2, 3, 0, 1));
+}
+
+export function mayCover(occluder: Occluder, reversedBox: v128): bool {
+  return i32x4.all_true(f32x4.le(occluder.box, reversedBox));
 }
 
 /** The cell that holds a coordinate, from 0 to `side`; the second for the one after. */
@@ -89,6 +101,7 @@ export function loadOccluders(
   maxX: f64,
   maxY: f64,
 ): void {
+  triangleCount = count;
   vertices = points;
   triangles = corners;
   occluders = allocateZeroed(<usize>count * OCCLUDER_SIZE);
@@ -109,7 +122,9 @@ export function loadOccluders(
   for (let at = cellStarts + 8, end = at + ((<usize>(side * side)) << 2); at < end; at += 4)
     store<i32>(at, (sum += load<i32>(at)));
   entries = allocate((<usize>sum) << 2);
-  for (let i = 0; i < count; i++) enter(i, load<f32>(biases + ((<usize>i) << 2)), true);
+  for (let i = 0; i < count; i++) {
+    if (enter(i, load<f32>(biases + ((<usize>i) << 2)), true) == 0) occluderAt(i).nearest = -Infinity;
+  }
 }
 
 /** Counts a triangle in each cell that it reaches, or lists it there. Returns how many those are. */

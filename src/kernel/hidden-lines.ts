@@ -23,7 +23,10 @@ export interface Occluders {
   readonly box: Bounds;
 }
 
-/** Faces in one heap take time by their square. So many tests are allowed for each face that the limit allows. */
+/**
+ * Bars that cross in a lattice cut each other into pieces whose number grows with their square. So many tests are
+ * allowed for each face that the limit allows.
+ */
 const TESTS_FOR_A_FACE = 500;
 /** An instance that has grown beyond this is not kept, as its memory cannot shrink. */
 const KEPT_BYTES = 32 << 20;

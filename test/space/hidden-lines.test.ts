@@ -1,8 +1,11 @@
-import { expect, it } from 'vitest';
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { render } from 'whiteprint';
 import { cross, dot, minus, moved, type Vec3, Z_AXIS } from '../../src/base/geometry/vector.js';
 import { DEFAULT_LIMITS } from '../../src/base/limits.js';
 import { visibleParts } from '../../src/kernel/hidden-lines.js';
 import { seeded } from '../support/random.js';
+import { STACKS } from '../support/stacks.js';
 
 /** Möller and Trumbore's test, for a ray towards the eye. */
 function hits(point: Vec3, [a, b, c]: Vec3[]) {
@@ -73,7 +76,7 @@ it('leaves no gap where triangles meet, and does not hide what lies on them', ()
   ]).toEqual([0, 0, 1, 1, 0, 1]);
 });
 
-it('gives up on a heap of faces', () => {
+it('refuses more tests than the limit on faces allows', () => {
   const triangle = [
     { x: 0, y: 0, z: 1 },
     { x: 9, y: 0, z: 0 },
@@ -81,6 +84,63 @@ it('gives up on a heap of faces', () => {
   ];
   const heap = occluders(Array(200).fill(triangle));
   expect(() =>
-    visibleParts(heap, numbersOf(Array(200).fill(triangle.slice(1))), { ...DEFAULT_LIMITS, maxFaces: 10 }),
+    visibleParts(heap, numbersOf(Array(200).fill(triangle.slice(1))), { ...DEFAULT_LIMITS, maxFaces: 1 }),
   ).toThrow(/maxFaces/);
+});
+
+describe.each(Object.entries(STACKS))('a stack of faces: %s', (_, stack) => {
+  const VIEWS = [
+    { azimuth: Math.PI / 4, tilt: 0.955 },
+    { azimuth: 0, tilt: 0 },
+    { azimuth: 0.3, tilt: 1.4 },
+  ];
+
+  function seen(count: number, { azimuth, tilt }: (typeof VIEWS)[number]) {
+    const faces = stack(count).map((face) =>
+      face.map(({ x, y, z }) => {
+        const away = y * Math.cos(azimuth) - x * Math.sin(azimuth);
+        return {
+          x: x * Math.cos(azimuth) + y * Math.sin(azimuth),
+          y: away * Math.cos(tilt) + z * Math.sin(tilt),
+          z: z * Math.cos(tilt) - away * Math.sin(tilt),
+        };
+      }),
+    );
+    const triangles = faces.flatMap(([a, b, c, d]) => [
+      [a, b, c],
+      [a, c, d],
+    ]);
+    return {
+      faces: { ...occluders(triangles), box: [-150, -150, 150, 150] as const },
+      edges: faces.flatMap((face) => face.map((corner, i) => [corner, face[(i + 1) % 4]])),
+    };
+  }
+
+  it.each(VIEWS)('takes at most 2,000 tests for each of 6,000 faces, from %o', (view) => {
+    // Testing every edge against every triangle would take 48,000. The limit allows 500 for each face that it counts.
+    const { faces, edges } = seen(6000, view);
+    faces.biases.fill(1e-3);
+    expect(() => visibleParts(faces, numbersOf(edges), { ...DEFAULT_LIMITS, maxFaces: 4 * 6000 })).not.toThrow();
+  });
+
+  it.each(VIEWS)('leaves the same of an edge among all the others as of that edge alone, from %o', (view) => {
+    // One edge alone is cut by the grid. Among all the others, the later edges are cut by the tree.
+    const { faces, edges } = seen(600, view);
+    faces.biases.fill(1e-3);
+    const together = visibleParts(faces, numbersOf(edges), DEFAULT_LIMITS);
+    for (let i = edges.length - 1; i >= 0; i -= 61) {
+      const alone = visibleParts(faces, numbersOf([edges[i]]), DEFAULT_LIMITS).filter((_, at) => at % 3 > 0);
+      const own = together.filter((_, at) => at % 3 > 0 && together[at - (at % 3)] === i);
+      expect([...own]).toEqual([...alone].map((share): unknown => expect.closeTo(share, 6)));
+    }
+  });
+});
+
+it('draws 10,000 stacked plates within the work that their 20,000 triangles allow', async () => {
+  const file = readFileSync(new URL('../cases/hidden-stack-10000.dxf.gz', import.meta.url));
+  const options = { view: 'iso', shade: 'hidden', size: 200, maxFaces: 20_000, workers: 0 } as const;
+  const { data, width, height, warnings } = await render(file, { ...options, format: 'raw', color: 'gray' });
+  const inMiddleAt = (share: number): number => data[Math.floor(share * height) * width + (width >> 1)];
+  // The top plate hides all that is behind it, and the front edges of the others merge into black sides.
+  expect([inMiddleAt(0.35), inMiddleAt(0.8) < 16, warnings]).toEqual([255, true, []]);
 });
