@@ -2,6 +2,7 @@
 import { readFileSync, rmSync, statSync } from 'node:fs';
 import { open, render } from 'whiteprint';
 import { scanDxf } from '../src/input/autocad/read/dxf/index.js';
+import { dxfOfFaces, STACKS } from '../test/support/stacks.js';
 import { chooseDrawings, workFile } from './drawings.js';
 import { fullLines, generate, viewportSheet } from './generated.js';
 import { planned } from './geometry.js';
@@ -71,6 +72,22 @@ async function viewports(): Promise<void> {
   );
 }
 
+async function stackedFaces(): Promise<void> {
+  console.log('Ten times the stacked faces: hidden lines from a corner, to a 1000 px PNG');
+  const counts = [1000, 10_000, 100_000];
+  for (const kind of ['plates', 'boxes', 'twisted'] as const) {
+    const files = counts.map((count) => dxfOfFaces(STACKS[kind](count)));
+    const times = await race(
+      files.map((bytes) => () => render(bytes, { view: 'iso', shade: 'hidden', size: 1000, workers: 0 })),
+      { ...EFFORT, rounds: 3 },
+    );
+    counts.forEach((count, i) => {
+      const growth = i > 0 ? `, ${(times[i].median / times[i - 1].median).toFixed(1)} times the last` : '';
+      console.log(`  ${kind}, ${count} faces: ${times[i].median.toFixed(0)} ms${growth}`);
+    });
+  }
+}
+
 async function longestPlot(): Promise<void> {
   const { paper, dpi } = LONGEST_PLOT;
   console.log(`${paper} at ${dpi} dpi, as Group 4`);
@@ -104,7 +121,7 @@ async function limits(): Promise<void> {
   console.log(`  Geometric means: ${scan} and ${raster} times`);
 }
 
-const PARTS = { limits, tiles, viewports, entities, longestPlot };
+const PARTS = { limits, tiles, viewports, entities, stackedFaces, longestPlot };
 for (const [name, part] of Object.entries(PARTS)) {
   if (process.argv.length <= 2 || process.argv.includes(name)) await part();
 }
