@@ -49,6 +49,15 @@ it('sets the first Hebrew word of a paragraph on the right', async () => {
   expect(Math.min(red.length, black.length)).toBeGreaterThan(100);
 });
 
+it.each(['rtl-wrap.dxf', 'rtl-wrap-clean.dxf'])('has the number of %s right of the word after it', async (name) => {
+  const { data, width, height } = await drawCase(name, { systemFonts: true, size: 300 });
+  const [red, black]: number[][] = [[], []];
+  for (let at = 4 * width * (height >> 1); at < data.length; at += 4)
+    if (data[at + 1] < 60) (data[at] > 200 ? red : black).push((at / 4) % width);
+  expect(Math.min(...red)).toBeGreaterThan(Math.max(...black));
+  expect(Math.min(red.length, black.length)).toBeGreaterThan(100);
+});
+
 it.each(Object.keys(CODE_PAGES).map(Number))('decodes code page %i as iconv does', (page) => {
   const expected = expectedFor(page);
   const wrong = codesOf(page).filter(

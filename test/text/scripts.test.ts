@@ -116,6 +116,20 @@ describe('right to left', () => {
     ]);
   });
 
+  it('has a number at the start of a wrapped line to the right of the word after it', async () => {
+    const runs = await runsOf(inFont('arial.ttf', mtext('אבגדהוז 12 חט', 1, 5)));
+    expect(runs.filter(({ y }) => y < -2).map(({ text }) => text)).toEqual(['טח', '12']);
+  });
+
+  it('starts anew in each paragraph', async () => {
+    const runs = await runsOf(inFont('arial.ttf', mtext('אבגדהוז\\P12 חט')));
+    expect(runs.filter(({ y }) => y < -2).map(({ text }) => text)).toEqual(['12', 'טח']);
+  });
+
+  it('has its first word on the right, also if only that is underlined', async () => {
+    expect((await runsOf(inFont('arial.ttf', text('%%uאב%%u גד'))))[0].text).toBe('דגבא');
+  });
+
   it('keeps its order in a shape font', async () => {
     expect((await runsOf(inFont('simplex.shx', text('אבג'))))[0].text).toBe('אבג');
   });

@@ -1,6 +1,7 @@
 import { PathWriter } from '../../scene/path.js';
 import type { Resources } from '../resources.js';
 import { type CjkCell, isCjk, sideways } from './cjk.js';
+import type { RuledText } from './control-codes.js';
 import { FIRST_REBAR_SIGN } from './encodings.js';
 import { type Face, lazyFace, type Letter, makeLetter, type Note, transformLetter } from './letter.js';
 import { type Pending, PENDING, variantOf } from './library.js';
@@ -114,15 +115,19 @@ export class Font {
       : recoded;
   }
 
-  /** The same for a whole line, from left to right. Text in a shape font keeps its order, as in AutoCAD. */
-  line(text: string): string {
-    const codes = this.encoded(text);
-    const order = this.orderFor(text);
-    if (!order) return codes;
-    const characters = [...codes];
-    return order(characters.map((character) => this.firstOf(character)))
-      .map(({ index, mirrored }) => mirrored ?? characters[index])
-      .join('');
+  /** The same for the parts of a line, from left to right. Text in a shape font keeps its order, as in AutoCAD. */
+  line(parts: readonly RuledText[]): RuledText[] {
+    const encoded = parts.map(({ text, rules }) => ({ text: this.encoded(text), rules }));
+    const order = this.orderFor(parts.map(({ text }) => text).join(''));
+    if (!order) return encoded;
+    const characters = encoded.flatMap(({ text, rules }) => Array.from(text, (character) => ({ character, rules })));
+    const ordered: typeof encoded = [];
+    for (const { index, mirrored } of order([characters.map(({ character }) => this.firstOf(character))])[0]) {
+      const { character, rules } = characters[index];
+      if (ordered.at(-1)?.rules !== rules) ordered.push({ text: '', rules });
+      ordered[ordered.length - 1].text += mirrored ?? character;
+    }
+    return ordered;
   }
 
   /** Undefined for text that runs from the left. */

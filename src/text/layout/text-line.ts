@@ -62,12 +62,12 @@ export function layOutTextLine(measures: TextMeasures, text: TextLine): TextLine
   const run = new Run();
   let ruled = NO_RULES;
   const content = repaired(measures, text.text);
-  if (hasCodes(content)) {
-    ruled = parseTextLine(content).map(({ text: part, rules }) => {
+  if (hasCodes(content) || font.orderFor(content)) {
+    ruled = font.line(parseTextLine(content)).map(({ text: part, rules }) => {
       const left = run.x;
-      return { rules: font.vertical ? 0 : rules, left, right: run.add(font.line(part), font, warnings).right };
+      return { rules: font.vertical ? 0 : rules, left, right: run.add(part, font, warnings).right };
     });
-  } else run.add(font.line(content), font, warnings);
+  } else run.add(font.encoded(content), font, warnings);
   const height = text.height > 0 ? text.height : textStyle.height || 1;
   return { run, matrix: place(text, height, run, font), ruled };
 }

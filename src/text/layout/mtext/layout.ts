@@ -179,11 +179,17 @@ function attach(
   const [across, down] = [(attachment % 3) / 2, Math.floor(attachment / 3) / 2];
   const descent = vertical || down === 0 ? 0 : descentOf(columns[0].at(-1)!.line);
   const placer = new Placer(warnings, vertical, columnWidth, vertical ? down : across, flow.isWrapped);
+  const seen =
+    order &&
+    reordered(
+      columns.flat().map(({ line }) => line),
+      order,
+    );
   const boxes = columns.map((rows, i): Bounds => {
     const left = (stated?.reversed ? slots - 1 - i : i) * pitch - total * (vertical ? down : across);
     const top = (height + descent) * (vertical ? across : down);
     const bottom = top - rows[rows.length - 1].depth;
-    for (const row of rows) placer.addRow(order ? { ...row, line: reordered(row.line, order) } : row, left, top);
+    for (const row of rows) placer.addRow(seen ? { ...row, line: seen.get(row.line)! } : row, left, top);
     return vertical ? [-top, -left - columnWidth, -bottom, -left] : [left, bottom, left + columnWidth, top];
   });
   return { pieces: placer.pieces, columns: boxes, width: slots > 1 ? total : longest, height, lineCount };

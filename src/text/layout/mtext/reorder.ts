@@ -7,8 +7,31 @@ import type { Line } from './lines.js';
 /** Stands for a stack, and for a letter of a shape font, which keeps its place among its neighbours. */
 const FIXED = 'a';
 
-export function reordered(line: Line, visualOrder: VisualOrder): Line {
-  const units = line.atoms.flatMap((atom, i) => {
+/** A character, a tab or a stack. `kind` is a character of the same direction. */
+interface Unit {
+  readonly atom: Atom;
+  readonly character: string;
+  readonly kind: string;
+  readonly advance: number;
+}
+
+/** Takes all the lines of a text, in order, and gives each as it is seen. */
+export function reordered(lines: readonly Line[], visualOrder: VisualOrder): Map<Line, Line> {
+  const seen = new Map<Line, Line>();
+  let paragraph: Line[] = [];
+  for (const line of lines) {
+    paragraph.push(line);
+    if (!line.isLast) continue;
+    const units = paragraph.map(unitsOf);
+    const places = visualOrder(units.map((ofLine) => ofLine.map(({ kind }) => kind)));
+    paragraph.forEach((read, i) => seen.set(read, inOrder(read, units[i], places[i])));
+    paragraph = [];
+  }
+  return seen;
+}
+
+function unitsOf(line: Line): Unit[] {
+  return line.atoms.flatMap((atom, i) => {
     const { item, kind, font, start, end } = atom;
     if (item.kind === 'stack' || kind === 'tab') {
       const advance = kind === 'tab' ? (line.offsets[i + 1] ?? line.offsets[i]) - line.offsets[i] : atom.advance;
@@ -22,11 +45,14 @@ export function reordered(line: Line, visualOrder: VisualOrder): Line {
       advance: (font.letter(character.codePointAt(0)!).advance + spacingOf(tracking)) * height * widthFactor,
     }));
   });
+}
+
+function inOrder(line: Line, units: readonly Unit[], places: ReturnType<VisualOrder>[number]): Line {
   const atoms: Atom[] = [];
   const offsets: number[] = [];
   let x = line.offsets[0];
   let last: Atom | undefined;
-  for (const { index, mirrored } of visualOrder(units.map(({ kind }) => kind))) {
+  for (const { index, mirrored } of places) {
     const { atom, character, advance } = units[index];
     const before = atom === last ? atoms.pop()!.item : undefined;
     const text = (before?.kind === 'text' ? before.text : '') + (mirrored ?? character);
