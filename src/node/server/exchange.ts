@@ -13,6 +13,8 @@ const LINGER = 5000;
 
 /** Milliseconds of work on one body, after which other connections get their turn. */
 const TURN = 5;
+/** The most bytes of a body between two looks at the clock. */
+const PIECE = 1 << 14;
 
 const departures = new WeakMap<Socket, AbortSignal>();
 
@@ -54,23 +56,28 @@ export class Exchange {
     let busy = 0;
     try {
       await this.waitFor((resolve, reject) => {
-        request.once('end', resolve).on('data', (piece: Buffer) => {
-          this.received += piece.length;
-          this.pace.moved(piece.length);
-          const start = performance.now();
+        request.once('end', resolve).on('data', (arrived: Buffer) => {
           try {
-            take(piece);
+            for (let at = 0; at < arrived.length; at += PIECE) {
+              if (busy > TURN) {
+                // Node would read up to 2 MB from this connection before it looks at another.
+                busy = 0;
+                request.pause().unshift(arrived.subarray(at));
+                setImmediate(() => request.resume());
+                return;
+              }
+              const piece = arrived.subarray(at, at + PIECE);
+              const start = performance.now();
+              this.received += piece.length;
+              this.pace.moved(piece.length);
+              take(piece);
+              busy += performance.now() - start;
+            }
           } catch (error) {
-            // More pieces can come before the rejection is seen.
+            // More can arrive before the rejection is seen.
             request.removeAllListeners('data');
             reject(error);
           }
-          busy += performance.now() - start;
-          if (busy < TURN) return;
-          // Node would read up to 2 MB from this connection before it looks at another.
-          busy = 0;
-          request.pause();
-          setImmediate(() => request.resume());
         });
       });
     } finally {
