@@ -45,6 +45,8 @@ async function bundle(): Promise<void> {
   writeFileSync(
     'dist/LICENSES.txt',
     licencesOf([
+      // These are in the WASM modules, where no bundler sees them. The kernels hold AssemblyScript's standard library.
+      'node_modules/assemblyscript',
       'node_modules/harfbuzzjs',
       'node_modules/@jsquash/webp',
       ...(await buildCli(common)),
