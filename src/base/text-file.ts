@@ -1,5 +1,6 @@
 /** The lines of a hand-written definition file (SHP, LIN, PAT), however it was saved. */
 import { encodingNamed } from './code-pages.js';
+import { decodeMostlyUtf8 } from './mostly-utf8.js';
 
 export interface SourceLine {
   /** From 1. */
@@ -8,7 +9,7 @@ export interface SourceLine {
   readonly text: string;
 }
 
-/** `encoding` is for a file that is neither UTF-16 nor valid UTF-8. Without it, that is guessed. */
+/** `encoding` is for a file that is neither UTF-16 nor UTF-8. Without it, that is guessed. */
 export function sourceLines(bytes: Uint8Array, encoding?: string): SourceLine[] {
   // DOS ends a text with Ctrl-Z, and records of fixed size are filled with zeros.
   const [content] = decodeText(bytes, encoding).split('\x1a');
@@ -25,8 +26,7 @@ export function decodeText(bytes: Uint8Array, encoding: string | undefined): str
     return new TextDecoder('utf-16le').decode(pairs);
   if ((bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] > 0))
     return new TextDecoder('utf-16be').decode(pairs);
-  const text = new TextDecoder().decode(bytes);
-  return text.includes('\ufffd') ? encodingNamed(encoding ?? guessEncoding(bytes)).decode(bytes) : text;
+  return decodeMostlyUtf8(bytes, encoding) ?? encodingNamed(encoding ?? guessEncoding(bytes)).decode(bytes);
 }
 
 /** Tells the usual code pages apart by where their letters lie. Only names, descriptions and marks depend on it. */

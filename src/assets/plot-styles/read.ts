@@ -3,6 +3,7 @@ import { CheckedView } from '../../base/checked-view.js';
 import { DamageError, inLibrary, rethrowUnlessDamage, unlessDamaged } from '../../base/damage.js';
 import { WhiteprintError } from '../../base/errors.js';
 import { decompress } from '../../base/inflate.js';
+import { decodeMostlyUtf8 } from '../../base/mostly-utf8.js';
 import type { Cap, Join } from '../../scene/scene.js';
 import type { PlotStyle, PlotStyleTable } from './table.js';
 
@@ -81,8 +82,7 @@ function checkSize(size: number): void {
 
 /** Newer files are UTF-8, older ones in the code page of their machine. */
 function decodeText(bytes: Uint8Array): string {
-  const text = new TextDecoder().decode(bytes);
-  return text.includes('\ufffd') ? new TextDecoder('windows-1252').decode(bytes) : text;
+  return decodeMostlyUtf8(bytes) ?? new TextDecoder('windows-1252').decode(bytes);
 }
 
 function parse(text: string): Section {
