@@ -2,6 +2,7 @@ import type { Matrix } from '../../base/geometry/matrix.js';
 import type { Warnings } from '../../base/warnings.js';
 import type { SceneBuilder } from '../../scene/builder.js';
 import type { GlyphRun } from '../../scene/scene.js';
+import { isAccent, onLastLetter } from './accents.js';
 import { OVERLINE, STRIKETHROUGH, UNDERLINE } from './control-codes.js';
 import type { Font } from './font.js';
 import { type Letter, transformLetter } from './letter.js';
@@ -44,6 +45,7 @@ export class Run implements GlyphRun {
       if (letter.note) warnings.add(letter.note[0], letter.note[1]);
       if (scale !== 1)
         letter = transformLetter(letter, [scale, 0, 0, scale, 0, 0], letter.advance * scale, letter.rise * scale);
+      if (isAccent(code) && !font.vertical && text[i - 1] !== ' ') letter = onLastLetter(letter, glyphs, positions, x);
       if (letter.path.length > 0) {
         if (glyphs.length === 0) this.left = letter.filled ? 0 : x + letter.left;
         glyphs.push(letter);

@@ -2,6 +2,7 @@
 import { Definitions } from '../../assets/definitions/definitions.js';
 import { linetypeMarks } from '../../assets/definitions/marks.js';
 import { placePattern } from '../../assets/definitions/pat.js';
+import { withComposedAccents } from '../../assets/fonts/accents.js';
 import type { FontSet } from '../../assets/fonts/font-set.js';
 import { BUILT_IN_FONT } from '../../assets/fonts/stand-ins.js';
 import { DEFAULT_TEXT_STYLE, type TextStyle as FontStyle } from '../../assets/fonts/text-style.js';
@@ -129,7 +130,7 @@ export class SketchComposer implements TextContext {
     if (!this.textStyles.get(name)) this.textStyles.add({ ...DEFAULT_TEXT_STYLE, name, font, bold, italic });
     const position = { x, y, z: 0 };
     const line = {
-      text,
+      text: withComposedAccents(text),
       style: name,
       position,
       alignmentPoint: position,

@@ -1,5 +1,6 @@
 /** Sets our own stroke letters so that they take the room of another font. */
 import { decodeBase64 } from '../../../base/base64.js';
+import { isAccent, liftOf } from '../accents.js';
 import plainFaces from '../generated/plain-faces.js';
 import { type Face, lazyFace, type Letter, makeLetter, overlay, transformLetter } from '../letter.js';
 import { ShapeFont } from '../shx/face.js';
@@ -31,7 +32,6 @@ export interface StrokeFit {
   readonly stem?: number;
 }
 
-const X_HEIGHT = 0.7;
 const MAX_STRETCH = 1.7;
 const SPACE = 0x20;
 /** Dots give way to an accent: Latin and Cyrillic i, and j. */
@@ -131,10 +131,6 @@ class Fitter {
   }
 }
 
-function isAccent(code: number): boolean {
-  return code >= 0x300 && code <= 0x36f;
-}
-
 /** Spreads the ink from `left` to `right`. What would be widened by more than `limit` is centred instead. */
 function stretched(drawing: Letter, left: number, right: number, advance: number, limit: number): Letter {
   const [minX, , maxX] = drawing.bounds;
@@ -145,8 +141,7 @@ function stretched(drawing: Letter, left: number, right: number, advance: number
 function accented(letter: Letter, accent: Letter): Letter {
   const [left, , right, top] = letter.bounds;
   const x = letter.path.length > 0 ? (left + right) / 2 : letter.advance / 2;
-  const y = accent.bounds[1] > 0 ? Math.max(top - X_HEIGHT - 0.04, 0) : 0;
-  return overlay(letter, transformLetter(accent, [1, 0, 0, 1, x, y], 0));
+  return overlay(letter, transformLetter(accent, [1, 0, 0, 1, x, liftOf(accent, top)], 0));
 }
 
 function joined(first: Letter, second: Letter): Letter {
