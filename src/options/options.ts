@@ -100,7 +100,7 @@ export interface PlotOptions {
   palette?: boolean;
   /** JPEG and WebP: 1 to 100. Default: 90 for JPEG, and lossless for WebP. */
   quality?: number;
-  /** PDF: the password that opens the file. */
+  /** PDF: the password that opens the file. At most 127 bytes of UTF-8, and nothing that NFKC changes, such as `²`. */
   userPassword?: string;
   /** PDF: without this password, viewers let the file only be read and printed. */
   ownerPassword?: string;

@@ -3,6 +3,7 @@ import { type Rgba, sameColor, WHITE } from '../base/color.js';
 import { invalid } from '../base/invalid.js';
 import type { Compression } from '../kernel/plot.js';
 import { type ColorMode, type FileSettings, type Format, FORMATS, isFax } from '../output/formats.js';
+import { checkPassword } from '../output/pdf/password.js';
 
 interface Wishes extends FileSettings {
   readonly format?: Format;
@@ -20,6 +21,8 @@ export function settleFormat(
   for (const name of new Set(Object.values(FORMATS).flatMap((facts) => facts.takes ?? []))) {
     if (given[name] && !takes.includes(name)) refuse(`${name} does not go with the format ${format}`);
   }
+  checkPassword('userPassword', given.userPassword);
+  checkPassword('ownerPassword', given.ownerPassword);
   if ((given.roomTextLayer || given.roomLink) && !given.roomLayer) refuse('room links need a roomLayer');
 
   const isVector = onlyLines || format === 'svg' || (format === 'pdf' && !raster);

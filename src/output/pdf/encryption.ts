@@ -6,7 +6,6 @@ import { concatenate } from '../../base/bytes.js';
 import { utf8 } from '../pixels.js';
 
 const BLOCK = 16;
-const MAX_PASSWORD_BYTES = 127;
 /** Without the owner's password, the file may be printed and read aloud, but not changed or copied from. */
 const RESTRICTED = 0xfffff0c0 | 0x4 | 0x200 | 0x800;
 const UNRESTRICTED = -4;
@@ -29,9 +28,10 @@ export class Encryption {
   readonly id = `<${bytesToHex(randomBytes(BLOCK))}>`;
   private readonly key = randomBytes(32);
 
+  /** The passwords have passed `checkPassword`, so they need no normalizing or cutting. */
   constructor(user: string | undefined, owner: string | undefined) {
     const entries = (text: string, userEntry: Uint8Array): Uint8Array[] => {
-      const password = utf8(text.normalize('NFKC')).subarray(0, MAX_PASSWORD_BYTES);
+      const password = utf8(text);
       const [check, keySalt] = [randomBytes(8), randomBytes(8)];
       const wrapped = cbc(hashOf(password, keySalt, userEntry), new Uint8Array(BLOCK), UNPADDED).encrypt(this.key);
       return [concatenate([hashOf(password, check, userEntry), check, keySalt]), wrapped];
