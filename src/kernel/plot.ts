@@ -69,6 +69,8 @@ export interface Packing {
   readonly rowsPerStrip?: number;
   /** RGB becomes an index into the page's palette. */
   readonly indexed?: boolean;
+  /** Each bit or grey level becomes so many equal bytes, for a format whose pixels have one depth. */
+  readonly widenTo?: 1 | 3;
   readonly blueFirst?: boolean;
   /** Rows are padded to a multiple of so many bytes. */
   readonly align?: number;

@@ -37,7 +37,7 @@ export function withEncoding(plot: Plot, settings: OutputSettings & PageSettings
     };
   }
   if (format === 'jpeg' || format === 'webp')
-    return { ...plot, surface: surface(RGBA), whole: { format, quality: settings.quality } };
+    return { ...plot, surface: surface(color === 'mono' ? MONO : RGBA), whole: { format, quality: settings.quality } };
 
   const inColor = plot.surface.paper[3] === 0 ? RGBA : RGB;
   return {
@@ -49,6 +49,7 @@ export function withEncoding(plot: Plot, settings: OutputSettings & PageSettings
       compression,
       rowsPerStrip,
       indexed: color === 'color' && (settings.palette || format === 'gif'),
+      widenTo: format === 'ppm' && color !== 'color' ? 3 : format === 'pgm' && color === 'mono' ? 1 : undefined,
       rowCommands: format === 'rtl',
     },
     whole: format === 'gif' || format === 'png' ? { format } : undefined,

@@ -8,6 +8,7 @@ import type { Scene } from '../scene/scene.js';
 import { indexerFor } from './palette.js';
 import { bitsPerPixel, resolutionOf, rowSizeOf } from './pixels.js';
 import { transfer } from './rtl.js';
+import { widened } from './widen.js';
 
 const FAX_SCHEMES = { g4: FAX_G4, g3: FAX_G3, 'g3-2d': FAX_G3_2D, huffman: FAX_HUFFMAN, 'ibm-mmr': FAX_IBM_MMR };
 
@@ -19,7 +20,9 @@ export function packBands(scene: Scene, plot: Plot, packing: Packing, first: num
   const bands: Band[] = [];
   for (let index = first; index < end; index++) {
     const drawn = plotBand(scene, plot, index);
-    const pixels = toIndices?.(drawn.bytes) ?? drawn.bytes;
+    const pixels = packing.widenTo
+      ? widened(drawn.bytes, plot, packing.widenTo)
+      : (toIndices?.(drawn.bytes) ?? drawn.bytes);
     if (packing.blueFirst && bitsPerPixel(plot) === 24) swapRedAndBlue(pixels);
     const bytes = padded(pixels, drawn.rows, rowSize);
     for (let done = 0; done < drawn.rows;) {

@@ -3,6 +3,7 @@ import { GRAY, RGB, RGBA } from '../kernel/constants.js';
 import type { Compression, Page, Plot } from '../kernel/plot.js';
 
 export function bitsPerPixel({ surface: { format }, packing }: Plot): number {
+  if (packing?.widenTo) return 8 * packing.widenTo;
   return format === GRAY || packing?.indexed ? 8 : format === RGB ? 24 : format === RGBA ? 32 : 1;
 }
 

@@ -5,6 +5,7 @@ import { plotBand } from '../kernel/plotter.js';
 import type { Scene } from '../scene/scene.js';
 import { colorMapOf, indexerFor } from './palette.js';
 import { bitsPerPixel, resolutionOf, rowSizeOf } from './pixels.js';
+import { widened } from './widen.js';
 
 const JPEG_QUALITY = 90;
 /** JPEG and GIF state sizes in 16 bits and WebP in 14, and their libraries take the page as one bitmap. */
@@ -39,9 +40,14 @@ function drawPage(scene: Scene, plot: Plot): Uint8Array {
   return pixels;
 }
 
+function drawRgba(scene: Scene, plot: Plot): Uint8Array {
+  const pixels = drawPage(scene, plot);
+  return bitsPerPixel(plot) === 1 ? widened(pixels, plot, 4) : pixels;
+}
+
 async function jpegOf(scene: Scene, plot: Plot): Promise<Uint8Array> {
   const { default: encode } = await import('jpeg-js/lib/encoder.js');
-  const picture = { width: plot.page.width, height: plot.page.height, data: drawPage(scene, plot) };
+  const picture = { width: plot.page.width, height: plot.page.height, data: drawRgba(scene, plot) };
   // The encoder's last step is `Buffer.from`, which browsers lack.
   const lent = !('Buffer' in globalThis) && Reflect.set(globalThis, 'Buffer', Uint8Array);
   try {
@@ -57,7 +63,7 @@ async function jpegOf(scene: Scene, plot: Plot): Promise<Uint8Array> {
 
 async function webpOf(scene: Scene, plot: Plot): Promise<Uint8Array> {
   const { encodeWebp } = await import('../kernel/webp.js');
-  return encodeWebp(drawPage(scene, plot), plot.page.width, plot.page.height, plot.whole!.quality);
+  return encodeWebp(drawRgba(scene, plot), plot.page.width, plot.page.height, plot.whole!.quality);
 }
 
 async function indexedPngOf(scene: Scene, plot: Plot): Promise<Uint8Array> {

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { PDFiumLibrary } from '@hyzyla/pdfium';
 import { afterAll, expect, it } from 'vitest';
 import { open, render, type RenderOptions } from 'whiteprint';
 import { inkAgreement, inkOf } from '../../bench/accuracy/lib/ink.js';
@@ -43,6 +44,29 @@ it.each([{}, { raster: true, dpi: 150 }])('opens only with its password, with %o
   expect(String(run('qpdf', '--password=sésame', '--check', 'a.pdf'))).toMatch(/modify anything: not allowed[^]*AESv3/);
   expect(String(run('pdfinfo', '-opw', 'boss', 'a.pdf'))).toMatch(/Title:\s+Secret/);
   expect(String(run('pdftotext', '-opw', 'boss', 'a.pdf', '-'))).toContain('(2)');
+});
+
+it.each(['Пароль1', '密码😀', 'soft\u00adhyphen', 'x'.repeat(127)])(
+  'opens with the password %s as typed',
+  async (password) => {
+    const { data } = await written('a.pdf', { userPassword: password });
+    run('qpdf', `--password=${password}`, '--check', 'a.pdf');
+    run('mutool', 'info', '-p', password, 'a.pdf');
+    // Poppler's tools keep only 32 bytes of a password.
+    if (password.length <= 32) run('pdfinfo', '-upw', password, 'a.pdf');
+    const document = await (await PDFiumLibrary.init()).loadDocument(data, password);
+    expect(document.getPageCount()).toBe(1);
+    document.destroy();
+  },
+);
+
+it('writes black and white as WebP exactly, and as JPEG nearly', async () => {
+  const options = { color: 'mono', size: 403 } as const;
+  const expected = decodePng((await render(input, options)).data);
+  await written('a.webp', options);
+  expect(Buffer.from(decodePng(run('dwebp', 'a.webp', '-o', '-')).data).equals(expected.data)).toBe(true);
+  await written('a.jpeg', options);
+  expect(agreement(decodePng(run('convert', 'a.jpeg', 'png:-')), expected)).toBeGreaterThan(0.98);
 });
 
 it('gives dwebp the very pixels, or fewer bytes with a quality', async () => {

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { render, type RenderOptions } from 'whiteprint';
 import { MONO } from '../../src/kernel/constants.js';
 import type { Plot } from '../../src/kernel/plot.js';
+import { type Format, FORMATS } from '../../src/output/formats.js';
 import { TiffWriter } from '../../src/output/tiff.js';
 import { Canvas } from '../support/canvas.js';
 import { encodeAs } from '../support/encode.js';
@@ -21,6 +22,27 @@ it.each<[RenderOptions, string]>([
   [{ format: 'gif', width: 70000, height: 9 }, '65500 pixels along a side'],
   [{ format: 'bmp', width: 60000, height: 60000 }, '4 GB'],
 ])('%j is refused', (options, cause) => expect(render(SAMPLE, options)).rejects.toThrow(cause));
+
+it('every format takes mono', () => {
+  expect(Object.keys(FORMATS).filter((name) => !FORMATS[name as Format].colors.includes('mono'))).toEqual([]);
+});
+
+it.each([
+  ['pgm', 'mono', 'P5', 1],
+  ['ppm', 'mono', 'P6', 3],
+  ['ppm', 'gray', 'P6', 3],
+] as const)('a %s in %s keeps its own depth', async (format, color, magic, channels) => {
+  const page = { color, width: 203, height: 101, workers: 0 };
+  const { data: rows } = await render(SAMPLE, { ...page, format: 'raw' });
+  const levelAt = (x: number, y: number) =>
+    color === 'gray' ? rows[203 * y + x] : 255 * (1 - ((rows[26 * y + (x >> 3)] >> (7 - (x % 8))) & 1));
+  const levels = Buffer.alloc(203 * 101 * channels).map((_, i) => {
+    const pixel = Math.floor(i / channels);
+    return levelAt(pixel % 203, Math.floor(pixel / 203));
+  });
+  const { data } = await render(SAMPLE, { ...page, format });
+  expect(Buffer.concat([Buffer.from(`${magic}\n203 101\n255\n`), levels]).equals(data)).toBe(true);
+});
 
 it('a TIFF becomes a BigTIFF when its pages pass 4 GB', () => {
   const versionFor = (height: number, count: number) => {
