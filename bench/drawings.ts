@@ -40,7 +40,7 @@ export function chooseDrawings(input: Suite['input'] = 'dxf', paths: readonly st
   );
 }
 
-function filesAt(path: string, extension: string): string[] {
+export function filesAt(path: string, extension: string): string[] {
   const below = statSync(path).isDirectory() ? readdirSync(path, { recursive: true, encoding: 'utf8' }) : [''];
   return below
     .map((name) => join(path, name))

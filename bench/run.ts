@@ -2,6 +2,7 @@
 const NAMES = [
   'peers',
   'scaling',
+  'differences',
   'dwg',
   'solids',
   'formats',
