@@ -33,7 +33,7 @@ export function faultIn({ code, message, stack, trap, seconds, megabytes }: Outc
   if (trap) return `trap: ${trap}`;
   if (!code || code === 'internal') return `no code: ${stack ?? message}`;
   if (code === 'limit' && stack?.startsWith('RangeError')) return `out of memory: ${stack}`;
-  if (stack?.startsWith('DamageError')) return `damage to a part cost the whole job: ${stack}`;
+  if (message?.includes('the file is damaged: ')) return `damage to a part cost the whole job: ${stack}`;
   if (message?.match(/[\r\n]/)) return `several lines: ${message}`;
   if (megabytes > MOST_MEGABYTES) return `memory: ${Math.round(megabytes)} MB`;
   return seconds > MOST_SECONDS ? `slow: ${seconds.toFixed(1)} s` : undefined;

@@ -1,3 +1,4 @@
+import { rethrowUnlessDamage } from '../../base/damage.js';
 import { IDENTITY, type Matrix } from '../../base/geometry/matrix.js';
 import { RADIANS_PER_DEGREE, TAU } from '../../base/geometry/vector.js';
 import { PathWriter } from '../../scene/path.js';
@@ -51,9 +52,18 @@ export class Path {
     return this;
   }
 
-  /** `points` is x, y for each control point. If a subpath is under way, a line leads to the curve. */
+  /**
+   * `points` is x, y for each control point. If a subpath is under way, a line leads to the curve.
+   * Throws a RangeError if the degree, the knots or the weights do not suit the points.
+   */
   nurbs(degree: number, knots: readonly number[], points: readonly number[], weights?: readonly number[]): this {
-    this.#writer.nurbs(degree, knots, points, weights);
+    try {
+      this.#writer.nurbs(degree, knots, points, weights);
+    } catch (error) {
+      rethrowUnlessDamage(error);
+      // eslint-disable-next-line no-restricted-syntax -- These numbers are the caller's arguments, not a file's.
+      throw new RangeError(error.message, { cause: error });
+    }
     return this;
   }
 

@@ -2,6 +2,7 @@ import CFB from 'cfb';
 import { dxf } from '../../support/dxf.js';
 import type { Target } from '../fuzzer.js';
 import { mutateBinary } from '../mutators.js';
+import { EMF } from '../seeds/emf.js';
 import { shorts } from '../seeds/numbers.js';
 import { dib, dibs } from '../seeds/pictures.js';
 
@@ -31,7 +32,7 @@ function compoundFile(stream: Buffer): Buffer {
 }
 
 export default {
-  seeds: () => [METAFILE, METAFILE, compoundFile(METAFILE), compoundFile(dib(24)), ...dibs().slice(3)],
+  seeds: () => [METAFILE, METAFILE, EMF, EMF, compoundFile(METAFILE), compoundFile(dib(24)), ...dibs().slice(3)],
   weight: 2,
   mutate: (seed, random) => mutateBinary(seed, random),
   job: (file) => ({

@@ -166,7 +166,8 @@ class Player extends Device<Mapping> {
         // ExtTextOutW
         const [count, start, advances] = [long(11), long(12), long(18)];
         if (long(13) & GLYPH_INDICES) return void (this.incomplete = true);
-        const given = advances > 0 && advances + 4 * count <= record.length ? longs(advances / 4, count) : [];
+        const given =
+          advances > 0 && count >= 0 && advances + 4 * count <= record.length ? longs(advances / 4, count) : [];
         return this.text(utf16(record.subarray(start, start + 2 * count)), longs(9, 2), given);
       }
       default:
@@ -175,8 +176,9 @@ class Player extends Device<Mapping> {
   }
 
   /** 2 to 8: PolyBezier, Polygon, Polyline, PolyBezierTo, PolylineTo, PolyPolyline and PolyPolygon. */
-  private playPoly(type: number, isShort: boolean, view: DataView): void {
+  private playPoly(type: number, isShort: boolean, view: CheckedView): void {
     const count = (index: number): number => view.getUint32(4 * index, true);
+    if (type >= 7) view.check(32, 4 * count(6));
     const sizes = type < 7 ? [count(6)] : Array.from({ length: count(6) }, (_, i) => count(8 + i));
     let at = type < 7 ? 28 : 32 + 4 * sizes.length;
     const next = (): number => (isShort ? view.getInt16((at += 2) - 2, true) : view.getInt32((at += 4) - 4, true));

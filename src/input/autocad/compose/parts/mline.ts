@@ -53,7 +53,9 @@ export function mlineParts({ warnings }: PartsContext, mline: MLine): Entity[] {
 function elementsOf(mline: MLine, parts: Parts): Element[] {
   const { vertices, style, scale } = mline;
   const offsets = style?.elements.map((element) => element.offset) ?? [];
-  const shift = [Math.max(...offsets), 0, Math.min(...offsets)][mline.justification] ?? 0;
+  const top = offsets.reduce((a, b) => Math.max(a, b), -Infinity);
+  const bottom = offsets.reduce((a, b) => Math.min(a, b), Infinity);
+  const shift = [top, 0, bottom][mline.justification] ?? 0;
   return Array.from({ length: vertices[0].parameters.length || offsets.length }, (_, index) => {
     const distances = vertices.map(({ parameters, direction, miter }) => {
       // Some writers leave the parameters to the style.
