@@ -45,7 +45,7 @@ export async function buildCli(common: BuildOptions): Promise<string[]> {
   mkdirSync('dist/cli', { recursive: true });
   const hash = createHash('sha1');
   for (const { fileName, code } of chunks) {
-    const source = inAscii(`(function(exports,require,SCRIPT_URL,keepCompiled){"use strict";${code}\n})`);
+    const source = inAscii(`(function(exports,require,SCRIPT_URL,keepCompiled,BUILD_ID){"use strict";${code}\n})`);
     writeFileSync(`dist/cli/${fileName}`, source);
     hash.update(source);
   }

@@ -57,7 +57,7 @@ function load(name: string): unknown {
   const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
   const exports = {};
   loaded.set(name, { exports, script, cache, wasCompiled: !!cachedData && !script.cachedDataRejected });
-  script.runInThisContext()(exports, load, pathToFileURL(__filename).href, keepCompiled);
+  script.runInThisContext()(exports, load, pathToFileURL(__filename).href, keepCompiled, BUILD_ID);
   return exports;
 }
 

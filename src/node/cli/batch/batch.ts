@@ -13,7 +13,7 @@ import { fold } from '../names.js';
 import { failure, type Outcome, runTask } from '../task.js';
 import { claim, record } from './ledger.js';
 import { type Planned, Planner } from './plan.js';
-import { optionsStamp, stampOf, upToDateFiles } from './stamps.js';
+import { optionsStamp, stampOf, upToDateFiles, withBuild } from './stamps.js';
 
 /** Tasks under way for each worker: one drawn, one ready to be, and one being written. */
 const TASKS_PER_WORKER = 3;
@@ -91,8 +91,9 @@ export async function runRecorded(
   try {
     const files: [string, string][] = [];
     for (const { path } of outcome.files) files.push([basename(path), (await stampOf(path)) ?? '']);
-    if (task.known?.options === stamp) await removeLostPages(task, new Set(files.map(([name]) => fold(name))));
-    await record(task, { source, options: stamp, files });
+    const madeWith = withBuild(stamp);
+    if (task.known?.options === madeWith) await removeLostPages(task, new Set(files.map(([name]) => fold(name))));
+    await record(task, { source, options: madeWith, files });
     return outcome;
   } catch (error) {
     return failure(task, error);

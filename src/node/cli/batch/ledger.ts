@@ -18,7 +18,7 @@ export interface Entry {
   readonly output: string;
   /** Seen from the ledger's folder, with forward slashes. */
   readonly input: string;
-  /** The stamps of the input and of the options. */
+  /** The stamp of the input, and that of the options and the build. */
   readonly source?: string;
   readonly options?: string;
   readonly files?: readonly (readonly [name: string, stamp: string])[];

@@ -13,6 +13,8 @@ import type { Planned } from './plan.js';
 
 /** Set by the build. */
 declare const PACKAGE_VERSION: string;
+/** Given by the launcher: a hash of the program's scripts. */
+declare const BUILD_ID: string;
 
 /** These change no byte of an output. */
 const WITHOUT_EFFECT = ['workers', 'timeout', 'maxMemory', 'configWarnings'];
@@ -39,6 +41,14 @@ export function optionsStamp(given: Options): string {
   return digest([PACKAGE_VERSION, values, settings.plotStyle && fileStamp(statOf(settings.plotStyle))]);
 }
 
+/**
+ * What a ledger notes for an output that this build makes with the options of that stamp. The build is added only
+ * here, because a queued job may be run by another build than the one that stamped it.
+ */
+export function withBuild(options: string): string {
+  return digest([BUILD_ID, options]);
+}
+
 /** The same options, meaning the same in any working folder. */
 export function withAbsolutePaths(options: Options): Options {
   const absolute = (name: string, value: unknown): unknown => {
@@ -52,13 +62,13 @@ export function withAbsolutePaths(options: Options): Options {
   );
 }
 
-/** The task's files, if they were made from this input with these options and are as they were left. */
+/** The task's files, if they were made from this input with these options by this build, and are as they were left. */
 export async function upToDateFiles(
   { output, known }: Planned,
   source: string | undefined,
   options: string,
 ): Promise<Written[] | undefined> {
-  if (!source || known?.source !== source || known.options !== options || !known.files) return undefined;
+  if (!source || known?.source !== source || known.options !== withBuild(options) || !known.files) return undefined;
   const files: Written[] = [];
   for (const [name, stamp] of known.files) {
     const path = join(dirname(output), name);
