@@ -1,8 +1,11 @@
 /** npm run bench -- scaling: shows that cost grows no faster than the job, and how far two stages are from their limits. */
 import { readFileSync, rmSync, statSync } from 'node:fs';
-import { open, render } from 'whiteprint';
+import { deflateRawSync } from 'node:zlib';
+import { open, render, type RenderOptions } from 'whiteprint';
 import { scanDxf } from '../src/input/autocad/read/dxf/index.js';
+import { dxf, type DxfRecord } from '../test/support/dxf.js';
 import { dxfOfFaces, STACKS } from '../test/support/stacks.js';
+import { crcOf, rawZip } from '../test/support/zip.js';
 import { chooseDrawings, workFile } from './drawings.js';
 import { fullLines, generate, viewportSheet } from './generated.js';
 import { planned } from './geometry.js';
@@ -88,6 +91,38 @@ async function stackedFaces(): Promise<void> {
   }
 }
 
+/** Each sheet refers to the same xref, which lies in another folder. */
+function sheetSet(count: number, lines: number): Uint8Array {
+  const entities = Array.from({ length: lines }, (_, i): DxfRecord => ['LINE', 10, [i % 997, 0], 11, [i % 991, 700]]);
+  const content = dxf({
+    blocks: [{ name: 'X', groups: [70, 4, 1, '..\\xref\\base.dxf'] }],
+    entities: [['INSERT', 2, 'X'], ...entities],
+  });
+  const sheet = { content, packed: deflateRawSync(content), crc: crcOf(content) };
+  return rawZip([
+    ...Array.from({ length: count }, (_, i) => ({ ...sheet, name: `sheets/${i}.dxf` })),
+    { name: 'xref/base.dxf', content: dxf({ entities: [['CIRCLE', 40, 500]] }) },
+  ]);
+}
+
+async function sheetsInZip(): Promise<void> {
+  const show = async (title: string, counts: number[], lines: number, options: RenderOptions): Promise<void> => {
+    console.log(title);
+    const archives = counts.map((count) => sheetSet(count, lines));
+    const times = await race(
+      archives.map((bytes) => () => render(bytes, { ...options, size: 256, workers: 0 })),
+      { ...EFFORT, rounds: 3 },
+    );
+    counts.forEach((count, i) => {
+      const growth = i > 0 ? `, ${(times[i].median / times[i - 1].median).toFixed(1)} times the last` : '';
+      console.log(`  ${count} sheets: ${times[i].median.toFixed(0)} ms${growth}`);
+    });
+  };
+  await show('Ten times the small sheets in a ZIP: the first sheet', [80, 800, 8000], 1, {});
+  await show('The same, all to one PDF', [80, 800, 8000], 1, { format: 'pdf', layout: 'all' });
+  await show('The first of several sheets of 200000 lines in a ZIP', [1, 12], 200_000, {});
+}
+
 async function longestPlot(): Promise<void> {
   const { paper, dpi } = LONGEST_PLOT;
   console.log(`${paper} at ${dpi} dpi, as Group 4`);
@@ -121,7 +156,7 @@ async function limits(): Promise<void> {
   console.log(`  Geometric means: ${scan} and ${raster} times`);
 }
 
-const PARTS = { limits, tiles, viewports, entities, stackedFaces, longestPlot };
+const PARTS = { limits, tiles, viewports, entities, stackedFaces, sheetsInZip, longestPlot };
 for (const [name, part] of Object.entries(PARTS)) {
   if (process.argv.length <= 2 || process.argv.includes(name)) await part();
 }

@@ -1,6 +1,8 @@
 /** Several inputs as the pages of one file. */
 import { asWhiteprintError, WhiteprintError } from '../base/errors.js';
 import { invalid } from '../base/invalid.js';
+import { checkStrictly, Warnings } from '../base/warnings.js';
+import { NO_SHEETS } from '../options/layouts.js';
 import type { Controls, Settings } from '../options/settings.js';
 import { FORMATS } from '../output/formats.js';
 import type { Document } from './document.js';
@@ -21,7 +23,10 @@ interface OpenJob extends Job {
   readonly document: Document;
 }
 
-/** Every input is planned before the first byte, so one that cannot be drawn fails the job at once. */
+/**
+ * Every input is planned before the first byte, so one that cannot be drawn fails the job at once. Only one that has no
+ * sheets is left out, since a set of sheets usually lies beside the models that they refer to.
+ */
 export async function startMultiPageJob(
   inputs: readonly PendingInput[],
   settings: Settings,
@@ -30,41 +35,49 @@ export async function startMultiPageJob(
   if (inputs.length === 0) throw invalid('the list of inputs is empty');
   if (!FORMATS[settings.format].manyPages) throw invalid('only a TIFF or a PDF can hold several inputs');
   const file = new OutputFile();
-  const counts: number[] = [];
+  const planned: { index: number; count: number; kept: OpenJob | undefined }[] = [];
   const pages: PageInfo[] = [];
-  const kept: OpenJob[] = [];
+  const leftOut = new Warnings();
 
-  const start = async (index: number): Promise<OpenJob> => {
+  /** Undefined if the input has no sheets. */
+  const start = async (index: number, place: number): Promise<OpenJob | undefined> => {
     const document = inputs[index].open();
-    const onProgress = (done: number): void => controls.onProgress?.((index + done) / inputs.length);
+    const onProgress = (done: number): void => controls.onProgress?.((place + done) / planned.length);
     try {
       const job = await startJob(document, settings, { signal: controls.signal, onProgress }, file);
       return { ...job, document };
     } catch (cause) {
       document.close();
       const { code, message } = asWhiteprintError(cause);
+      if (message === NO_SHEETS) return undefined;
       const { name } = inputs[index];
       throw new WhiteprintError(code, message.includes(name) ? message : `${name}: ${message}`, { cause });
     }
   };
   for (const index of inputs.keys()) {
-    const job = await start(index);
+    const job = await start(index, planned.length);
+    if (!job) {
+      leftOut.add('no-sheets', inputs[index].name);
+      continue;
+    }
     const own = job.page.pages ?? [job.page];
-    counts.push(own.length);
-    pages.push(...own);
-    if (index < KEPT_OPEN) kept.push(job);
-    else job.document.close();
+    const isKept = planned.length < KEPT_OPEN;
+    planned.push({ index, count: own.length, kept: isKept ? job : undefined });
+    for (const page of own) pages.push(page);
+    if (!isKept) job.document.close();
   }
+  if (planned.length === 0) throw new WhiteprintError('nothing-to-draw', `${NO_SHEETS}, in any of the inputs`);
+  if (settings.strict) checkStrictly(leftOut.list());
   file.count = pages.length;
 
   async function* pieces(): AsyncGenerator<Uint8Array> {
-    for (const [index, { name }] of inputs.entries()) {
-      const job = kept[index] ?? (await start(index));
-      if ((job.page.pages?.length ?? 1) !== counts[index])
-        throw new WhiteprintError('file-access', `${name} has changed while it was being drawn`);
+    for (const [place, { index, count, kept }] of planned.entries()) {
+      const job = kept ?? (await start(index, place));
+      if (!job || (job.page.pages?.length ?? 1) !== count)
+        throw new WhiteprintError('file-access', `${inputs[index].name} has changed while it was being drawn`);
       yield* job.files[0];
       job.document.close();
     }
   }
-  return { page: { ...pages[0], warnings: mergedWarnings(pages), pages }, files: [pieces()] };
+  return { page: { ...pages[0], warnings: [...leftOut.list(), ...mergedWarnings(pages)], pages }, files: [pieces()] };
 }

@@ -13,6 +13,8 @@ export interface Resource {
   readonly size: number;
   /** Which font of a collection was asked for. */
   readonly faceIndex?: number;
+  /** If the resolver knows it: the way from the drawing's folder to this file's, where its own references start. */
+  readonly folder?: readonly string[];
   read(): Promise<Uint8Array>;
   /** Reads a part at once, if that can be done. It throws if the file has changed since it was found. */
   readonly readRange?: ReadRange;

@@ -35,6 +35,7 @@ const MESSAGES = {
     `drew only the first of the archive's ${subject}; the layout "all" has them all, and entry picks one`,
   'more-pages': (subject: string) => `drew only the first of the plot's ${subject}; the layout "all" has them all`,
   'no-frames': (subject: string) => `found no sheet borders in ${subject}; drew it as one page`,
+  'no-sheets': (subject: string) => `left out ${subject} from the sheets, as no layout beside its model has anything`,
   'reduced-image': (subject: string) => `${subject} is too large to hold; drew it at a lower resolution`,
   'repaired-text': (subject: string) => `some text was stored in the wrong code page; read it as ${subject}`,
   'stock-definition': (subject: string) => `${subject} is not defined; drew the usual one of that name`,

@@ -39,7 +39,12 @@ interface Opened {
   readonly warnings: readonly Warning[];
   /** Scenes that depend on a job's settings. One that has been let go is made again if its job still needs it. */
   readonly jobScenes: Recent<Promise<Scene>>;
+  /** The number of each plain Scene that is kept, and the bytes of them all. */
+  readonly kept: { readonly ids: Map<Scene, number>; bytes: number };
 }
+
+/** A set of drawings may have any size. Past this, the Scene of a sheet is made again when its page is drawn. */
+const KEPT_BYTES_OF_SET = 128 << 20;
 
 /** Documents are known by numbers that the caller chooses. */
 export class Engine {
@@ -58,8 +63,10 @@ export class Engine {
     const warnings = new Warnings();
     for (const folder of [...(settings.fontDir ?? []), ...(settings.refDir ?? [])])
       if (this.host.isFolder?.(folder) === false) warnings.add('missing-folder', baseName(folder));
-    const opened: Opened = { source, resources, name, warnings: warnings.list(), jobScenes: new Recent() };
+    const kept = { ids: new Map(), bytes: 0 };
+    const opened: Opened = { source, resources, name, warnings: warnings.list(), jobScenes: new Recent(), kept };
     if (this.documents.has(id)) this.documents.set(id, { opened, scenes: new Map() });
+    else source.close?.();
   }
 
   info(id: number): Promise<DrawingInfo> {
@@ -73,15 +80,18 @@ export class Engine {
 
   async plan(id: number, settings: Settings): Promise<Plan> {
     const { scene, isPlain, ...plan } = await this.planScene(id, settings);
-    if (!isPlain) {
+    const { source, jobScenes, kept } = this.opened(id);
+    if (!isPlain || (source.openDrawing && kept.bytes > KEPT_BYTES_OF_SET && !kept.ids.has(scene))) {
       const sceneId = JSON.stringify(settings);
-      void this.opened(id).jobScenes.get(sceneId, async () => scene);
+      void jobScenes.get(sceneId, async () => scene);
       return { ...plan, sceneId };
     }
-    const { scenes } = this.documentOf(id);
-    const known = [...scenes.values()].indexOf(scene);
-    if (known < 0) scenes.set(scenes.size, scene);
-    return { ...plan, sceneId: known < 0 ? scenes.size - 1 : known };
+    if (!kept.ids.has(scene)) {
+      this.documentOf(id).scenes.set(kept.ids.size, scene);
+      kept.ids.set(scene, kept.ids.size);
+      kept.bytes += scene.items.byteLength + scene.data.byteLength + scene.pixels.length;
+    }
+    return { ...plan, sceneId: kept.ids.get(scene)! };
   }
 
   /** The pages of a job that may have several. */
@@ -90,8 +100,10 @@ export class Engine {
     const { source } = this.opened(id);
     const isAlone = !settings.layouts && !settings.byLayer && namesLayout(source, settings.layout);
     const plans: Plan[] = [];
-    for (const page of await pagesOf(source, (view) => this.compose(id, view), settings))
+    const warnings = new Warnings();
+    for await (const page of pagesOf(source, (view) => this.compose(id, view), settings, warnings))
       plans.push({ ...(await this.plan(id, page)), isAlone });
+    for (const warning of warnings.list()) plans[0].warnings.push(warning);
     return plans;
   }
 
@@ -142,12 +154,13 @@ export class Engine {
     const document = this.documents.get(id);
     document?.scenes.forEach(releaseScene);
     for (const scene of document?.opened?.jobScenes.values() ?? []) scene.then(releaseScene, () => undefined);
+    document?.opened?.source.close?.();
     this.documents.delete(id);
   }
 
   private async compose(id: number, settings: Settings, texts?: TextRequest): Promise<Composition> {
     const rules = hasRules(settings) ? (await import('../options/rules/compile.js')).compileRules(settings) : undefined;
-    return this.opened(id).source.compose(
+    return (await this.sourceOf(id, settings)).compose(
       settings.layout,
       settings.view,
       rules,
@@ -171,12 +184,17 @@ export class Engine {
     plan.warnings.push(...opened.warnings);
     if (named.length > 0) {
       const { unknownLayers } = await import('./unknown-layers.js');
-      plan.warnings.push(...(await unknownLayers(named, opened.source, composition.scene)));
+      plan.warnings.push(...(await unknownLayers(named, await this.sourceOf(id, settings), composition.scene)));
     }
     const isPlain = plan.scene === composition.scene && !hasRules(settings) && !composition.isInSpace;
     if (!settings.textBoxes) return { ...plan, isPlain: isPlain && !settings.blocks };
     const { textBoxes } = await import('../text/boxes.js');
     return { ...plan, texts: textBoxes(plan, composition.texts, this.opened(id).resources.limits), isPlain: false };
+  }
+
+  private async sourceOf(id: number, { drawing }: Settings): Promise<Source> {
+    const { source } = this.opened(id);
+    return drawing !== undefined && source.openDrawing ? source.openDrawing(drawing) : source;
   }
 
   private documentOf(id: number): Document {

@@ -2,6 +2,7 @@
 import { WhiteprintError } from '../base/errors.js';
 import { Warnings } from '../base/warnings.js';
 import type { Composition, Source } from '../input/source.js';
+import { NO_SHEETS } from '../options/layouts.js';
 import type { Settings } from '../options/settings.js';
 import type { Frame } from '../page/frames/frames.js';
 import { isOnPaper } from '../page/fit.js';
@@ -16,36 +17,76 @@ export function namesLayout(source: Source, layout: string | undefined): boolean
   return word !== 'all' && source.layouts().some((name) => name.toLowerCase() === word);
 }
 
-/** The settings of each. Empty layouts are left out, unless they are asked for by name. */
-export async function pagesOf(
+/**
+ * The settings of each. Empty layouts are left out, unless they are asked for by name. Each page is given as soon as it
+ * is known, so that the caller can plan it while its drawing is still open. `warnings` gets those about the whole job.
+ */
+export async function* pagesOf(
+  source: Source,
+  compose: Compose,
+  settings: Settings,
+  warnings: Warnings,
+): AsyncGenerator<Settings> {
+  let first: Settings | undefined;
+  let count = 0;
+  for await (const page of viewsOf(source, compose, settings, warnings)) {
+    first ??= page;
+    const pages =
+      settings.byLayer === 'pages'
+        ? layersOf((await compose(page)).scene).map((layer) => ({ ...page, layer }))
+        : [page];
+    count += pages.length;
+    yield* pages;
+  }
+  if (!first) throw new WhiteprintError('nothing-to-draw', NO_SHEETS);
+  if (count === 0) yield first;
+}
+
+async function* viewsOf(
   source: Source,
   compose: Compose,
   { layouts, ...settings }: Settings,
-): Promise<Settings[]> {
-  const pages: Settings[] = [];
-  const names = source.layouts();
+  warnings: Warnings,
+): AsyncGenerator<Settings> {
   for (const layout of layouts ?? [settings.layout]) {
-    const word = layout?.toLowerCase();
-    const isName = namesLayout(source, layout);
-    if (word === 'frames' && !isName) pages.push(...(await framePages(compose, settings)));
-    else if (isName || (word !== 'all' && word !== 'sheets')) pages.push({ ...settings, layout });
-    else {
-      const shown: Settings[] = [];
-      for (const name of names) {
-        const page = { ...settings, layout: name };
-        const { extents, isPlot } = await compose(page);
-        if (extents && (word === 'all' || name !== 'model' || isPlot)) shown.push(page);
-      }
-      if (shown.length === 0 && word === 'sheets')
-        throw new WhiteprintError('nothing-to-draw', 'nothing to draw: no layout beside the model has anything');
-      pages.push(...(shown.length > 0 ? shown : [{ ...settings, layout: 'model' }]));
-    }
+    const word = namesLayout(source, layout) ? undefined : layout?.toLowerCase();
+    if (word === 'frames') yield* await framePages(compose, settings);
+    else if (word === 'sheets') yield* sheetsOf(source, compose, settings, warnings);
+    else if (word === 'all') yield* allLayoutsOf(source, compose, settings);
+    else yield { ...settings, layout };
   }
-  if (settings.byLayer !== 'pages') return pages;
-  const layerPages: Settings[] = [];
-  for (const page of pages)
-    for (const layer of layersOf((await compose(page)).scene)) layerPages.push({ ...page, layer });
-  return layerPages.length > 0 ? layerPages : pages.slice(0, 1);
+}
+
+async function* allLayoutsOf(source: Source, compose: Compose, settings: Settings): AsyncGenerator<Settings> {
+  let isEmpty = true;
+  for (const layout of source.layouts()) {
+    if (!(await compose({ ...settings, layout })).extents) continue;
+    isEmpty = false;
+    yield { ...settings, layout };
+  }
+  if (isEmpty) yield { ...settings, layout: 'model' };
+}
+
+/** Of an archive, those of each of its drawings. The first page of a plot is a sheet, though it is called `model`. */
+async function* sheetsOf(
+  source: Source,
+  compose: Compose,
+  settings: Settings,
+  warnings: Warnings,
+): AsyncGenerator<Settings> {
+  if (source.openDrawing) {
+    for (const drawing of source.layouts())
+      yield* sheetsOf(await source.openDrawing(drawing), compose, { ...settings, drawing }, warnings);
+    return;
+  }
+  let isEmpty = true;
+  for (const layout of source.layouts()) {
+    const { extents, isPlot } = await compose({ ...settings, layout });
+    if (!extents || (layout === 'model' && !isPlot)) continue;
+    isEmpty = false;
+    yield { ...settings, layout };
+  }
+  if (isEmpty) warnings.add('no-sheets', settings.drawing ?? 'the drawing');
 }
 
 export async function framesOf(compose: Compose, settings: Settings): Promise<Frame[]> {

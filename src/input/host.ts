@@ -3,6 +3,7 @@ import type { FontMap } from '../assets/fonts/font-set.js';
 import type { Resolver } from '../assets/resolver.js';
 import type { Resources } from '../assets/resources.js';
 import type { Limits } from '../base/limits.js';
+import type { OpenFile } from '../base/random-access.js';
 import type { ParameterValue } from './info.js';
 
 export interface InputSettings {
@@ -50,6 +51,8 @@ export interface SymbolFolders {
 /** What the platform can reach beyond the input. */
 export interface Host {
   readFile(path: string, limits?: Limits): Uint8Array;
+  /** To read it in parts. Undefined if it can only be read whole. */
+  openFile?(path: string): OpenFile | undefined;
   /** `path` is that of the drawing, if it came from a file. */
   resolverFor(path: string | undefined, settings: InputSettings): Resolver | undefined;
   isFolder?(path: string): boolean;

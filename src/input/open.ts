@@ -19,6 +19,10 @@ export async function openInput(input: EngineInput, context: InputContext): Prom
     if (hasExtensionOf(kind, name) || (typeof input === 'string' && kind.isFolderOf?.(input, context)))
       return kind.open(input, context);
   }
+  if (typeof input === 'string') {
+    const source = await CONTENT_KINDS.find((kind) => hasExtensionOf(kind, name))?.openOnDisk?.(input, context);
+    if (source) return source;
+  }
   const bytes = await gunzipped(await bytesOf(input, context), resources.limits);
   for (const kind of CONTENT_KINDS) {
     const source = (kind.mayBe?.(bytes) ?? true) && (await kind.open(bytes, context));

@@ -63,6 +63,10 @@ export interface Source {
   layerNames?(): string[];
   /** The paths of the drawings that it refers to, as stored. Finding its underlays takes a pass over its entities. */
   references?(withUnderlays: boolean): string[];
+  /** Of a set of drawings, whose `layouts` are their names: one of them, with its own layouts. */
+  openDrawing?(name: string): Promise<Source>;
+  /** If it holds a file open. */
+  close?(): void;
   /** Without a name, the layout that the input suggests. `view` is a named view. Each is composed once, but for `rules`. */
   compose(
     layout: string | undefined,

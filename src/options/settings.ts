@@ -23,6 +23,8 @@ export interface Settings extends PageSettings, OutputSettings, RuleSettings {
   readonly frames?: Settings['select'];
   /** Of one page of the layout `frames`. */
   readonly frame?: Frame;
+  /** Of one page of the layout `sheets`: the drawing in an archive whose `layout` it shows. */
+  readonly drawing?: string;
   readonly shade?: Shade;
   readonly keepOutliers?: boolean;
   readonly plotStyle?: string;

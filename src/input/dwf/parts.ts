@@ -2,8 +2,11 @@
 import { parseXml, XmlElement } from '@rgrove/parse-xml';
 import { concatenate } from '../../base/bytes.js';
 import { messageOf, WhiteprintError } from '../../base/errors.js';
+import type { Limits } from '../../base/limits.js';
+import { inMemory } from '../../base/random-access.js';
 import { fromUtf16 } from '../../base/utf-16.js';
-import type { ZipEntry } from '../../base/zip.js';
+import type { ZipEntry } from '../../base/zip/directory.js';
+import { UnpackedEntries, ZipFile } from '../../base/zip/zip-file.js';
 
 export type Element = XmlElement;
 
@@ -13,9 +16,13 @@ export class Parts {
   /** A part may be stored in several pieces. */
   private readonly pieces = new Map<string, { order: number; entry: ZipEntry }[]>();
   private readonly parsed = new Map<string, Element>();
+  private readonly unpacked: UnpackedEntries;
 
-  constructor(entries: readonly ZipEntry[]) {
-    for (const entry of entries) {
+  constructor(archive: Uint8Array, limits: Limits) {
+    const zip = new ZipFile(inMemory(archive));
+    this.unpacked = new UnpackedEntries(zip, limits);
+    for (const entry of zip.entries) {
+      if (/[\\/]$/.test(entry.name)) continue;
       const path = resolve('', entry.name);
       const whole = path.replace(PIECE, '');
       if (!this.pieces.has(whole)) this.pieces.set(whole, []);
@@ -35,8 +42,8 @@ export class Parts {
   bytes(path: string): Uint8Array {
     const pieces = this.pieces.get(path);
     if (!pieces) throw new WhiteprintError('damaged-file', `the package lacks its part ${path}`);
-    if (pieces.length === 1) return pieces[0].entry.read();
-    return concatenate(pieces.sort((a, b) => a.order - b.order).map(({ entry }) => entry.read()));
+    if (pieces.length === 1) return this.unpacked.read(pieces[0].entry);
+    return concatenate(pieces.sort((a, b) => a.order - b.order).map(({ entry }) => this.unpacked.read(entry)));
   }
 
   /** The parser knows only XML's five entities, and opens nothing. */

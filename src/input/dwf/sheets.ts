@@ -5,7 +5,6 @@ import { WhiteprintError } from '../../base/errors.js';
 import type { Bounds } from '../../base/geometry/bounds.js';
 import { type Matrix, multiply } from '../../base/geometry/matrix.js';
 import type { Limits } from '../../base/limits.js';
-import { entriesOf } from '../../base/zip.js';
 import { MM_PER_INCH } from '../../page/paper.js';
 import type { DwfSheet, Painter } from './painter.js';
 import { childrenOf, type Element, nameOf, numbersIn, Parts, resolve } from './parts.js';
@@ -44,7 +43,7 @@ export function readDwf(bytes: Uint8Array, limits: Limits): DwfFile | undefined 
     return { format: 'dwf', version, sheets: [sheet] };
   }
   if (!digits && !headOf(bytes).startsWith('PK')) return undefined;
-  const parts = new Parts(entriesOf(bytes, limits));
+  const parts = new Parts(bytes, limits);
   const isXps = parts.has('_rels/.rels') && parts.paths().some((path) => /\.(fdseq|dwfseq)$/.test(path));
   if (!digits && !isXps) return undefined;
 

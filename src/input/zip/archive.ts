@@ -1,91 +1,103 @@
-/** The files of an archive, as the folder of the drawings in it. No name is ever a path on disk. */
-import { memoryResolver, nameKey, partsOf, type Resolver, type Resource } from '../../assets/resolver.js';
-import { encodingNamed, encodingOf } from '../../base/code-pages.js';
-import { rethrowUnlessDamage } from '../../base/damage.js';
-import { type Limits } from '../../base/limits.js';
-import { entriesOf, type ZipEntry } from '../../base/zip.js';
+/** Opens the drawings of an archive, one at a time, and finds those that no other refers to. */
+import { baseName, firstOf, type Resolver } from '../../assets/resolver.js';
+import { Resources } from '../../assets/resources.js';
+import { isDamage, rethrowUnlessDamage } from '../../base/damage.js';
+import { asWhiteprintError, WhiteprintError } from '../../base/errors.js';
+import { UnpackedEntries, type ZipFile } from '../../base/zip/zip-file.js';
+import type { InputContext } from '../host.js';
+import { openInput } from '../open.js';
+import type { Composition, Source } from '../source.js';
+import { dxfHeadOf } from './dxf-head.js';
+import type { Member, Members } from './members.js';
+import { archiveResolver, SupportFiles } from './resolver.js';
 
-export interface Member extends ZipEntry {
-  /** Its folders and name as keys, last first, in each code page that the archive may have used. */
-  readonly spellings: readonly (readonly string[])[];
-}
+type Opened = { readonly source: Source } & NonNullable<Composition['origin']>;
 
-/** An archive does not say in which of these its names are. DOS's come first, because Windows writes in those. */
-const CODE_PAGES = [437, 850, 852, 866, 932, 936, 949, 950, 874, 1250, 1251, 1252, 1253, 1254, 1255, 1256, 1258];
-const OUTLINE_FONT = /\.(tt[fc]|ot[fc])$/i;
-/** What macOS adds to an archive beside each file. */
-const RESOURCE_FORK = /(^|[\\/])(__MACOSX[\\/]|\._)/;
+const MAY_REFER = /\.(dxf|dwg|dgn)(\.gz)?$/i;
+const MAY_BE_UNDERLAY = /\.(dwfx?|dgn)$/i;
 
-export function membersOf(bytes: Uint8Array, limits: Limits, encoding: string | undefined): Member[] {
-  const entries = entriesOf(bytes, limits).filter(({ name }) => !RESOURCE_FORK.test(name));
-  return entries.map((entry) => {
-    const names = readingsOf(entry.name, encoding);
-    return {
-      ...entry,
-      name: partsOf(names[0]).join('/'),
-      spellings: names.map((name) => partsOf(nameKey(name)).reverse()),
-    };
-  });
-}
+export class Archive {
+  /** Only the last drawing stays in memory, so a set takes no more of it than its largest sheet. */
+  private last: { readonly member: Member; readonly opened: Promise<Opened> } | undefined;
+  private readonly support: SupportFiles;
+  private readonly elsewhere: Resolver | undefined;
 
-/** The likeliest is first. */
-function readingsOf(name: string, encoding: string | undefined): string[] {
-  if (!/[\x80-\xff]/.test(name) || /[\u0100-\uffff]/.test(name)) return [name];
-  const bytes = Uint8Array.from(name, (letter) => letter.charCodeAt(0));
-  const utf8 = new TextDecoder().decode(bytes);
-  if (!utf8.includes('\ufffd')) return [utf8];
-  const given = encoding === undefined ? [] : [encodingNamed(encoding).decode(bytes)];
-  return [...new Set([...given, name, ...CODE_PAGES.flatMap((page) => encodingOf(page)?.decode(bytes) ?? [])])];
-}
-
-/** The member whose folders best match the end of the path. Of equals, the one nearest to `from`. */
-export function findMember(members: readonly Member[], path: string, from?: Member): Member | undefined {
-  const wanted = partsOf(nameKey(path)).reverse();
-  const sharedBy = (a: readonly string[], b: readonly string[]): number =>
-    a.findIndex((part, i) => part !== b[i]) >>> 0;
-  const home = from?.name.split('/').slice(0, -1) ?? [];
-  let [best, most]: [Member | undefined, number] = [undefined, 0];
-  for (const member of members) {
-    const shared = Math.max(...member.spellings.map((parts) => Math.min(parts.length, sharedBy(parts, wanted))));
-    if (shared === 0) continue;
-    const folders = member.name.split('/').slice(0, -1);
-    const steps = folders.length + home.length - 2 * Math.min(folders.length, sharedBy(folders, home));
-    const score = shared + 1 / (2 + steps);
-    if (score > most) [best, most] = [member, score];
+  /** `given` has the files of the option `files`, which come before those of the archive. */
+  constructor(
+    private readonly zip: ZipFile,
+    private readonly members: Members,
+    private readonly given: Resolver,
+    private readonly context: InputContext,
+  ) {
+    this.support = new SupportFiles(zip, members, context.resources.limits);
+    // The folder that the archive lies in is not searched.
+    this.elsewhere = context.host.resolverFor(undefined, context.settings);
   }
-  return best;
-}
 
-export function archiveResolver(members: readonly Member[], drawing: Member): Resolver {
-  let fonts: Resolver | undefined;
-  const resourceOf = (member: Member): Resource | undefined =>
-    memoryResolver(contentsOf([member])).find(member.name, 'support');
-  return {
-    find(path) {
-      const member = findMember(members, path, drawing);
-      return member && resourceOf(member);
-    },
-    findFamily: (...face) =>
-      (fonts ??= memoryResolver(contentsOf(members.filter(({ name }) => OUTLINE_FONT.test(name))))).findFamily!(
-        ...face,
-      ),
-    findAll: (extension, limit) =>
-      members
-        .filter(({ name }) => name.toLowerCase().endsWith(extension))
-        .slice(0, limit)
-        .flatMap((member) => resourceOf(member) ?? []),
-  };
-}
+  open(member: Member): Promise<Opened> {
+    if (this.last?.member !== member) {
+      this.last = undefined;
+      this.last = { member, opened: this.read(member) };
+    }
+    return this.last.opened;
+  }
 
-/** One that cannot be unpacked is left out, and so is reported as missing. */
-function contentsOf(members: readonly Member[]): Record<string, Uint8Array> {
-  const contents = members.flatMap((member): [string, Uint8Array][] => {
+  /** Those that no other refers to; all, if they refer to each other in a circle. */
+  async rootsAmong(drawings: readonly Member[]): Promise<readonly Member[]> {
+    if (drawings.length === 1) return drawings;
+    const roots = new Set(drawings);
+    // Looking for underlays takes a pass over a whole drawing, so it ends once none is left to be found.
+    const underlays = new Set(drawings.filter(({ name }) => MAY_BE_UNDERLAY.test(name)));
+    // The first is the likeliest to be drawn, so it is opened last and stays open.
+    for (const drawing of drawings.filter(({ name }) => MAY_REFER.test(name)).reverse()) {
+      for (const path of await this.referencesOf(drawing, underlays.size > 0)) {
+        const found =
+          this.members.find(path, drawing) ??
+          this.members.find(`${path}.dwg`, drawing) ??
+          this.members.find(path.replace(/(\.dwg)?$/i, '.dxf'), drawing);
+        if (!found || found === drawing) continue;
+        roots.delete(found);
+        underlays.delete(found);
+      }
+    }
+    return roots.size > 0 ? [...roots] : drawings;
+  }
+
+  /** A drawing that is damaged or too large has none. It says so when it is drawn, and does not fail the others. */
+  private async referencesOf(drawing: Member, withUnderlays: boolean): Promise<string[]> {
     try {
-      return [[member.name, member.read()]];
+      // A DXF names its underlays at its end.
+      const head = withUnderlays ? undefined : dxfHeadOf(this.zip, drawing);
+      const { source } = await (head ? this.read(drawing, head) : this.open(drawing));
+      return source.references?.(withUnderlays) ?? [];
     } catch (error) {
-      rethrowUnlessDamage(error);
+      if (!(error instanceof WhiteprintError && error.code === 'limit')) rethrowUnlessDamage(error);
       return [];
     }
-  });
-  return Object.fromEntries(contents);
+  }
+
+  /** A drawing and what it refers to count towards `maxUnpackedBytes` together, and apart from the other drawings. */
+  private async read(member: Member, head?: Uint8Array): Promise<Opened> {
+    const { host, settings } = this.context;
+    const { limits } = this.context.resources;
+    const { zip, members, given, support, elsewhere } = this;
+    const own = new UnpackedEntries(zip, limits, support.unpacked);
+    const resolver = firstOf(given, archiveResolver(members, member, own, support), ...(elsewhere ? [elsewhere] : []));
+    const resources = new Resources(resolver, limits);
+    const name = baseName(member.name);
+    try {
+      const bytes = head ?? own.read(member.entry, member.name);
+      return {
+        source: await openInput(bytes, { host, settings, resources, name, isInArchive: true }),
+        name,
+        resources,
+      };
+    } catch (cause) {
+      if (!isDamage(cause) && !(cause instanceof WhiteprintError)) throw cause;
+      const { code, message } = asWhiteprintError(cause);
+      throw new WhiteprintError(code, message.includes(member.name) ? message : `${member.name}: ${message}`, {
+        cause,
+      });
+    }
+  }
 }

@@ -14,7 +14,7 @@ interface Bound {
   readonly drawing: Drawing;
   /** Its model space. */
   readonly block: Block;
-  /** As saved, from the outermost drawing's folder. */
+  /** As found or else as saved, from the outermost drawing's folder. */
   readonly folder: readonly string[];
 }
 
@@ -50,7 +50,8 @@ export class Xrefs {
         const drawing = fonts.resources.load(`xref ${file.id}`, async () => readDrawing(await file.read(), { limits }));
         if (!drawing) return undefined;
         warnings.addAll(drawing.warnings);
-        const bound = { ...bind(this.host, reference.name, drawing), folder: this.partsFromHost(path).slice(0, -1) };
+        const folder = file.folder ?? this.partsFromHost(path).slice(0, -1);
+        const bound = { ...bind(this.host, reference.name, drawing), folder };
         this.bound.set(key, bound);
         this.owners.set(bound.block, bound);
       } catch (error) {

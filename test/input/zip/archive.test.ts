@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
 import { open, render } from 'whiteprint';
-import { zip } from '../support/dwf.js';
-import { dxf } from '../support/dxf.js';
+import { zip } from '../../support/dwf.js';
+import { dxf } from '../../support/dxf.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'whiteprint-'));
 afterAll(() => rmSync(folder, { recursive: true }));
