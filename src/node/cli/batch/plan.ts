@@ -2,12 +2,14 @@
 import { existsSync } from 'node:fs';
 import { readdir, rm } from 'node:fs/promises';
 import { basename, dirname, join, posix, resolve } from 'node:path';
+import { generationOf } from '../../../input/kinds.js';
 import { type Format, FORMATS } from '../../../output/formats.js';
 import { statOf } from '../../stat.js';
 import { isDraft } from '../drafts.js';
 import { fold, stemsFor } from '../names.js';
 import { realPathOf } from '../paths.js';
 import type { Outcome, Task } from '../task.js';
+import { isUnrelatedArchive } from './archives.js';
 import { type Entry, inputKey, readLedger } from './ledger.js';
 import { Stems } from './stems.js';
 import { type Found, type Level, Walk } from './walk.js';
@@ -81,7 +83,7 @@ export class Planner {
         if (!entry.output.endsWith(this.extension) || guarded?.has(key)) continue;
         const owner = owners.get(entry.input);
         if (owner && !tasks.has(owner) && stems.take(this.stemOf(entry.output))) give(owner, entry.output, entry);
-        else if (!owner) holdings.set(key, { folder, entry });
+        else if (!owner && !(await isIdleClaim({ folder, entry }))) holdings.set(key, { folder, entry });
       }
 
       const present = await readdir(folder).catch(() => []);
@@ -93,7 +95,9 @@ export class Planner {
     for (const { output } of tasks.values()) holdings.delete(fold(basename(output)));
     for (const { entry } of holdings.values()) reserve(entry.output);
 
-    for (const found of inputs.filter((other) => !tasks.has(other))) {
+    const unnamed = inputs.filter((found) => !tasks.has(found));
+    const generations = new Map(unnamed.map((found) => [found, found.isFolder ? 0 : generationOf(found.name)]));
+    for (const found of unnamed.sort((a, b) => generations.get(a)! - generations.get(b)!)) {
       for (const stem of stemsFor(found.name, found.isFolder)) {
         const key = fold(stem + this.extension);
         const holding = holdings.get(key);
@@ -123,6 +127,11 @@ export class Planner {
   private stemOf(name: string): string {
     return name.slice(0, -this.extension.length);
   }
+}
+
+/** A hot folder or a queue may have claimed a name for an archive that then turned out to hold no drawing. */
+async function isIdleClaim({ folder, entry }: Holding): Promise<boolean> {
+  return !entry.files && isUnrelatedArchive(resolve(folder, entry.input));
 }
 
 /** A name is held until its input is gone, and then until its output is gone too or the input turns up elsewhere. */

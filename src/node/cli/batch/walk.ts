@@ -5,13 +5,14 @@
 import type { Dirent } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { basename, join, resolve, sep } from 'node:path';
-import { hasExtensionOf, SYMBOLS } from '../../../input/kinds.js';
+import { hasExtensionOf, isArchiveName, SYMBOLS } from '../../../input/kinds.js';
 import { fileError } from '../../file-error.js';
 import { isLibraryPart, isPlaceable } from '../../library-part.js';
 import { statOf } from '../../stat.js';
 import { fold } from '../names.js';
 import { isGlob, realPathOf } from '../paths.js';
 import { failure, type Outcome } from '../task.js';
+import { isUnrelatedArchive } from './archives.js';
 import { Pattern } from './glob.js';
 
 /** A folder to read. */
@@ -57,6 +58,8 @@ export class Walk {
   /** The link through which each folder was first reached. */
   private readonly followed = new Map<string, string>();
   private readonly fruitful = new Set<Source['origin']>();
+  /** Those that have brought in an archive without drawings. */
+  private readonly skipping = new Set<Source['origin']>();
 
   /** Outputs are never taken as inputs: their folder is not entered, and beside an input their extension is left out. */
   constructor(inputs: readonly string[], outputs?: Outputs) {
@@ -81,8 +84,10 @@ export class Walk {
       yield level;
     }
     const barren = this.roots.filter(({ origin }) => !this.fruitful.has(origin));
-    const failures = barren.map(({ origin: { given, root } }) => {
-      const cause = new Error(given === root ? 'it holds no drawings' : 'no file matches');
+    const failures = barren.map(({ origin }) => {
+      const { given, root } = origin;
+      const ofGlob = this.skipping.has(origin) ? 'the archives that match hold no drawings' : 'no file matches';
+      const cause = new Error(given === root ? 'it holds no drawings' : ofGlob);
       return failure({ input: given }, fileError('read', given, cause));
     });
     yield { inputs: [], below: [], failures };
@@ -99,8 +104,10 @@ export class Walk {
         // The order decides which of two links to one folder is followed.
         for (const entry of entries.sort((a, b) => compare(a.name, b.name))) {
           const item = this.itemOf(entry, source);
-          if (item && 'name' in item) inputs.push(item);
-          else if (item) subfolders.push(item);
+          if (!item) continue;
+          if (!('name' in item)) subfolders.push(item);
+          else if (isArchiveName(item.name) && (await isUnrelatedArchive(item.path))) this.skipping.add(source.origin);
+          else inputs.push(item);
         }
       } catch (error) {
         failures.push(failure({ input: source.path }, fileError('read', source.path, error)));
