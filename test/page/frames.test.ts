@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { open, render } from 'whiteprint';
 import { impliedPaper } from '../../src/page/frames/implied-paper.js';
@@ -46,6 +47,50 @@ it('finds borders in reading order, also inside a box around them all', async ()
   ]);
   expect(frames[0]).toMatchObject({ name: 'Frame1', paper: 'A3', rotation: 0 });
 });
+
+it('makes a page of each of 1,000 frames', async () => {
+  const file = readFileSync(new URL('../cases/frames-1000.dxf.gz', import.meta.url));
+  const { pages } = await render(file, { layout: 'frames', format: 'pdf', strict: true, workers: 0 });
+  expect(new Set(pages!.map(({ layout }) => layout)).size).toBe(1000);
+}, 60_000);
+
+/** So many columns and rows of sheets. */
+const sheets = (columns: number, rows: number): DxfRecord => [
+  ...(['INSERT', 2, 'A3', 70, columns, 71, rows] as const),
+  ...[44, 500, 45, 400],
+];
+
+it.each([
+  [1, 1200],
+  [1200, 1],
+])('finds all frames of %i columns and %i rows, with a selector too', async (columns, rows) => {
+  expect(await framesIn([sheets(columns, rows)])).toHaveLength(1200);
+  expect(await framesIn([sheets(columns, rows)], { frames: 'Block.A3' })).toHaveLength(1200);
+});
+
+it('finds a small sheet beside one that has 50,000 longer lines', async () => {
+  const strokes = { name: 'Stroke', entities: [['LINE', 10, [0, 0], 11, [700, 300]] as DxfRecord] };
+  const entities: DxfRecord[] = [
+    sheet(0, 0),
+    ['INSERT', 2, 'Stroke', 10, [4000, 4000], 70, 250, 71, 200, 44, 100, 45, 100],
+    ['INSERT', 2, 'A3', 10, [50_000, 0]],
+  ];
+  const drawing = await open(dxf({ blocks: [...blocks, strokes], entities }), { workers: 0 });
+  expect((await drawing.findFrames()).map(({ window }) => rounded(window))).toEqual([
+    [0, 0, 42_000, 29_700],
+    [50_000, 0, 50_420, 297],
+  ]);
+});
+
+it('refuses a model with more frames or items than it searches', async () => {
+  await expect(framesIn([sheets(101, 100)])).rejects.toThrow('more than 10000 frames');
+  await expect(framesIn([sheets(600, 600)], { frames: 'Block.A3' })).rejects.toThrow('more than 5000000 items');
+}, 60_000);
+
+it('refuses a heap of rectangles that would take minutes', async () => {
+  const heap = Array.from({ length: 3000 }, (_, i) => box(0, i / 1e4, 420, 297 + i / 1e4));
+  await expect(framesIn([...heap, ...content])).rejects.toThrow('too many rectangles');
+}, 60_000);
 
 it('makes an upright page of a turned border, on its paper', async () => {
   const { pages, ...page } = await render(dxf({ blocks, entities: [sheet(0, 0, 30)] }), {

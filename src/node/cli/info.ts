@@ -1,5 +1,5 @@
 import { openWith } from '../../api/api.js';
-import { messageOf } from '../../base/errors.js';
+import { messageOf, WhiteprintError } from '../../base/errors.js';
 import { invalid } from '../../base/invalid.js';
 import { printable } from '../../base/wording.js';
 import type { DrawingInfo } from '../../input/info.js';
@@ -33,7 +33,10 @@ async function info({ files, flags: { json }, options }: Arguments<typeof FLAGS>
   for (const file of files) {
     try {
       const drawing = await openWith(pool, readFile, await readInput(file, options), { workers, ...options });
-      const frames = await drawing.findFrames().finally(() => drawing.close());
+      const frames = await drawing
+        .findFrames()
+        .catch((error: unknown) => withoutFrames(file, error))
+        .finally(() => drawing.close());
       const indent = files.length === 1 ? 2 : undefined;
       console.log(
         json
@@ -46,6 +49,13 @@ async function info({ files, flags: { json }, options }: Arguments<typeof FLAGS>
     }
   }
   return allRead;
+}
+
+/** A drawing that is too large to search for frames still has all its other facts. */
+function withoutFrames(file: string, error: unknown): Frame[] {
+  if (!(error instanceof WhiteprintError && error.code === 'limit' && error.message.includes('--frames'))) throw error;
+  sayFailure(file, `no frames are listed: ${error.message}`);
+  return [];
 }
 
 function asText(file: string, facts: DrawingInfo, frames: readonly Frame[]): string {

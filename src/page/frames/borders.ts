@@ -1,5 +1,5 @@
 /** Tells the border of a sheet from the other rectangles of a drawing. */
-import { areaOfBox, type Bounds, overlap } from '../../base/geometry/bounds.js';
+import type { Bounds } from '../../base/geometry/bounds.js';
 import type { Grid, Rule } from './rectangles.js';
 
 /** The longer side over the shorter. Usual papers and their inner borders lie between the first two. */
@@ -10,7 +10,7 @@ const MARGIN = 0.15;
 const FIELD = 0.12;
 /** Of the width: a line that ends this near a side ends on it. */
 const REACH = 0.003;
-const LEAST_TEXTS = 3;
+export const LEAST_TEXTS = 3;
 export const LEAST_ITEMS = 12;
 
 export const sidesOf = ([left, bottom, right, top]: Bounds): number[] =>
@@ -32,10 +32,14 @@ export function countIn(points: readonly number[], [left, bottom, right, top]: B
   return count;
 }
 
-/** A border has a paper's shape, holds text, and is double or has a title block. Little crosses it. */
+export function hasShapeOfPaper(window: Bounds): boolean {
+  const [short, long] = sidesOf(window);
+  return long / short >= SQUAREST && long / short <= LONGEST;
+}
+
+/** A border is double or has a title block, and little crosses it. `all` has the rectangles near it, largest first. */
 export function isBorder(window: Bounds, all: readonly Bounds[], grid: Grid, texts: readonly number[]): boolean {
   const [short, long] = sidesOf(window);
-  if (long / short < SQUAREST || long / short > LONGEST || countIn(texts, window) < LEAST_TEXTS) return false;
   const inner = all.filter((other) => liesIn(window, other, 0.002, MARGIN));
   const isTitled = [window, ...inner.slice(0, 3)].some((border) => hasTitleBlock(border, grid, texts));
   const isDouble = inner.length > 0 && !isPartitioned(inner[0], grid);
@@ -46,16 +50,14 @@ export function isBorder(window: Bounds, all: readonly Bounds[], grid: Grid, tex
 /** A single line counts only around much, with nothing across it, and in the very shape of paper or of its neighbour. */
 export function isPlainBorder(
   window: Bounds,
-  all: readonly Bounds[],
+  hasTwin: () => boolean,
   grid: Grid,
   items: readonly number[],
   texts: readonly number[],
 ): boolean {
   const [short, long] = sidesOf(window);
-  if (long / short < SQUAREST || long / short > LONGEST_USUAL) return false;
-  const isTwin = (other: Bounds): boolean =>
-    !overlap(window, other) && Math.abs(areaOfBox(other) / areaOfBox(window) - 1) < 0.001;
-  if (Math.abs(long / short / Math.SQRT2 - 1) > 0.03 && !all.some(isTwin)) return false;
+  if (long / short > LONGEST_USUAL) return false;
+  if (Math.abs(long / short / Math.SQRT2 - 1) > 0.03 && !hasTwin()) return false;
   return (
     countIn(texts, window) >= 2 * LEAST_TEXTS &&
     countIn(items, window) >= 4 * LEAST_ITEMS &&

@@ -1,5 +1,7 @@
 /** Finds the rectangles that straight lines make, at any angle. */
 import type { Bounds } from '../../base/geometry/bounds.js';
+import { BoxIndex, grown } from './box-index.js';
+import type { Budget } from './search-limits.js';
 
 /** A line along one of two axes: where it lies across that, and where it starts and ends. */
 export type Rule = [at: number, from: number, to: number];
@@ -15,19 +17,21 @@ export interface Grid {
 /** Of a side's length. Borders that were drawn by hand miss their corners by this much. */
 const SLACK = 0.004;
 const ANGLE_STEPS = 1000;
-/** The longest lines are enough, and bound the work. */
-const MOST_LINES = 40_000;
-const MOST_NEIGHBOURS = 400;
+/** What keeping a rectangle costs of the budget, which so bounds their memory too. */
+const RECTANGLE_STEPS = 100;
+/** So many of the longest lines are always looked at, however short they are. */
+const ALWAYS_SEARCHED = 40_000;
 
-export function gridsOf(segments: readonly number[]): Grid[] {
+/** In a large drawing, lines shorter than `negligible` are passed over. */
+export function gridsOf(segments: readonly number[], negligible: number): Grid[] {
   const lengthOf = (i: number): number => Math.hypot(segments[i + 2] - segments[i], segments[i + 3] - segments[i + 1]);
   const lengths = Float64Array.from({ length: segments.length / 4 }, (_, i) => lengthOf(4 * i));
-  const least = lengths.slice().sort()[Math.max(0, lengths.length - MOST_LINES)];
+  const least = Math.min(negligible, lengths.slice().sort()[Math.max(0, lengths.length - ALWAYS_SEARCHED)]);
   const order = [...lengths.keys()]
     .filter((i) => lengths[i] >= least && lengths[i] > 0)
     .sort((a, b) => lengths[b] - lengths[a]);
   const grids = new Map<number, Grid>();
-  for (const index of order.slice(0, MOST_LINES)) {
+  for (const index of order) {
     const [x0, y0, x1, y1] = segments.slice(4 * index, 4 * index + 4);
     const direction = Math.atan2(y1 - y0, x1 - x0);
     const angle = direction - (Math.round(direction / (Math.PI / 2) - 1e-6) * Math.PI) / 2;
@@ -58,44 +62,66 @@ function withJoined(rules: readonly Rule[]): Rule[] {
   return [...rules, ...runs.filter(({ isJoined }) => isJoined).map(({ rule }) => rule)];
 }
 
-/** Those of two level lines with the same ends, and upright lines that join them. */
-export function rectanglesIn({ level, upright }: Grid): Bounds[] {
-  level.sort((a, b) => a[1] - b[1]);
-  upright.sort((a, b) => a[0] - b[0]);
-  const found: Bounds[] = [];
-  level.forEach(([y, left, right], i) => {
-    const slack = SLACK * (right - left);
-    const spans = (x: number, bottom: number, top: number): boolean =>
-      rulesNear(upright, x, slack).some(
-        ([, from, to]) => Math.abs(from - bottom) < slack && Math.abs(to - top) < slack,
-      );
-    for (let j = i + 1; j < Math.min(level.length, i + MOST_NEIGHBOURS) && level[j][1] < left + slack; j++) {
-      const [bottom, top] = [Math.min(y, level[j][0]), Math.max(y, level[j][0])];
-      const aspect = (top - bottom) / (right - left);
-      if (
-        Math.abs(level[j][2] - right) < slack &&
-        aspect > 0.15 &&
-        aspect < 6 &&
-        spans(left, bottom, top) &&
-        spans(right, bottom, top)
-      )
-        found.push([left, bottom, right, top]);
-    }
-  });
-  return found;
-}
+/** The lines of a grid, sorted by where they lie. */
+export class GridIndex {
+  private readonly level: Rule[];
+  private readonly upright: readonly Rule[];
+  private readonly levelIndex: BoxIndex;
+  private readonly uprightIndex: BoxIndex;
+  private readonly angle: number;
 
-/** `rules` are sorted by where they lie. */
-function rulesNear(rules: readonly Rule[], at: number, slack: number): Rule[] {
-  const firstFrom = (value: number): number => {
-    let [low, high] = [0, rules.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (rules[middle][0] < value) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  };
-  const first = firstFrom(at - slack);
-  return rules.slice(first, Math.min(first + MOST_NEIGHBOURS, firstFrom(at + slack)));
+  constructor(
+    grid: Grid,
+    private readonly budget: Budget,
+  ) {
+    const level = (this.level = [...grid.level].sort((a, b) => a[1] - b[1]));
+    const upright = (this.upright = grid.upright);
+    this.angle = grid.angle;
+    this.levelIndex = new BoxIndex(level.length, (i) => [level[i][1], level[i][0], level[i][2], level[i][0]], budget);
+    this.uprightIndex = new BoxIndex(
+      upright.length,
+      (i) => [upright[i][0], upright[i][1], upright[i][0], upright[i][2]],
+      budget,
+    );
+  }
+
+  /** The lines that meet a window. */
+  within(window: Bounds): Grid {
+    return {
+      angle: this.angle,
+      level: this.levelIndex.search(window).map((i) => this.level[i]),
+      upright: this.uprightIndex.search(window).map((i) => this.upright[i]),
+    };
+  }
+
+  /** Those of two level lines with the same ends, and upright lines that join them. Each is listed once. */
+  rectangles(): Bounds[] {
+    const found = new Map<string, Bounds>();
+    this.level.forEach(([y, left, right], i) => {
+      const slack = SLACK * (right - left);
+      const leftEnds = this.farEnds(left, y, slack);
+      const rightEnds = leftEnds.length > 0 ? this.farEnds(right, y, slack) : [];
+      for (const end of rightEnds.length > 0 ? leftEnds : []) {
+        for (const j of this.levelIndex.search(grown([left, end, left, end], slack))) {
+          const [otherY, otherLeft, otherRight] = this.level[j];
+          const aspect = Math.abs(otherY - y) / (right - left);
+          if (j <= i || otherLeft >= left + slack || Math.abs(otherRight - right) >= slack) continue;
+          if (aspect <= 0.15 || aspect >= 6 || !rightEnds.some((other) => Math.abs(other - otherY) < slack)) continue;
+          const rectangle: Bounds = [left, Math.min(y, otherY), right, Math.max(y, otherY)];
+          found.set(rectangle.join(), rectangle);
+          this.budget.spend(RECTANGLE_STEPS);
+        }
+      }
+    });
+    return [...found.values()];
+  }
+
+  /** The y of the other end of each upright line that ends near a point. */
+  private farEnds(x: number, y: number, slack: number): number[] {
+    const ends = this.uprightIndex.search(grown([x, y, x, y], slack)).flatMap((i) => {
+      const [, from, to] = this.upright[i];
+      return Math.abs(from - y) < slack ? to : Math.abs(to - y) < slack ? from : [];
+    });
+    return ends.length > 1 ? [...new Set(ends)] : ends;
+  }
 }

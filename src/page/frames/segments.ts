@@ -2,6 +2,7 @@
 import { IDENTITY, type Matrix, matrixAt, multiply } from '../../base/geometry/matrix.js';
 import * as layout from '../../scene/layout.js';
 import type { Scene } from '../../scene/scene.js';
+import { checkItemCount } from './search-limits.js';
 
 export interface Survey {
   /** x0, y0, x1, y1 for each. */
@@ -9,10 +10,10 @@ export interface Survey {
   /** x, y of the start of each item, and of each that is text. */
   readonly items: number[];
   readonly texts: number[];
+  /** The height of the capitals of the smallest text. */
+  leastTextHeight: number;
 }
 
-/** A block that is placed again and again could take for ever. What lies beyond is not looked at. */
-const MOST_ITEMS = 2e6;
 const STEP_LENGTHS = {
   [layout.MOVE_TO]: 3,
   [layout.LINE_TO]: 3,
@@ -22,13 +23,20 @@ const STEP_LENGTHS = {
 };
 
 export function survey({ data, items, groups }: Scene): Survey {
-  const found: Survey = { segments: [], items: [], texts: [] };
-  let left = MOST_ITEMS;
+  const found: Survey = { segments: [], items: [], texts: [], leastTextHeight: Infinity };
+  let visited = 0;
   const put = (list: number[], m: Matrix, at: number): void =>
     void list.push(m[0] * data[at] + m[2] * data[at + 1] + m[4], m[1] * data[at] + m[3] * data[at + 1] + m[5]);
   const segment = (matrix: Matrix, from: number, to: number): void => {
     put(found.segments, matrix, from);
     put(found.segments, matrix, to);
+    checkItemCount(found.segments.length / 4);
+  };
+  const text = (matrix: Matrix, start: number): void => {
+    put(found.texts, matrix, start + 4);
+    put(found.items, matrix, start + 4);
+    const [, , upX, upY] = multiply(matrix, matrixAt(data, start));
+    found.leastTextHeight = Math.min(found.leastTextHeight, Math.hypot(upX, upY) || Infinity);
   };
   const path = (matrix: Matrix, start: number, end: number): void => {
     for (let [at, first, pen] = [start, start + 1, start + 1]; at < end && data[at] !== layout.NURBS;) {
@@ -41,11 +49,12 @@ export function survey({ data, items, groups }: Scene): Survey {
     }
   };
   const visit = (group: number, matrix: Matrix): void => {
-    for (let item = groups[2 * group]; item < groups[2 * group + 1] && left-- > 0; item++) {
+    for (let item = groups[2 * group]; item < groups[2 * group + 1]; item++) {
+      checkItemCount(++visited);
       const at = item * layout.ITEM_WORDS;
       const [kind, start, end] = [items[at] & layout.KIND_MASK, items[at + 2], items[at + 3]];
       if (kind === layout.INSTANCE) visit(items[at + 1], multiply(matrix, matrixAt(data, start)));
-      else if (kind === layout.GLYPHS) [found.texts, found.items].forEach((list) => put(list, matrix, start + 4));
+      else if (kind === layout.GLYPHS) text(matrix, start);
       else if (kind === layout.LINE || kind === layout.STROKE)
         put(found.items, matrix, start + Number(kind === layout.STROKE));
       if (kind === layout.LINE) segment(matrix, start, start + 2);
