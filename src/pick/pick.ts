@@ -1,4 +1,5 @@
 /** What lies at a point of a view, and where an entity lies. */
+import { WhiteprintError } from '../base/errors.js';
 import type { Bounds } from '../base/geometry/bounds.js';
 import { IDENTITY, inverse, type Matrix, matrixAt, multiply } from '../base/geometry/matrix.js';
 import { boundsOf, isInsideRings, mapped, ringOf } from '../base/geometry/polygon.js';
@@ -35,8 +36,16 @@ interface Place {
 }
 
 const FINE_STEPS = 256;
-/** Bounds the work where thousands of things lie under the cursor, or blocks repeat without end. */
-const [MOST_FIGURES, MOST_VISITS] = [600, 2e7];
+/** Where thousands of things lie under the cursor, the topmost so many are enough, provided that one of them is hit. */
+const ENOUGH_FIGURES = 600;
+/** Bounds the work where blocks repeat without end. A visit is a look at one item's box. */
+const MAX_VISITS = 2e7;
+/** What it costs in visits to trace an item, or to list a place. */
+const FIGURE_VISITS = 200;
+
+function tooManyVisits(task: string): WhiteprintError {
+  return new WhiteprintError('limit', `the view has too many items in its blocks, or in one place, to ${task}`);
+}
 
 const hex = (handle: number | undefined): string | undefined => handle?.toString(16).toUpperCase();
 
@@ -56,7 +65,7 @@ export function pick(scene: Scene, texts: Texts | undefined, { x, y, radius, hid
     // From the top down, so that of equals the one that shows is found.
     for (
       let at = ITEM_WORDS * (groups[2 * group + 1] - 1);
-      at >= ITEM_WORDS * groups[2 * group] && visits++ < MOST_VISITS;
+      at >= ITEM_WORDS * groups[2 * group] && visits++ < MAX_VISITS;
       at -= ITEM_WORDS
     ) {
       if (!(boxes[at] <= right && boxes[at + 2] >= left && boxes[at + 1] <= top && boxes[at + 3] >= bottom)) continue;
@@ -70,8 +79,9 @@ export function pick(scene: Scene, texts: Texts | undefined, { x, y, radius, hid
         const inner = own.type === 'VIEWPORT' ? { number: at / ITEM_WORDS, matrix } : place.viewport;
         viewport ??= inner;
         visit(index, { matrix, owner, viewport: inner });
-      } else if (!hidden.has(styles[index].layer.toLowerCase()) && figures++ < MOST_FIGURES) {
-        const figure = figureOf(data, word, start, end, figures < MOST_FIGURES / 10 ? FINE_STEPS : 32);
+      } else if (!hidden.has(styles[index].layer.toLowerCase()) && (figures++ < ENOUGH_FIGURES || !nearest)) {
+        visits += FIGURE_VISITS;
+        const figure = figureOf(data, word, start, end, figures < ENOUGH_FIGURES / 10 ? FINE_STEPS : 32);
         let distance = isInsideRings(
           figure.rings.map((ring) => mapped(place.matrix, ring)),
           x,
@@ -98,6 +108,7 @@ export function pick(scene: Scene, texts: Texts | undefined, { x, y, radius, hid
     }
   };
   visit(groups.length / 2 - 1, { matrix: IDENTITY, owner: {} });
+  if (visits > MAX_VISITS && !nearest) throw tooManyVisits('pick one');
 
   const snap = snapTo(curves, x, y, radius);
   const picked: Picked = snap ? { x: snap.x, y: snap.y, snap: snap.kind } : { x, y };
@@ -123,7 +134,7 @@ export function locate(scene: Scene, texts: Texts | undefined, handle: string): 
     const corners: number[] = [];
     for (
       let at = ITEM_WORDS * groups[2 * group];
-      at < ITEM_WORDS * groups[2 * group + 1] && visits++ < MOST_VISITS;
+      at < ITEM_WORDS * groups[2 * group + 1] && visits++ < MAX_VISITS;
       at += ITEM_WORDS
     ) {
       const owner = texts?.ownerAt?.(items[at + 2]);
@@ -133,8 +144,11 @@ export function locate(scene: Scene, texts: Texts | undefined, handle: string): 
       } else if ((items[at] & KIND_MASK) === INSTANCE)
         visit(items[at + 1], multiply(matrix, matrixAt(data, items[at + 2])));
     }
-    if (corners.length > 0 && found.length < MOST_FIGURES) found.push(boundsOf(corners));
+    if (corners.length === 0) return;
+    found.push(boundsOf(corners));
+    visits += FIGURE_VISITS;
   };
   visit(groups.length / 2 - 1, IDENTITY);
+  if (visits > MAX_VISITS) throw tooManyVisits('locate an entity');
   return found;
 }

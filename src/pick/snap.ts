@@ -10,7 +10,7 @@ export interface Snap<Of> {
   readonly of: Of;
 }
 
-/** Crossings are looked for among so many segments. */
+/** Crossings are looked for among so many segments, the nearest ones. */
 const MOST_SEGMENTS = 200;
 
 export function distanceToSegment(x: number, y: number, points: readonly number[], at: number): number {
@@ -31,18 +31,25 @@ export function snapTo<Of extends Curve>(
     // Of two kinds in one place, the first stands.
     if (distance < least - 1e-6 * radius) [best, least] = [{ kind, x: px, y: py, of }, distance];
   };
-  const segments: [number[], Of][] = [];
+  const near: { ends: number[]; curve: Of; distance: number }[] = [];
   for (const curve of curves) {
     const { points, center, isWhole } = curve;
     if (!isWhole) for (const end of [points.slice(0, 2), points.slice(-2)]) offer('end', end, curve);
     if (points.length === 4) offer('middle', [(points[0] + points[2]) / 2, (points[1] + points[3]) / 2], curve);
     if (center && !isWhole) offer('middle', points.slice(points.length / 2 - 1), curve);
     if (center) offer('center', center, curve);
-    for (let at = 0; at + 3 < points.length && segments.length < MOST_SEGMENTS; at += 2)
-      if (distanceToSegment(x, y, points, at) < radius) segments.push([points.slice(at, at + 4), curve]);
+    for (let at = 0; at + 3 < points.length; at += 2) {
+      const distance = distanceToSegment(x, y, points, at);
+      if (distance < radius) near.push({ ends: points.slice(at, at + 4), curve, distance });
+    }
   }
-  segments.forEach(([[ax, ay, bx, by], curve], i) => {
-    for (const [[cx, cy, dx, dy], other] of segments.slice(i + 1)) {
+  const segments =
+    near.length > MOST_SEGMENTS ? near.sort((a, b) => a.distance - b.distance).slice(0, MOST_SEGMENTS) : near;
+  segments.forEach(({ ends: [ax, ay, bx, by], curve }, i) => {
+    for (const {
+      ends: [cx, cy, dx, dy],
+      curve: other,
+    } of segments.slice(i + 1)) {
       const cross = (bx - ax) * (dy - cy) - (by - ay) * (dx - cx);
       const [t, u] = [
         ((cx - ax) * (dy - cy) - (cy - ay) * (dx - cx)) / cross,

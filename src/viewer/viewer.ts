@@ -288,7 +288,11 @@ export class WhiteprintViewer extends BaseElement {
       tiles &&
       (await this.#drawing
         ?.pick({ x, y, radius: reach / camera.scale }, this.#viewOptions())
-        .catch((error) => void (tiles === this.#stage.tiles && this.#fail(error))));
+        .catch((error: { code?: string }) => {
+          // A view that is too crowded to pick in can still be looked at.
+          if (tiles === this.#stage.tiles && error.code !== 'limit') this.#fail(error);
+          return undefined;
+        }));
     return tiles === this.#stage.tiles ? picked : undefined;
   }
 

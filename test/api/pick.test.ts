@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { open, render } from 'whiteprint';
-import { dxf } from '../support/dxf.js';
+import { dxf, type DxfRecord } from '../support/dxf.js';
 
 const input = dxf({
   blocks: [{ name: 'Door', entities: [['LINE', 5, 'B1', 10, [0, 0], 11, [1, 0]]] }],
@@ -48,3 +48,32 @@ it('asks loadFile for a reference that is all the drawing has', async () => {
   const host = dxf({ blocks: [{ name: 'X', groups: [70, 4, 1, 'a.dxf'] }], entities: [['INSERT', 2, 'X']] });
   expect((await render(host, { loadFile: ({ kind }) => (kind === 'xref' ? input : undefined) })).width).toBe(2048);
 });
+
+it('picks beneath 1,000 items whose boxes hold the point', async () => {
+  const entities: DxfRecord[] = [
+    ['CIRCLE', 5, 'D1', 40, 10],
+    ...Array.from({ length: 1000 }, (_, i): DxfRecord => ['CIRCLE', 40, 20 + i]),
+  ];
+  const rings = await open(dxf({ entities }), { workers: 0 });
+  expect(await rings.pick({ x: 10, y: 0, radius: 1 })).toMatchObject({ entity: { handle: 'D1' } });
+});
+
+it('snaps to the nearest crossing among hundreds of lines', async () => {
+  const entities: DxfRecord[] = [
+    ['LINE', 10, [-30, 0], 11, [90, 0]],
+    ['LINE', 10, [0, -30], 11, [0, 90]],
+    ...Array.from({ length: 300 }, (_, i): DxfRecord => ['LINE', 10, [-30, 1 + i / 100], 11, [90, 1 + i / 100]]),
+  ];
+  const lines = await open(dxf({ entities }), { workers: 0 });
+  expect(await lines.pick({ x: 0.1, y: 0.1, radius: 5 })).toMatchObject({ snap: 'crossing', x: 0, y: 0 });
+});
+
+it('locates every place of an entity, or refuses', async () => {
+  const blocks = [{ name: 'Door', entities: [['LINE', 5, 'B1', 10, [-10, -10], 11, [10, 10]] as DxfRecord] }];
+  const placed = (side: number) =>
+    open(dxf({ blocks, entities: [['INSERT', 2, 'Door', 70, side, 71, side, 44, 0.001, 45, 0.001]] }), { workers: 0 });
+  expect(await (await placed(30)).locate('B1')).toHaveLength(900);
+  const crowd = await placed(330);
+  await expect(crowd.locate('B1')).rejects.toMatchObject({ code: 'limit' });
+  await expect(crowd.pick({ x: 5, y: 0, radius: 1 })).rejects.toMatchObject({ code: 'limit' });
+}, 60_000);
