@@ -76,7 +76,9 @@ function drawFamily(boundary: Buffer): f64 {
   const tone = lesser(1, (duty * pen.trueWidth) / spacing);
   // Once lines overlap several times, nothing is left of the pattern however wide the pen.
   const buried = 4 * crowding < pen.width;
-  if (crowding < DISTINCT_SPACING || spacing < MIN_LINE_SPACING || buried) return greater(tone, 1e-9);
+  // So far from the pattern's origin, f64 cannot tell where the lines lie.
+  const remote = lengthOf(base) > 0.5 * MAX_COORDINATE * lesser(spacing, 1);
+  if (crowding < DISTINCT_SPACING || spacing < MIN_LINE_SPACING || buried || remote) return greater(tone, 1e-9);
 
   let strength = crowdedStrength(crowding, ROOMY_SPACING);
   if (period * unit < <f64>dashCount) {

@@ -11,6 +11,9 @@ export const DEFAULT_LIMITS = {
   maxPagePixels: 1e12,
 };
 
+/** The most that `maxNesting` may be set to, since deeper nesting would overflow the stack. */
+export const DEEPEST_NESTING = 250;
+
 export type Limits = Readonly<typeof DEFAULT_LIMITS>;
 
 /** What `settings` say, and the defaults for the rest. */

@@ -1,9 +1,6 @@
 /** The options that set limits. A service must not take them from a request. */
-import type { Limits } from '../base/limits.js';
+import { DEEPEST_NESTING, type Limits } from '../base/limits.js';
 import { type Definition, toNumber } from './readers.js';
-
-/** Deeper nesting would overflow the stack. */
-const DEEPEST = 250;
 
 function readAmount(value: unknown): number {
   const [, digits, prefix, binary] = /^([\d.]+) ?([kmgt])(i?)b?$/i.exec(String(value)) ?? [];
@@ -20,8 +17,8 @@ export const OPEN_LIMITS = {
   maxInputBytes: { ...AMOUNT, flag: ['N', 'refuse a larger input, xref or image file (default 2G)'] },
   maxUnpackedBytes: { ...AMOUNT, flag: ['N', 'refuse gzip or a DWG that unpacks to more (default 1GiB)'] },
   maxNesting: {
-    expects: `a whole number from 1 to ${DEEPEST}`,
-    read: (value) => (readAmount(value) <= DEEPEST ? AMOUNT.read(value) : undefined),
+    expects: `a whole number from 1 to ${DEEPEST_NESTING}`,
+    read: (value) => (readAmount(value) <= DEEPEST_NESTING ? AMOUNT.read(value) : undefined),
     flag: ['N', 'refuse blocks and xrefs that are nested deeper (default 100)'],
   },
   maxExpansion: { ...AMOUNT, flag: ['N', 'refuse blocks that expand to more lines (default 100M)'] },

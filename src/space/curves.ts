@@ -1,4 +1,5 @@
 /** Curves in space, and the edges that run along them. */
+import { DamageError } from '../base/damage.js';
 import { minus, moved, norm, TAU, type Vec3 } from '../base/geometry/vector.js';
 import { domainOf, knotsBetween, type Spline, splinePoint } from './nurbs.js';
 import { refined, stepsAround } from './sampling.js';
@@ -29,8 +30,8 @@ export interface Edge {
   readonly to: number;
 }
 
-/** Of a helix. More would be damage. */
-const MAX_TURNS = 2000;
+/** Of a helix, which has up to 256 chords to a turn. */
+const MAX_CHORDS = 512_000;
 
 export function straightEdge(start: Vec3, end: Vec3): Edge {
   return { start, end, curve: undefined, from: 0, to: 1 };
@@ -87,7 +88,8 @@ function parametersOf(curve: Curve, from: number, to: number, tolerance: number)
     );
     return refined([(t) => pointOn(curve, t)], knots, curve.degree, tolerance);
   }
-  const turns = Math.min((to - from) / TAU, curve.kind === 'helix' ? MAX_TURNS : 1) || 0;
+  const turns = Math.min((to - from) / TAU, curve.kind === 'helix' ? Infinity : 1) || 0;
   const steps = Math.max(1, Math.ceil(turns * stepsAround(Math.max(norm(curve.a), norm(curve.b)), tolerance) - 1e-6));
+  if (steps > MAX_CHORDS) throw new DamageError('a helix has too many turns');
   return Array.from({ length: steps + 1 }, (_, i) => from + ((to - from) * i) / steps);
 }

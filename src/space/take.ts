@@ -14,7 +14,7 @@ import { Segments } from './segments.js';
 import type { Shade } from './shade.js';
 import { Tessellator } from './tessellate.js';
 import { Triangles } from './triangles.js';
-import { hasSilhouettes, isolinesOf } from './wireframe.js';
+import { hasSilhouettes, isolinesOf, warnOfExcessIsolines } from './wireframe.js';
 
 export interface Placed {
   /** To view coordinates. */
@@ -74,6 +74,7 @@ export class Take {
         else meshes.push(mesh);
         this.triangles.checkRoom((count += (mesh?.triangles.length ?? 0) / 3));
       }
+      if (shade === 'wireframe') warnOfExcessIsolines(body, isolines, warnings);
       const lines = shade === 'wireframe' ? [...edges, ...isolinesOf(meshes, isolines)] : edges;
       for (const placed of placements) {
         const toEye = this.toEyeUnder(placed.view);

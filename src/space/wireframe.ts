@@ -2,6 +2,7 @@
 import { mapPoint, mapVector, type Transform } from '../base/geometry/transform.js';
 import { cross, minus, moved, norm, scaled, type Vec2, type Vec3, vectorAt } from '../base/geometry/vector.js';
 import { checkFaces, type Limits } from '../base/limits.js';
+import type { Warnings } from '../base/warnings.js';
 import type { SceneBuilder } from '../scene/builder.js';
 import type { PathWriter } from '../scene/path.js';
 import type { Body, FaceMesh } from './body.js';
@@ -59,6 +60,12 @@ export function isolinesOf(meshes: readonly FaceMesh[], count: number): Vec3[][]
       mesh.surface.shape === 'plane' || count < 1 ? [] : isolines(mesh, Math.min(count, MAX_ISOLINES)),
     )
     .filter((line) => line.length > 1);
+}
+
+/** For a body that is drawn as a wireframe. */
+export function warnOfExcessIsolines({ faces }: Body, count: number, warnings: Warnings): void {
+  if (count > MAX_ISOLINES && faces.some(({ surface }) => surface?.shape !== 'plane'))
+    warnings.add('unsupported-feature', `ISOLINES beyond ${MAX_ISOLINES}`);
 }
 
 function skinOf(body: Body, { isolines: count, limits }: WireframeStyle): Skin {

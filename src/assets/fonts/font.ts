@@ -1,3 +1,4 @@
+import { WhiteprintError } from '../../base/errors.js';
 import { PathWriter } from '../../scene/path.js';
 import type { Resources } from '../resources.js';
 import { type CjkCell, isCjk, sideways } from './cjk.js';
@@ -142,8 +143,10 @@ export class Font {
   }
 
   private shaped(word: string, resources: Resources): string {
-    if (PLAIN_HEBREW.test(word) || this.words.size === MAX_WORDS) return word;
+    if (PLAIN_HEBREW.test(word)) return word;
     if (this.words.has(word)) return this.words.get(word)!;
+    if (this.words.size === MAX_WORDS)
+      throw new WhiteprintError('limit', `the text of one font has more than ${MAX_WORDS} different words to shape`);
     const codes = Array.from(word.replace(/[\u200c\u200d]/g, ''), (character) => character.charCodeAt(0));
     for (const faces of [this.parts.faces, this.parts.substitutes(codes[0])]) {
       for (const face of faces) {

@@ -92,6 +92,7 @@ export class Machine {
   print(line: string): void {
     this.budget.spend(COSTS.container);
     if (this.printed.length < MAX_PRINTED) this.printed.push(this.budget.text(line));
+    else this.printed[MAX_PRINTED] = `(the script printed more than ${MAX_PRINTED} lines; the rest are left out)`;
   }
 
   /** A fault in a file is at its own line, not at the call that needed the file. */

@@ -160,6 +160,11 @@ describe('the layout of MTEXT', () => {
     ['sets vertical lines from left to right', 'A\\PB', { flow: 3 }, 'A@2,0|B@10,0'],
   ])('%s', async (_, text, changes, expected) => expect(await places(text, changes)).toBe(expected));
 
+  it('adds as many automatic columns as the text needs', async () => {
+    const columns = { ...COLUMNS, dynamic: true, autoHeight: true, count: 0, height: 7 };
+    expect((await places(`${'A\\P'.repeat(1200)}B`, { columns })).split('|').at(-1)).toBe('B@30000,-6');
+  });
+
   it('narrows a font of unknown widths to the size that was stored', async () => {
     const stored = { height: 21, width: 90, storedWidth: 80, storedHeight: 21 };
     expect(await layOut('HH HH', stored, 'simplex')).toMatchObject({ lineCount: 2 });

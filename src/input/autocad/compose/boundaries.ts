@@ -1,6 +1,7 @@
 /** The loops of a hatch as paths. */
 import { sweepBetween } from '../../../base/geometry/angles.js';
 import { scaled, TAU, type Vec2 } from '../../../base/geometry/vector.js';
+import type { Warnings } from '../../../base/warnings.js';
 import type { PathWriter } from '../../../scene/path.js';
 import type { ArcEdge, HatchEdge, HatchLoop, SplineEdge } from '../model/hatch.js';
 import { traceVertices } from './polylines.js';
@@ -17,12 +18,22 @@ type Ends = readonly [start: Vec2, end: Vec2];
 /** Lines bridge small gaps between the edges. Some writers list them in any order and direction. */
 export function traceLoop(path: PathWriter, { edges }: HatchLoop): void {
   const ends = edges.length > 1 && edges.length <= MAX_SORTED ? edges.map(endsOf) : [];
-  const length = ends.reduce((sum, [start, end]) => sum + distance(start, end), 0);
-  if (ends.some(([start], i) => i > 0 && distance(ends[i - 1][1], start) > (MAX_GAP * length) / ends.length)) {
-    return traceSorted(path, edges, ends);
-  }
+  if (isOutOfOrder(ends)) return traceSorted(path, edges, ends);
   for (const edge of edges) traceEdge(path, edge, false);
   path.close();
+}
+
+/** Warns of each loop that `traceLoop` has to draw with its edges out of order. */
+export function warnOfUnsortedLoops(loops: readonly HatchLoop[], warnings: Warnings): void {
+  for (const { edges } of loops) {
+    if (edges.length > MAX_SORTED && isOutOfOrder(edges.map(endsOf)))
+      warnings.add('unsupported-feature', `the disorder of a hatch boundary with more than ${MAX_SORTED} edges`);
+  }
+}
+
+function isOutOfOrder(ends: readonly Ends[]): boolean {
+  const length = ends.reduce((sum, [start, end]) => sum + distance(start, end), 0);
+  return ends.some(([start], i) => i > 0 && distance(ends[i - 1][1], start) > (MAX_GAP * length) / ends.length);
 }
 
 /** Goes on with the nearest end of any edge that is left, and closes a ring when its own start is nearer. */

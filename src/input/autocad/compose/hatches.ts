@@ -2,6 +2,7 @@ import { placePattern } from '../../../assets/definitions/pat.js';
 import { IDENTITY } from '../../../base/geometry/matrix.js';
 import { LINEWORK } from '../../../scene/layout.js';
 import type { Hatch, HatchLoop } from '../model/hatch.js';
+import { warnOfUnsortedLoops } from './boundaries.js';
 import type { Composer } from './composer.js';
 import { gradientGroup } from './gradients.js';
 import { boundingLoops, isTextBox, pathOf, traceLoops } from './hatch-loops.js';
@@ -12,6 +13,7 @@ export function drawHatch(composer: Composer, hatch: Hatch, look: Look): void {
   const { drawing, scene, scope } = composer;
   if (!drawing.header.fillMode) return;
   const { loops, overhang } = boundingLoops(hatch);
+  warnOfUnsortedLoops(loops, composer.warnings);
   if (!overhang) return drawArea(composer, hatch, loops, look);
   // A text that reaches over the boundary only ever takes away from the area.
   const group = scene.group(() => drawArea(composer, hatch, loops, look));

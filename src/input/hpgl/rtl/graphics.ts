@@ -104,6 +104,7 @@ export class Graphics {
       this.end();
       if (value !== 0) [this.format, this.entries] = this.saved.pop() ?? [this.format, this.entries];
       else if (this.saved.length < MAX_PALETTES) this.saved.push([this.format, new Map(this.entries)]);
+      else this.plotter.page.ignore(`the saving of more than ${MAX_PALETTES} palettes`);
     } else return false;
     return true;
   }
@@ -119,6 +120,8 @@ export class Graphics {
     else if (!isKnownMethod(this.method)) page.ignore(`raster data in compression method ${this.method}`);
     else if (!(this.raster ?? this.start()).transfer(this.method, data, endsRow))
       page.warnings.add('bad-entity', 'raster data');
+    if (this.raster && Math.max(this.raster.width, this.raster.y) >= MAX_SIDE)
+      page.ignore(`raster data beyond ${MAX_SIDE} pixels along a side`);
   }
 
   private paletteOf({ format, rows }: Raster): number[] {

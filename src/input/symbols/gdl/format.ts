@@ -1,4 +1,5 @@
 /** Numbers as text and back: STR and SPLIT. */
+import { checkLength } from '../budget.js';
 import { DECIMAL } from '../scanner.js';
 import { clamp, Fault, shortened, tableOf, type Value } from '../values.js';
 
@@ -27,13 +28,13 @@ const UNITS = tableOf({
   rad: 180 / Math.PI,
 });
 
-const MAX_WIDTH = 255;
 const SPECIFICATION =
   /%([-+ #0~^']{0,8})(?:\*\d)?(?:\[\d\])?(\d{0,9})(?:\.(\d{0,9}))?(sq[cm]m|sq[mfi]|cu[cm]m|cu[mfiy]|ffi|fdi|dms|surv|gal|rad|[cdm]m|d[dfi]|fi|gr|pt|[eflm]|)/;
 
 /** A negative `width` pads on the right. */
 function padded(text: string, width: number): string {
-  return width < 0 ? text.padEnd(Math.min(-width, MAX_WIDTH)) : text.padStart(Math.min(width, MAX_WIDTH));
+  checkLength(Math.abs(width));
+  return width < 0 ? text.padEnd(-width) : text.padStart(width);
 }
 
 export function fixed(value: number, width: number, decimals: number): string {

@@ -1,5 +1,5 @@
 /** The functions of HouseModeller's expressions. In symbols, angles are in radians. */
-import { checkElements, COSTS } from '../budget.js';
+import { checkElements, checkLength, COSTS } from '../budget.js';
 import { type Builtin, COMMON_FUNCTIONS, equal, numeric, randomFor, roundHalfAway, within } from '../operators.js';
 import { hexColor } from '../pen.js';
 import {
@@ -34,10 +34,11 @@ function nout(format: string, value: number): string {
         .toString(clamp(+digits, 2, 36))
         .toUpperCase();
     else if (kind === 'x') text = String(Number(number.toFixed(Math.min(+digits, 20))));
-    else if (digits) width = Math.min(+digits, 255);
+    else if (digits) width = +digits;
     if (kind === 'f') text = number.toFixed(Math.min(+decimals, 20));
     if (kind === 'e') text = number.toExponential(Math.min(+decimals, 20)).toUpperCase();
   }
+  checkLength(width);
   if (letters.includes('l')) return text.padEnd(width);
   const sign = text.startsWith('-') ? '-' : '';
   return letters.includes('z')

@@ -12,11 +12,10 @@ export interface Row {
 
 /** From a baseline to the capitals below it, in capital heights. */
 const LEADING = 2 / 3;
-const MAX_COLUMNS = 1000;
 
 export function flowColumns(lines: readonly Line[], body: MTextBody, textHeight: number): Row[][] {
   const flow = body.columns && !body.columns.linked ? body.columns : undefined;
-  const count = !flow ? 1 : flow.dynamic && flow.autoHeight ? MAX_COLUMNS : Math.min(flow.count, MAX_COLUMNS);
+  const count = !flow ? 1 : flow.dynamic && flow.autoHeight ? Infinity : flow.count;
   const columns: Row[][] = [[]];
   let above: Row | undefined;
   for (const line of lines) {

@@ -4,7 +4,7 @@ import { chained, UNMOVED } from '../../../../base/geometry/transform.js';
 import { ORIGIN } from '../../../../base/geometry/vector.js';
 import { checkFaces } from '../../../../base/limits.js';
 import type { Body } from '../../../../space/body.js';
-import { drawWireframe } from '../../../../space/wireframe.js';
+import { drawWireframe, warnOfExcessIsolines } from '../../../../space/wireframe.js';
 import { readBodies } from '../../acis/topology.js';
 import type { Drawing } from '../../model/drawing.js';
 import type { AcisEntity } from '../../model/entities.js';
@@ -55,6 +55,7 @@ export function drawBodies(composer: Composer, entity: AcisEntity, look: Look): 
     checkFaces(limits, (composer.faces += body.faces.length));
     const view = chained({ ...UNMOVED, ...scope.projection, z: ORIGIN }, body.transform);
     const lost = drawWireframe(scene, body, view, { style: composer.styles.line(look), isolines, silhouettes, limits });
+    warnOfExcessIsolines(body, isolines, warnings);
     if (lost > 0) warnings.add('bad-face', entity.name, lost);
   }
 }

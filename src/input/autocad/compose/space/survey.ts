@@ -1,4 +1,5 @@
 /** How much of a block is made of faces. */
+import { DEEPEST_NESTING } from '../../../../base/limits.js';
 import { Warnings } from '../../../../base/warnings.js';
 import type { Block, Drawing } from '../../model/drawing.js';
 import type { Entity } from '../../model/entities.js';
@@ -13,7 +14,6 @@ export interface Survey {
 
 /** A solid is few entities but most of what a drawing is about. */
 const SOLID_WEIGHT = 200;
-const MAX_DEPTH = 100;
 const surveys = new WeakMap<Block, Survey>();
 
 export function surveyOf(drawing: Drawing, block: Block, depth = 0): Survey {
@@ -23,7 +23,7 @@ export function surveyOf(drawing: Drawing, block: Block, depth = 0): Survey {
   const survey = { hasFaces: block.xref !== undefined, deep: 0, flat: 0 };
   surveys.set(block, survey);
   block.forEachEntity((entity) => {
-    const inner = entity.type === 'INSERT' && depth < MAX_DEPTH && drawing.blocks.get(entity.block);
+    const inner = entity.type === 'INSERT' && depth <= DEEPEST_NESTING && drawing.blocks.get(entity.block);
     const { hasFaces, deep, flat } = inner ? surveyOf(drawing, inner, depth + 1) : surveyOfEntity(entity);
     survey.hasFaces ||= hasFaces;
     survey.deep += deep;
