@@ -47,17 +47,33 @@ async function withServer<T>(use: (server: Running) => Promise<T>): Promise<T> {
   }
 }
 
-async function healthDuring(server: Running, body: Buffer): Promise<{ status: number; longestWaitMs: number }> {
+/** The milliseconds of processor time that the server's main thread has had. */
+function mainThreadTime({ child: { pid } }: Running): number {
+  return Number(readFileSync(`/proc/${pid}/task/${pid}/schedstat`, 'utf8').split(' ')[0]) / 1e6;
+}
+
+interface Waits {
+  readonly status: number;
+  readonly longestWaitMs: number;
+  /** The most that the server worked during one wait. On a busy machine this says more than the wait does. */
+  readonly longestWorkMs: number;
+}
+
+async function healthDuring(server: Running, body: Buffer): Promise<Waits> {
   let isAnswered = false;
   const answer = sendForm(server, body).finally(() => (isAnswered = true));
-  let longest = 0;
+  let longestWait = 0;
+  let longestWork = 0;
   while (!isAnswered) {
+    const workBefore = mainThreadTime(server);
     const start = performance.now();
     await server.ask('/health');
-    longest = Math.max(longest, performance.now() - start);
+    longestWait = Math.max(longestWait, performance.now() - start);
+    longestWork = Math.max(longestWork, mainThreadTime(server) - workBefore);
     await setTimeout(2);
   }
-  return { status: (await answer).status, longestWaitMs: Math.round(longest) };
+  const { status } = await answer;
+  return { status, longestWaitMs: Math.round(longestWait), longestWorkMs: Math.round(longestWork) };
 }
 
 /** The most resident megabytes that a process has had. */
@@ -82,7 +98,7 @@ async function medianPeaks(send: (server: Running) => Promise<Answer>): Promise<
 }
 
 const faults: string[] = [];
-const waits: Record<string, object> = {};
+const waits: Record<string, Waits> = {};
 for (const [name, make] of Object.entries(COSTLY_FORMS)) {
   const body = Buffer.from(make(), 'latin1');
   const result = await withServer((server) => healthDuring(server, body));

@@ -14,7 +14,7 @@ const LINGER = 5000;
 /** Milliseconds of work on one body, after which other connections get their turn. */
 const TURN = 5;
 /** The most bytes of a body between two looks at the clock. */
-const PIECE = 1 << 14;
+const PIECE = 1 << 13;
 
 const departures = new WeakMap<Socket, AbortSignal>();
 

@@ -60,5 +60,6 @@ function percentDecoded(text: string): string {
 
 /** Each character of `bytes` stands for one byte. A character set that is not known is guessed. */
 function textOf(bytes: string, charset: string | undefined): string {
+  if (!/[\x80-\xff]/.test(bytes)) return bytes;
   return decodeText(Buffer.from(bytes, 'latin1'), charset && findEncoding(charset) ? charset : undefined);
 }
