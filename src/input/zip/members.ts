@@ -23,8 +23,7 @@ export class Members {
   private readonly byName = new Map<string, Member>();
   private readonly byExtension = new Map<string, Member[]>();
   private readonly byPath: PathEnding;
-  /** It has each legacy name in every code page, and is made only when a path that is not ASCII needs it. */
-  private byOtherSpelling: PathEnding | undefined;
+  private readonly byOtherSpelling = new Map<string, PathEnding>();
 
   constructor(entries: readonly ZipEntry[], encoding: string | undefined) {
     const copies = new Map<string, number>();
@@ -40,17 +39,16 @@ export class Members {
       this.byName.set(name, { name, entry: entries[index] });
     }
     this.all = [...this.byName.values()];
+    for (const member of this.all) {
+      const extension = extensionOf(member.name);
+      if (!this.byExtension.get(extension)?.push(member)) this.byExtension.set(extension, [member]);
+    }
     this.byPath = new PathEnding(this.all.map((member) => ({ member, parts: keysOf(member.name) })));
   }
 
   /** `extension` has its dot, and is in lower case. */
   withExtension(extension: string): readonly Member[] {
-    let found = this.byExtension.get(extension);
-    if (!found) {
-      found = this.all.filter(({ name }) => name.toLowerCase().endsWith(extension));
-      this.byExtension.set(extension, found);
-    }
-    return found;
+    return this.byExtension.get(extension) ?? [];
   }
 
   /**
@@ -67,10 +65,7 @@ export class Members {
     let ending = this.byPath.longestOf(wanted);
     const steps = parts.lastIndexOf('..') + 1;
     if (ending.length < parts.length - steps && /[^ -~]/.test(path)) {
-      this.byOtherSpelling ??= new PathEnding(
-        this.all.flatMap((member) => spellingsOf(member.entry).map((name) => ({ member, parts: keysOf(name) }))),
-      );
-      const other = this.byOtherSpelling.longestOf(wanted);
+      const other = this.otherSpellings(extensionOf(wanted.at(-1) ?? '')).longestOf(wanted);
       if (other.length > ending.length) ending = other;
     }
     if (ending.length === 0) return undefined;
@@ -78,11 +73,28 @@ export class Members {
     const isWhole = ending.length === parts.length - steps;
     return (isWhole ? ending.startingIn(start) : undefined) ?? ending.nearestTo(home);
   }
+
+  /** Each legacy name in every code page. That is costly, so it is done only for an extension that is asked for. */
+  private otherSpellings(extension: string): PathEnding {
+    let index = this.byOtherSpelling.get(extension);
+    if (!index) {
+      const paths = this.withExtension(extension).flatMap((member) =>
+        spellingsOf(member.entry).map((name) => ({ member, parts: keysOf(name) })),
+      );
+      this.byOtherSpelling.set(extension, (index = new PathEnding(paths)));
+    }
+    return index;
+  }
 }
 
-/** The path to the folder of `to` from the folder of `from`. */
+/** The path from the folder of `from` up to the archive's root, and down to the folder of `to`. */
 export function relativeFolder(from: Member, to: Member): string[] {
   return [...folderOf(from).map(() => '..'), ...folderOf(to)];
+}
+
+/** With its dot and in lower case, or empty. It is ASCII, so it is the same in every code page. */
+function extensionOf(name: string): string {
+  return /\.\w+$/.exec(name)?.[0].toLowerCase() ?? '';
 }
 
 function folderOf(member: Member | undefined): string[] {
