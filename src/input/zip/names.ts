@@ -12,15 +12,15 @@ const UNLIKELY_IN_UTF8 =
  * write UTF-8 without saying so.
  */
 export function namesOf(entries: readonly ZipEntry[], encoding: string | undefined): string[] {
+  // Code page 1258 has some accents as characters of their own, which `normalize` joins to their letters.
   const decodeWith = (decode: Encoding['decode']): string[] =>
     entries.map(({ name, legacyName }) => (legacyName ? decode(legacyName) : name));
-  if (encoding !== undefined) return decodeWith((bytes) => encodingNamed(encoding).decode(bytes));
+  if (encoding !== undefined) return decodeWith((bytes) => encodingNamed(encoding).decode(bytes).normalize());
   const legacyNames = entries.flatMap(({ legacyName }) => legacyName ?? []).filter((name) => !likelyUtf8(name));
   if (legacyNames.length === 0) return decodeWith((bytes) => likelyUtf8(bytes)!);
   const codePage = guessCodePage(legacyNames);
   return decodeWith((bytes) => {
     const utf8 = likelyUtf8(bytes);
-    // Code page 1258 has some accents as characters of their own.
     const legacy = encodingOf(codePage)!.decode(bytes).normalize();
     // A short East Asian name often passes for UTF-8 of two bytes a letter, but hardly ever for that of three.
     const isByChance = isDoubleByte(codePage) && !/[\u0800-\uffff]/.test(utf8 ?? '') && !legacy.includes('\ufffd');
