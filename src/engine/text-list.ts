@@ -27,14 +27,16 @@ export async function listTexts(source: Source, settings: TextSettings, limits: 
   const walker = new TextWalker(limits, includeHidden);
   const texts: TextItem[] = [];
   const warnings = new Map<string, Warning>();
-  for (const name of all ? source.layouts() : [layout]) {
+  for await (const { drawing, name, label } of all
+    ? layoutsOf(source)
+    : [{ drawing: source, name: layout, label: undefined }]) {
     // With all layouts, what a viewport shows is listed under the model.
     const request = { textOnly: true, hidden: includeHidden, noViewports: all };
-    const composition = await source.compose(name, undefined, rules, request);
+    const composition = await drawing.compose(name, undefined, rules, request);
     const { scene, view } = composition;
     const placedTexts = sorted(onceEach(walker.placedTexts(scene, composition.texts, window)), sort);
-    const frame = placedTexts.length > 0 ? await frameOf(source, name, settings) : undefined;
-    for (const placedText of placedTexts) texts.push(itemOf(placedText, scene, view, frame));
+    const frame = placedTexts.length > 0 ? await frameOf(drawing, name, settings) : undefined;
+    for (const placedText of placedTexts) texts.push(itemOf(placedText, scene, label ?? view, frame));
     // Each layout repeats what is wrong with the file, or with a block that they share.
     for (const warning of composition.warnings) {
       const key = `${warning.code} ${warning.subject}`;
@@ -43,6 +45,15 @@ export async function listTexts(source: Source, settings: TextSettings, limits: 
     }
   }
   return { texts, warnings: [...warnings.values()] };
+}
+
+/** The texts of an archive's drawings are listed under the names of those, which are the layouts of the archive. */
+async function* layoutsOf(source: Source): AsyncGenerator<{ drawing: Source; name: string; label?: string }> {
+  for (const name of source.layouts()) {
+    const drawing = await source.openDrawing?.(name);
+    if (drawing) yield* drawing.layouts().map((own) => ({ drawing, name: own, label: name.replace(/\.\w+$/, '') }));
+    else yield { drawing: source, name };
+  }
 }
 
 /** Of a text in several viewports, the first that shows it. */

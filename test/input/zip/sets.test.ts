@@ -70,6 +70,17 @@ it.each(['zip-with-inner-zip.zip', 'zip-deflate64.zip'])('draws the one drawing 
   expect((await render(casePath(name), { format: 'pdf', layout: 'all' })).pages).toHaveLength(1);
 });
 
+it('lists the text of every layout of each drawing', async () => {
+  const titled = dxf({
+    entities: [
+      ['TEXT', 40, 1, 1, 'model'],
+      ['TEXT', 67, 1, 40, 1, 1, 'title'],
+    ],
+  });
+  const { texts } = await extractText(zip({ 'a.dxf': titled, 'b.dxf': saying('other') }));
+  expect(texts.map(({ layout, text }) => `${layout} ${text}`)).toEqual(['a model', 'a title', 'b other']);
+});
+
 it('tells of a password though the first entry is a folder', () =>
   expect(render(casePath('zip-password-folder-first.zip'))).rejects.toMatchObject({ code: 'password-protected' }));
 
