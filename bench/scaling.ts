@@ -107,10 +107,15 @@ function sheetSet(count: number, lines: number): Uint8Array {
 
 async function sheetsInZip(): Promise<void> {
   const show = async (title: string, counts: number[], lines: number, options: RenderOptions): Promise<void> => {
-    console.log(title);
+    console.log(`${title}, in processor time`);
     const archives = counts.map((count) => sheetSet(count, lines));
     const times = await race(
-      archives.map((bytes) => () => render(bytes, { ...options, size: 256, workers: 0 })),
+      archives.map((bytes) => async () => {
+        const before = process.cpuUsage();
+        await render(bytes, { ...options, size: 256, workers: 0 });
+        const { user, system } = process.cpuUsage(before);
+        return new OwnTime((user + system) / 1000);
+      }),
       { ...EFFORT, rounds: 3 },
     );
     counts.forEach((count, i) => {

@@ -16,6 +16,7 @@ import {
   start,
   until,
 } from '../node/cli/support.js';
+import { zip } from '../support/dwf.js';
 import { folderWith, ROOT, run, whiteprint } from '../support/files.js';
 
 const server = await startRedis();
@@ -23,7 +24,7 @@ afterAll(() => server.stop());
 let queues = 0;
 
 /** A folder and a queue of their own. Workers run elsewhere, as on another machine. */
-function setUp(files: Record<string, string>, url = server.url) {
+function setUp(files: Record<string, string | Uint8Array>, url = server.url) {
   const folder = folderWith(files);
   const name = `test-${++queues}`;
   const place = ['--redis', url, '--queue', name];
@@ -44,6 +45,7 @@ it('makes what a batch makes, and adds nothing twice', async () => {
     'in/a.dxf': drawing(10),
     'in/a.dwg': drawing(12),
     'in/x/bad.dxf': '',
+    'in/photos.zip': zip({ 'a.jpg': 'x' }),
     'red.json': '{ "version": 1, "rules": [{ "select": "Circle", "color": "red" }] }',
   });
   const flags = ['--config', 'red.json', ...SMALL];
