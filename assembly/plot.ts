@@ -19,7 +19,7 @@ export { allocatePage, encodeG4, encodePng, encodeRaw } from './codec/band';
 export { tooManyCrossings } from './raster/crossings';
 export { setGrayOutput } from './raster/image';
 export { allocateSquare, squareRow, squeezeBand } from './raster/squeeze';
-export { traceOnlyGlyphs } from './trace/items';
+export { traceOnlyText } from './trace/items';
 export { measureExtents } from './walk/extents';
 export { markShown } from './walk/shown';
 export { setPens } from './walk/walk';

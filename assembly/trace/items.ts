@@ -1,7 +1,7 @@
 // Traces the items that a vector format can hold as they are. The rest are drawn as usual, into `record.ts`.
 import { CAP_TRIANGLE } from '../../src/kernel/constants';
 import { TRACE_FILL, TRACE_IMAGE, TRACE_PLACE, TRACE_STROKE } from '../../src/kernel/trace-layout';
-import { FILL, GLYPHS, IMAGE, LINEWORK, NONZERO, SHADED, STENCIL, STROKE } from '../../src/scene/layout';
+import { FILL, GLYPHS, IMAGE, LINEWORK, NONZERO, RIBBON, SHADED, STENCIL, STROKE } from '../../src/scene/layout';
 import { numberAt } from '../base/data';
 import { mappedHigh, mappedLow, MATRIX_SIZE, origin, prependMatrix } from '../base/transform';
 import { setTransform, xAxis, yAxis } from '../base/transform';
@@ -13,13 +13,16 @@ import { PLACEMENT_SIZE, ROOMY_HEIGHT } from '../stroke/glyphs';
 import { itemBox } from '../walk/boxes';
 import { drawItem, flattenForPage, line } from '../walk/draw';
 import { Item, itemAt } from '../walk/scene';
+import { clearLettered, isLettered, markLettered } from './lettered';
 import { putPath } from './path';
 import { beginShape, putNumber, putPoint, putPolygon, putStep, setTracePen } from './record';
 
-let onlyGlyphs = false;
+let onlyText = false;
 
-export function traceOnlyGlyphs(only: bool): void {
-  onlyGlyphs = only;
+/** Whether the next trace has only the glyphs, and the fills, wide polylines and pictures that may lie over them. */
+export function traceOnlyText(only: bool): void {
+  onlyText = only;
+  clearLettered();
 }
 
 /** May change the current transform. */
@@ -28,7 +31,7 @@ export function traceItem(index: i32, dashFactor: f64): void {
   const kind = item.kind;
   setTracePen(item.reference);
   if (kind == GLYPHS) return traceGlyphs(item.start, item.end);
-  if (onlyGlyphs) return;
+  if (onlyText && !mayHideText(kind, itemBox(index))) return;
   if (kind == IMAGE) return traceImage(item);
   const isNear = isNearPage(itemBox(index));
   if (kind == FILL) beginShape(TRACE_FILL, item.flags & NONZERO ? 1 : 0, !(item.flags & LINEWORK));
@@ -38,6 +41,10 @@ export function traceItem(index: i32, dashFactor: f64): void {
   if (isNear) return putPath(item.start, item.end, scissorLow(pen.width), scissorHigh(pen.width));
   flattenForPage(item.start, item.end, 1, false);
   putPolygon(line);
+}
+
+function mayHideText(kind: i32, box: usize): bool {
+  return (kind == FILL || kind == RIBBON || kind == IMAGE) && isLettered(mappedLow(box), mappedHigh(box));
 }
 
 /** Viewers lose their precision on a curve that is much larger than the page. */
@@ -58,8 +65,9 @@ function traceGlyphs(start: usize, end: usize): void {
     moveToGlyph(at, runOrigin);
     const box = glyphBox(glyph);
     if (disjoint(mappedLow(box), mappedHigh(box), scissorLow(width), scissorHigh(width))) continue;
+    if (onlyText) markLettered(mappedLow(box), mappedHigh(box));
     putStep(TRACE_PLACE, origin);
-    putNumber(load<f64>(at));
+    putNumber(<f64>((at - start - MATRIX_SIZE) / PLACEMENT_SIZE));
     putPoint(xAxis);
     putPoint(yAxis);
     if (isFilled(glyph)) beginShape(TRACE_FILL, 1, false);

@@ -4,6 +4,7 @@ import '../support/fail-on-fault.js';
 const NAMES = [
   'plots',
   'words',
+  'searchable',
   'census',
   'previews',
   'second-opinion',

@@ -15,6 +15,7 @@ import { plotBand, prepareFor, releaseScene } from '../kernel/plotter.js';
 import { hasRules } from '../options/rule-options.js';
 import type { OpenSettings, Settings } from '../options/settings.js';
 import type { TextSettings } from '../options/text-options.js';
+import { hasTextLayer } from '../output/formats.js';
 import type { Frame } from '../page/frames/frames.js';
 import type { Picked } from '../pick/pick.js';
 import type { Scene } from '../scene/scene.js';
@@ -145,8 +146,11 @@ export class Engine {
     const bands = plot.packing
       ? (await import('../output/pack.js')).packBands(scene, plot, plot.packing, first, end)
       : Array.from({ length: end - first }, (_, i) => plotBand(scene, plot, first + i));
-    if (first === 0 && plot.hasTextLayer && (scene.characters?.size || scene.notes?.size))
-      bands[0] = { ...bands[0], textLayer: (await import('../output/pdf/content.js')).pdfTextLayer(scene, plot) };
+    const hasText = plot.hasTextLayer && (scene.characters?.size || scene.texts?.length);
+    if (first === 0 && (hasText || (plot.hasLinks && scene.notes?.size))) {
+      const { pdfTextLayer } = await import('../output/pdf/text-layer.js');
+      bands[0] = { ...bands[0], textLayer: await pdfTextLayer(scene, plot) };
+    }
     return bands;
   }
 
@@ -160,13 +164,12 @@ export class Engine {
 
   private async compose(id: number, settings: Settings, texts?: TextRequest): Promise<Composition> {
     const rules = hasRules(settings) ? (await import('../options/rules/compile.js')).compileRules(settings) : undefined;
-    return (await this.sourceOf(id, settings)).compose(
-      settings.layout,
-      settings.view,
-      rules,
-      texts ?? (settings.textBoxes || settings.blocks ? { blocks: settings.blocks } : undefined),
-      shadingOf(settings),
-    );
+    const isSearchable = hasTextLayer(settings);
+    if (settings.textBoxes || settings.blocks) texts ??= { blocks: settings.blocks };
+    else if (isSearchable) texts ??= { noOwners: true };
+    const source = await this.sourceOf(id, settings);
+    const composition = await source.compose(settings.layout, settings.view, rules, texts, shadingOf(settings));
+    return isSearchable ? (await import('./searchable.js')).searchable(composition) : composition;
   }
 
   private async planScene(id: number, settings: Settings): Promise<PagePlan & { isPlain: boolean }> {

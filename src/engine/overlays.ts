@@ -15,6 +15,7 @@ import { MM_PER_INCH } from '../page/paper.js';
 import { stampHeight } from '../page/sizing.js';
 import { splitByLayer } from '../scene/layers.js';
 import { DEFAULT_STYLE, type Scene, type Style } from '../scene/scene.js';
+import { TextLog } from '../text/log.js';
 
 const NO_CLIP = new Float64Array();
 const TEXT_WEIGHT = 0.18;
@@ -34,12 +35,16 @@ class OverlayBuilder {
     this.fonts = new FontSet(resources, { codePage: 0 });
   }
 
-  async compose(draw: (composer: SketchComposer) => void): Promise<Scene> {
+  /** `draw` adopts a Scene, whose `texts` these are. */
+  async compose({ texts }: Scene, draw: (composer: SketchComposer) => void): Promise<Scene> {
     let composer: SketchComposer;
-    do drawInRange(draw, (composer = new SketchComposer(this.fonts, true)));
-    while (await this.resources.settle());
+    do {
+      composer = new SketchComposer(this.fonts, true);
+      composer.texts = texts && new TextLog();
+      drawInRange(draw, composer);
+    } while (await this.resources.settle());
     this.warnings.addAll(composer.warnings.list());
-    return composer.scene.finish();
+    return { ...composer.scene.finish(), texts: texts?.concat(composer.texts!.marks) };
   }
 
   /** A line of text from (x, y), made smaller than `height` if it would be longer than `room`. */
@@ -87,7 +92,7 @@ export function stamped(
   const height = stampHeight(page.dpi);
   const inset = Math.min(2 * height, page.width / 20);
   const overlay = new OverlayBuilder(resources, warnings);
-  return overlay.compose((composer) => {
+  return overlay.compose(scene, (composer) => {
     const picture = composer.scene.adopt(scene);
     composer.scene.beginPath(fromPixels).polygon(ringOf(page.frame));
     composer.scene.clippedInstance(picture, [1, 0, 0, 1, 0, 0]);
@@ -118,7 +123,7 @@ export async function contactSheet(
     pen: { ...pen, weightScale: (pen?.weightScale ?? 1) / Math.max(rows, columns) },
   });
   const overlay = new OverlayBuilder(resources, warnings);
-  const sheet = await overlay.compose((composer) => {
+  const sheet = await overlay.compose(scene, (composer) => {
     const builder = composer.scene;
     builder.adopt({ ...split, styles: split.styles.map(reduced) });
     const border = builder.addStyle({ ...DEFAULT_STYLE, color: 0xa0a0a0, weight: 0.13 });

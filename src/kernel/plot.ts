@@ -53,7 +53,10 @@ export interface Plot {
   /** Pictures lose their colour. */
   readonly gray?: boolean;
   readonly hasPictures?: boolean;
+  /** Its text can be searched. */
   readonly hasTextLayer?: boolean;
+  /** It is pixels in a file that can hold hyperlinks too. */
+  readonly hasLinks?: boolean;
   /** What the plot kernel makes of a band. */
   readonly encoding: 'g4' | 'png' | 'raw';
   readonly packing?: Packing;

@@ -30,7 +30,7 @@ interface PlotKernel {
   squareRow(row: number): number;
   squeezeBand(first: number, rows: number): void;
   traceFrame(left: number, top: number, right: number, bottom: number): void;
-  traceOnlyGlyphs(only: boolean): void;
+  traceOnlyText(only: boolean): void;
   encodeG4(): number;
   encodePng(): number;
   encodeRaw(): void;
@@ -143,11 +143,11 @@ export function encodeBand(scene: Scene, plot: Plot): Omit<Band, 'rows'> {
   });
 }
 
-/** A page as shapes; `trace-layout.ts` explains the numbers. */
-export function tracePage(scene: Scene, plot: Plot, onlyGlyphs = false): Float64Array {
+/** A page as shapes; `trace-layout.ts` explains the numbers. `onlyText` keeps the glyphs and what may hide them. */
+export function tracePage(scene: Scene, plot: Plot, onlyText = false): Float64Array {
   return withScene(scene, (kernel) => {
     loadPlot(kernel, scene, plot);
-    kernel.traceOnlyGlyphs(onlyGlyphs);
+    kernel.traceOnlyText(onlyText);
     kernel.traceFrame(...plot.page.frame);
     return new Float64Array(kernel.memory.buffer, kernel.outputStart() >>> 0, kernel.outputSize() / 8).slice();
   });
@@ -156,15 +156,27 @@ export function tracePage(scene: Scene, plot: Plot, onlyGlyphs = false): Float64
 /** Lets go of a Scene that will not be drawn again. */
 export function releaseScene(scene: Scene): void {
   shader?.release(scene.pixels);
-  if (scene !== loadedScene) return;
+  if (!isLoaded(scene)) return;
   loadedScene = undefined;
   if (instance && instance.memory.buffer.byteLength > KEEP_BYTES) instance = undefined;
+}
+
+/** The kernel holds only a Scene's arrays, which a copy with other notes or texts shares. */
+function isLoaded({ items, groups, data, pixels, styles }: Scene): boolean {
+  const loaded = loadedScene;
+  return (
+    loaded?.items === items &&
+    loaded.groups === groups &&
+    loaded.data === data &&
+    loaded.pixels === pixels &&
+    loaded.styles === styles
+  );
 }
 
 function withScene<T>(scene: Scene, work: (kernel: PlotKernel) => T): T {
   const kernel = (instance ??= instantiate());
   try {
-    if (loadedScene !== scene) {
+    if (!isLoaded(scene)) {
       kernel.dropScene();
       const [items, groups, data, pixels] = [scene.items, scene.groups, scene.data, scene.pixels].map((array) =>
         copyIn(kernel, array),

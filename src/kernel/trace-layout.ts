@@ -15,7 +15,7 @@ export const TRACE_CLOSE = 3;
 export const TRACE_STROKE = 4;
 /** The pen; a factor on its opacity; 1 for nonzero winding; 1 for an area, 0 for what counts as a line. */
 export const TRACE_FILL = 5;
-/** x y, its offset in the Scene's data, and the two axes of its text space: the next shape is a glyph, and its path is relative to this point. */
+/** x y, its index in its run, and the two axes of its text space: the next shape is a glyph, and its path is relative to this point. */
 export const TRACE_PLACE = 6;
 /** The pen; its flags; then what an `IMAGE` item holds, with its matrix leading to the page. */
 export const TRACE_IMAGE = 7;

@@ -27,6 +27,7 @@ export const FILE_OPTIONS = {
     flag: ['TEXT', 'PDF: the one that allows more than reading and printing'],
   },
   raster: { ...SWITCH, flag: ['', 'PDF: pixels, not vectors'] },
+  noTextLayer: { ...SWITCH, flag: ['', 'PDF, SVG: nothing that can be searched or copied'] },
   byteOrder: { ...oneOf(['little', 'big']), flag: ['NAME', 'TIFF: little (default) or big'] },
   rowsPerStrip: { ...wholeNumber(1), flag: ['N', 'TIFF: many strips, not one'] },
   bigTiff: { ...SWITCH, flag: ['', 'TIFF: BigTIFF, whatever the size'] },

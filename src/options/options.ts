@@ -106,6 +106,8 @@ export interface PlotOptions {
   ownerPassword?: string;
   /** PDF: each page is one picture. */
   raster?: boolean;
+  /** PDF and SVG: the letters are drawn, but the file holds no text to search or copy. */
+  noTextLayer?: boolean;
   /** TIFF. Default: `little`. */
   byteOrder?: 'little' | 'big';
   /** TIFF. Default: the page is one strip. */

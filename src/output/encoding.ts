@@ -3,13 +3,14 @@ import { GRAY, MONO, RGB, RGBA } from '../kernel/constants.js';
 import type { Plot } from '../kernel/plot.js';
 import { isOnPaper } from '../page/fit.js';
 import type { PageSettings } from '../page/settings.js';
-import { FORMATS, type OutputSettings } from './formats.js';
+import { FORMATS, hasTextLayer, type OutputSettings } from './formats.js';
 
 /** Takes a plot whose encoding is `raw`. */
 export function withEncoding(plot: Plot, settings: OutputSettings & PageSettings, unitSize = 1): Plot {
   const { format, color, compression = 'none', rowsPerStrip, metadata } = settings;
   if ((format === 'png' && !settings.palette) || format === 'raw') return { ...plot, encoding: format };
-  if (format === 'pdf' && settings.raster) plot = { ...plot, hasTextLayer: true };
+  if (hasTextLayer(settings)) plot = { ...plot, hasTextLayer: true };
+  if (format === 'pdf' && settings.raster) plot = { ...plot, hasLinks: true };
   if (compression === 'g4' && !rowsPerStrip) return { ...plot, encoding: 'g4' };
   const surface = (pixels: number): Plot['surface'] => ({ ...plot.surface, format: pixels });
   if (

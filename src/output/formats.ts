@@ -11,6 +11,7 @@ export interface FileSettings {
   readonly userPassword?: string;
   readonly ownerPassword?: string;
   readonly raster?: boolean;
+  readonly noTextLayer?: boolean;
   readonly byteOrder?: 'little' | 'big';
   readonly rowsPerStrip?: number;
   readonly bigTiff?: boolean;
@@ -80,7 +81,7 @@ const TABLE = {
     mediaType: 'application/pdf',
     colors: ANY,
     compressions: ['g4', 'deflate'],
-    takes: ['raster', 'metadata', 'userPassword', 'ownerPassword'],
+    takes: ['raster', 'noTextLayer', 'metadata', 'userPassword', 'ownerPassword'],
     onPaper: true,
     manyPages: true,
     transparency: true,
@@ -90,7 +91,7 @@ const TABLE = {
     extensions: ['svg'],
     mediaType: 'image/svg+xml',
     colors: ANY,
-    takes: ['metadata', 'blocks', 'roomLayer', 'roomTextLayer', 'roomLink'],
+    takes: ['noTextLayer', 'metadata', 'blocks', 'roomLayer', 'roomTextLayer', 'roomLink'],
     transparency: true,
   },
   jpeg: {
@@ -161,6 +162,11 @@ export const FORMATS: Readonly<Record<Format, FormatFacts>> = TABLE;
 export function formatNamed(name: string): Format | undefined {
   const wanted = name.toLowerCase();
   return (Object.keys(FORMATS) as Format[]).find((key) => key === wanted || FORMATS[key].extensions.includes(wanted));
+}
+
+/** Whether the file's text can be searched. */
+export function hasTextLayer({ format, noTextLayer }: OutputSettings): boolean {
+  return !noTextLayer && (format === 'pdf' || format === 'svg');
 }
 
 /** The codes of ITU-T T.4 and T.6, which hold only black and white. */

@@ -29,6 +29,8 @@ export interface PlacedImage {
   readonly key: string;
   /** RGBA, not premultiplied. */
   pixels(): Uint8Array;
+  /** From 0 to 1, at a point of the unit square. Shaded faces give 0, since the text behind them is clipped. */
+  alphaAt(u: number, v: number): number;
 }
 
 export function placedImage(scene: Scene, plot: Plot, numbers: Float64Array): PlacedImage {
@@ -64,6 +66,10 @@ export function placedImage(scene: Scene, plot: Plot, numbers: Float64Array): Pl
     height,
     key: `${offset} ${width} ${stencil ? color.join() : ''}`,
     pixels,
+    alphaAt(u, v) {
+      if (flags & SHADED || !(u >= 0 && u < 1 && v >= 0 && v < 1)) return 0;
+      return scene.pixels[offset + 4 * (Math.floor(v * height) * width + Math.floor(u * width)) + 3] / 255;
+    },
   };
 }
 

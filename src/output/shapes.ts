@@ -1,6 +1,7 @@
 /** A page's trace as the shapes that PDF and SVG have in common, in painting order and in pixels. */
 import type { Rgba } from '../base/color.js';
 import type { Bounds } from '../base/geometry/bounds.js';
+import type { Matrix } from '../base/geometry/matrix.js';
 import type { Plot } from '../kernel/plot.js';
 import { tracePage } from '../kernel/plotter.js';
 import {
@@ -16,10 +17,16 @@ import {
   TRACE_STROKE,
   TRACE_UNCLIP,
 } from '../kernel/trace-layout.js';
-import { ITEM_WORDS } from '../scene/layout.js';
+import { ITEM_WORDS, KIND_MASK, PLACEMENT_LENGTH, RUN_HEADER_LENGTH } from '../scene/layout.js';
 import type { Cap, Join, Scene } from '../scene/scene.js';
 import { type Copy, Provenance, type Tag } from './provenance.js';
 import { colorOf, placedImage, type PlacedImage } from './shape-paint.js';
+
+/** Where the steps of a path start in a trace. */
+export interface TracedPath {
+  readonly trace: Float64Array;
+  readonly start: number;
+}
 
 export interface Clip {
   /** Filled by the even-odd rule. */
@@ -27,6 +34,9 @@ export interface Clip {
   /** Undefined if it may show the whole page. */
   readonly bounds?: Bounds;
   readonly outer: Clip | undefined;
+  /** Neither is set for the frame of the page. */
+  readonly traced?: TracedPath;
+  readonly inverted?: boolean;
 }
 
 interface Common {
@@ -38,24 +48,24 @@ interface Common {
   readonly bounds: Bounds;
 }
 
-/** A glyph that is a character. */
 export interface PlacedGlyph {
-  /** The same for the same glyph. */
+  /** Its offset in the Scene's data, which is the same for the same glyph. */
   readonly id: number;
-  readonly text: string;
-  /** In capital heights. */
-  readonly advance: number;
-  readonly x: number;
-  readonly y: number;
+  /** The offsets of its run, and of its own three numbers in that. */
+  readonly run: number;
+  readonly placement: number;
   /** From its text space, where a capital is 1 high, to pixels. */
-  readonly axes: readonly number[];
-  /** From its text space by these axes instead, in whole units. */
-  pathUnder(axes: readonly number[]): { path: string; bounds: Bounds };
+  readonly matrix: Matrix;
 }
 
 export interface PathShape extends Common {
   readonly glyph?: PlacedGlyph;
+  /** Empty if paths are not spelled. */
   readonly path: string;
+  readonly traced: TracedPath;
+  /** Of the item of the Scene that it belongs to: its kind as in src/scene/layout.ts, and where its data starts. */
+  readonly kind: number;
+  readonly item: number;
   /** Only if copies were asked for. A glyph is no part of one. */
   readonly copy: Copy | undefined;
   /** For a glyph or a part of a copy: where the origin of its path lies. */
@@ -75,7 +85,7 @@ export type Shape = PathShape | ImageShape;
 export type Spell = (operator: number, numbers: string) => string;
 
 /** Viewers keep coordinates in f32 or in fixed point. */
-const FARTHEST = 8e6;
+export const FARTHEST = 8e6;
 
 /** Never with an exponent, which PDF does not have. */
 export function decimal(value: number, scale = 100): string {
@@ -90,7 +100,8 @@ function coordinate(value: number): string {
   return (value < 0 && all > 0 ? '-' : '') + ((all / 100) | 0) + HUNDREDTHS[all % 100];
 }
 
-function rectangle([x0, y0, x1, y1]: Bounds, spell: Spell): string {
+function rectangle([x0, y0, x1, y1]: Bounds, spell: Spell | undefined): string {
+  if (!spell) return '';
   const corners = [`${x0} ${y0}`, `${x1} ${y0}`, `${x1} ${y1}`, `${x0} ${y1}`];
   return corners.map((corner, i) => spell(Math.min(i, 1), corner)).join('') + spell(TRACE_CLOSE, '');
 }
@@ -100,24 +111,27 @@ export function chainOf<Link extends { readonly outer?: Link }>(link: Link | und
   return link ? [...chainOf(link.outer), link] : [];
 }
 
+/** Without `spell`, the shapes have no text for their paths, which is most of the work. */
 export function* shapesOf(
   scene: Scene,
   plot: Plot,
-  spell: Spell,
-  { onlyGlyphs = false, findsCopies = false } = {},
+  spell: Spell | undefined,
+  { onlyText = false, findsCopies = false } = {},
 ): Generator<Shape> {
-  const trace = tracePage(scene, plot, onlyGlyphs);
+  const trace = tracePage(scene, plot, onlyText);
   const { width, height, frame } = plot.page;
   const page = rectangle([0, 0, width, height], spell);
   const framed = rectangle(frame, spell);
   let clip: Clip | undefined = framed === page ? undefined : { path: framed, outer: undefined };
   let place: [number, number] | undefined;
   let glyph: PlacedGlyph | undefined;
+  let item = 0;
   let at = 0;
 
   const provenance = new Provenance(scene, findsCopies);
   /** Its text is relative to `origin`, and its bounds are not. */
-  const readPath = (origin?: Copy): { path: string; bounds: Bounds } => {
+  const readPath = (origin?: Copy): { path: string; bounds: Bounds; traced: TracedPath } => {
+    const traced = { trace, start: at };
     const bounds: [number, number, number, number] = [Infinity, Infinity, -Infinity, -Infinity];
     let path = '';
     while (trace[at] <= TRACE_CLOSE) {
@@ -130,35 +144,39 @@ export function* shapesOf(
         bounds[1] = Math.min(bounds[1], y);
         bounds[2] = Math.max(bounds[2], x);
         bounds[3] = Math.max(bounds[3], y);
-        numbers += `${coordinate(origin ? x - origin.x : x)} ${coordinate(origin ? y - origin.y : y)}${points > 1 ? ' ' : ''}`;
+        if (spell)
+          numbers += `${coordinate(origin ? x - origin.x : x)} ${coordinate(origin ? y - origin.y : y)}${points > 1 ? ' ' : ''}`;
       }
       // A move that leads nowhere draws nothing.
-      if (operator !== TRACE_MOVE || (trace[at] > TRACE_MOVE && trace[at] <= TRACE_CLOSE))
+      if (spell && (operator !== TRACE_MOVE || (trace[at] > TRACE_MOVE && trace[at] <= TRACE_CLOSE)))
         path += spell(operator, numbers);
     }
     for (let i = 0; place && i < 4; i++) bounds[i] += place[i % 2];
-    return { path, bounds };
+    return { path, bounds, traced };
   };
 
   while (at < trace.length) {
     const operator = trace[at++];
     if (operator === TRACE_ITEM) {
-      provenance.item(scene.items[ITEM_WORDS * trace[at++] + 2]);
+      item = ITEM_WORDS * trace[at++];
+      provenance.item(scene.items[item + 2]);
     } else if (operator === TRACE_ENTER) {
       provenance.enter(trace[at++], trace[at++], trace[at++]);
     } else if (operator === TRACE_LEAVE) {
       provenance.leave();
     } else if (operator === TRACE_PLACE) {
       place = [trace[at], trace[at + 1]];
-      glyph = glyphAt(scene, trace, at, spell);
+      glyph = glyphAt(scene, scene.items[item + 2], trace, at);
       at += 7;
     } else if (operator === TRACE_CLIP) {
       const inverted = trace[at++];
-      const { path, bounds } = readPath();
+      const { path, bounds, traced } = readPath();
       clip = {
         path: (inverted ? page : '') + (path || rectangle([0, 0, 0, 0], spell)),
         bounds: inverted ? undefined : bounds,
         outer: clip,
+        traced,
+        inverted: inverted === 1,
       };
     } else if (operator === TRACE_UNCLIP) {
       clip = clip?.outer;
@@ -170,7 +188,7 @@ export function* shapesOf(
       const isStroke = operator === TRACE_STROKE;
       const isArea = !isStroke && fourth === 1;
       const copy = place ? undefined : provenance.copy;
-      const { path, bounds } = readPath(copy);
+      const { path, bounds, traced } = readPath(copy);
       const shape: PathShape = {
         layer: scene.styles[index].layer,
         clip,
@@ -181,45 +199,32 @@ export function* shapesOf(
         opacity: opacity * strength,
         bounds,
         path,
+        traced,
+        kind: scene.items[item] & KIND_MASK,
+        item: scene.items[item + 2],
         glyph,
-        at: place ? [decimal(place[0]), decimal(place[1])] : copy && [decimal(copy.x), decimal(copy.y)],
+        at: spell && (place ? [decimal(place[0]), decimal(place[1])] : copy && [decimal(copy.x), decimal(copy.y)]),
         stroke: isStroke ? { width: third, cap: fourth ? cap : 'round', join: fourth ? join : 'round' } : undefined,
         nonzero: third === 1,
       };
       place = glyph = undefined;
-      if (path) yield shape;
+      if (spell ? path : bounds[0] <= bounds[2]) yield shape;
     }
   }
 }
 
-/** `at` is at the numbers of a `TRACE_PLACE`. The head of a shape and its path follow them. */
-function glyphAt({ characters }: Scene, trace: Float64Array, at: number, spell: Spell): PlacedGlyph | undefined {
-  const [x, y, id, a, b, c, d] = trace.subarray(at, at + 7);
-  const character = characters?.get(id);
-  const pathUnder = ([p, q, r, s]: readonly number[]): { path: string; bounds: Bounds } => {
-    const bounds: [number, number, number, number] = [0, 0, 0, 0];
-    let path = '';
-    for (let from = at + 12; trace[from] <= TRACE_CLOSE;) {
-      const operator = trace[from++];
-      const numbers: number[] = [];
-      for (
-        let points = operator === TRACE_CLOSE ? 0 : operator === TRACE_CURVE ? 3 : 1;
-        points > 0;
-        points--, from += 2
-      ) {
-        const [u, v] = [d * trace[from] - c * trace[from + 1], a * trace[from + 1] - b * trace[from]].map(
-          (value) => value / (a * d - b * c),
-        );
-        const point = [p * u + r * v, q * u + s * v].map((value) =>
-          Math.round(Math.max(-FARTHEST, Math.min(FARTHEST, value))),
-        );
-        numbers.push(...point);
-        bounds.forEach((side, i) => (bounds[i] = (i < 2 ? Math.min : Math.max)(side, point[i % 2])));
-      }
-      if (operator !== TRACE_MOVE || (trace[from] > TRACE_MOVE && trace[from] <= TRACE_CLOSE))
-        path += spell(operator, numbers.join(' '));
-    }
-    return { path, bounds };
-  };
-  return character && { id, ...character, x, y, axes: [a, b, c, d], pathUnder };
+/** `at` is at the numbers of a `TRACE_PLACE`. */
+function glyphAt({ data }: Scene, run: number, trace: Float64Array, at: number): PlacedGlyph {
+  const placement = run + RUN_HEADER_LENGTH + PLACEMENT_LENGTH * trace[at + 2];
+  const matrix: Matrix = [trace[at + 3], trace[at + 4], trace[at + 5], trace[at + 6], trace[at], trace[at + 1]];
+  return { id: data[placement], run, placement, matrix };
+}
+
+/** Gives the operator of each step that draws, and x, y for each of its points. */
+export function* stepsOf({ trace, start }: TracedPath): Generator<{ operator: number; points: Float64Array }> {
+  for (let at = start; trace[at] <= TRACE_CLOSE;) {
+    const operator = trace[at++];
+    const points = trace.subarray(at, (at += operator === TRACE_CLOSE ? 0 : operator === TRACE_CURVE ? 6 : 2));
+    if (operator !== TRACE_MOVE || (trace[at] > TRACE_MOVE && trace[at] <= TRACE_CLOSE)) yield { operator, points };
+  }
 }

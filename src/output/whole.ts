@@ -16,8 +16,8 @@ const MAX_PIXELS = 2 ** 28;
 export async function encodeWhole(scene: Scene, plot: Plot, { format }: Whole): Promise<Band> {
   const { width, height } = plot.page;
   const band = { rows: height, check: 0 };
-  if (format === 'pdf') return { ...band, ...(await import('./pdf/content.js')).pdfContent(scene, plot) };
-  if (format === 'svg') return { ...band, bytes: (await import('./svg/svg.js')).svgOf(scene, plot) };
+  if (format === 'pdf') return { ...band, ...(await (await import('./pdf/content.js')).pdfContent(scene, plot)) };
+  if (format === 'svg') return { ...band, bytes: await (await import('./svg/svg.js')).svgOf(scene, plot) };
   if (format === 'hpgl') return { ...band, bytes: (await import('./lines/hpgl.js')).hpglOf(scene, plot) };
   if (format === 'dwf') return { ...band, bytes: (await import('./lines/w2d.js')).w2dOf(scene, plot) };
   if (format === 'iges') return { ...band, bytes: (await import('./lines/iges.js')).igesOf(scene, plot) };

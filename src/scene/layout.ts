@@ -59,6 +59,9 @@ export const SHADED = 0x8000;
 export const SHADED_CHUNK = 32;
 
 export const RIBBON_VERTEX_LENGTH = 5;
+/** Of a GLYPHS item: its matrix, and what it holds for each glyph. */
+export const RUN_HEADER_LENGTH = 6;
+export const PLACEMENT_LENGTH = 3;
 export const INSTANCE_HEADER_LENGTH = 7;
 /** Base x y; one pattern unit along the line x y; offset to the next line x y; the number of dashes; the dashes. */
 export const FAMILY_HEADER_LENGTH = 7;

@@ -12,10 +12,32 @@ export interface Scene {
   readonly markerSize: number;
   /** Of the glyphs that are characters, by their offsets in `data`. */
   readonly characters?: ReadonlyMap<number, { readonly text: string; readonly advance: number }>;
+  /** What its glyphs say, in the order of their `start`. Only a Scene for a format with searchable text has these. */
+  readonly texts?: readonly SceneText[];
   /** What the items whose data starts at these offsets belong to, outermost first. */
   readonly notes?: ReadonlyMap<number, readonly Note[]>;
   /** It has shaded faces, which need a kernel of their own. */
   readonly isShaded?: boolean;
+}
+
+/** One text. It shows wherever the group that holds its glyphs is placed. */
+export interface SceneText {
+  /** Plain Unicode, with `\n` between its paragraphs. */
+  readonly text: string;
+  /** `SceneBuilder.offset` before and after its letters were added, with `glyphs`, to one group. */
+  readonly start: number;
+  readonly end: number;
+  /** Its letters are more of the text before it, in another group. Both have the whole text. */
+  readonly continues?: boolean;
+  /** Where each of its lines but the first begins, if it is MTEXT. */
+  readonly breaks?: readonly LineBreak[];
+}
+
+export interface LineBreak {
+  /** Of the line's first character in the text. */
+  readonly index: number;
+  /** `SceneBuilder.offset` before the line's letters were added. */
+  readonly start: number;
 }
 
 /** What a document can say of a part of the picture. The items of one part have the same object. */

@@ -6,10 +6,13 @@ import { standInFor } from '../assets/fonts/stand-ins.js';
 import { textStyleOf } from '../assets/fonts/text-style.js';
 import { type Matrix, multiply, placement } from '../base/geometry/matrix.js';
 import { Warnings } from '../base/warnings.js';
+import type { LineBreak } from '../scene/scene.js';
 import type { MTextBody, TextLine } from './layout/body.js';
 import type { TextContext } from './layout/context.js';
 import { repaired } from './layout/mojibake.js';
-import { plainMText } from './layout/mtext/parse.js';
+import type { Atom } from './layout/mtext/atoms.js';
+import type { MTextLayout } from './layout/mtext/layout.js';
+import { plainParagraph } from './layout/mtext/parse.js';
 import { anchorOf } from './layout/text-line.js';
 import type { TextMark, Texts } from './mark.js';
 
@@ -33,29 +36,46 @@ export class TextLog implements Texts {
     this.add(context, text, multiply(plane, [letters[0], letters[1], letters[2], letters[3], x, y]), start);
   }
 
-  addParagraphs(context: TextContext, body: MTextBody, plane: Matrix, start: number): void {
-    const style = textStyleOf(context, body.style);
-    const text = plainMText(this.repaired(context, body.text), style, (letters, font) =>
-      this.spelled(context, letters, font),
-    );
-    this.add(
-      context,
-      text,
-      multiply(plane, placement(0, 0, 0, body.height > 0 ? body.height : style.height || 1)),
-      start,
-    );
+  /** `offsets` says where each piece of the layout starts in the Scene. */
+  addParagraphs(
+    context: TextContext,
+    body: MTextBody,
+    layout: MTextLayout,
+    plane: Matrix,
+    offsets: readonly number[],
+  ): void {
+    const spell = (letters: string, font: FontRequest): string => this.spelled(context, letters, font);
+    const { lineStarts } = layout;
+    const breaks: LineBreak[] = [];
+    let text = '';
+    let line = 0;
+    layout.paragraphs.forEach((written, i) => {
+      const plain = plainParagraph(written, spell);
+      const { paragraph } = lineStarts[line];
+      if (i > 0) text += '\n';
+      for (let item = 0; lineStarts[line]?.paragraph === paragraph; line++) {
+        const { atom, piece } = lineStarts[line];
+        if (!atom || piece === 0) continue;
+        item = paragraph.items.indexOf(atom.item, item);
+        const within = indexInPlain(atom, plain.text.slice(plain.starts[item], plain.starts[item + 1]));
+        breaks.push({ index: text.length + plain.starts[item] + within, start: offsets[piece] });
+      }
+      text += plain.text;
+    });
+    const height = body.height > 0 ? body.height : textStyleOf(context, body.style).height || 1;
+    this.add(context, text, multiply(plane, placement(0, 0, 0, height)), offsets[0], breaks);
   }
 
   /** Makes one text of the marks from this index on. */
   joinFrom(index: number): void {
     const parts = this.marks.splice(index);
     const text = parts.map((part) => part.text).join('');
-    parts.forEach((part, i) => this.marks.push({ ...part, text, continues: i > 0 }));
+    parts.forEach((part, i) => this.marks.push({ ...part, text, continues: i > 0, breaks: undefined }));
   }
 
-  private add({ scene }: TextContext, text: string, matrix: Matrix, start: number): void {
+  private add({ scene }: TextContext, text: string, matrix: Matrix, start: number, breaks?: LineBreak[]): void {
     const signed = text.replace(/[\x7f-\x9f]/g, (sign) => SIGNS[sign.charCodeAt(0)] ?? '\ufffd');
-    this.marks.push({ text: signed, matrix, start, end: scene.offset });
+    this.marks.push({ text: signed, matrix, start, end: scene.offset, breaks });
   }
 
   private repaired({ fonts, textStyles }: TextContext, text: string): string {
@@ -69,4 +89,20 @@ export class TextLog implements Texts {
     if (!this.toleranceFonts.get(name)) return fonts.font(request).spelled(text);
     return text.replace(/[a-z]/g, (letter) => String.fromCodePoint(TOLERANCE_SIGNS.get(letter.charCodeAt(0))!));
   }
+}
+
+/**
+ * Where an atom starts in the `plain` text of its item. Shaping and a font's own encoding change the length of words,
+ * but they keep the spaces, so the place is counted from the last of those.
+ */
+function indexInPlain({ item, start }: Atom, plain: string): number {
+  if (item.kind === 'stack' || start === 0) return 0;
+  if (item.text === plain) return start;
+  let inItem = 0;
+  let inPlain = 0;
+  for (let space = item.text.indexOf(' '); space >= 0 && space < start; space = item.text.indexOf(' ', inItem)) {
+    inItem = space + 1;
+    inPlain = plain.indexOf(' ', inPlain) + 1 || plain.length;
+  }
+  return Math.min(inPlain + start - inItem, plain.length);
 }

@@ -1,10 +1,13 @@
 /** How a Source gives its texts: as notes on its Scene, which holds their letters, pens, places and clips already. */
 import type { Matrix } from '../base/geometry/matrix.js';
+import type { SceneText } from '../scene/scene.js';
 
 /** What a caller of `Source.compose` wants the texts for. A Source may ignore any of it. */
 export interface TextRequest {
   /** The Scene will not be drawn, so it needs nothing but text. */
   readonly textOnly?: boolean;
+  /** Only the marks are wanted, so the Source may compose by its fastest way, which knows no owners. */
+  readonly noOwners?: boolean;
   /** Compose what the file hides too, and say so in its `TextOwner`. */
   readonly hidden?: boolean;
   /** Note the owners of all that is drawn, with their attributes. */
@@ -15,19 +18,12 @@ export interface TextRequest {
   readonly noViewports?: boolean;
 }
 
-/** One text. It shows wherever the group that holds its glyphs is placed, and has their layer and colour. */
-export interface TextMark {
-  /** Plain Unicode, with `\n` between its lines. */
-  readonly text: string;
+/** One text, which has the layer and colour of its glyphs. */
+export interface TextMark extends SceneText {
   /** From a space whose origin is the text's position, with x along its baseline and capitals 1 high, to its group. */
   readonly matrix: Matrix;
-  /** `SceneBuilder.offset` before and after its letters were added, with `glyphs`, to one group. */
-  readonly start: number;
-  readonly end: number;
   /** Default: that of its owner, or else `TEXT`. */
   readonly type?: string;
-  /** Its letters are more of the mark before it, in another group. Both have the whole text. */
-  readonly continues?: boolean;
 }
 
 /** The entities that a part of a group was drawn for. */

@@ -6,6 +6,7 @@ import * as layout from '../scene/layout.js';
 import { roughRing } from '../scene/rough-ring.js';
 import type { Scene } from '../scene/scene.js';
 import { lastUpTo } from '../base/bisect.js';
+import { legible } from './legible.js';
 import type { TextMark, TextOwner, Texts } from './mark.js';
 import { around, cornersOf, type Rectangle } from './rectangle.js';
 
@@ -152,17 +153,4 @@ class TreeBuilder {
     const { data } = this.scene;
     return [data[at], data[at + 1], data[at + 2], data[at + 3], data[at + 4], data[at + 5]];
   }
-}
-
-/** Of the control characters only tabs and line breaks stay, and no line ends in blanks. */
-function legible(text: string): string {
-  const plain = text
-    .replace(/[^\P{Cc}\t\n]/gu, '')
-    .replace(/\p{Cs}/gu, '\ufffd')
-    .replaceAll('\u00a0', ' ');
-  return plain
-    .split('\n')
-    .map((line) => line.trimEnd())
-    .join('\n')
-    .trim();
 }

@@ -58,6 +58,8 @@ export class DrawingSource implements Source {
   private readonly fonts: FontSet;
   /** Undefined stands for the model, seen from above. */
   private readonly views = new Map<Layout | View | undefined, { shading: Shading; composition: Promise<Composed> }>();
+  /** The same with the marks of their texts. */
+  private readonly markedViews: DrawingSource['views'] = new Map();
   /** A drawing has only so many views, but there is no end to rules and sizes. */
   private readonly jobViews = new Recent<Promise<Composed>>();
 
@@ -162,9 +164,11 @@ export class DrawingSource implements Source {
   ): Promise<Composed> {
     const { rules, texts, shading } = request;
     const keyOf = (): string => JSON.stringify([what && 'block' in what ? what.name : what, request]);
-    if (rules || texts || shading.shade) return this.jobViews.get(keyOf(), () => this.composeView(what, request));
-    let first = this.views.get(what);
-    if (!first) this.views.set(what, (first = { shading, composition: this.composeView(what, request) }));
+    if (rules || (texts && !texts.noOwners) || shading.shade)
+      return this.jobViews.get(keyOf(), () => this.composeView(what, request));
+    const views = texts ? this.markedViews : this.views;
+    let first = views.get(what);
+    if (!first) views.set(what, (first = { shading, composition: this.composeView(what, request) }));
     const composition = await first.composition;
     const serves = !composition.isInSpace || JSON.stringify(first.shading) === JSON.stringify(shading);
     return serves ? composition : this.jobViews.get(keyOf(), () => this.composeView(what, request));
@@ -174,12 +178,14 @@ export class DrawingSource implements Source {
     const { drawing } = this;
     const layout = what && 'block' in what ? what : undefined;
     const ruled = rules && (await import('./compose/ruled-composer.js'));
-    const noting = texts && (await import('./compose/text-composer.js'));
+    const logging = texts?.noOwners ? await import('../../text/log.js') : undefined;
+    const noting = texts && !logging ? await import('./compose/text-composer.js') : undefined;
     // Composing does not wait. It asks for the files that it lacks, and runs again once they are there.
     let composer: Composer;
     do {
-      if (noting) composer = new noting.TextComposer(drawing, this.fonts, rules ?? [], texts);
+      if (texts && noting) composer = new noting.TextComposer(drawing, this.fonts, rules ?? [], texts);
       else composer = ruled ? new ruled.RuledComposer(drawing, this.fonts, rules) : new Composer(drawing, this.fonts);
+      if (logging) composer.texts = new logging.TextLog();
       composer.warnings.addAll(drawing.warnings);
       // A list of texts has those behind faces too.
       composer.shading = texts?.textOnly ? undefined : shading;
@@ -209,7 +215,7 @@ export class DrawingSource implements Source {
       warnings: composer.warnings.list(),
       sites: composer.sites.placed,
       hidden: composer.hidden,
-      texts: noting && composer instanceof noting.TextComposer ? composer.noted() : undefined,
+      texts: noting && composer instanceof noting.TextComposer ? composer.noted() : composer.texts,
     };
   }
 }

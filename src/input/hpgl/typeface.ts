@@ -87,7 +87,7 @@ export function inCell(letter: Letter, code: number): Letter {
     const room = letter.filled || isCjk(code) ? 0.95 : CHARACTER_WIDTH;
     const factor = Math.min(1, room / (right - left));
     fitted = transformLetter(letter, [factor, 0, 0, 1, (CHARACTER_WIDTH - factor * (left + right)) / 2, 0], 1);
-    inCells.set(letter, fitted);
+    inCells.set(letter, (fitted = makeLetter({ ...fitted, text: letter.text })));
   }
   return fitted;
 }

@@ -14,7 +14,7 @@ export const ALLOWED = new Set([
   ...LIMITS,
   ...['preset', 'strict', 'encoding', 'entry', 'param'],
   ...['format', 'compression', 'palette', 'raster', 'byteOrder', 'rowsPerStrip', 'bigTiff', 'metadata'],
-  ...['blocks', 'roomLayer', 'roomTextLayer', 'roomLink', 'quality', 'userPassword', 'ownerPassword'],
+  ...['noTextLayer', 'blocks', 'roomLayer', 'roomTextLayer', 'roomLink', 'quality', 'userPassword', 'ownerPassword'],
   ...['size', 'width', 'height', 'paper', 'dpi', 'scale', 'shrink', 'units', 'orientation', 'rotate'],
   ...['margin', 'align', 'offset', 'trim', 'pad', 'stamp'],
   ...['window', 'layout', 'frames', 'view', 'shade', 'keepOutliers', 'byLayer'],

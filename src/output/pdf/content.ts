@@ -1,21 +1,21 @@
 /** In a worker: the content stream of a vector page. Its units are the page's pixels, y down. */
 import { type Rgba, sameColor, WHITE } from '../../base/color.js';
-import { GRAY, MITER_LIMIT } from '../../kernel/constants.js';
-import type { Band, Page, PageResources, Plot } from '../../kernel/plot.js';
+import { MITER_LIMIT } from '../../kernel/constants.js';
+import type { PageResources, Plot } from '../../kernel/plot.js';
 import type { Scene } from '../../scene/scene.js';
 import { Links } from '../links.js';
-import { chainOf, type Clip, decimal, type ImageShape, type PathShape, shapesOf, type Spell } from '../shapes.js';
+import { chainOf, type Clip, decimal, type ImageShape, type PathShape, type Shape, shapesOf } from '../shapes.js';
 import { type Stretch, withStretches } from '../stretches.js';
-import { deflated, ZlibStream } from '../zlib.js';
+import { type Passage, withPassages } from '../text/passages.js';
+import { transcriptsOf } from '../text/transcript.js';
+import { deflated } from '../zlib.js';
 import { ContentWithForms } from './forms.js';
-import { pageBox } from './syntax.js';
+import { fromPixels, spell } from './syntax.js';
 import { TextWriter } from './text.js';
 
 /** A stroke with triangular ends comes as its outline. */
 const CAPS = { butt: 0, round: 1, square: 2, triangle: 1 };
 const JOINS = { miter: 0, round: 1, bevel: 2 };
-
-const spell: Spell = (operator, numbers) => (numbers ? `${numbers} ${'mlc'[operator]} ` : 'h ');
 
 function rgb(color: Rgba): string {
   return `${decimal(color[0] / 255, 1e4)} ${decimal(color[1] / 255, 1e4)} ${decimal(color[2] / 255, 1e4)}`;
@@ -48,7 +48,8 @@ class GraphicsState {
   }
 }
 
-export function pdfContent(scene: Scene, plot: Plot): { bytes: Uint8Array; resources: PageResources } {
+export async function pdfContent(scene: Scene, plot: Plot): Promise<{ bytes: Uint8Array; resources: PageResources }> {
+  const transcripts = plot.hasTextLayer ? await transcriptsOf(scene) : undefined;
   const { page, surface } = plot;
   const out = new ContentWithForms();
   const links = new Links(page);
@@ -56,7 +57,15 @@ export function pdfContent(scene: Scene, plot: Plot): { bytes: Uint8Array; resou
   if (surface.paper[3] > 0 && !sameColor(surface.paper, WHITE))
     out.write(`${rgb(surface.paper)} rg 0 0 ${page.width} ${page.height} re f\n`);
 
-  const text = new TextWriter((piece) => out.write(piece));
+  const text = new TextWriter(
+    scene,
+    page,
+    (operators) => out.write(operators),
+    (shape) => {
+      // Viewers differ on which colour the strokes of a glyph take.
+      for (const operator of shape.stroke ? ['rg', 'RG'] : ['rg']) state.set(operator, rgb(shape.color));
+    },
+  );
   const write = (operators: string): void => {
     text.end();
     out.write(operators);
@@ -69,9 +78,8 @@ export function pdfContent(scene: Scene, plot: Plot): { bytes: Uint8Array; resou
   let clip: Clip | undefined;
   let layer = '';
 
-  write('q\n');
-  for (const shape of withStretches(shapesOf(scene, plot, spell, { findsCopies: true }))) {
-    links.add(shape);
+  /** Sets the clip, the layer and the opacity of a shape. */
+  const prepare = (shape: Shape | Stretch): void => {
     // Marked content and saved states must nest.
     if (layer && (shape.layer !== layer || shape.clip !== clip)) {
       write('EMC\n');
@@ -85,14 +93,13 @@ export function pdfContent(scene: Scene, plot: Plot): { bytes: Uint8Array; resou
     }
     if (shape.layer !== layer) write(`/OC /L${numberIn(layers, (layer = shape.layer))} BDC\n`);
     state.set('gs', `/A${numberIn(opacities, decimal(shape.opacity))}`);
+  };
+  const draw = (shape: Shape | Stretch): void => {
+    prepare(shape);
     if ('shapes' in shape) {
       write(`q 1 0 0 1 ${shape.at.join(' ')} cm `);
       out.writePart(...partOf(shape));
       write('Q\n');
-    } else if ('path' in shape && shape.glyph) {
-      // Viewers differ on which colour the strokes of a glyph take.
-      for (const operator of shape.stroke ? ['rg', 'RG'] : ['rg']) state.set(operator, rgb(shape.color));
-      text.add(shape, shape.glyph);
     } else if ('path' in shape) {
       state.setPaint(shape);
       // A shape is the same text wherever it stands, which compresses well.
@@ -103,6 +110,20 @@ export function pdfContent(scene: Scene, plot: Plot): { bytes: Uint8Array; resou
       // PDF has a picture's first row at the top of a square whose y points up.
       write(`q ${shape.matrix.map((value) => decimal(value, 1e4)).join(' ')} cm 1 0 0 -1 0 1 cm /I${number} Do Q\n`);
     }
+  };
+  const drawText = ({ glyphs, lines }: Passage): void => {
+    const inCells = new Set(lines.flatMap(({ cells }) => cells.map(({ shape }) => shape)));
+    for (const glyph of glyphs) if (!inCells.has(glyph)) draw(glyph);
+    prepare(glyphs[0]);
+    for (const line of lines) text.add(line);
+  };
+
+  write('q\n');
+  const shapes = withStretches(shapesOf(scene, plot, spell, { findsCopies: true }));
+  for (const part of transcripts ? withPassages(scene, page, transcripts, shapes) : shapes) {
+    for (const shape of 'lines' in part ? part.glyphs : [part]) links.add(shape);
+    if ('lines' in part) drawText(part);
+    else draw(part);
   }
   write(layer ? 'EMC Q\n' : 'Q\n');
   const { bytes, forms } = out.finish();
@@ -112,40 +133,11 @@ export function pdfContent(scene: Scene, plot: Plot): { bytes: Uint8Array; resou
       layers: [...layers.keys()],
       opacities: [...opacities.keys()],
       images,
-      fonts: text.fonts,
+      fonts: text.fonts.list,
       forms,
       links: links.list(),
     },
   };
-}
-
-/** The text and the links of a raster page. */
-export function pdfTextLayer(scene: Scene, plot: Plot): Band['textLayer'] {
-  const out = new ZlibStream();
-  const text = new TextWriter((piece) => out.write(piece), true);
-  const surface = { ...plot.surface, format: GRAY };
-  const traced: Plot = {
-    ...plot,
-    id: `text ${plot.id}`,
-    page: plot.square ?? plot.page,
-    square: undefined,
-    surface,
-    bandRows: 1,
-  };
-  out.write(`${fromPixels(traced.page)}\n`);
-  const links = new Links(traced.page);
-  for (const shape of shapesOf(scene, traced, spell, { onlyGlyphs: !scene.notes?.size })) {
-    links.add(shape);
-    if ('path' in shape && shape.glyph) text.add(shape, shape.glyph);
-  }
-  text.end();
-  return { bytes: out.finish(), fonts: text.fonts, links: links.list() };
-}
-
-function fromPixels(page: Page): string {
-  const { height, unit } = pageBox(page);
-  const scale = (72 / page.dpi / unit).toFixed(12);
-  return `${scale} 0 0 -${scale} 0 ${height} cm`;
 }
 
 function painted({ path, stroke, nonzero }: PathShape): string {

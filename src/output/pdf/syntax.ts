@@ -1,5 +1,6 @@
 import type { Page } from '../../kernel/plot.js';
 import { resolutionOf } from '../pixels.js';
+import type { Spell } from '../shapes.js';
 
 /** Acrobat shows no page with a longer side, in the page's own units. */
 const MAX_SIDE = 14400;
@@ -12,6 +13,21 @@ export function pageBox(page: Page): { width: number; height: number; unit: numb
   // Rounded down, so that a viewer that rounds pixels up arrives at the page's own.
   const inUnits = (points: number): number => Math.floor((points / unit) * 1e5) / 1e5;
   return { width: inUnits(width), height: inUnits(height), unit };
+}
+
+/** The operator after which a content stream is in the page's pixels, y down. */
+export function fromPixels(page: Page): string {
+  const { height, unit } = pageBox(page);
+  const scale = (72 / page.dpi / unit).toFixed(12);
+  return `${scale} 0 0 -${scale} 0 ${height} cm`;
+}
+
+export const spell: Spell = (operator, numbers) => (numbers ? `${numbers} ${'mlc'[operator]} ` : 'h ');
+
+/** Opens marked content that is to be read as this text. `EMC` closes it. */
+export function actualText(text: string): string {
+  const string = /^[ -~]*$/.test(text) ? `(${text.replace(/[()\\]/g, '\\$&')})` : textString(text);
+  return `/Span<</ActualText${string}>>BDC `;
 }
 
 /** As UTF-16 in hexadecimal, in which no character has a meaning for the syntax. */

@@ -1,62 +1,62 @@
-/**
- * Glyphs as text. Each is stored once, in a Type 3 font that draws it as the page does and tells its characters. So even
- * text in a shape font can be searched and copied.
- */
-import type { Type3Font } from '../../kernel/plot.js';
-import { decimal, type PathShape, type PlacedGlyph } from '../shapes.js';
-import { deflated } from '../zlib.js';
+/** Lines of text as the operators of a PDF, written so that Poppler, MuPDF and PDFium extract the same words. */
+import { RIGHT_TO_LEFT } from '../../assets/fonts/shaping/scripts.js';
+import { sameColor } from '../../base/color.js';
+import { type Matrix, multiply } from '../../base/geometry/matrix.js';
+import type { Page } from '../../kernel/plot.js';
+import type { Scene } from '../../scene/scene.js';
+import { decimal } from '../shapes.js';
+import { advanceOf, type Cell, type GlyphShape, heightOf, isSpace, type TextLine, textOf } from '../text/lines.js';
+import { withinPage } from './page-edge.js';
+import { actualText } from './syntax.js';
+import { EM, type Family, type Font, Type3Fonts, UNITS } from './type3.js';
 
-/** Capital heights in an em, which has a thousand units. */
-const EM = 1.4;
-const UNITS = 1000 / EM;
-const SPACE = 0x20;
-/** In capital heights. A gap between these is one between words. */
-const [NARROWEST_SPACE, WIDEST_SPACE] = [0.2, 4];
+/** In units. The width of a glyph that is not its own is a multiple of these, so that few variants are stored. */
+const WIDTH_STEP = 30;
+const SPACE_STEP = 200;
+/** In capital heights. Poppler takes a wider space for the gap between two columns. */
+const WIDEST_SPACE = 1.2;
+/** In capital heights: the space that ends a line. */
+const LAST_SPACE = 0.3;
 
-interface Font extends Type3Font {
-  readonly number: number;
-  readonly glyphs: Type3Font['glyphs'][number][];
+/** How the glyphs of one size and direction are set. */
+interface Setting {
+  /** What it was made for. */
+  readonly matrix: Matrix;
+  readonly strokeWidth: number | undefined;
+  /** The axes of the font in pixels, and those as the operands of a text matrix. */
+  readonly axes: readonly number[];
+  readonly operands: string;
+  /** The width factor and the pen that are built into the glyphs. */
+  readonly wide: number;
+  readonly pen: number;
+  readonly family: Family;
 }
 
 export class TextWriter {
-  readonly fonts: Font[] = [];
-  /** By what is built into their glyphs: the one that has room, and where each glyph is. */
-  private readonly families = new Map<string, { font: Font; places: Map<number, [Font, number]> }>();
-  /** The text that is being shown: its matrix and font, the start of its line, and where the pen is along that. */
-  private open: { axes: string; font: Font; x: number; y: number; pen: number } | undefined;
+  readonly fonts = new Type3Fonts();
+  private setting: Setting | undefined;
+  /** The text that is being shown: its axes and font, its start, and where the pen is along it, in units. */
+  private open: { operands: string; font: Font; x: number; y: number; pen: number } | undefined;
 
-  /** An `invisible` layer lies over a picture of the same text. */
+  /** `setPaint` is called before each glyph. Without it the text is invisible, to lie over a picture of itself. */
   constructor(
-    private readonly write: (text: string) => void,
-    private readonly invisible = false,
+    private readonly scene: Scene,
+    private readonly page: Page,
+    private readonly write: (operators: string) => void,
+    private readonly setPaint?: (shape: GlyphShape) => void,
   ) {}
 
-  add(shape: PathShape, glyph: PlacedGlyph): void {
-    const [a, b, c, d] = glyph.axes;
-    const [length, area] = [Math.hypot(a, b), a * d - b * c];
-    const height = Math.abs(area) / length;
-    if (!(height > 1e-3)) return;
-    // A pen would be distorted with the letter, so the width and the slant of strokes go into their glyphs.
-    const stroke = this.invisible ? undefined : shape.stroke;
-    const [wide, lean] = stroke ? [length / height, (a * c + b * d) / length / height] : [1, 0];
-    const matrix = [a / wide, b / wide, c - (a * lean) / wide, d - (b * lean) / wide];
-    const pen = stroke ? Number(((stroke.width / height) * UNITS).toPrecision(2)) : 0;
-    const [font, code] = this.placeOf(glyph, [wide, lean, pen], Boolean(stroke));
-    const axes = matrix.map((value) => decimal(value * EM, 1e4)).join(' ');
-    const gap = this.gapTo(glyph, axes, font, matrix);
-    if (gap === undefined) {
-      this.end();
-      this.write(
-        `BT${this.invisible ? ' 3 Tr' : ''}/F${font.number} 1 Tf ${axes} ${decimal(glyph.x)} ${decimal(glyph.y)} Tm[<`,
-      );
-      this.open = { axes, font, x: glyph.x, y: glyph.y, pen: 0 };
-    } else if (Math.abs(gap) >= 1) {
-      const isSpace = gap > NARROWEST_SPACE * UNITS * wide && gap < WIDEST_SPACE * UNITS;
-      this.write(`${isSpace ? '20' : ''}>${(isSpace ? font.glyphs[SPACE].width : 0) - gap}<`);
-      this.open!.pen += gap;
-    }
-    this.write(code.toString(16).padStart(2, '0'));
-    this.open!.pen += font.glyphs[code].width;
+  /** Each line ends in a space. Otherwise readers may run two texts together, as `12` and `5` into `125`. */
+  add(placed: TextLine): void {
+    const line = withinPage(placed, this.page, LAST_SPACE);
+    const text = textOf(line);
+    if (RIGHT_TO_LEFT.test(text)) return this.addBidirectional(line);
+    const isSpelledOut = confusesReaders(line, text);
+    if (isSpelledOut) this.write(actualText(`${text.replaceAll('\t', ' ')} `));
+    for (const cell of line.cells) this.show(cell);
+    this.show(spaceBeside(line.cells[line.cells.length - 1], 'right'));
+    this.end();
+    if (isSpelledOut) this.write('EMC\n');
   }
 
   /** Before anything else is written. */
@@ -65,41 +65,124 @@ export class TextWriter {
     this.open = undefined;
   }
 
-  /** In whole units, from the pen. Undefined unless the glyph goes on with the same line. */
-  private gapTo({ x, y }: PlacedGlyph, axes: string, font: Font, [a, b, c, d]: number[]): number | undefined {
-    const { open } = this;
-    if (open?.axes !== axes || open.font !== font) return undefined;
-    const [dx, dy, area] = [x - open.x, y - open.y, (a * d - b * c) / UNITS];
+  /**
+   * MuPDF gives characters in the order in which they are written, so that is the order of reading. Poppler and PDFium
+   * sort separate pieces of text by their places, and then turn the Hebrew and Arabic round themselves.
+   */
+  private addBidirectional({ cells }: TextLine): void {
+    const places = [...cells.keys()].sort((a, b) => cells[a].character.index - cells[b].character.index);
+    places.forEach((place, i) => {
+      const { mirrored } = cells[place].character;
+      if (mirrored || place !== places[i - 1] + 1) this.end();
+      // PDFium mirrors brackets as it turns a line round.
+      if (mirrored) this.write(actualText(mirrored));
+      // Poppler takes the least gap between separate letters for a space, so they overlap a little.
+      this.show({ ...cells[place], width: cells[place].width + (2 * WIDTH_STEP) / UNITS });
+      if (!mirrored) return;
+      this.end();
+      this.write('EMC\n');
+    });
+    const last = places[places.length - 1];
+    if (last === 0) this.end();
+    if (last === 0 || last === cells.length - 1) this.show(spaceBeside(cells[last], last === 0 ? 'left' : 'right'));
+    this.end();
+  }
+
+  private show(cell: Cell): void {
+    const { character, matrix, fitsGlyph } = cell;
+    const shape = this.setPaint && cell.shape;
+    if (shape) this.setPaint(shape);
+    const { axes, operands, wide, pen, family } = this.settingFor(
+      matrix,
+      shape ? shape.stroke?.width : this.setting?.strokeWidth,
+    );
+    const [, , , , x, y] = matrix;
+    const ink = shape && {
+      shape,
+      matrix: [axes[0], axes[1], axes[2], axes[3], x, y] as const,
+      pen,
+      isPlain: fitsGlyph,
+    };
+    const text = isSpace(character.text) ? ' ' : character.text;
+    const { font, code } = this.fonts.codeOf(family, text, this.widthOf(cell, wide), ink);
+    const gap = this.open?.operands === operands && this.open.font === font ? this.gapTo(x, y, axes) : undefined;
+    if (gap === undefined) {
+      this.end();
+      this.write(`BT${this.setPaint ? '' : ' 3 Tr'}/F${font.number} 1 Tf ${operands} ${decimal(x)} ${decimal(y)} Tm[<`);
+      this.open = { operands, font, x, y, pen: 0 };
+    } else if (Math.abs(gap) >= (shape ? 1 : WIDTH_STEP)) {
+      this.write(`>${-gap}<`);
+      this.open!.pen += gap;
+    }
+    this.write(code.toString(16).padStart(2, '0'));
+    this.open!.pen += font.glyphs[code].width;
+  }
+
+  /** In whole units. It falls short of the cell by less than readers take for a gap. */
+  private widthOf({ character, shape, width }: Cell, wide: number): number {
+    const wanted = width * wide * UNITS;
+    const own = shape ? advanceOf(this.scene, shape.glyph.id) * wide * UNITS : NaN;
+    if (Math.abs(wanted - own) < WIDTH_STEP) return Math.round(own);
+    const step = isSpace(character.text) && wanted > SPACE_STEP ? SPACE_STEP : WIDTH_STEP;
+    return Math.min(1e6, Math.max(1, Math.floor(wanted / step) || 0) * step);
+  }
+
+  /** In whole units, from the pen. Undefined unless the point is on the baseline of the open text. */
+  private gapTo(x: number, y: number, [a, b, c, d]: readonly number[]): number | undefined {
+    const open = this.open!;
+    const dx = x - open.x;
+    const dy = y - open.y;
+    const area = (a * d - b * c) / UNITS;
     return Math.abs((a * dy - b * dx) / area) < 1 ? Math.round((d * dx - c * dy) / area - open.pen) : undefined;
   }
 
-  private placeOf(glyph: PlacedGlyph, [wide, lean, pen]: number[], isStroked: boolean): [Font, number] {
-    const key = isStroked ? `${wide.toFixed(3)} ${decimal(lean, 1e3)} ${pen}` : '';
-    let family = this.families.get(key);
-    if (!family) this.families.set(key, (family = { font: this.newFont(wide), places: new Map() }));
-    let place = family.places.get(glyph.id);
-    if (place) return place;
-    // Some readers go by the code, so ASCII keeps its own.
-    const own = glyph.text.length === 1 && glyph.text < '\x7f' && !family.font.glyphs[glyph.text.charCodeAt(0)];
-    let code = own ? glyph.text.charCodeAt(0) : 255;
-    while (code > 0 && family.font.glyphs[code]) code--;
-    if (code === 0) [family.font, code] = [this.newFont(wide), 255];
-    const width = Math.round(glyph.advance * wide * UNITS);
-    const { path, bounds } = glyph.pathUnder([wide * UNITS, 0, lean * UNITS, UNITS]);
-    const box = bounds.map((side, i) => Math.round(side + (i < 2 ? -1 : 1) * (pen / 2 + 1))).join(' ');
-    const painted = this.invisible ? '' : isStroked ? `${pen} w 1 J 1 j ${path}S` : `${path}f`;
-    const program = deflated(`${width} 0 ${path ? box : '0 0 0 0'} d1 ${path && painted}`);
-    family.font.glyphs[code] = { text: glyph.text, width, program };
-    family.places.set(glyph.id, (place = [family.font, code]));
-    return place;
+  private settingFor(matrix: Matrix, strokeWidth: number | undefined): Setting {
+    const [a, b, c, d] = matrix;
+    const last = this.setting;
+    const isAlike =
+      last && last.matrix[0] === a && last.matrix[1] === b && last.matrix[2] === c && last.matrix[3] === d;
+    if (isAlike && last.strokeWidth === strokeWidth) return last;
+    // A pen would be distorted with the letter, so the width and the slant of strokes go into their glyphs.
+    const isStroked = strokeWidth !== undefined;
+    const length = Math.hypot(a, b);
+    const height = heightOf(matrix);
+    const wide = isStroked ? length / height : 1;
+    const lean = isStroked ? (a * c + b * d) / length / height : 0;
+    const pen = isStroked ? Number(((strokeWidth / height) * UNITS).toPrecision(2)) : 0;
+    const axes = [a / wide, b / wide, c - (a * lean) / wide, d - (b * lean) / wide];
+    const operands = axes.map((value) => decimal(value * EM, 1e4)).join(' ');
+    const family = this.fonts.family(isStroked ? `${wide.toFixed(3)} ${decimal(lean, 1e3)} ${pen}` : '');
+    return (this.setting = { matrix, strokeWidth, axes, operands, wide, pen, family });
   }
+}
 
-  private newFont(wide: number): Font {
-    const font: Font = { number: this.fonts.length, glyphs: [] };
-    const width = Math.round(0.3 * wide * UNITS);
-    const program = deflated(`${width} 0 0 0 0 0 d1`);
-    font.glyphs[SPACE] = { text: ' ', width, program };
-    this.fonts.push(font);
-    return font;
-  }
+function spaceBeside({ matrix, width }: Cell, side: 'left' | 'right'): Cell {
+  const character = { text: ' ', index: 0, mirrored: undefined, placement: -1 };
+  const beside = multiply(matrix, [1, 0, 0, 1, side === 'left' ? -LAST_SPACE : width, 0]);
+  return { character, shape: undefined, matrix: beside, width: LAST_SPACE, fitsGlyph: false };
+}
+
+/**
+ * Poppler follows only level and upright text that is not mirrored, splits a line at a wide space or a change of size, joins words of one
+ * letter each, and drops a hyphen at the end of a line. PDFium sorts the pieces of a line from the left, whichever way it runs. Both take a line whole if it
+ * is spelled out.
+ */
+function confusesReaders({ cells, matrix: [a, b, c, d] }: TextLine, text: string): boolean {
+  if (Math.min(Math.abs(a), Math.abs(b)) > 1e-3 * Math.hypot(a, b) || !/\S\S/.test(text) || text.endsWith('-'))
+    return true;
+  // The y axis of pixels points down, so this is mirrored text.
+  if (a * d > b * c) return true;
+  const first = cells[0];
+  let gap = 0;
+  return cells.some(({ character, shape, matrix, width, fitsGlyph }) => {
+    gap = isSpace(character.text) ? gap + width : 0;
+    if (!shape) return gap === 0 || gap > WIDEST_SPACE;
+    const rise = (a * (matrix[5] - first.matrix[5]) - b * (matrix[4] - first.matrix[4])) / (a * a + b * b);
+    return (
+      !fitsGlyph ||
+      Math.abs(rise) > 0.01 ||
+      !sameColor(shape.color, first.shape?.color ?? shape.color) ||
+      [0, 1, 2, 3].some((i) => matrix[i] !== first.matrix[i])
+    );
+  });
 }

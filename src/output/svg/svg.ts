@@ -8,6 +8,8 @@ import { Links } from '../links.js';
 import { utf8 } from '../pixels.js';
 import { decimal, shapesOf, type Spell } from '../shapes.js';
 import { withStretches } from '../stretches.js';
+import { withPassages } from '../text/passages.js';
+import { transcriptsOf } from '../text/transcript.js';
 import { bodyOf, byBlocks, byLayers } from './groups.js';
 import { linkElement } from './notes.js';
 import { hex, RunWriter } from './runs.js';
@@ -18,15 +20,19 @@ const DUBLIN_CORE = { title: 'title', author: 'creator', subject: 'description',
 
 const spell: Spell = (operator, numbers) => 'MLCZ'[operator] + numbers;
 
-export function svgOf(scene: Scene, plot: Plot): Uint8Array {
+export async function svgOf(scene: Scene, plot: Plot): Promise<Uint8Array> {
+  const transcripts = plot.hasTextLayer ? await transcriptsOf(scene) : undefined;
   const writer = new RunWriter();
   const text = new SearchableText();
   const links = new Links(plot.page);
   const grouping = plot.whole?.blocks ? byBlocks() : byLayers(plot);
-  for (const shape of withStretches(shapesOf(scene, plot, spell, { findsCopies: true }))) {
-    if ('glyph' in shape && shape.glyph) text.add(shape.glyph);
-    links.add(shape);
-    writer.add(grouping.runsFor(shape), shape);
+  const shapes = withStretches(shapesOf(scene, plot, spell, { findsCopies: true }));
+  for (const part of transcripts ? withPassages(scene, plot.page, transcripts, shapes) : shapes) {
+    if ('lines' in part) text.add(part.lines);
+    for (const shape of 'lines' in part ? part.glyphs : [part]) {
+      links.add(shape);
+      writer.add(grouping.runsFor(shape), shape);
+    }
   }
 
   const body = bodyOf(grouping, writer);

@@ -12,6 +12,7 @@ import { PAPER } from '../../../scene/scene.js';
 import { type WarningSite, WarningSites } from '../../../scene/warning-sites.js';
 import type { Shading } from '../../../space/shade.js';
 import type { TextContext } from '../../../text/layout/context.js';
+import type { TextLog } from '../../../text/log.js';
 import type { Block, Drawing } from '../model/drawing.js';
 import type { Entity } from '../model/entities.js';
 import type { Handle } from '../model/traits.js';
@@ -57,6 +58,8 @@ export class Composer implements TextContext {
   space: Collector | undefined;
   isInSpace = false;
   layoutName = 'Model';
+  /** Only if the caller has asked for the texts. */
+  texts: TextLog | undefined;
   /** False for one that has to see every entity. */
   takesShortCuts = true;
   /** Of the entity being drawn. */

@@ -100,11 +100,14 @@ export function drawProxy(composer: Composer, entity: Entity, name: string, look
   if (picture.clipped) warnings.add('unsupported-feature', `the clipping in the proxy graphics of ${name}`);
   if (picture.runs.length === 0) return drawWithoutPicture(composer, entity, name, look);
   composer.textStyles = picture.textStyles;
+  const textCount = composer.texts?.marks.length ?? 0;
   try {
     for (const { transform, entities } of picture.runs) {
       if (transform) drawTransformed(composer, name, entities, transform, look);
       else composer.drawOwned(entities, look, !picture.hasAreas);
     }
+    // Its picture has each letter as a text of its own.
+    if (name === 'ARCALIGNEDTEXT') composer.texts?.joinFrom(textCount);
   } finally {
     composer.textStyles = textStyles;
   }

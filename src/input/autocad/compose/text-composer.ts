@@ -22,7 +22,7 @@ const SHOW_ALL_ATTRIBUTES = 2;
 const NOBODY: TextOwner = {};
 
 export class TextComposer extends RuledComposer {
-  readonly texts = new TextLog();
+  override texts = new TextLog();
   /** From each of these offsets in the Scene's data on, it belongs to the owner of the same index. */
   private readonly offsets = [0];
   private readonly owners = [NOBODY];
@@ -82,8 +82,6 @@ export class TextComposer extends RuledComposer {
     const [before, { itemCount }] = [this.texts.marks.length, this.scene];
     this.owned(owner, () => super.drawAs(flat, look));
     if (this.request.blocks) this.annotate(itemCount, entity, owner);
-    // Its picture has each letter as a text of its own.
-    if (nameOf(entity) === 'ARCALIGNEDTEXT') this.texts.joinFrom(before);
     if (!hidden || !('tag' in entity) || this.texts.marks.length > before) return;
     const { drawing } = this;
     this.drawing = { ...drawing, header: { ...drawing.header, attributeMode: SHOW_ALL_ATTRIBUTES } };

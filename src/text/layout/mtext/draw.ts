@@ -11,13 +11,13 @@ export function drawMText(context: TextContext, body: MTextBody, style: number, 
   if (body.text === '') return;
   const layout = knownLayout(context, body);
   if (body.background) drawBackground(context, layout, body.background, body.height, style, plane);
-  const start = context.scene.offset;
-  drawMTextLayout(context, layout, style, plane);
-  context.texts?.addParagraphs(context, body, plane, start);
+  const offsets = context.texts && [context.scene.offset];
+  drawPieces(context, layout, style, plane, offsets);
+  if (offsets) context.texts!.addParagraphs(context, body, layout, plane, offsets);
 }
 
-/** The letters alone, for a caller that has measured them first. */
-function drawMTextLayout(context: TextContext, layout: MTextLayout, style: number, plane: Matrix): void {
+/** Adds to `offsets` where each piece ends in the Scene. */
+function drawPieces(context: TextContext, layout: MTextLayout, style: number, plane: Matrix, offsets?: number[]): void {
   const { scene } = context;
   for (const { run, matrix, color, rules, ruled, bar } of layout.pieces) {
     const ink = color === undefined ? style : context.recolor(style, color);
@@ -30,6 +30,7 @@ function drawMTextLayout(context: TextContext, layout: MTextLayout, style: numbe
       path.lineTo(bar[2], bar[3]);
       scene.stroke(ink);
     }
+    offsets?.push(scene.offset);
   }
 }
 

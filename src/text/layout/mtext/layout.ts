@@ -16,7 +16,7 @@ import { flowColumns, type Row } from './columns.js';
 import type { Paragraph, Span } from './content.js';
 import { breakLines, type Line } from './lines.js';
 import { parseMText } from './parse.js';
-import { type Piece, Placer } from './placer.js';
+import { type LineStart, type Piece, Placer } from './placer.js';
 import { reordered } from './reorder.js';
 
 /** Characters, codes included: some sixty pages of notes. Laying out takes hundreds of bytes for each. */
@@ -31,6 +31,9 @@ export interface MTextLayout {
   /** From the top of the first line's capitals to the last baseline. */
   readonly height: number;
   readonly lineCount: number;
+  /** The text as it was written, and where each line begins. The lines refer to paragraphs in the codes of their fonts. */
+  readonly paragraphs: readonly Paragraph[];
+  readonly lineStarts: readonly LineStart[];
 }
 
 const TOP_TO_BOTTOM = 3;
@@ -72,9 +75,8 @@ export function layOutMText(measures: TextMeasures, body: MTextBody): MTextLayou
     if (!used.includes(font)) used.push(font);
     return font;
   };
-  const paragraphs = parseMText(repaired(measures, body.text), style, textHeight).map((paragraph) =>
-    encoded(paragraph, fontOf),
-  );
+  const written = parseMText(repaired(measures, body.text), style, textHeight);
+  const paragraphs = written.map((paragraph) => encoded(paragraph, fontOf));
   let content = { paragraphs, atoms: paragraphs.map((paragraph) => atomsOf(paragraph, fontOf)), textHeight };
   for (const font of used) reportFont(font, measures.warnings);
 
@@ -90,6 +92,7 @@ export function layOutMText(measures: TextMeasures, body: MTextBody): MTextLayou
     measures,
     flow,
     body,
+    written,
     style.vertical,
     used.reduce<VisualOrder | undefined>((order, font) => order ?? font.orderFor(body.text), undefined),
   );
@@ -166,6 +169,7 @@ function attach(
   { warnings }: TextMeasures,
   flow: Flow,
   body: MTextBody,
+  paragraphs: readonly Paragraph[],
   vertical: boolean,
   order?: VisualOrder,
 ): MTextLayout {
@@ -185,14 +189,27 @@ function attach(
       columns.flat().map(({ line }) => line),
       order,
     );
+  const lineStarts: LineStart[] = [];
   const boxes = columns.map((rows, i): Bounds => {
     const left = (stated?.reversed ? slots - 1 - i : i) * pitch - total * (vertical ? down : across);
     const top = (height + descent) * (vertical ? across : down);
     const bottom = top - rows[rows.length - 1].depth;
-    for (const row of rows) placer.addRow(seen ? { ...row, line: seen.get(row.line)! } : row, left, top);
+    for (const row of rows) {
+      const { line } = row;
+      lineStarts.push({ piece: placer.pieces.length, paragraph: line.paragraph, atom: line.atoms[0] });
+      placer.addRow(seen ? { ...row, line: seen.get(line)! } : row, left, top);
+    }
     return vertical ? [-top, -left - columnWidth, -bottom, -left] : [left, bottom, left + columnWidth, top];
   });
-  return { pieces: placer.pieces, columns: boxes, width: slots > 1 ? total : longest, height, lineCount };
+  return {
+    pieces: placer.pieces,
+    columns: boxes,
+    width: slots > 1 ? total : longest,
+    height,
+    lineCount,
+    paragraphs,
+    lineStarts,
+  };
 }
 
 /** How far outline letters hang below a line. Text that is attached at its middle or bottom goes by that. */

@@ -36,25 +36,33 @@ export function parseMText(text: string, style: TextStyle, height: number): Para
   return [{ format: PLAIN_PARAGRAPH, items: [{ kind: 'text', format, text }], height, endsColumn: false }];
 }
 
-/** What a reader of the drawing sees: a line for each paragraph, and stacks written out. `spell` knows fonts of signs. */
-export function plainMText(
-  text: string,
-  style = DEFAULT_TEXT_STYLE,
-  spell: (letters: string, font: FontRequest) => string = (letters) => letters,
-): string {
-  const lineOf = ({ items }: Paragraph): string => {
-    let [line, last, afterPair] = ['', '', false];
-    for (const item of items) {
-      const isPair = item.kind === 'stack' && item.upper !== '' && item.lower !== '';
-      const part = spell(item.kind === 'text' ? item.text : plainStack(item), item.format.font);
-      // Without the space, two and a half would read as twenty-one halves.
-      const runsOn = /\d/.test(last) && (isPair || (afterPair && /^\d/.test(part)));
-      line += runsOn ? ` ${part}` : part;
-      [last, afterPair] = [part.at(-1) ?? last, isPair];
-    }
-    return line;
-  };
-  return parseMText(text, style, 1).map(lineOf).join('\n');
+/** Knows the fonts that have other letters than Unicode at their codes. */
+type Speller = (letters: string, font: FontRequest) => string;
+
+/** What a reader of the drawing sees: a line for each paragraph, and stacks written out. */
+export function plainMText(text: string): string {
+  return parseMText(text, DEFAULT_TEXT_STYLE, 1)
+    .map((paragraph) => plainParagraph(paragraph, (letters) => letters).text)
+    .join('\n');
+}
+
+/** `starts` says where each item begins in the text. */
+export function plainParagraph({ items }: Paragraph, spell: Speller): { text: string; starts: number[] } {
+  const starts: number[] = [];
+  let text = '';
+  let last = '';
+  let afterPair = false;
+  for (const item of items) {
+    const isPair = item.kind === 'stack' && item.upper !== '' && item.lower !== '';
+    const part = spell(item.kind === 'text' ? item.text : plainStack(item), item.format.font);
+    // Without the space, two and a half would read as twenty-one halves.
+    if (/\d/.test(last) && (isPair || (afterPair && /^\d/.test(part)))) text += ' ';
+    starts.push(text.length);
+    text += part;
+    last = part.at(-1) ?? last;
+    afterPair = isPair;
+  }
+  return { text, starts };
 }
 
 /** Digits alone are an exponent or an index, and stay one: ten cubed is not 103. */

@@ -6,7 +6,7 @@ import type { Warnings } from '../../../base/warnings.js';
 import type { Color } from '../../../scene/aci.js';
 import type { Atom } from './atoms.js';
 import type { Row } from './columns.js';
-import type { CharacterFormat, Stack } from './content.js';
+import type { CharacterFormat, Paragraph, Stack } from './content.js';
 import { layOutStack, type StackLayout } from './stack.js';
 
 /** Letters of one format on one baseline. */
@@ -21,6 +21,15 @@ export interface Piece {
   readonly ruled: number;
   /** The bar of a fraction, in text space. */
   readonly bar: StackLayout['bar'];
+}
+
+/** Where a line begins. */
+export interface LineStart {
+  /** The index of its first piece. */
+  readonly piece: number;
+  readonly paragraph: Paragraph;
+  /** The first in the order of reading. Undefined if the line is empty. */
+  readonly atom: Atom | undefined;
 }
 
 /** A justified line that is not spread, such as a paragraph's last, follows the attachment point. */

@@ -1,0 +1,199 @@
+/**
+ * What the glyphs of a Scene say. The words are those of the Scene's texts, the same that `extractText` lists, and each
+ * character is paired with the glyph that draws it.
+ */
+import { RIGHT_TO_LEFT, type VisualOrder } from '../../assets/fonts/shaping/scripts.js';
+import { lastUpTo } from '../../base/bisect.js';
+import { GLYPHS, ITEM_WORDS, KIND_MASK, PLACEMENT_LENGTH, RUN_HEADER_LENGTH } from '../../scene/layout.js';
+import type { Scene, SceneText } from '../../scene/scene.js';
+import { printable } from '../../text/legible.js';
+import { align, isBlank } from './align.js';
+
+export interface Character {
+  /** One code point. */
+  readonly text: string;
+  /** Its place in the order of reading, within its row. */
+  readonly index: number;
+  /** Its mirror image, if it is a bracket that is set from right to left. */
+  readonly mirrored: string | undefined;
+  /** Where its glyph is placed in the Scene's data, or -1. All letters of a shaped word have the same. */
+  readonly placement: number;
+}
+
+/** A line as it is set, with its characters in the order in which they are seen. */
+export interface Row {
+  readonly characters: readonly Character[];
+  readonly startsParagraph: boolean;
+}
+
+export type Transcript = readonly Row[];
+
+/** A row before its characters have their glyphs. */
+interface Source {
+  readonly letters: readonly string[];
+  readonly startsParagraph: boolean;
+  readonly drawn: readonly Drawn[];
+}
+
+/** One of the characters that a glyph stands for; empty if it tells none. */
+interface Drawn {
+  readonly text: string;
+  readonly run: number;
+  readonly placement: number;
+}
+
+/** AutoCAD's own PDFs spell the diameter sign as the empty set, so that is what people search a plot for. */
+const DIAMETER = '⌀';
+const EMPTY_SET = '∅';
+/** In capital heights. Between glyphs whose text is not known, a wider gap is a space. */
+const NARROWEST_SPACE = 0.2;
+
+export async function transcriptsOf(scene: Scene): Promise<Transcripts> {
+  const needsOrder = [...(scene.texts ?? []), ...(scene.characters?.values() ?? [])].some(({ text }) =>
+    RIGHT_TO_LEFT.test(text),
+  );
+  const bidi = needsOrder ? await import('../../assets/fonts/shaping/bidi.js') : undefined;
+  return new Transcripts(scene, bidi?.visualOrder);
+}
+
+export class Transcripts {
+  private readonly texts: readonly SceneText[];
+  private readonly textStarts: readonly number[];
+  /** Where each run of glyphs ends, by its start; and those starts in order. */
+  private readonly runEnds = new Map<number, number>();
+  private readonly runs: Int32Array;
+  /** Those of the texts in blocks and viewports are asked for again and again. */
+  private readonly known = new Map<number, Transcript>();
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly visualOrder: VisualOrder | undefined,
+  ) {
+    const { items, texts = [] } = scene;
+    this.texts = texts;
+    this.textStarts = texts.map(({ start }) => start);
+    for (let at = 0; at < items.length; at += ITEM_WORDS)
+      if ((items[at] & KIND_MASK) === GLYPHS) this.runEnds.set(items[at + 2], items[at + 3]);
+    this.runs = Int32Array.from(this.runEnds.keys()).sort();
+  }
+
+  /** Of the text that this run of glyphs is part of. All its runs get the same object. */
+  of(run: number): Transcript {
+    let first = lastUpTo(this.textStarts, run);
+    const isListed = first >= 0 && run < this.texts[first].end;
+    while (isListed && first > 0 && this.texts[first].continues) first--;
+    const key = isListed ? -1 - first : run;
+    if (!this.known.has(key))
+      this.known.set(key, this.transcribed(isListed ? this.sourcesOf(first) : [this.guessed(run)]));
+    return this.known.get(key)!;
+  }
+
+  /** Whether the item whose data starts at this offset is part of the same text as a run. */
+  isWithin(run: number, offset: number): boolean {
+    const text = this.texts[lastUpTo(this.textStarts, run)];
+    return text !== undefined && offset > run && offset < text.end;
+  }
+
+  private sourcesOf(first: number): Source[] {
+    const { texts } = this;
+    let last = first;
+    while (texts[last + 1]?.continues) last++;
+    const { text, start, breaks = [] } = texts[first];
+    const bounds = [{ index: 0, start }, ...breaks, { index: text.length, start: texts[last].end }];
+    return bounds.slice(1).map((next, i) => ({
+      letters: [...printable(text.slice(bounds[i].index, next.index)).replaceAll(DIAMETER, EMPTY_SET)],
+      startsParagraph: i === 0 || text[bounds[i].index - 1] === '\n',
+      drawn: this.drawnBetween(bounds[i].start, next.start),
+    }));
+  }
+
+  /** For the glyphs of an underlay or an OLE object, which no text of the Scene covers. */
+  private guessed(run: number): Source {
+    const { data, characters } = this.scene;
+    const drawn = this.drawnBetween(run, run + 1).filter(({ text }) => text !== '');
+    const seen: string[] = [];
+    let pen = Infinity;
+    for (const { text, placement } of drawn) {
+      if (data[placement + 1] - pen > NARROWEST_SPACE) seen.push(' ');
+      seen.push(text);
+      pen = data[placement + 1] + characters!.get(data[placement])!.advance;
+    }
+    // Ordering twice gives back the order of reading, but for rare mixtures of directions.
+    const letters = this.visualOrder?.([seen])[0].map(({ index, mirrored }) => mirrored ?? seen[index]) ?? seen;
+    return { letters, startsParagraph: true, drawn };
+  }
+
+  private drawnBetween(start: number, end: number): Drawn[] {
+    const { data, characters } = this.scene;
+    const drawn: Drawn[] = [];
+    for (let i = lastUpTo(this.runs, start - 1) + 1; this.runs[i] < end; i++) {
+      const run = this.runs[i];
+      const runEnd = this.runEnds.get(run)!;
+      for (let placement = run + RUN_HEADER_LENGTH; placement < runEnd; placement += PLACEMENT_LENGTH) {
+        const before = drawn.length;
+        for (const text of characters?.get(data[placement])?.text ?? '')
+          if (!isBlank(text)) drawn.push({ text, run, placement });
+        if (drawn.length === before) drawn.push({ text: '', run, placement });
+      }
+    }
+    return drawn;
+  }
+
+  private transcribed(sources: readonly Source[]): Transcript {
+    const rows: Row[] = [];
+    for (let first = 0, end = 1; first < sources.length; first = end++) {
+      while (end < sources.length && !sources[end].startsParagraph) end++;
+      const paragraph = sources.slice(first, end);
+      const isOrdered = this.visualOrder && paragraph.some(({ letters }) => RIGHT_TO_LEFT.test(letters.join('')));
+      const orders = isOrdered ? this.visualOrder(paragraph.map(({ letters }) => letters)) : undefined;
+      paragraph.forEach((source, i) => addRows(rows, this.paired(source, orders?.[i]), source.startsParagraph));
+    }
+    return rows;
+  }
+
+  /** A shape font sets Hebrew and Arabic in the order in which it is stored, from the left or else from the right. */
+  private paired({ letters, drawn }: Source, order: ReturnType<VisualOrder>[number] | undefined): Character[] {
+    const isLeftward = order !== undefined && this.runsLeftward(drawn);
+    const glyphs = isLeftward ? [...drawn].reverse() : drawn;
+    const texts = glyphs.map(({ text }) => text);
+    let alignment = align(letters, texts);
+    if (order) {
+      const seen = align(
+        order.map(({ index, mirrored }) => mirrored ?? letters[index]),
+        texts,
+      );
+      if (isLeftward || seen.matches >= alignment.matches) alignment = seen;
+      else order = undefined;
+    }
+    return alignment.partners.map((partner, i) => {
+      const index = order ? order[i].index : i;
+      return {
+        text: letters[index],
+        index,
+        mirrored: order?.[i].mirrored,
+        placement: partner < 0 ? -1 : glyphs[partner].placement,
+      };
+    });
+  }
+
+  /** Either the pen moves to the left or the run is mirrored. */
+  private runsLeftward(drawn: readonly Drawn[]): boolean {
+    if (drawn.length === 0) return false;
+    const { data } = this.scene;
+    const { run, placement } = drawn[0];
+    const last = drawn.findLast((other) => other.run === run)!;
+    const isMirrored = data[run] * data[run + 3] < data[run + 1] * data[run + 2];
+    // A run whose y axis points down is not backward: all those of XPS are like that.
+    return data[last.placement + 1] < data[placement + 1] || (isMirrored && data[run + 3] >= 0);
+  }
+}
+
+/** A text without breaks of its own, such as the label of a plot, may still hold line feeds. */
+function addRows(rows: Row[], characters: readonly Character[], startsParagraph: boolean): void {
+  for (let start = 0, end = 0; end <= characters.length; end++) {
+    if (end < characters.length && characters[end].text !== '\n') continue;
+    if (end > start)
+      rows.push({ characters: characters.slice(start, end), startsParagraph: startsParagraph || start > 0 });
+    start = end + 1;
+  }
+}
