@@ -76,12 +76,17 @@ async function viewports(): Promise<void> {
 }
 
 async function stackedFaces(): Promise<void> {
-  console.log('Ten times the stacked faces: hidden lines from a corner, to a 1000 px PNG');
+  console.log('Ten times the stacked faces: hidden lines from a corner, to a 1000 px PNG, in processor time');
   const counts = [1000, 10_000, 100_000];
   for (const kind of ['plates', 'boxes', 'twisted'] as const) {
     const files = counts.map((count) => dxfOfFaces(STACKS[kind](count)));
     const times = await race(
-      files.map((bytes) => () => render(bytes, { view: 'iso', shade: 'hidden', size: 1000, workers: 0 })),
+      files.map((bytes) => async () => {
+        const before = process.cpuUsage();
+        await render(bytes, { view: 'iso', shade: 'hidden', size: 1000, workers: 0 });
+        const { user, system } = process.cpuUsage(before);
+        return new OwnTime((user + system) / 1000);
+      }),
       { ...EFFORT, rounds: 3 },
     );
     counts.forEach((count, i) => {
