@@ -30,7 +30,6 @@ export default defineCommand({
   whiteprint plan.dxf -o plan.png --size 2048
   whiteprint plan.dxf -o walls.pdf --scale 1:100 --paper auto --layers 'WALL*' --stamp {file}
   whiteprint drawings/ 'old/**/*.dwg' -o previews/ --format png --size 256
-
 An input is a file, a folder, a glob, or - for standard input. The extension of the output gives
 the format. A .shx, .shp, .lin or .pat file is drawn as a specimen sheet.`,
   flags: FLAGS,
