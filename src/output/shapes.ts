@@ -87,6 +87,9 @@ export type Spell = (operator: number, numbers: string) => string;
 /** Viewers keep coordinates in f32 or in fixed point. */
 export const FARTHEST = 8e6;
 
+/** A string that grows step by step keeps an object for each, and a hatch can be one path of millions. */
+const STEPS_AT_ONCE = 4096;
+
 /** Never with an exponent, which PDF does not have. */
 export function decimal(value: number, scale = 100): string {
   return String(Math.round(Math.max(-1e15, Math.min(1e15, value || 0)) * scale) / scale);
@@ -134,6 +137,7 @@ export function* shapesOf(
     const traced = { trace, start: at };
     const bounds: [number, number, number, number] = [Infinity, Infinity, -Infinity, -Infinity];
     let path = '';
+    const steps: string[] = [];
     while (trace[at] <= TRACE_CLOSE) {
       const operator = trace[at++];
       let numbers = '';
@@ -149,8 +153,10 @@ export function* shapesOf(
       }
       // A move that leads nowhere draws nothing.
       if (spell && (operator !== TRACE_MOVE || (trace[at] > TRACE_MOVE && trace[at] <= TRACE_CLOSE)))
-        path += spell(operator, numbers);
+        steps.push(spell(operator, numbers));
+      if (steps.length === STEPS_AT_ONCE) path += steps.splice(0).join('');
     }
+    path += steps.join('');
     for (let i = 0; place && i < 4; i++) bounds[i] += place[i % 2];
     return { path, bounds, traced };
   };
