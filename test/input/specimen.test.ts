@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, describe, expect, it } from 'vitest';
-import { open } from 'whiteprint';
+import { open, render } from 'whiteprint';
 import { bytesOf, shx } from '../support/text.js';
 
 const SHAPES = '; two shapes\n*1,2,ONE\n010,0\n*2,3,TWO\n014,010,0\n';
@@ -23,6 +23,14 @@ describe('a specimen sheet', () => {
       expect.closeTo(width, 6),
     ]);
     await sheet.close();
+  });
+
+  it('shows the lines of a pattern apart, however remote the origin of one family', async () => {
+    const pattern = bytesOf('*GRID\n0,0,0,0,1\n90,0,0,0,1\n0,9000,0.5,0,1');
+    const { data } = await render(pattern, { format: 'svg', workers: 0, noTextLayer: true });
+    // The hatch is one path, with about twenty lines for each of the three families.
+    const paths = Array.from(String(Buffer.from(data)).matchAll(/ d="([^"]*)"/g), ([, path]) => path);
+    expect(Math.max(...paths.map((path) => path.split('M').length - 1))).toBeCloseTo(60, -1);
   });
 
   it.each([

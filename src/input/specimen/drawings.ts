@@ -11,6 +11,8 @@ import type { SketchComposer } from '../sketch/composer.js';
 import { type Cell, drawGrid, GRID_COLOR, label, rectangle } from './sheet.js';
 
 const PEN = { ...DEFAULT_STYLE, weight: 0.18 };
+/** Of a pattern's median family, across a swatch. Otherwise one family with a remote origin would make it solid ink. */
+const MAX_REPEATS = 20;
 
 /** A definition whose numbers cannot be drawn costs its cell and a warning. */
 function fillCells<Entry extends number | { readonly name: string }>(
@@ -107,5 +109,15 @@ function viewSizeOf(lines: Pattern['lines']): number {
     lines.map(({ angle, offset }) => Math.abs(offset.y * Math.cos(angle) - offset.x * Math.sin(angle))),
   );
   const tile = Math.max(spread(lines.map(({ base }) => base.x)), spread(lines.map(({ base }) => base.y)));
-  return Math.max(2 * tile, (lines.length > 4 ? 3 : 10) * spacing) || 1;
+  const wanted = Math.max(2 * tile, (lines.length > 4 ? 3 : 10) * spacing);
+  const repeats = lines.map(repeatOf).sort((a, b) => a - b);
+  return Math.min(wanted, MAX_REPEATS * repeats[repeats.length >> 1] || Infinity) || 1;
+}
+
+/** The distance after which a family recurs, from line to line or along its dashes, whichever is longer. */
+function repeatOf({ offset, dashes }: Pattern['lines'][number]): number {
+  return Math.max(
+    Math.hypot(offset.x, offset.y),
+    dashes.reduce((sum, length) => sum + Math.abs(length), 0),
+  );
 }
