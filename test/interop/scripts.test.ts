@@ -58,6 +58,13 @@ it.each(['rtl-wrap.dxf', 'rtl-wrap-clean.dxf'])('has the number of %s right of t
   expect(Math.min(red.length, black.length)).toBeGreaterThan(100);
 });
 
+it('sets a wrapped line of Hebrew where it sets one after a paragraph break', async () => {
+  const options = { systemFonts: true, size: 300 };
+  const wrapped = await drawCase('rtl-wrap.dxf', options);
+  const broken = await drawCase('rtl-wrap-clean.dxf', options);
+  expect(Buffer.compare(wrapped.data, broken.data)).toBe(0);
+});
+
 it.each(Object.keys(CODE_PAGES).map(Number))('decodes code page %i as iconv does', (page) => {
   const expected = expectedFor(page);
   const wrong = codesOf(page).filter(

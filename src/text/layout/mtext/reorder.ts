@@ -13,6 +13,9 @@ interface Unit {
   readonly character: string;
   readonly kind: string;
   readonly advance: number;
+  /** The room before and after its ink. */
+  readonly leftBearing: number;
+  readonly rightBearing: number;
 }
 
 /** Takes all the lines of a text, in order, and gives each as it is seen. */
@@ -35,22 +38,33 @@ function unitsOf(line: Line): Unit[] {
     const { item, kind, font, start, end } = atom;
     if (item.kind === 'stack' || kind === 'tab') {
       const advance = kind === 'tab' ? (line.offsets[i + 1] ?? line.offsets[i]) - line.offsets[i] : atom.advance;
-      return [{ atom, character: '', kind: kind === 'tab' ? '\t' : FIXED, advance }];
+      const bearings = { leftBearing: atom.bearing, rightBearing: atom.advance - atom.reach };
+      return [{ atom, character: '', kind: kind === 'tab' ? '\t' : FIXED, advance, ...bearings }];
     }
     const { height, widthFactor, tracking } = item.format;
-    return Array.from(item.text.slice(start, end), (character) => ({
-      atom,
-      character,
-      kind: font.isOutline ? font.firstOf(character) : FIXED,
-      advance: (font.letter(character.codePointAt(0)!).advance + spacingOf(tracking)) * height * widthFactor,
-    }));
+    return Array.from(item.text.slice(start, end), (character) => {
+      const letter = font.letter(character.codePointAt(0)!);
+      const advance = (letter.advance + spacingOf(tracking)) * height * widthFactor;
+      return {
+        atom,
+        character,
+        kind: font.isOutline ? font.firstOf(character) : FIXED,
+        advance,
+        leftBearing: letter.bounds[0] * height * widthFactor,
+        rightBearing: advance - (kind === 'space' ? letter.advance : letter.bounds[2]) * height * widthFactor,
+      };
+    });
   });
 }
 
 function inOrder(line: Line, units: readonly Unit[], places: ReturnType<VisualOrder>[number]): Line {
   const atoms: Atom[] = [];
   const offsets: number[] = [];
-  let x = line.offsets[0];
+  // A line is aligned by its ink, and other letters are now at its ends. One with tabs keeps to its stops.
+  const isAlignedAnew = units.length > 0 && !units.some(({ atom }) => atom.kind === 'tab');
+  const leftShift = isAlignedAnew ? units[0].leftBearing - units[places[0].index].leftBearing : 0;
+  const rightShift = isAlignedAnew ? units.at(-1)!.rightBearing - units[places.at(-1)!.index].rightBearing : 0;
+  let x = line.offsets[0] + leftShift;
   let last: Atom | undefined;
   for (const { index, mirrored } of places) {
     const { atom, character, advance } = units[index];
@@ -64,5 +78,5 @@ function inOrder(line: Line, units: readonly Unit[], places: ReturnType<VisualOr
     );
     [last, x] = [atom, x + advance];
   }
-  return { ...line, atoms, offsets };
+  return { ...line, atoms, offsets, reach: line.reach + leftShift + rightShift };
 }
