@@ -110,6 +110,8 @@ export interface Link {
 export interface Type3Font {
   /** By code, with gaps. A width is in thousandths of an em, and a program is a zlib stream. */
   readonly glyphs: readonly { readonly text: string; readonly width: number; readonly program: Uint8Array }[];
+  /** Encloses all the glyphs, in thousandths of an em. */
+  readonly box: Bounds;
 }
 
 /** What the content of a vector PDF page refers to by number. */

@@ -1,4 +1,5 @@
 /** Poppler, MuPDF and PDFium extract from a PDF what the drawing says. */
+import { spawnSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
 import { render, type RenderOptions } from 'whiteprint';
 import { PDF_READERS, withPlainSpaces } from '../../bench/accuracy/lib/extracted-text.js';
@@ -71,3 +72,12 @@ describe.each([{ margin: 20 }, { margin: 0, raster: true }])('with %o', (options
 it('has no text under a wipeout in a raster page', async () => {
   expect(await extracted(casePath('pdf-wipeout.dxf'), { raster: true })).toEqual(inAll('VISIBLE'));
 });
+
+it.each(['search-fraction.dxf', 'search-tracking.dxf', 'rtl-svg-text.dxf'])(
+  'Poppler finds the glyphs of %s within the box of their font',
+  async (name) => {
+    const { data } = await render(casePath(name), { format: 'pdf', paper: 'A4', workers: 0 });
+    const { status, stderr } = spawnSync('pdftoppm', ['-r', '30', '-'], { input: data });
+    expect([status, String(stderr)]).toEqual([0, '']);
+  },
+);

@@ -17,14 +17,14 @@ export function fontResources(file: Objects, fonts: readonly Type3Font[]): strin
   return `/Font<<${fonts.map((font, i) => `/F${i} ${addFont(file, font)} 0 R`).join('')}>>`;
 }
 
-function addFont(file: Objects, { glyphs }: Type3Font): number {
+function addFont(file: Objects, { glyphs, box }: Type3Font): number {
   const codes = glyphs.flatMap((_, code) => code);
   const nameOf = (code: number): string =>
     /^[A-Za-z]$/.test(glyphs[code].text) && glyphs[code].text.charCodeAt(0) === code ? glyphs[code].text : `g${code}`;
   const programs = codes.map((code) => `/${nameOf(code)} ${file.sharedStream(glyphs[code].program)} 0 R`);
   const names = codes.map((code, i) => `${codes[i - 1] === code - 1 ? '' : ` ${code}`}/${nameOf(code)}`);
   const widths = Array.from(glyphs.slice(codes[0]), (glyph) => glyph?.width ?? 0);
-  const space = '/FontBBox[0 -250 1000 900]/FontMatrix[.001 0 0 .001 0 0]';
+  const space = `/FontBBox[${box.join(' ')}]/FontMatrix[.001 0 0 .001 0 0]`;
   const range = `/FirstChar ${codes[0]}/LastChar ${glyphs.length - 1}/Widths[${widths.join(' ')}]`;
   const encoding = `/Encoding<</Differences[${names.join('')}]>>/ToUnicode ${file.sharedStream(toUnicode(glyphs, codes))} 0 R`;
   return file.object(

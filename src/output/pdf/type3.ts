@@ -2,10 +2,11 @@
  * The Type 3 fonts of a page. Each glyph is stored once. It draws a cell of text as the page does and tells one character,
  * so even text in a shape font can be searched and copied.
  */
+import { type Bounds, union } from '../../base/geometry/bounds.js';
 import { inverse, type Matrix, multiply } from '../../base/geometry/matrix.js';
 import { boundsOf, mapped } from '../../base/geometry/polygon.js';
 import type { Type3Font } from '../../kernel/plot.js';
-import { decimal, FARTHEST, stepsOf } from '../shapes.js';
+import { FARTHEST, stepsOf } from '../shapes.js';
 import type { GlyphShape } from '../text/lines.js';
 import { deflated } from '../zlib.js';
 import { spell } from './syntax.js';
@@ -13,10 +14,13 @@ import { spell } from './syntax.js';
 /** Capital heights in an em, and the units of a glyph in a capital height. An em has a thousand. */
 export const EM = 1.4;
 export const UNITS = 1000 / EM;
+/** The least box of a font. Readers take the height of a line from it. */
+const EM_BOX: Bounds = [0, -250, 1000, 900];
 
 export interface Font extends Type3Font {
   readonly number: number;
   readonly glyphs: Type3Font['glyphs'][number][];
+  box: Bounds;
 }
 
 export interface Code {
@@ -42,11 +46,17 @@ export interface Family {
   readonly codes: Map<string, Code>;
 }
 
+/** The operators of a glyph as a zlib stream, and the box that they state, in whole units. */
+interface GlyphDrawing {
+  readonly program: Uint8Array;
+  readonly box: Bounds;
+}
+
 export class Type3Fonts {
   readonly list: Font[] = [];
   private readonly families = new Map<string, Family>();
   /** Of the glyphs that draw nothing, by their width. */
-  private readonly blanks = new Map<number, Uint8Array>();
+  private readonly blanks = new Map<number, GlyphDrawing>();
 
   family(key: string): Family {
     if (!this.families.has(key)) this.families.set(key, { font: this.newFont(), codes: new Map() });
@@ -72,19 +82,24 @@ export class Type3Fonts {
       family.font = this.newFont();
       code = 255;
     }
-    family.font.glyphs[code] = { text, width, program: ink ? programOf(ink, width) : this.blank(width) };
+    const { program, box } = ink ? drawingOf(ink, width) : this.blank(width);
+    family.font.glyphs[code] = { text, width, program };
+    family.font.box = union(family.font.box, box);
     family.codes.set(key, (known = { font: family.font, code }));
     return known;
   }
 
   /** PDFium passes over text whose box is empty. */
-  private blank(width: number): Uint8Array {
-    if (!this.blanks.has(width)) this.blanks.set(width, deflated(`${width} 0 0 0 ${width} ${Math.round(UNITS)} d1`));
+  private blank(width: number): GlyphDrawing {
+    if (!this.blanks.has(width)) {
+      const box: Bounds = [0, 0, width, Math.round(UNITS)];
+      this.blanks.set(width, { program: deflated(`${width} 0 ${box.join(' ')} d1`), box });
+    }
     return this.blanks.get(width)!;
   }
 
   private newFont(): Font {
-    const font: Font = { number: this.list.length, glyphs: [] };
+    const font: Font = { number: this.list.length, glyphs: [], box: EM_BOX };
     this.list.push(font);
     return font;
   }
@@ -100,7 +115,7 @@ function placeOf(ink: Ink): Matrix {
   return multiply(toUnits(ink), ink.shape.glyph.matrix);
 }
 
-function programOf(ink: Ink, width: number): Uint8Array {
+function drawingOf(ink: Ink, width: number): GlyphDrawing {
   const { shape, pen } = ink;
   // The path of a glyph is relative to its origin.
   const [a, b, c, d] = toUnits(ink);
@@ -114,6 +129,9 @@ function programOf(ink: Ink, width: number): Uint8Array {
     all.push(...numbers);
     path += spell(operator, numbers.join(' '));
   }
-  const box = boundsOf([0, 0, ...all]).map((side, i) => decimal(side + (i < 2 ? -1 : 1) * (pen / 2 + 1), 1));
-  return deflated(`${width} 0 ${box.join(' ')} d1 ${shape.stroke ? `${pen} w 1 J 1 j ${path}S` : `${path}f`}`);
+  const [left, bottom, right, top] = boundsOf([0, 0, ...all]);
+  const margin = Math.round(pen / 2 + 1);
+  const box: Bounds = [left - margin, bottom - margin, right + margin, top + margin];
+  const paint = shape.stroke ? `${pen} w 1 J 1 j ${path}S` : `${path}f`;
+  return { program: deflated(`${width} 0 ${box.join(' ')} d1 ${paint}`), box };
 }
