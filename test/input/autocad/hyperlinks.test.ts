@@ -22,7 +22,8 @@ it('leads to the named location in SVG and PDF', async () => {
   const path = casePath('link-location.dxf');
   expect(await linksOf(path)).toEqual(['https://example.com/spec.html#part2']);
   const { data } = await render(path, { format: 'pdf', workers: 0 });
-  expect(Buffer.from(data).toString('latin1')).toContain('https://example.com/spec.html#part2');
+  const [, digits] = /\/URI <(\w+)>/.exec(Buffer.from(data).toString('latin1'))!;
+  expect(String(Buffer.from(digits, 'hex'))).toBe('https://example.com/spec.html#part2');
 });
 
 it.each([
