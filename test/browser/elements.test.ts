@@ -23,8 +23,8 @@ const POLL = { timeout: 30_000 };
 const browser = await launchChromium();
 afterAll(() => browser.close());
 
-async function visit(html: string) {
-  const folder = folderWith({ 'index.html': `<!doctype html>${html}`, 'plan.dxf': plan });
+async function visit(html: string, drawing = plan) {
+  const folder = folderWith({ 'index.html': `<!doctype html>${html}`, 'plan.dxf': drawing });
   cpSync(join(ROOT, 'dist'), join(folder, 'dist'), {
     recursive: true,
     filter: (name) => !/[\\/](types|cli|node-)[^\\/]*$/.test(name),
@@ -35,9 +35,10 @@ async function visit(html: string) {
   return page;
 }
 
-async function viewerOf(layout: string) {
+async function viewerOf(layout: string, drawing = plan) {
   const page = await visit(
     `<script type="module" src="dist/viewer.js"></script><whiteprint-viewer src="plan.dxf" layout="${layout}"></whiteprint-viewer>`,
+    drawing,
   );
   await page.locator('#map[aria-busy=false]').waitFor();
   return { page, viewer: page.locator('whiteprint-viewer') };
@@ -58,6 +59,24 @@ it.each([
     );
   await expect.poll(() => page.locator('#readout').textContent(), POLL).toBe('123.4568 mm');
   expect((await page.evaluate(() => window.measured)).value).toBeCloseTo(LENGTH, 9);
+});
+
+it('goes on after a pick or a search that is refused as too much work', async () => {
+  // The first click lies in the boxes of 108,900 diagonals, and near none of them. The second lies in no box.
+  const crowd = dxf({
+    blocks: [{ name: 'B', entities: [['LINE', 5, 'A1', 10, [-10, -10], 11, [10, 10]]] }],
+    entities: [['INSERT', 2, 'B', 70, 330, 71, 330, 44, 0.001, 45, 0.001]],
+  });
+  const { page, viewer } = await viewerOf('model', crowd);
+  await viewer.evaluate((element) => {
+    window.events = [];
+    for (const type of ['pick', 'error']) element.addEventListener(type, () => window.events.push(type));
+  });
+  const box = (await page.locator('#map').boundingBox())!;
+  await page.mouse.click(box.x + box.width / 2 + box.height / 4, box.y + box.height / 2);
+  expect(await viewer.evaluate((element) => element.mark({ handle: 'A1' }).catch(({ code }) => code))).toBe('limit');
+  await page.mouse.click(box.x + 5, box.y + box.height / 2);
+  await expect.poll(() => page.evaluate(() => window.events), POLL).toEqual(['pick']);
 });
 
 it('lets the page mark, and read and set layers', async () => {
