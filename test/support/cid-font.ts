@@ -56,6 +56,9 @@ export function cidFont(glyphs: string[], local = ['return'], global = ['return'
     head: [...Array(9).fill(0), 1000].flatMap(u16),
     hhea: [0, 0, 800, -200, ...Array(13).fill(0), 2].flatMap(u16),
     hmtx: [0, 0, 600, 0].flatMap(u16),
+    maxp: [1, 0, all.length, ...Array(13).fill(0)].flatMap(u16),
+    'OS/2': Array(39).fill(0).flatMap(u16),
+    post: [3, ...Array(15).fill(0)].flatMap(u16),
   });
   let offset = 12 + 16 * tables.length;
   const directory = tables.flatMap(([tag, { length }]) => [
