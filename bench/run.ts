@@ -1,6 +1,8 @@
 /** npm run bench -- [NAME] [ARGUMENTS]: runs one benchmark. Without a name, the one beside the peers. */
 const NAMES = [
   'peers',
+  'headline',
+  'profile',
   'scaling',
   'differences',
   'dwg',

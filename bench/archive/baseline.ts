@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { workFile } from '../drawings.js';
 
 /** The release that speed is measured against. */
-export const BASELINE = 'a6f206a';
+export const BASELINE = 'c6bc8d1';
 
 /** The path of a commit's entry for Node. The first call installs and builds that commit. */
 export function baselineLibrary(commit = BASELINE): string {

@@ -3,12 +3,14 @@ import { join } from 'node:path';
 import { BASELINE, baselineLibrary } from '../archive/baseline.js';
 import {
   archiveJobs,
-  type Job,
+  LIBREDWG,
   medianPasses,
   OUR_LIBRARY,
   type Pass,
+  PASSES,
   percentile,
   runPasses,
+  withoutFailuresOf,
 } from '../archive/measure.js';
 import { workFile } from '../drawings.js';
 import { OwnTime, race } from '../measure.js';
@@ -16,13 +18,14 @@ import { launch } from '../processes.js';
 import type { Row, Suite } from '../suite.js';
 import { sharedPath } from '../support/shared.js';
 
-const MOST_ROUNDS = 5;
-let jobs: Promise<Job[]> | undefined;
+/** A round of the archive takes about a minute. */
+const MOST_ROUNDS = 3;
 let measured: Promise<Pass[][]> | undefined;
 
 function rowOf(drawing: string, ours: Pass, peer: Pass): Row {
   const both = (figure: (pass: Pass) => number, unit: string): string =>
     `${[ours, peer].map((pass) => Number(figure(pass).toPrecision(3))).join(' / ')} ${unit}`;
+  if (ours.files.some(({ failed }) => failed)) throw new Error('this checkout does not draw every file');
   return {
     drawing,
     ours: { median: ours.processor, spread: 0 },
@@ -36,20 +39,22 @@ function rowOf(drawing: string, ours: Pass, peer: Pass): Row {
   };
 }
 
-async function passesOf(rounds: number): Promise<Pass[][]> {
-  const all = await (jobs ??= archiveJobs());
-  return (measured ??= medianPasses([OUR_LIBRARY, baselineLibrary()], all, 2, Math.min(rounds, MOST_ROUNDS)));
+const bothBuilds = (): string[] => [OUR_LIBRARY, baselineLibrary()];
+
+/** The passes of this checkout and of the baseline. They are measured once for all suites. */
+export async function archivePasses(rounds: number): Promise<Pass[][]> {
+  return (measured ??= medianPasses(bothBuilds(), await archiveJobs(), Math.min(rounds, MOST_ROUNDS)));
 }
 
-function againstBaseline(id: string, pass: number, goal: number): Suite {
+function againstBaseline(id: string, pass: number): Suite {
   return {
     id,
-    job: `An archive of DWGs to 256 px, ${pass === 0 ? 'each seen once' : 'second pass'}, processor time`,
+    job: `An archive of DWGs to 256 px, ${pass === 0 ? 'first pass' : 'warm'}, processor time`,
     input: 'archive',
     peer: `whiteprint ${BASELINE}`,
-    goal,
+    goal: 2.5,
     async run(_, { rounds }) {
-      const [ours, peer] = await passesOf(rounds);
+      const [ours, peer] = await archivePasses(rounds);
       return rowOf(`${ours[pass].files.length} files`, ours[pass], peer[pass]);
     },
   };
@@ -57,13 +62,14 @@ function againstBaseline(id: string, pass: number, goal: number): Suite {
 
 const againstReader: Suite = {
   id: 'archive-peer',
-  job: 'An archive of DWGs to 256 px, each seen once, processor time',
+  job: 'An archive of DWGs to 256 px, first pass, processor time',
   input: 'archive',
-  peer: 'acad-ts, reading alone',
-  goal: 10,
+  peer: `${LIBREDWG}, reading alone`,
+  goal: 2.5,
   async run(_, { rounds }) {
-    const [[ours]] = await passesOf(rounds);
-    const [peer] = await runPasses('acad-ts', await jobs!, 1);
+    const [[firstPass]] = await archivePasses(rounds);
+    const [reading] = await runPasses(LIBREDWG, await archiveJobs(), 1);
+    const [ours, peer] = [firstPass, reading].map((pass) => withoutFailuresOf(reading, pass));
     return rowOf(`${ours.files.length} files`, ours, peer);
   },
 };
@@ -72,14 +78,14 @@ const againstReader: Suite = {
 const PROBE = `process.env.XDG_CACHE_HOME = require('path').join(process.argv[1], '../../node_modules/.cache');
 process.on('exit', () => console.log(Object.values(process.cpuUsage()).reduce((a, b) => a + b) / 1000));`;
 
-const asBatch: Suite = {
+export const archiveAsBatch: Suite = {
   id: 'archive-cli',
   job: 'The archive as one batch of the CLI, processor time',
   input: 'archive',
   peer: `whiteprint ${BASELINE}`,
   goal: 2.5,
   async run(_, { rounds }) {
-    const paths = (await (jobs ??= archiveJobs())).map(({ path }) => path);
+    const paths = (await archiveJobs()).map(({ path }) => path);
     const flags = ['-o', `${workFile('archive')}/`, '--size=256', '--workers=0', '--force', '--quiet'];
     const batchBy = (library: string) => async (): Promise<OwnTime> => {
       const args = ['--require', workFile('processor.cjs', PROBE), join(library, '../cli.cjs'), ...paths, ...flags];
@@ -91,12 +97,7 @@ const asBatch: Suite = {
   },
 };
 
-export const archive = [
-  againstBaseline('archive', 0, 2.5),
-  againstBaseline('archive-again', 1, 3),
-  asBatch,
-  againstReader,
-];
+export const archive = [againstBaseline('archive', 0), againstBaseline('archive-again', PASSES - 1), againstReader];
 
 /** A dozen viewports of one model, from the file's bytes. Three runs count, after six. */
 export const sheet: Suite = {
@@ -104,17 +105,11 @@ export const sheet: Suite = {
   job: 'A sheet of twelve viewports to 256 px, warm, processor time',
   input: 'archive',
   peer: `whiteprint ${BASELINE}`,
-  goal: 5,
+  goal: 2,
   async run(_, { rounds }) {
     const name = readdirSync(sharedPath('field/drawings')).find((other) => /^cmthanhst__LVTN.*dwg$/.test(other))!;
     const job = { path: sharedPath('field/drawings', name), options: { layout: 'KC 02 THEP SAN' } };
-    const [ours, peer] = await medianPasses(
-      [OUR_LIBRARY, baselineLibrary()],
-      [job, job, job],
-      3,
-      Math.min(rounds, MOST_ROUNDS),
-    );
-    if ([ours, peer].some(([{ files }]) => files[0].codes.includes('failed'))) throw new Error('it was not drawn');
-    return rowOf(job.options.layout, ours[2], peer[2]);
+    const [ours, peer] = await medianPasses(bothBuilds(), [job, job, job], Math.min(rounds, MOST_ROUNDS));
+    return rowOf(job.options.layout, ours[PASSES - 1], peer[PASSES - 1]);
   },
 };

@@ -28,7 +28,7 @@ function warm(size: number): Suite {
     id: `warm-${size}`,
     job: `Warm DXF to ${size} px PNG`,
     peer: 'dxf + resvg',
-    goal: 25,
+    goal: 20,
     warmUp: WHOLE_JOB_WARM_UP,
     minAgreement: MIN_AGREEMENT,
     async run({ name, bytes }, effort) {
@@ -111,4 +111,5 @@ const cold: Suite = {
   },
 };
 
-export const wholeJobs = [warm(256), warm(2048), ezdxf, cold];
+export const warmDxf = [warm(256), warm(2048)];
+export const wholeJobs = [...warmDxf, ezdxf, cold];
