@@ -119,7 +119,7 @@ export function* shapesOf(
   scene: Scene,
   plot: Plot,
   spell: Spell | undefined,
-  { onlyText = false, findsCopies = false } = {},
+  { onlyText = false, spellsGlyphs = true, findsCopies = false } = {},
 ): Generator<Shape> {
   const trace = tracePage(scene, plot, onlyText);
   const { width, height, frame } = plot.page;
@@ -135,6 +135,7 @@ export function* shapesOf(
   /** Its text is relative to `origin`, and its bounds are not. */
   const readPath = (origin?: Copy): { path: string; bounds: Bounds; traced: TracedPath } => {
     const traced = { trace, start: at };
+    const isSpelled = spell !== undefined && (spellsGlyphs || !place);
     const bounds: [number, number, number, number] = [Infinity, Infinity, -Infinity, -Infinity];
     let path = '';
     const steps: string[] = [];
@@ -148,11 +149,11 @@ export function* shapesOf(
         bounds[1] = Math.min(bounds[1], y);
         bounds[2] = Math.max(bounds[2], x);
         bounds[3] = Math.max(bounds[3], y);
-        if (spell)
+        if (isSpelled)
           numbers += `${coordinate(origin ? x - origin.x : x)} ${coordinate(origin ? y - origin.y : y)}${points > 1 ? ' ' : ''}`;
       }
       // A move that leads nowhere draws nothing.
-      if (spell && (operator !== TRACE_MOVE || (trace[at] > TRACE_MOVE && trace[at] <= TRACE_CLOSE)))
+      if (isSpelled && (operator !== TRACE_MOVE || (trace[at] > TRACE_MOVE && trace[at] <= TRACE_CLOSE)))
         steps.push(spell(operator, numbers));
       if (steps.length === STEPS_AT_ONCE) path += steps.splice(0).join('');
     }
@@ -214,7 +215,7 @@ export function* shapesOf(
         nonzero: third === 1,
       };
       place = glyph = undefined;
-      if (spell ? path : bounds[0] <= bounds[2]) yield shape;
+      if (path || ((!spell || (!spellsGlyphs && shape.glyph)) && bounds[0] <= bounds[2])) yield shape;
     }
   }
 }
@@ -224,6 +225,14 @@ function glyphAt({ data }: Scene, run: number, trace: Float64Array, at: number):
   const placement = run + RUN_HEADER_LENGTH + PLACEMENT_LENGTH * trace[at + 2];
   const matrix: Matrix = [trace[at + 3], trace[at + 4], trace[at + 5], trace[at + 6], trace[at], trace[at + 1]];
   return { id: data[placement], run, placement, matrix };
+}
+
+/** The text of a path that `shapesOf` did not spell. */
+export function spelled(traced: TracedPath, spell: Spell): string {
+  const numberOf = (value: number): string => coordinate(Math.max(-FARTHEST, Math.min(FARTHEST, value)));
+  return Array.from(stepsOf(traced), ({ operator, points }) =>
+    spell(operator, Array.from(points, numberOf).join(' ')),
+  ).join('');
 }
 
 /** Gives the operator of each step that draws, and x, y for each of its points. */

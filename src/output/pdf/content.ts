@@ -4,9 +4,18 @@ import { MITER_LIMIT } from '../../kernel/constants.js';
 import type { PageResources, Plot } from '../../kernel/plot.js';
 import type { Scene } from '../../scene/scene.js';
 import { Links } from '../links.js';
-import { chainOf, type Clip, decimal, type ImageShape, type PathShape, type Shape, shapesOf } from '../shapes.js';
+import {
+  chainOf,
+  type Clip,
+  decimal,
+  type ImageShape,
+  type PathShape,
+  type Shape,
+  shapesOf,
+  spelled,
+} from '../shapes.js';
 import { type Stretch, withStretches } from '../stretches.js';
-import { type Passage, withPassages } from '../text/passages.js';
+import { isGlyph, type Passage, Passages } from '../text/passages.js';
 import { transcriptsOf } from '../text/transcript.js';
 import { deflated } from '../zlib.js';
 import { ContentWithForms } from './forms.js';
@@ -113,18 +122,20 @@ export async function pdfContent(scene: Scene, plot: Plot): Promise<{ bytes: Uin
   };
   const drawText = ({ glyphs, lines }: Passage): void => {
     const inCells = new Set(lines.flatMap(({ cells }) => cells.map(({ shape }) => shape)));
-    for (const glyph of glyphs) if (!inCells.has(glyph)) draw(glyph);
+    for (const glyph of glyphs) if (!inCells.has(glyph)) draw({ ...glyph, path: spelled(glyph.traced, spell) });
     prepare(glyphs[0]);
     for (const line of lines) text.add(line);
   };
 
   write('q\n');
-  const shapes = withStretches(shapesOf(scene, plot, spell, { findsCopies: true }));
-  for (const part of transcripts ? withPassages(scene, page, transcripts, shapes) : shapes) {
-    for (const shape of 'lines' in part ? part.glyphs : [part]) links.add(shape);
-    if ('lines' in part) drawText(part);
-    else draw(part);
+  const shapes = withStretches(shapesOf(scene, plot, spell, { findsCopies: true, spellsGlyphs: !transcripts }));
+  const passages = transcripts && new Passages(scene, page, transcripts, drawText);
+  for (const shape of shapes) {
+    links.add(shape);
+    passages?.add(shape);
+    if (!passages || !isGlyph(shape)) draw(shape);
   }
+  passages?.end();
   write(layer ? 'EMC Q\n' : 'Q\n');
   const { bytes, forms } = out.finish();
   return {

@@ -19,8 +19,10 @@ export function fontResources(file: Objects, fonts: readonly Type3Font[]): strin
 
 function addFont(file: Objects, { glyphs, box }: Type3Font): number {
   const codes = glyphs.flatMap((_, code) => code);
-  const nameOf = (code: number): string =>
-    /^[A-Za-z]$/.test(glyphs[code].text) && glyphs[code].text.charCodeAt(0) === code ? glyphs[code].text : `g${code}`;
+  // A letter may have several glyphs, and the first takes its name.
+  const isNamed = (text: string, code: number): boolean =>
+    /^[A-Za-z]$/.test(text) && codes.find((other) => glyphs[other].text === text) === code;
+  const nameOf = (code: number): string => (isNamed(glyphs[code].text, code) ? glyphs[code].text : `g${code}`);
   const programs = codes.map((code) => `/${nameOf(code)} ${file.sharedStream(glyphs[code].program)} 0 R`);
   const names = codes.map((code, i) => `${codes[i - 1] === code - 1 ? '' : ` ${code}`}/${nameOf(code)}`);
   const widths = Array.from(glyphs.slice(codes[0]), (glyph) => glyph?.width ?? 0);

@@ -4,7 +4,7 @@ import type { Band, Plot } from '../../kernel/plot.js';
 import type { Scene } from '../../scene/scene.js';
 import { Links } from '../links.js';
 import { shapesOf } from '../shapes.js';
-import { isGlyph, withPassages } from '../text/passages.js';
+import { isGlyph, Passages } from '../text/passages.js';
 import { transcriptsOf } from '../text/transcript.js';
 import { Visibility } from '../text/visibility.js';
 import { ZlibStream } from '../zlib.js';
@@ -28,7 +28,8 @@ export async function pdfTextLayer(scene: Scene, plot: Plot): Promise<Band['text
   const out = new ZlibStream();
   const text = new TextWriter(scene, page, (operators) => out.write(operators));
   out.write(`${fromPixels(page)}\n`);
-  for (const passage of withPassages<never>(scene, page, transcripts, visibility.legible()))
-    for (const line of passage.lines) text.add(line);
+  const passages = new Passages(scene, page, transcripts, ({ lines }) => lines.forEach((line) => text.add(line)));
+  for (const glyph of visibility.legible()) passages.add(glyph);
+  passages.end();
   return { bytes: out.finish(), fonts: text.fonts.list, links: links.list() };
 }

@@ -1,18 +1,21 @@
 /** Lines of text as the operators of a PDF, written so that Poppler, MuPDF and PDFium extract the same words. */
 import { RIGHT_TO_LEFT } from '../../assets/fonts/shaping/scripts.js';
 import { sameColor } from '../../base/color.js';
-import { type Matrix, multiply } from '../../base/geometry/matrix.js';
+import { inverse, type Matrix, multiply } from '../../base/geometry/matrix.js';
 import type { Page } from '../../kernel/plot.js';
 import type { Scene } from '../../scene/scene.js';
 import { decimal } from '../shapes.js';
 import { advanceOf, type Cell, type GlyphShape, heightOf, isSpace, type TextLine, textOf } from '../text/lines.js';
 import { withinPage } from './page-edge.js';
 import { actualText } from './syntax.js';
-import { EM, type Family, type Font, Type3Fonts, UNITS } from './type3.js';
+import { EM, type Font, Type3Fonts, UNITS } from './type3.js';
 
 /** In units. The width of a glyph that is not its own is a multiple of these, so that few variants are stored. */
 const WIDTH_STEP = 30;
 const SPACE_STEP = 200;
+/** In units. Within these, a glyph keeps its own width. */
+const MAX_GAP = 60;
+const MAX_OVERLAP = 120;
 /** In capital heights. Poppler takes a wider space for the gap between two columns. */
 const WIDEST_SPACE = 1.2;
 /** In capital heights: the space that ends a line. */
@@ -29,11 +32,13 @@ interface Setting {
   /** The width factor and the pen that are built into the glyphs. */
   readonly wide: number;
   readonly pen: number;
-  readonly family: Family;
+  /** The key of the family of fonts that has them. */
+  readonly family: string;
 }
 
 export class TextWriter {
   readonly fonts = new Type3Fonts();
+  private previous: TextLine | undefined;
   private setting: Setting | undefined;
   /** The text that is being shown: its axes and font, its start, and where the pen is along it, in units. */
   private open: { operands: string; font: Font; x: number; y: number; pen: number } | undefined;
@@ -51,12 +56,21 @@ export class TextWriter {
     const line = withinPage(placed, this.page, LAST_SPACE);
     const text = textOf(line);
     if (RIGHT_TO_LEFT.test(text)) return this.addBidirectional(line);
-    const isSpelledOut = confusesReaders(line, text);
-    if (isSpelledOut) this.write(actualText(`${text.replaceAll('\t', ' ')} `));
+    // Poppler ignores the glyph of a space between two texts that touch, but not a space that is spelled out.
+    const { previous = line } = this;
+    const lead = line.cells.length === 1 || (previous !== line && runsInto(previous, line)) ? ' ' : '';
+    const isSpelledOut = lead !== '' || (previous !== line && runsInto(line, previous)) || confusesReaders(line, text);
+    this.previous = line;
+    if (isSpelledOut) this.write(actualText(`${lead}${text.replaceAll('\t', ' ')} `));
     for (const cell of line.cells) this.show(cell);
-    this.show(spaceBeside(line.cells[line.cells.length - 1], 'right'));
+    // PDFium repeats spelled-out text if another text lies between its pieces, so a space in another font stays outside.
+    const last = line.cells[line.cells.length - 1];
+    const isSpaceApart = isSpelledOut && !last.fitsGlyph;
+    if (!isSpaceApart) this.show(spaceBeside(last, 'right'));
     this.end();
     if (isSpelledOut) this.write('EMC\n');
+    if (isSpaceApart) this.show(spaceBeside(last, 'right'));
+    this.end();
   }
 
   /** Before anything else is written. */
@@ -76,8 +90,7 @@ export class TextWriter {
       if (mirrored || place !== places[i - 1] + 1) this.end();
       // PDFium mirrors brackets as it turns a line round.
       if (mirrored) this.write(actualText(mirrored));
-      // Poppler takes the least gap between separate letters for a space, so they overlap a little.
-      this.show({ ...cells[place], width: cells[place].width + (2 * WIDTH_STEP) / UNITS });
+      this.show(cells[place], true);
       if (!mirrored) return;
       this.end();
       this.write('EMC\n');
@@ -88,7 +101,8 @@ export class TextWriter {
     this.end();
   }
 
-  private show(cell: Cell): void {
+  /** Poppler takes the least gap between letters that are written separately for a space, so such a cell `overlaps`. */
+  private show(cell: Cell, overlaps = false): void {
     const { character, matrix, fitsGlyph } = cell;
     const shape = this.setPaint && cell.shape;
     if (shape) this.setPaint(shape);
@@ -103,8 +117,10 @@ export class TextWriter {
       pen,
       isPlain: fitsGlyph,
     };
+    // Glyphs that leave their cells have fonts of their own, with a larger box.
+    const fonts = this.fonts.family(shape && !fitsGlyph ? `loose ${family}` : family);
     const text = isSpace(character.text) ? ' ' : character.text;
-    const { font, code } = this.fonts.codeOf(family, text, this.widthOf(cell, wide), ink);
+    const { font, code } = this.fonts.codeOf(fonts, text, this.widthOf(cell, wide, overlaps), ink);
     const gap = this.open?.operands === operands && this.open.font === font ? this.gapTo(x, y, axes) : undefined;
     if (gap === undefined) {
       this.end();
@@ -118,11 +134,13 @@ export class TextWriter {
     this.open!.pen += font.glyphs[code].width;
   }
 
-  /** In whole units. It falls short of the cell by less than readers take for a gap. */
-  private widthOf({ character, shape, width }: Cell, wide: number): number {
-    const wanted = width * wide * UNITS;
+  /** In whole units. It differs from the cell's width by less than readers take for a gap or an overlap. */
+  private widthOf({ character, shape, width, matrix }: Cell, wide: number, overlaps: boolean): number {
+    const wanted = width * wide * UNITS + (overlaps ? 2 * WIDTH_STEP : 0);
     const own = shape ? advanceOf(this.scene, shape.glyph.id) * wide * UNITS : NaN;
-    if (Math.abs(wanted - own) < WIDTH_STEP) return Math.round(own);
+    // Readers measure gaps by the height of the font.
+    const gap = (wanted - own) * Math.max(1, Math.hypot(matrix[0], matrix[1]) / heightOf(matrix) / wide);
+    if (gap > -MAX_OVERLAP && gap < (overlaps ? WIDTH_STEP : MAX_GAP)) return Math.round(own);
     const step = isSpace(character.text) && wanted > SPACE_STEP ? SPACE_STEP : WIDTH_STEP;
     return Math.min(1e6, Math.max(1, Math.floor(wanted / step) || 0) * step);
   }
@@ -151,9 +169,15 @@ export class TextWriter {
     const pen = isStroked ? Number(((strokeWidth / height) * UNITS).toPrecision(2)) : 0;
     const axes = [a / wide, b / wide, c - (a * lean) / wide, d - (b * lean) / wide];
     const operands = axes.map((value) => decimal(value * EM, 1e4)).join(' ');
-    const family = this.fonts.family(isStroked ? `${wide.toFixed(3)} ${decimal(lean, 1e3)} ${pen}` : '');
+    const family = isStroked ? `${wide.toFixed(3)} ${decimal(lean, 1e3)} ${pen}` : '';
     return (this.setting = { matrix, strokeWidth, axes, operands, wide, pen, family });
   }
+}
+
+/** Whether the second line starts about where the first one ends. */
+function runsInto(first: TextLine, second: TextLine): boolean {
+  const [, , , , x, y] = multiply(inverse(first.matrix), second.matrix);
+  return Math.abs(x - first.length) < 1 && Math.abs(y) < 1;
 }
 
 function spaceBeside({ matrix, width }: Cell, side: 'left' | 'right'): Cell {
@@ -175,7 +199,7 @@ function confusesReaders({ cells, matrix: [a, b, c, d] }: TextLine, text: string
   const first = cells[0];
   let gap = 0;
   return cells.some(({ character, shape, matrix, width, fitsGlyph }) => {
-    gap = isSpace(character.text) ? gap + width : 0;
+    gap = isSpace(character.text) ? gap + (width * Math.hypot(matrix[0], matrix[1])) / heightOf(matrix) : 0;
     if (!shape) return gap === 0 || gap > WIDEST_SPACE;
     const rise = (a * (matrix[5] - first.matrix[5]) - b * (matrix[4] - first.matrix[4])) / (a * a + b * b);
     return (

@@ -14,13 +14,20 @@ import { spell } from './syntax.js';
 /** Capital heights in an em, and the units of a glyph in a capital height. An em has a thousand. */
 export const EM = 1.4;
 export const UNITS = 1000 / EM;
+
+/**
+ * Poppler judges gaps by the size of a font, which it guesses from the width of the glyph named `m`, or else of any other.
+ * So each font has one of the usual width, which is never shown.
+ */
+const GAUGE = { code: 31, width: 600 };
+
 /** The least box of a font. Readers take the height of a line from it. */
-const EM_BOX: Bounds = [0, -250, 1000, 900];
+const USUAL_BOX: Bounds = [0, -250, 1000, 900];
 
 export interface Font extends Type3Font {
   readonly number: number;
-  readonly glyphs: Type3Font['glyphs'][number][];
   box: Bounds;
+  readonly glyphs: Type3Font['glyphs'][number][];
 }
 
 export interface Code {
@@ -46,17 +53,11 @@ export interface Family {
   readonly codes: Map<string, Code>;
 }
 
-/** The operators of a glyph as a zlib stream, and the box that they state, in whole units. */
-interface GlyphDrawing {
-  readonly program: Uint8Array;
-  readonly box: Bounds;
-}
-
 export class Type3Fonts {
   readonly list: Font[] = [];
   private readonly families = new Map<string, Family>();
   /** Of the glyphs that draw nothing, by their width. */
-  private readonly blanks = new Map<number, GlyphDrawing>();
+  private readonly blanks = new Map<number, Uint8Array>();
 
   family(key: string): Family {
     if (!this.families.has(key)) this.families.set(key, { font: this.newFont(), codes: new Map() });
@@ -82,24 +83,24 @@ export class Type3Fonts {
       family.font = this.newFont();
       code = 255;
     }
-    const { program, box } = ink ? drawingOf(ink, width) : this.blank(width);
-    family.font.glyphs[code] = { text, width, program };
-    family.font.box = union(family.font.box, box);
-    family.codes.set(key, (known = { font: family.font, code }));
+    const { font } = family;
+    const { program, box } = ink ? drawingOf(ink, width) : { program: this.blank(width), box: USUAL_BOX };
+    font.glyphs[code] = { text, width, program };
+    font.box = union(font.box, box);
+    family.codes.set(key, (known = { font, code }));
     return known;
   }
 
   /** PDFium passes over text whose box is empty. */
-  private blank(width: number): GlyphDrawing {
-    if (!this.blanks.has(width)) {
-      const box: Bounds = [0, 0, width, Math.round(UNITS)];
-      this.blanks.set(width, { program: deflated(`${width} 0 ${box.join(' ')} d1`), box });
-    }
+  private blank(width: number): Uint8Array {
+    if (!this.blanks.has(width))
+      this.blanks.set(width, deflated(`${width} 0 0 0 ${Math.min(width, USUAL_BOX[2])} ${Math.round(UNITS)} d1`));
     return this.blanks.get(width)!;
   }
 
   private newFont(): Font {
-    const font: Font = { number: this.list.length, glyphs: [], box: EM_BOX };
+    const font: Font = { number: this.list.length, glyphs: [], box: USUAL_BOX };
+    font.glyphs[GAUGE.code] = { text: 'm', width: GAUGE.width, program: this.blank(GAUGE.width) };
     this.list.push(font);
     return font;
   }
@@ -115,7 +116,7 @@ function placeOf(ink: Ink): Matrix {
   return multiply(toUnits(ink), ink.shape.glyph.matrix);
 }
 
-function drawingOf(ink: Ink, width: number): GlyphDrawing {
+function drawingOf(ink: Ink, width: number): { program: Uint8Array; box: Bounds } {
   const { shape, pen } = ink;
   // The path of a glyph is relative to its origin.
   const [a, b, c, d] = toUnits(ink);
@@ -130,8 +131,8 @@ function drawingOf(ink: Ink, width: number): GlyphDrawing {
     path += spell(operator, numbers.join(' '));
   }
   const [left, bottom, right, top] = boundsOf([0, 0, ...all]);
-  const margin = Math.round(pen / 2 + 1);
-  const box: Bounds = [left - margin, bottom - margin, right + margin, top + margin];
-  const paint = shape.stroke ? `${pen} w 1 J 1 j ${path}S` : `${path}f`;
-  return { program: deflated(`${width} 0 ${box.join(' ')} d1 ${paint}`), box };
+  const reach = Math.min(FARTHEST, Math.ceil(pen / 2) + 1);
+  const box: Bounds = [left - reach, bottom - reach, right + reach, top + reach];
+  const painted = shape.stroke ? `${pen} w 1 J 1 j ${path}S` : `${path}f`;
+  return { program: deflated(`${width} 0 ${box.join(' ')} d1 ${painted}`), box };
 }

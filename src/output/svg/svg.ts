@@ -8,7 +8,7 @@ import { Links } from '../links.js';
 import { utf8 } from '../pixels.js';
 import { decimal, shapesOf, type Spell } from '../shapes.js';
 import { withStretches } from '../stretches.js';
-import { withPassages } from '../text/passages.js';
+import { isGlyph, Passages } from '../text/passages.js';
 import { transcriptsOf } from '../text/transcript.js';
 import { bodyOf, byBlocks, byLayers } from './groups.js';
 import { linkElement } from './notes.js';
@@ -26,14 +26,14 @@ export async function svgOf(scene: Scene, plot: Plot): Promise<Uint8Array> {
   const text = new SearchableText();
   const links = new Links(plot.page);
   const grouping = plot.whole?.blocks ? byBlocks() : byLayers(plot);
-  const shapes = withStretches(shapesOf(scene, plot, spell, { findsCopies: true }));
-  for (const part of transcripts ? withPassages(scene, plot.page, transcripts, shapes) : shapes) {
-    if ('lines' in part) text.add(part.lines);
-    for (const shape of 'lines' in part ? part.glyphs : [part]) {
-      links.add(shape);
-      writer.add(grouping.runsFor(shape), shape);
-    }
+  const passages = transcripts && new Passages(scene, plot.page, transcripts, ({ lines }) => text.add(lines));
+  for (const shape of withStretches(shapesOf(scene, plot, spell, { findsCopies: true }))) {
+    // Holding on to the text of each path would keep the garbage collector busy.
+    passages?.add(isGlyph(shape) ? { ...shape, path: '' } : shape);
+    links.add(shape);
+    writer.add(grouping.runsFor(shape), shape);
   }
+  passages?.end();
 
   const body = bodyOf(grouping, writer);
   const defs = ['<defs>\n', ...writer.definitions, '</defs>\n'].map(utf8);

@@ -23,38 +23,44 @@ export function isGlyph(shape: Shape | Stretch): shape is GlyphShape {
 }
 
 /**
- * Passes the shapes on, with the glyphs of each text as one passage. The underlines and the bars of fractions that lie
- * between those glyphs come before it. Glyphs that a clip hides whole are left out.
+ * Takes the shapes of a page in order, and hands on each passage before the first shape that follows it. The underlines and
+ * the bars of fractions between its glyphs do not end it. Glyphs that a clip hides whole are left out.
  */
-export function* withPassages<Other extends Shape | Stretch>(
-  scene: Scene,
-  page: Page,
-  transcripts: Transcripts,
-  shapes: Iterable<Other | GlyphShape>,
-): Generator<Other | Passage> {
-  const visibility = new Visibility(scene, page);
-  let transcript: Transcript = [];
-  let glyphs: GlyphShape[] = [];
-  const passage = (): Passage => {
-    const ended = glyphs;
-    glyphs = [];
-    return { glyphs: ended, lines: linesOf(scene, transcript, ended) };
-  };
-  for (const shape of shapes) {
-    const last = glyphs.at(-1);
+export class Passages {
+  private readonly visibility: Visibility;
+  private transcript: Transcript = [];
+  private glyphs: GlyphShape[] = [];
+
+  constructor(
+    private readonly scene: Scene,
+    page: Page,
+    private readonly transcripts: Transcripts,
+    private readonly take: (passage: Passage) => void,
+  ) {
+    this.visibility = new Visibility(scene, page);
+  }
+
+  add(shape: Shape | Stretch): void {
+    const last = this.glyphs.at(-1);
     if (!isGlyph(shape)) {
-      const isRule = 'stroke' in shape && shape.stroke && last && transcripts.isWithin(last.glyph.run, shape.item);
-      if (last && !isRule) yield passage();
-      yield shape;
-    } else if (heightOf(shape.glyph.matrix) > MIN_HEIGHT && !visibility.isClippedAway(shape)) {
+      const isRule = last && 'stroke' in shape && shape.stroke && this.transcripts.isWithin(last.glyph.run, shape.item);
+      if (!isRule) this.end();
+    } else if (heightOf(shape.glyph.matrix) > MIN_HEIGHT && !this.visibility.isClippedAway(shape)) {
       const { run } = shape.glyph;
-      const own = run === last?.glyph.run ? transcript : transcripts.of(run);
-      if (last && !(own === transcript && follows(scene, last, shape))) yield passage();
-      transcript = own;
-      glyphs.push(shape);
+      const transcript = run === last?.glyph.run ? this.transcript : this.transcripts.of(run);
+      if (last && !(transcript === this.transcript && follows(this.scene, last, shape))) this.end();
+      this.transcript = transcript;
+      this.glyphs.push(shape);
     }
   }
-  if (glyphs.length > 0) yield passage();
+
+  /** Hands on the open passage, if there is one. */
+  end(): void {
+    const { glyphs } = this;
+    if (glyphs.length === 0) return;
+    this.glyphs = [];
+    this.take({ glyphs, lines: linesOf(this.scene, this.transcript, glyphs) });
+  }
 }
 
 /** Whether two glyphs of one text are of the same showing of it. A page may cut two copies of a block at the same letter. */
