@@ -14,7 +14,7 @@ const PAGES = [
 ];
 /** Those of other programs, and of the project's own scripts. */
 const FOREIGN_FLAGS =
-  /^--(whiteprint-.*|only|commit|rounds|generated|record|pictures|minutes|from|cases|project|bundle|platform|outfile|global|unplaced|viewers|check|interrupt-budget|fail-with-body|data-binary)$/;
+  /^--(whiteprint-.*|only|commit|rounds|generated|record|pictures|minutes|from|cases|project|bundle|platform|outfile|global|unplaced|viewers|misses|chromium|check|interrupt-budget|fail-with-body|data-binary)$/;
 const textOf = (path: string) => readFileSync(path, 'utf8');
 const anchorsOf = (text: string) =>
   [...text.matchAll(/^#+ (.*)/gm)].map(([, title]) =>
