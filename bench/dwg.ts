@@ -21,13 +21,13 @@ async function readModel(bytes: Uint8Array): Promise<number> {
   const blocks = new Set<Block | undefined>([drawing.model]);
   let count = 0;
   for (const block of blocks) {
-    block?.drawOrder();
     block?.forEachEntity((entity) => {
       count++;
       const name = 'block' in entity ? entity.block : undefined;
       if (name) blocks.add(drawing.blocks.get(typeof name === 'string' ? name : name.name));
     }, warnings);
   }
+  drawing.memory?.close();
   return count;
 }
 

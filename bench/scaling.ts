@@ -3,6 +3,7 @@ import { readFileSync, rmSync, statSync } from 'node:fs';
 import { deflateRawSync } from 'node:zlib';
 import { open, render, type RenderOptions } from 'whiteprint';
 import { scanDxf } from '../src/input/autocad/read/dxf/index.js';
+import { DrawingKernel } from '../src/kernel/drawing/kernel.js';
 import { dxf, type DxfRecord } from '../test/support/dxf.js';
 import { dxfOfFaces, STACKS } from '../test/support/stacks.js';
 import { crcOf, rawZip } from '../test/support/zip.js';
@@ -152,9 +153,11 @@ async function limits(): Promise<void> {
     const { scene, plot } = await planned(drawing, { format: 'raw', size: 2048 });
     const copy = new Uint8Array(bytes.length);
     const page = new Uint8Array(4 * plot.page.width * plot.page.height);
+    const scanOnce = (): void =>
+      DrawingKernel.open(false, (kernel) => scanDxf(kernel, bytes, 'dxf').pairs.kernel.close());
     const raster = (): OwnTime =>
       new OwnTime(Object.values(drawInKernel(scene, plot)).reduce((sum, time) => sum + time));
-    const times = await race([() => scanDxf(bytes, 'dxf'), () => copy.set(bytes), raster, () => page.fill(255)], {
+    const times = await race([scanOnce, () => copy.set(bytes), raster, () => page.fill(255)], {
       ...EFFORT,
       rounds: 15,
     });

@@ -4,36 +4,59 @@ const PAGE_BITS = 16;
 /** Kernels read and write whole vectors, so every block may be overrun by this much. */
 const SLACK: usize = 64;
 
-let top: usize = (__heap_base + 63) & ~63;
-/** The buffers that own a block, chained through `next`. */
-let buffers: usize = 0;
+/** This lies in memory and not in globals, so that a copy of the memory holds all that a module knows. */
+@unmanaged
+class Arena {
+  top: usize;
+  /** The buffers that own a block, chained through `next`. */
+  buffers: usize;
+}
+
+const arena = changetype<Arena>(memory.data(8));
+arena.top = (__heap_base + 63) & ~63;
+/** Nothing past this address was in use before the last rewind, so it is still zero when it is allocated. */
+let usedEnd: u64 = 0;
+let onGrowth: (() => void) | null = null;
+
+/** Growing detaches the views that TypeScript has of the memory, so a module that hands out views must hear of it. */
+export function watchGrowth(listener: () => void): void {
+  onGrowth = listener;
+}
 
 /** `size` bytes on a cache line, with whatever they last held. Traps when memory is exhausted. */
 export function allocate(size: usize): usize {
-  const start = top;
+  const start = arena.top;
   const end = (<u64>start + <u64>size + <u64>SLACK + 63) & ~63;
   const missing = <i32>((end >> PAGE_BITS) + 1) - memory.size();
-  // Growing is a system call, so take some more than is needed.
-  if (missing > 0 && memory.grow(missing + 32) < 0) unreachable();
-  top = <usize>end;
+  if (missing > 0) grow(missing);
+  arena.top = <usize>end;
   return start;
+}
+
+function grow(pages: i32): void {
+  // Growing is a system call, so take some more than is needed.
+  if (memory.grow(pages + 32) < 0) unreachable();
+  const listener = onGrowth;
+  if (listener) listener();
 }
 
 export function allocateZeroed(size: usize): usize {
   const start = allocate(size);
-  memory.fill(start, 0, size);
+  // Filling fresh memory would make the system provide pages that may never be needed.
+  if (<u64>start < usedEnd) memory.fill(start, 0, <usize>min<u64>(size, usedEnd - start));
   return start;
 }
 
 export function mark(): usize {
-  return top;
+  return arena.top;
 }
 
 /** Frees all that came after the mark, and empties every buffer. */
 export function rewind(to: usize): void {
-  top = to;
-  for (; buffers; buffers = changetype<Buffer>(buffers).next) {
-    const buffer = changetype<Buffer>(buffers);
+  arena.top = to;
+  usedEnd = (<u64>memory.size()) << PAGE_BITS;
+  for (; arena.buffers; arena.buffers = changetype<Buffer>(arena.buffers).next) {
+    const buffer = changetype<Buffer>(arena.buffers);
     buffer.start = buffer.end = buffer.limit = 0;
   }
 }
@@ -61,6 +84,11 @@ export class Buffer {
     return this.end - size;
   }
 
+  /** Drops all but the first `size` bytes. */
+  truncate(size: usize): void {
+    this.end = this.start + size;
+  }
+
   /** Drops the content and returns the address of `size` bytes. */
   reset(size: usize): usize {
     this.clear();
@@ -69,8 +97,8 @@ export class Buffer {
 
   private grow(extra: usize): void {
     if (!this.start) {
-      this.next = buffers;
-      buffers = changetype<usize>(this);
+      this.next = arena.buffers;
+      arena.buffers = changetype<usize>(this);
     }
     const size = this.size;
     const capacity = max<usize>(max<usize>(size + extra, 2 * (this.limit - this.start)), 4096);

@@ -2,7 +2,7 @@
 import { copyMatch } from './copy';
 
 /** For each length up to 32, 32 bytes: the source index of each output byte. */
-const ORDERS: usize = 2048;
+const ORDERS = memory.data(32 * 32, 16);
 
 /** The pieces that make up a run of 1 to 32 literals, in output order. The source holds them last to first. */
 // prettier-ignore
@@ -26,7 +26,6 @@ function buildOrders(): void {
   }
 }
 
-memory.grow(1);
 buildOrders();
 
 /** Writes 32 bytes, of which the first `length` count. An index beyond a swizzle's 16 bytes selects zero. */

@@ -4,6 +4,10 @@ import type { Resolver } from './resolver.js';
 
 type Outcome = { readonly value: unknown } | { readonly error: unknown };
 
+interface Closable {
+  close(): void;
+}
+
 /**
  * What one open drawing has loaded. Composing is synchronous and loading is not, so a pass asks for what it needs
  * and goes on without it; the caller then waits for `settle` and composes again.
@@ -14,11 +18,16 @@ export class Resources {
   /** Undefined while loading. */
   private readonly outcomes = new Map<string, Outcome | undefined>();
   private readonly loading = new Set<Promise<unknown>>();
+  /** They are held weakly, as a set of drawings lets go of each sheet long before it is closed. */
+  private readonly closables: WeakRef<Closable>[];
 
+  /** What belongs to a drawing within another one, such as a sheet in an archive, is closed with the `outer` one. */
   constructor(
     readonly resolver: Resolver,
     readonly limits: Limits = DEFAULT_LIMITS,
+    outer?: Resources,
   ) {
+    this.closables = outer?.closables ?? [];
     this.pixels = new PixelBudget(limits);
   }
 
@@ -37,6 +46,14 @@ export class Resources {
       );
     }
     return undefined;
+  }
+
+  closeLater(closable: Closable | undefined): void {
+    if (closable) this.closables.push(new WeakRef(closable));
+  }
+
+  close(): void {
+    for (const closable of this.closables.splice(0)) closable.deref()?.close();
   }
 
   /** Waits for all that is loading. True if there was anything, so that the last pass is out of date. */

@@ -47,6 +47,11 @@ interface Opened {
 /** A set of drawings may have any size. Past this, the Scene of a sheet is made again when its page is drawn. */
 const KEPT_BYTES_OF_SET = 128 << 20;
 
+function release({ source, resources }: Opened): void {
+  source.close?.();
+  resources.close();
+}
+
 /** Documents are known by numbers that the caller chooses. */
 export class Engine {
   private readonly documents = new Map<number, Document>();
@@ -67,7 +72,7 @@ export class Engine {
     const kept = { ids: new Map(), bytes: 0 };
     const opened: Opened = { source, resources, name, warnings: warnings.list(), jobScenes: new Recent(), kept };
     if (this.documents.has(id)) this.documents.set(id, { opened, scenes: new Map() });
-    else source.close?.();
+    else release(opened);
   }
 
   info(id: number): Promise<DrawingInfo> {
@@ -158,7 +163,7 @@ export class Engine {
     const document = this.documents.get(id);
     document?.scenes.forEach(releaseScene);
     for (const scene of document?.opened?.jobScenes.values() ?? []) scene.then(releaseScene, () => undefined);
-    document?.opened?.source.close?.();
+    if (document?.opened) release(document.opened);
     this.documents.delete(id);
   }
 

@@ -1,7 +1,8 @@
 /**
- * Runs the DXF scanner. The file passes through a window that stays in the cache, and the results are copied out,
- * so one small instance serves any number of open drawings of any size.
+ * Runs the DXF scanner. The file passes through a window that stays in the cache, and the results go to the
+ * drawing's own kernel, so one small instance serves any number of open drawings of any size.
  */
+import type { DrawingKernel } from './drawing/kernel.js';
 import wasm from './generated/scan-wasm.js';
 import { instancesOf } from './module.js';
 
@@ -15,19 +16,15 @@ type Scanner = Record<
   scanBinary(length: number, fileOffset: number, codeSize: number): number;
 };
 
-/** Laid out as `assembly/scan/output.ts` describes. */
+/** The three addresses are in the drawing's kernel. `assembly/scan/output.ts` describes what lies there. */
 export interface ScannedPairs {
-  readonly codes: Uint16Array;
-  readonly values: Float64Array;
-  readonly records: Uint32Array;
-  readonly samples: Uint32Array;
+  readonly codes: number;
+  readonly values: number;
+  readonly pairCount: number;
+  readonly records: number;
+  readonly recordCount: number;
+  readonly samples: ArrayLike<number>;
 }
-
-export const RECORD_DAMAGED = 1;
-export const RECORD_PAPER_SPACE = 2;
-export const RECORD_FLAG_BITS = 2;
-/** Names are numbered below this. */
-export const NAME_NUMBERS = 4096;
 
 export type Syntax = { readonly start: number } & ({ readonly terminator: number } | { readonly codeSize: 1 | 2 });
 
@@ -40,9 +37,9 @@ const MARGIN = 128;
 const instantiate = instancesOf<Scanner>(wasm, () => (shared = undefined));
 let shared: Scanner | undefined;
 
-export function scanPairs(bytes: Uint8Array, syntax: Syntax): ScannedPairs {
+export function scanPairs(kernel: DrawingKernel, bytes: Uint8Array, syntax: Syntax): ScannedPairs {
   const scanner = (shared ??= instantiate());
-  const results = new Results();
+  const results = new Results(kernel);
   scanner.begin();
   let size = WINDOW_BYTES;
   for (let offset = syntax.start; offset < bytes.length && size <= MAX_WINDOW_BYTES;) {
@@ -71,48 +68,64 @@ function scanWindow(scanner: Scanner, window: Uint8Array, offset: number, syntax
   return scanner.scanText(window.length + (last ? 1 : 0), offset, syntax.terminator);
 }
 
-class Results {
-  private codes = new Uint16Array(0);
-  private values = new Float64Array(0);
-  private records = new Uint32Array(0);
-  private pairCount = 0;
-  private recordCount = 0;
+/** An array in the drawing's kernel that grows by moving. */
+class Column {
+  address = 0;
+  count = 0;
+  private capacity = 0;
 
-  /** `progress` is the share of the file scanned so far, from which the final sizes are estimated. */
-  append(scanner: Scanner, progress: number): void {
-    const { buffer } = scanner.memory;
-    const pairs = scanner.pairCount.value;
-    const records = scanner.recordCount.value;
-    const growth = progress < 1 ? 1.25 / progress : 1;
-    if (this.pairCount + pairs > this.codes.length) {
-      const capacity = Math.ceil((this.pairCount + pairs) * growth);
-      this.codes = moved(this.codes, this.pairCount, new Uint16Array(capacity));
-      this.values = moved(this.values, this.pairCount, new Float64Array(capacity));
-    }
-    if (this.recordCount + records > this.records.length) {
-      const capacity = Math.ceil((this.recordCount + records) * growth);
-      this.records = moved(this.records, this.recordCount, new Uint32Array(capacity));
-    }
-    this.codes.set(new Uint16Array(buffer, scanner.CODES.value, pairs), this.pairCount);
-    this.values.set(new Float64Array(buffer, scanner.VALUES.value, pairs), this.pairCount);
-    const found = new Uint32Array(buffer, scanner.RECORDS.value, records + 1);
-    if (this.recordCount > 0) this.records[this.recordCount - 1] |= found[0];
-    this.records.set(found.subarray(1), this.recordCount);
-    this.pairCount += pairs;
-    this.recordCount += records;
-  }
+  constructor(
+    private readonly kernel: DrawingKernel,
+    private readonly valueSize: number,
+  ) {}
 
-  finish(samples: Uint32Array): ScannedPairs {
-    return {
-      codes: this.codes.subarray(0, this.pairCount),
-      values: this.values.subarray(0, this.pairCount),
-      records: this.records.subarray(0, this.recordCount),
-      samples: samples.slice(),
-    };
+  /** If it has to grow, it takes `growth` times the room that it needs now. */
+  append(from: ArrayBuffer, address: number, count: number, growth: number): void {
+    const { kernel, valueSize } = this;
+    const used = this.count * valueSize;
+    this.count += count;
+    if (this.count > this.capacity) {
+      this.capacity = Math.ceil(this.count * growth);
+      const moved = kernel.allocate(this.capacity * valueSize);
+      kernel.bytes.copyWithin(moved, this.address, this.address + used);
+      this.address = moved;
+    }
+    kernel.bytes.set(new Uint8Array(from, address, count * valueSize), this.address + used);
   }
 }
 
-function moved<T extends Uint16Array | Uint32Array | Float64Array>(from: T, count: number, to: T): T {
-  to.set(from.subarray(0, count));
-  return to;
+class Results {
+  private readonly codes: Column;
+  private readonly values: Column;
+  private readonly records: Column;
+
+  constructor(private readonly kernel: DrawingKernel) {
+    this.codes = new Column(kernel, 2);
+    this.values = new Column(kernel, 8);
+    this.records = new Column(kernel, 4);
+  }
+
+  /** `progress` is the share of the file scanned so far, from which the final sizes are estimated. */
+  append(scanner: Scanner, progress: number): void {
+    const { codes, values, records } = this;
+    const { buffer } = scanner.memory;
+    const growth = progress < 1 ? 1.25 / progress : 1;
+    codes.append(buffer, scanner.CODES.value, scanner.pairCount.value, growth);
+    values.append(buffer, scanner.VALUES.value, scanner.pairCount.value, growth);
+    const [flagsOfOpenRecord] = new Int32Array(buffer, scanner.RECORDS.value, 1);
+    if (records.count > 0) this.kernel.words[records.address / 4 + records.count - 1] |= flagsOfOpenRecord;
+    records.append(buffer, scanner.RECORDS.value + 4, scanner.recordCount.value, growth);
+  }
+
+  finish(samples: Uint32Array): ScannedPairs {
+    const { codes, values, records } = this;
+    return {
+      codes: codes.address,
+      values: values.address,
+      pairCount: codes.count,
+      records: records.address,
+      recordCount: records.count,
+      samples: samples.slice(),
+    };
+  }
 }

@@ -47,6 +47,11 @@ export class Matcher {
     this.inherited = tests.filter(({ on }) => ['type', 'insert', 'block', 'blockLayer'].includes(on));
   }
 
+  /** Whether no rule asks for the type of an entity, or for the blocks that it lies in. */
+  get goesByLookAlone(): boolean {
+    return this.inherited.length === 0;
+  }
+
   outcomeOf(facts: Facts, outer: Lineage): Outcome {
     const passes = (test: Test): boolean => outer.passed.has(test) || this.passes(test, facts);
     const held = this.inherited.flatMap((test, i) => (passes(test) ? i : []));

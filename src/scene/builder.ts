@@ -33,6 +33,8 @@ export interface DashMark {
  * methods return. An item with a number that is not finite is refused with a DamageError and leaves no trace.
  */
 export class SceneBuilder {
+  /** The size of the open group with every instance expanded, in numbers of `data`. */
+  openExpansion = 0;
   private readonly data = new NumberBuffer<Float64Array>(Float64Array, 1 << 13);
   private readonly items = new NumberBuffer<Int32Array>(Int32Array, 1 << 12);
   /** The items of the groups still open, innermost last. */
@@ -51,9 +53,8 @@ export class SceneBuilder {
   private pathMatrix: Matrix = IDENTITY;
   private markerSize = 0;
   private isShaded = false;
-  /** For each finished group, and for the open one: its size with every instance expanded, in numbers of `data`. */
+  /** For each finished group: its size with every instance expanded, in numbers of `data`. */
   private readonly expansions: number[] = [];
-  private openExpansion = 0;
 
   /** Equal styles get the same number. */
   addStyle(style: Style): number {
@@ -89,6 +90,36 @@ export class SceneBuilder {
   /** Of the groups that are still open. */
   get itemCount(): number {
     return this.pending.length / layout.ITEM_WORDS;
+  }
+
+  /** Of the groups that have been closed. */
+  get closedItemCount(): number {
+    return this.items.length / layout.ITEM_WORDS;
+  }
+
+  get groupCount(): number {
+    return this.expansions.length;
+  }
+
+  /** Takes what a kernel has written. Its offsets and its numbers of groups continue those here. */
+  appendWritten(data: Float64Array, openItems: Int32Array, closedItems: Int32Array): void {
+    this.data.append(data);
+    this.pending.append(openItems);
+    this.items.append(closedItems);
+  }
+
+  /** Lists a range of the closed items as the next group. */
+  listGroup(firstItem: number, endItem: number, expansion: number): number {
+    this.groups.push(firstItem, endItem);
+    return this.expansions.push(expansion) - 1;
+  }
+
+  /** Makes a group of the open items from this one on. */
+  closeGroup(firstItem: number): number {
+    const { pending, closedItemCount } = this;
+    this.items.append(pending.values.subarray(firstItem * layout.ITEM_WORDS, pending.length));
+    pending.length = firstItem * layout.ITEM_WORDS;
+    return this.listGroup(closedItemCount, this.closedItemCount, this.openExpansion);
   }
 
   styleAt(index: number): Style {
@@ -208,7 +239,7 @@ export class SceneBuilder {
     this.openExpansion = 0;
     try {
       draw();
-      return this.pending.length > first ? this.closeGroup(first) : undefined;
+      return this.pending.length > first ? this.closeGroup(first / layout.ITEM_WORDS) : undefined;
     } finally {
       this.pending.length = first;
       this.openExpansion = outerExpansion;
@@ -243,6 +274,19 @@ export class SceneBuilder {
     this.openExpansion += this.expansions[group];
   }
 
+  /** Where the Scene has a glyph, which is written on first use. */
+  offsetOf(glyph: Glyph): number {
+    let offset = this.glyphOffsets.get(glyph);
+    if (offset === undefined) {
+      offset = this.data.append([glyph.path.length, glyph.filled ? 1 : 0, ...glyph.bounds]);
+      this.data.append(glyph.path);
+      this.checkNumbers(offset);
+      this.glyphOffsets.set(glyph, offset);
+      if (glyph.text) this.characters.set(offset, { text: glyph.text, advance: glyph.advance ?? 0 });
+    }
+    return offset;
+  }
+
   /** The scene so far. Drawing may go on afterwards. */
   finish(): Scene {
     const placed = this.items.length;
@@ -266,12 +310,6 @@ export class SceneBuilder {
       characters: this.characters,
       notes: this.notes,
     };
-  }
-
-  private closeGroup(first: number): number {
-    const start = this.items.append(this.pending.values.subarray(first, this.pending.length));
-    this.groups.push(start / layout.ITEM_WORDS, this.items.length / layout.ITEM_WORDS);
-    return this.expansions.push(this.openExpansion) - 1;
   }
 
   /** Puts `header` and `spare` more slots in front of the open path; returns the index of the first spare slot. */
@@ -300,18 +338,6 @@ export class SceneBuilder {
     }
     this.data.length = at;
     return start;
-  }
-
-  private offsetOf(glyph: Glyph): number {
-    let offset = this.glyphOffsets.get(glyph);
-    if (offset === undefined) {
-      offset = this.data.append([glyph.path.length, glyph.filled ? 1 : 0, ...glyph.bounds]);
-      this.data.append(glyph.path);
-      this.checkNumbers(offset);
-      this.glyphOffsets.set(glyph, offset);
-      if (glyph.text) this.characters.set(offset, { text: glyph.text, advance: glyph.advance ?? 0 });
-    }
-    return offset;
   }
 
   private addItem(kind: number, style: number, start: number): void {

@@ -98,3 +98,7 @@ export const NURBS = 4;
 export const CLOSE = 5;
 
 export const MAX_DEGREE = 31;
+/** Below this a bulge's centre is too far away to compute with, and its arc is a line at any size. */
+export const MIN_BULGE = 1e-7;
+/** In the boundary of a hatch, a gap of more than this share of the edges' mean length means that they are out of order. */
+export const MAX_BOUNDARY_GAP = 0.01;

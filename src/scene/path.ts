@@ -2,10 +2,7 @@ import { DamageError } from '../base/damage.js';
 import { IDENTITY, type Matrix } from '../base/geometry/matrix.js';
 import { TAU } from '../base/geometry/vector.js';
 import { NumberBuffer } from './buffer.js';
-import { ARC_TO, CLOSE, CUBIC_TO, LINE_TO, MAX_DEGREE, MOVE_TO, NURBS } from './layout.js';
-
-/** Below this a bulge's centre is too far away to compute with, and its arc is a line at any size. */
-export const MIN_BULGE = 1e-7;
+import { ARC_TO, CLOSE, CUBIC_TO, LINE_TO, MAX_DEGREE, MIN_BULGE, MOVE_TO, NURBS } from './layout.js';
 
 /** Writes a path as `layout.ts` describes it. Curves stay exact under the matrix. */
 export class PathWriter {

@@ -16,7 +16,7 @@ import { dxf } from '../support/dxf.js';
 import { foreignDwg } from '../support/foreign-dwg.js';
 
 const DRAWING = Buffer.from(
-  '0 SECTION 2 ENTITIES 0 LINE 10 0 20 0 11 5 21 5 0 CIRCLE 10 0 20 0 40 1 0 ENDSEC 0 EOF'.replaceAll(' ', '\n'),
+  '0 SECTION 2 ENTITIES 0 RAY 10 0 20 0 11 5 21 5 0 CIRCLE 10 0 20 0 40 1 0 ENDSEC 0 EOF'.replaceAll(' ', '\n'),
 );
 
 async function infoOf(file) {
@@ -25,8 +25,8 @@ async function infoOf(file) {
   return engine.info(1);
 }
 
-function breakLines(error) {
-  vi.spyOn(SceneBuilder.prototype, 'line').mockImplementation(() => {
+function breakRays(error) {
+  vi.spyOn(SceneBuilder.prototype, 'ray').mockImplementation(() => {
     throw error;
   });
 }
@@ -37,23 +37,23 @@ afterEach(() => {
 });
 
 test('a programming error fails the job in a test', async () => {
-  breakLines(new TypeError('x is undefined'));
+  breakRays(new TypeError('x is undefined'));
   await expect(infoOf(DRAWING)).rejects.toThrow('x is undefined');
 });
 
 test('a programming error costs a user one entity, and is not passed off as damage alone', async () => {
   vi.stubEnv('WHITEPRINT_FAIL_ON_FAULT', '');
-  breakLines(new TypeError('x is undefined'));
+  breakRays(new TypeError('x is undefined'));
   const { extents, warnings } = await infoOf(DRAWING);
   expect(extents).toEqual([-1, -1, 1, 1]);
   expect(warnings.map(({ code, subject }) => [code, subject])).toEqual([
-    ['bad-entity', 'LINE'],
-    ['internal-error', 'LINE: TypeError: x is undefined'],
+    ['bad-entity', 'RAY'],
+    ['internal-error', 'RAY: TypeError: x is undefined'],
   ]);
 });
 
 test('damage is only a warning, in a test too', async () => {
-  breakLines(new DamageError('not finite'));
+  breakRays(new DamageError('not finite'));
   expect((await infoOf(DRAWING)).warnings.map(({ code }) => code)).toEqual(['bad-entity']);
 });
 
@@ -85,7 +85,7 @@ describe.each([
 
 test.each(PLANTED)('%s is reported to a user as a fault of ours', async (_, fault, message) => {
   vi.stubEnv('WHITEPRINT_FAIL_ON_FAULT', '');
-  vi.spyOn(SceneBuilder.prototype, 'line').mockImplementation(fault);
+  vi.spyOn(SceneBuilder.prototype, 'ray').mockImplementation(fault);
   const { warnings } = await infoOf(DRAWING);
   expect(warnings.map(({ code }) => code)).toEqual(['bad-entity', 'internal-error']);
   expect(warnings[1].subject).toContain(message);
@@ -93,7 +93,7 @@ test.each(PLANTED)('%s is reported to a user as a fault of ours', async (_, faul
 
 test('a lack of memory ends the job, for a user too', async () => {
   vi.stubEnv('WHITEPRINT_FAIL_ON_FAULT', '');
-  breakLines(new RangeError('Array buffer allocation failed'));
+  breakRays(new RangeError('Array buffer allocation failed'));
   await expect(infoOf(DRAWING)).rejects.toThrow('allocation failed');
 });
 
@@ -101,7 +101,7 @@ test('a read outside the bytes of a file is damage', () => {
   const view = new CheckedView(Uint8Array.of(9, 1, 2, 9).subarray(1, 3));
   expect(view.getUint16(0, true)).toBe(0x201);
   for (const at of [-1, 1, NaN]) expect(() => view.getUint16(at)).toThrow(DamageError);
-  const bits = new Bits(new DataView(new ArrayBuffer(8)), 60, 64);
+  const bits = new Bits({ view: new DataView(new ArrayBuffer(8)) }, 60, 64);
   for (const read of ['RS', 'RD'] as const) expect(() => bits[read]()).toThrow(DamageError);
 });
 

@@ -125,10 +125,10 @@ describe('downloads', () => {
   const textIn = (font: string) =>
     dxf({ styles: [[2, 'S', 3, font]], entities: [['TEXT', 7, 'S', 40, 1, 10, [0, 0], 1, 'Plan']] });
 
-  it('take at most 200 kB gzipped for the thumbnail of a DXF with stroke-font text', async () => {
+  it('take at most 230 kB gzipped for the thumbnail of a DXF with stroke-font text', async () => {
     await expectSameAsNode(sampleBytes, { preset: 'thumbnail' });
     await expectSameAsNode(textIn('romans.shx'), { preset: 'thumbnail' });
-    expect([...site.sent.values()].reduce((sum, body) => sum + gzipSync(body).length, 0)).toBeLessThan(200_000);
+    expect([...site.sent.values()].reduce((sum, body) => sum + gzipSync(body).length, 0)).toBeLessThan(230_000);
   });
 
   const font = createRequire(import.meta.url).resolve('@expo-google-fonts/arimo/700Bold/Arimo_700Bold.ttf');

@@ -6,7 +6,7 @@ import { inkAgreement, inkOf } from '../../bench/accuracy/lib/ink.js';
 import { sharedPath } from '../../bench/support/shared.js';
 import type { Drawing } from '../../src/input/autocad/model/drawing.js';
 import { readDrawing } from '../../src/input/autocad/read/index.js';
-import { entitiesOf } from '../support/dxf.js';
+import { entitiesOf, handlesInOrder } from '../support/dxf.js';
 
 const SAMPLE = 'acadsharp__sample/sample_AC';
 const EXAMPLE = 'libredwg__example_';
@@ -69,7 +69,7 @@ function contentOf(drawing: Drawing) {
     textStyles: byName(drawing.textStyles.list()),
     layouts: drawing.layouts.map((layout) => ({ ...layout, block: undefined })),
     activeLayout: drawing.activeLayout?.name,
-    order: drawing.model.drawOrder(),
+    order: handlesInOrder(drawing.model),
     entities: new Map(drawing.blocks.list().flatMap((block) => entitiesOf(block).map((one) => [one.handle, one]))),
   };
 }

@@ -2,6 +2,7 @@
 import { readSectionsR2004 } from '../../src/input/autocad/read/dwg/container-r2004.js';
 import { readSectionsR2007 } from '../../src/input/autocad/read/dwg/container-r2007.js';
 import { Section } from '../../src/input/autocad/read/dwg/section.js';
+import { DrawingKernel } from '../../src/kernel/drawing/kernel.js';
 
 export type Sections = Map<string, Uint8Array>;
 /** Gets each of a container's own tables before it is stored. */
@@ -11,14 +12,13 @@ const NAMES = ['Header', 'Classes', 'Handles', 'AcDbObjects', 'Template'].map((n
 const PAGE_BYTES = 0x7400;
 
 export function sectionsOf(file: Uint8Array, r2007: boolean): Sections {
-  const paged = [...(r2007 ? readSectionsR2007 : readSectionsR2004)(file)].filter(([name]) => NAMES.includes(name));
-  return new Map(
-    paged.map(([name, { size, pages }]) => {
-      const section = new Section(new Uint8Array(size), pages);
-      section.load();
-      return [name, section.bytes];
-    }),
-  );
+  return DrawingKernel.open(true, (kernel) => {
+    const paged = [...(r2007 ? readSectionsR2007 : readSectionsR2004)(kernel, file)];
+    const wanted = paged.filter(([name]) => NAMES.includes(name));
+    const sections = new Map(wanted.map(([name, content]) => [name, Section.whole(kernel, content).bytes.slice()]));
+    kernel.close();
+    return sections;
+  });
 }
 
 const words = (...values: number[]) => Buffer.from(Uint32Array.from(values).buffer);

@@ -1,7 +1,6 @@
 /** Damage to a DWG's objects that its checksums do not give away. */
 import { viewOf } from '../../src/base/bytes.js';
-import { crc16 } from '../../src/input/autocad/read/dwg/crc.js';
-import { ObjectMap } from '../../src/input/autocad/read/dwg/object-map.js';
+import { crc16, objectOffsets } from '../support/dwg-objects.js';
 import type { Random } from '../support/random.js';
 import { INTEGERS, REALS, repeat } from './mutators.js';
 
@@ -21,10 +20,9 @@ export function mutateBits(bytes: Uint8Array, start: number, end: number, random
 
 /** Changes `objects` in place. Each type is as likely to be hit. */
 export function mutateObjects(objects: Uint8Array, handles: Uint8Array, since2010: boolean, random: Random) {
-  const map = new ObjectMap(handles);
   const view = viewOf(objects);
   const byType = new Map<number, [offset: number, start: number, end: number][]>();
-  for (const offset of Array.from(map.handles, (handle) => map.offsetOf(handle))) {
+  for (const offset of objectOffsets(handles).values()) {
     if (offset < 0 || offset + 8 > objects.length || objects[offset + 1] & 0x80) continue;
     let start = offset + 2;
     while (since2010 && objects[start++] & 0x80);
@@ -36,6 +34,6 @@ export function mutateObjects(objects: Uint8Array, handles: Uint8Array, since201
   for (let left = byType.size > 0 ? random.pick([1, 3, 10, 30]) : 0; left > 0; left--) {
     const [offset, start, end] = random.pick(random.pick([...byType.values()]));
     repeat(random, () => mutateBits(objects, start, end, random));
-    view.setUint16(end, crc16(view, offset, end), true);
+    view.setUint16(end, crc16(objects.subarray(offset, end)), true);
   }
 }

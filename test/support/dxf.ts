@@ -83,3 +83,10 @@ export function entitiesOf(block: Block, warnings = new Warnings()): Entity[] {
   block.forEachEntity((entity) => entities.push(entity), warnings);
   return entities;
 }
+
+/** In the order of drawing. */
+export function handlesInOrder(block: Block) {
+  const handles: number[] = [];
+  block.stored!.forEachInOrder(({ handle }) => handles.push(handle), new Warnings());
+  return handles;
+}

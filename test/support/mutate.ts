@@ -33,7 +33,7 @@ export async function outcomeOf(bytes: Uint8Array): Promise<string> {
     const drawing = await readDrawing(bytes);
     drawing.annotationScale();
     for (const block of drawing.blocks.list()) {
-      block.drawOrder();
+      block.stored?.viewports();
       block.forEachEntity((entity) => 'proxyGraphics' in entity && entity.proxyGraphics?.(), new Warnings());
     }
     return 'read';

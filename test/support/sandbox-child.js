@@ -16,7 +16,9 @@ function watched(value) {
     try {
       return value(...numbers);
     } catch (error) {
-      throw (trap = error);
+      // Any other exception has only passed through, from one of the kernel's imports.
+      if (error instanceof WebAssembly.RuntimeError) trap = error;
+      throw error;
     }
   };
 }

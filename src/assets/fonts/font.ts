@@ -107,10 +107,19 @@ export class Font {
     return this.parts.spell?.(text) ?? text;
   }
 
+  /** Whether it has an encoding of its own, by which `recoded` may change a text. */
+  get recodes(): boolean {
+    return this.parts.recode !== undefined;
+  }
+
+  recoded(text: string): string {
+    return this.parts.recode?.(text) ?? text;
+  }
+
   /** The codes of its letters, still in the order of reading. A shaped word is one letter. */
   encoded(text: string): string {
-    const { recode, outline, resources } = this.parts;
-    const recoded = recode?.(text) ?? text;
+    const { outline, resources } = this.parts;
+    const recoded = this.recoded(text);
     return outline && resources && COMPLEX.test(recoded)
       ? recoded.replace(COMPLEX_WORD, (word) => this.shaped(word, resources))
       : recoded;

@@ -3,7 +3,7 @@ import { plainTextLine } from '../../assets/fonts/control-codes.js';
 import { type Matrix, multiply } from '../../base/geometry/matrix.js';
 import { Warnings } from '../../base/warnings.js';
 import type { FileSettings } from '../../output/formats.js';
-import { MIN_BULGE } from '../../scene/path.js';
+import { MIN_BULGE } from '../../scene/layout.js';
 import { plainMText } from '../../text/layout/mtext/parse.js';
 import type { RoomParts } from '../source.js';
 import { objectPlane, PLAN } from './compose/projection.js';

@@ -37,20 +37,14 @@ const USUAL_SHADING: Shading = { fineness: 2048 };
 
 /** Of layouts or views, in one message. */
 const MOST_NAMES = 20;
-/** Bytes, of the file and of its Scene. */
-const SMALL = 16 << 20;
-/**
- * The last Composer of a small drawing. If none is alive at a full garbage collection, V8 forgets the shapes of its
- * objects and drops the optimized code that knew them, and the next jobs take up to three times as long.
- */
-const keptWarm: { composer?: Composer } = {};
 
 export async function openDrawing(
   bytes: Uint8Array,
   { settings, resources }: InputContext,
 ): Promise<Source | undefined> {
   const drawing = await tryReadDrawing(bytes, { encoding: settings.encoding, limits: resources.limits });
-  return drawing && new DrawingSource(drawing, resources, settings.fontMap, bytes.length);
+  resources.closeLater(drawing?.memory);
+  return drawing && new DrawingSource(drawing, resources, settings.fontMap);
 }
 
 /** A DXF or DWG file. */
@@ -67,7 +61,6 @@ export class DrawingSource implements Source {
     private readonly drawing: Drawing,
     private readonly resources: Resources,
     fontMap?: FontMap,
-    private readonly fileSize = Infinity,
   ) {
     this.fonts = new FontSet(resources, { fontMap, codePage: drawing.codePage });
   }
@@ -195,7 +188,6 @@ export class DrawingSource implements Source {
     } while (await this.resources.settle());
 
     const scene = composer.scene.finish();
-    if (Math.max(this.fileSize, scene.data.byteLength + scene.pixels.length) <= SMALL) keptWarm.composer = composer;
     const extents = measureExtents(scene);
     const plot = layout ? layout.plot : drawing.modelPlot;
     const sheet = layout && extents && sheetOf(drawing, layout, { scene, extents }, composer.warnings);

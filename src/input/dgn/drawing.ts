@@ -83,7 +83,6 @@ export async function drawingOf(design: Design, model: Model, resources: Resourc
     name: '*Model_Space',
     base: ORIGIN,
     xref: undefined,
-    drawOrder: () => undefined,
     forEachEntity(visit, faults) {
       const maker = new EntityMaker(visit, faults, resources.limits);
       for (const [elements, place] of parts) maker.add(elements, place);

@@ -83,7 +83,7 @@ export class Archive {
     const { zip, members, given, support, elsewhere } = this;
     const own = new UnpackedEntries(zip, limits, support.unpacked);
     const resolver = firstOf(given, archiveResolver(members, member, own, support), ...(elsewhere ? [elsewhere] : []));
-    const resources = new Resources(resolver, limits);
+    const resources = new Resources(resolver, limits, this.context.resources);
     const name = baseName(member.name);
     try {
       const bytes = head ?? own.read(member.entry, member.name);

@@ -2,14 +2,13 @@
 import { sweepBetween } from '../../../base/geometry/angles.js';
 import { scaled, TAU, type Vec2 } from '../../../base/geometry/vector.js';
 import type { Warnings } from '../../../base/warnings.js';
+import { MAX_BOUNDARY_GAP } from '../../../scene/layout.js';
 import type { PathWriter } from '../../../scene/path.js';
 import type { ArcEdge, HatchEdge, HatchLoop, SplineEdge } from '../model/hatch.js';
 import { traceVertices } from './polylines.js';
 import { PLAN } from './projection.js';
 import { traceSpline } from './splines.js';
 
-/** A gap between edges of more than this share of their length means that they are out of order. */
-const MAX_GAP = 0.01;
 /** Sorting takes the square of the number of edges. */
 const MAX_SORTED = 5000;
 
@@ -33,7 +32,9 @@ export function warnOfUnsortedLoops(loops: readonly HatchLoop[], warnings: Warni
 
 function isOutOfOrder(ends: readonly Ends[]): boolean {
   const length = ends.reduce((sum, [start, end]) => sum + distance(start, end), 0);
-  return ends.some(([start], i) => i > 0 && distance(ends[i - 1][1], start) > (MAX_GAP * length) / ends.length);
+  return ends.some(
+    ([start], i) => i > 0 && distance(ends[i - 1][1], start) > (MAX_BOUNDARY_GAP * length) / ends.length,
+  );
 }
 
 /** Goes on with the nearest end of any edge that is left, and closes a ring when its own start is nearer. */

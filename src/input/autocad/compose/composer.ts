@@ -13,16 +13,18 @@ import { type WarningSite, WarningSites } from '../../../scene/warning-sites.js'
 import type { Shading } from '../../../space/shade.js';
 import type { TextContext } from '../../../text/layout/context.js';
 import type { TextLog } from '../../../text/log.js';
+import { Uses } from '../../../kernel/drawing/compose-layout.js';
 import type { Block, Drawing } from '../model/drawing.js';
 import type { Entity } from '../model/entities.js';
-import type { Handle } from '../model/traits.js';
+import type { Handle, Traits } from '../model/traits.js';
+import type { EntityReader } from '../read/entity-reader.js';
+import { StoredBlock } from '../read/stored-block.js';
 import { modelAnnotation, representationOf } from './annotative.js';
 import { Blocks } from './blocks.js';
 import { drawEntity, nameOf } from './dispatch.js';
-import { PLAN } from './projection.js';
-import { reachOf } from './reach.js';
-import { drawRun, forEachInOrder, reaches, sortedEntities } from './runs.js';
-import { type AnnotationView, type Look, PLAIN_VIEW, Scope, USES_SCALE, USES_VIEW, USES_VIEWPORT } from './scope.js';
+import { KernelComposer } from './kernel/kernel-composer.js';
+import { PLAN, type Projection } from './projection.js';
+import { type AnnotationView, type Look, PLAIN_VIEW, Scope } from './scope.js';
 import type { Collector } from './space/collector.js';
 import { Styles } from './styles.js';
 import { Xrefs } from './xrefs.js';
@@ -61,10 +63,13 @@ export class Composer implements TextContext {
   /** Only if the caller has asked for the texts. */
   texts: TextLog | undefined;
   /** False for one that has to see every entity. */
-  takesShortCuts = true;
+  usesKernel = true;
+  /** Whether an INSERT can look different from another entity with the same traits. */
+  readonly hasRules: boolean = false;
   /** Of the entity being drawn. */
   private look: Look | undefined;
   private readonly stylesOf = new Map<Drawing, Styles>();
+  private readonly kernels = new Map<EntityReader, KernelComposer>();
   private modelAnnotation: AnnotationView | undefined;
 
   constructor(
@@ -92,17 +97,28 @@ export class Composer implements TextContext {
   }
 
   drawBlock(block: Block): void {
-    const isPlan = this.scope.projection === PLAN && this.takesShortCuts;
-    const windows = isPlan ? block.windows : undefined;
-    const draw = windows
-      ? (entity: Entity): void => void (reaches(reachOf(entity), 0, windows) && this.draw(entity))
-      : this.draw;
-    forEachInOrder(block, this.warnings, draw, isPlan ? (run) => drawRun(this, run, windows, draw) : undefined);
+    const kernel = this.kernelFor(block, this.scope.projection);
+    if (kernel) kernel.draw(block.stored as StoredBlock, block.part);
+    else this.forEachInOrder(block, this.draw);
+  }
+
+  /** Undefined if the block has to be drawn entity by entity. */
+  kernelFor({ stored }: Block, projection: Projection): KernelComposer | undefined {
+    if (projection !== PLAN || !this.usesKernel || this.space || !(stored instanceof StoredBlock)) return undefined;
+    let kernel = this.kernels.get(stored.reader);
+    if (!kernel) this.kernels.set(stored.reader, (kernel = new KernelComposer(this, stored.reader)));
+    return kernel;
+  }
+
+  /** How an entity looks in the current scope, where only its traits and its being an INSERT matter. */
+  lookOf(traits: Traits, _isInsert: boolean): Look {
+    return this.scope.resolve(traits);
   }
 
   /** In the order of painting. */
-  sortedEntities(block: Block): Entity[] {
-    return sortedEntities(block, this.warnings);
+  protected forEachInOrder(block: Block, visit: (entity: Entity) => void): void {
+    if (block.stored) block.stored.forEachInOrder(visit, this.warnings);
+    else block.forEachEntity(visit, this.warnings);
   }
 
   readonly draw = (entity: Entity): void => this.drawAs(entity, this.scope.resolve(entity.traits));
@@ -138,19 +154,19 @@ export class Composer implements TextContext {
     const outer = this.scope;
     this.scope = new Scope(this.drawing, outer.view, outer.projection, owner, annotation);
     for (const entity of entities) this.draw(entity);
-    outer.uses |= this.scope.uses & USES_VIEW;
+    outer.uses |= this.scope.uses & Uses.View;
     this.scope = outer;
   }
 
   /** Asking makes the block being drawn depend on the view's scale. */
   annotationView(): AnnotationView {
-    this.scope.uses |= USES_SCALE;
+    this.scope.uses |= Uses.Scale;
     return this.scope.view.annotation ?? (this.modelAnnotation ??= modelAnnotation(this.drawing));
   }
 
   /** Asking makes the block being drawn depend on the viewport. */
   isInViewport(viewport: Handle): boolean {
-    this.scope.uses |= USES_VIEWPORT;
+    this.scope.uses |= Uses.Viewport;
     return this.scope.view.viewport === viewport;
   }
 

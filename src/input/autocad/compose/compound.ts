@@ -131,7 +131,6 @@ function drawTransformed(
     name,
     base: ORIGIN,
     xref: undefined,
-    drawOrder: () => undefined,
     forEachEntity: (visit) => entities.forEach((entity) => visit(entity)),
   };
   if (composer.space) return composer.space.place(block, transform, look, annotation);

@@ -1,5 +1,5 @@
-import { CLOSED, DASH_EACH_SEGMENT } from '../../../scene/layout.js';
-import { MIN_BULGE, type PathWriter } from '../../../scene/path.js';
+import { CLOSED, DASH_EACH_SEGMENT, MIN_BULGE } from '../../../scene/layout.js';
+import type { PathWriter } from '../../../scene/path.js';
 import type { Polyline, Polyline3d } from '../model/entities.js';
 import type { Composer } from './composer.js';
 import { objectPlane, projectPoints } from './projection.js';

@@ -9,6 +9,7 @@ import { CONTINUOUS } from '../../../scene/scene.js';
 import type { Block, Drawing } from '../model/drawing.js';
 import type { Entity } from '../model/entities.js';
 import type { Hatch } from '../model/hatch.js';
+import type { Traits } from '../model/traits.js';
 import { traceLoop } from './boundaries.js';
 import { Composer } from './composer.js';
 import { traceEntity } from './dispatch.js';
@@ -24,7 +25,7 @@ interface Verdict {
 }
 
 export class RuledComposer extends Composer {
-  override takesShortCuts = false;
+  override readonly hasRules = true;
   private readonly matcher: Matcher;
   private readonly fills: boolean;
   private readonly verdicts = new WeakMap<Look, Map<string, Verdict>>();
@@ -37,23 +38,26 @@ export class RuledComposer extends Composer {
     super(drawing, fonts);
     this.matcher = new Matcher(rules);
     this.fills = rules.some(({ effect }) => typeof effect.fill === 'number');
+    this.usesKernel = this.matcher.goesByLookAlone && rules.every(({ effect }) => effect.fill === undefined);
+  }
+
+  override lookOf(traits: Traits, isInsert: boolean): Look {
+    return this.verdictOn({ type: isInsert ? 'INSERT' : 'LINE', traits } as Entity).look;
   }
 
   override drawBlock(block: Block): void {
-    if (this.fills) this.sortedEntities(block).forEach(this.draw);
+    if (this.fills) this.filledFirst(block).forEach(this.draw);
     else super.drawBlock(block);
   }
 
   /** What rules fill comes first, in the order of those rules, so that a fill never hides the lines within it. */
-  override sortedEntities(block: Block): Entity[] {
-    const entities = super.sortedEntities(block);
-    if (!this.fills) return entities;
+  private filledFirst(block: Block): Entity[] {
     const ranks: Entity[][] = [];
     const rest: Entity[] = [];
-    for (const entity of entities) {
+    this.forEachInOrder(block, (entity) => {
       const { fill, fillRank = 0 } = this.verdictOn(entity).outcome;
       (typeof fill === 'number' ? (ranks[fillRank] ??= []) : rest).push(entity);
-    }
+    });
     ranks.forEach((filled) => this.underlays.set(filled[0], filled));
     return [...ranks.flat(), ...rest];
   }

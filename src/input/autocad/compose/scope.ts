@@ -1,5 +1,6 @@
 /** The one place where ByLayer, ByBlock and layer 0 are resolved. */
 import type { Warning } from '../../../base/warnings.js';
+import { Uses } from '../../../kernel/drawing/compose-layout.js';
 import { type Color, COLOR_BY_BLOCK, COLOR_BY_LAYER } from '../../../scene/aci.js';
 import type { PenChange } from '../../../scene/scene.js';
 import type { Drawing } from '../model/drawing.js';
@@ -57,28 +58,16 @@ export interface AnnotationView {
 
 export const PLAIN_VIEW: View = { key: '', layers: new Map() };
 
-// The properties of an INSERT that a block's content can depend on.
-const USES_LAYER = 1;
-const USES_COLOR = 2;
-const USES_LINETYPE = 4;
-const USES_LINEWEIGHT = 8;
-const USES_OPACITY = 16;
-const USES_PLOT_STYLE = 32;
-export const USES_SCALE = 1 << 16;
-export const USES_VIEWPORT = 1 << 17;
-/** These are not of the INSERT but of the view, so they hold for every block around this one too. */
-export const USES_VIEW = USES_SCALE | USES_VIEWPORT;
-
 /** Equal for two INSERTs whose block comes out the same, given the properties that it `uses`. */
 export function inheritanceKey(insert: Look | undefined, uses: number): string {
   if (!insert) return '-';
   let key = '';
-  if (uses & USES_COLOR) key += `c${insert.color}`;
-  if (uses & USES_LINEWEIGHT) key += `w${insert.lineweight}`;
-  if (uses & USES_OPACITY) key += `o${insert.opacity}`;
-  if (uses & USES_LINETYPE) key += `<${insert.linetype}`;
-  if (uses & USES_PLOT_STYLE) key += `/${insert.plotStyle}`;
-  if (uses & USES_LAYER) key += `>${insert.layer.name}`;
+  if (uses & Uses.Color) key += `c${insert.color}`;
+  if (uses & Uses.Lineweight) key += `w${insert.lineweight}`;
+  if (uses & Uses.Opacity) key += `o${insert.opacity}`;
+  if (uses & Uses.Linetype) key += `<${insert.linetype}`;
+  if (uses & Uses.PlotStyle) key += `/${insert.plotStyle}`;
+  if (uses & Uses.Layer) key += `>${insert.layer.name}`;
   return key;
 }
 
@@ -96,8 +85,6 @@ export class Scope {
   /** Which properties of `insert` the entities so far have inherited. */
   uses = 0;
   private readonly looks: Map<Traits, Inherited>;
-  private lastTraits: Traits | undefined;
-  private lastLook: Look | undefined;
 
   constructor(
     private readonly drawing: Drawing,
@@ -114,24 +101,20 @@ export class Scope {
   }
 
   resolve(traits: Traits): Look {
-    if (traits !== this.lastTraits) {
-      const { uses } = this;
-      let inherited = this.looks.get(traits);
-      if (!inherited) {
-        this.uses = 0;
-        this.looks.set(traits, (inherited = { look: this.inherit(traits), uses: this.uses }));
-      }
-      this.uses = uses | inherited.uses;
-      this.lastLook = inherited.look;
-      this.lastTraits = traits;
+    const { uses } = this;
+    let inherited = this.looks.get(traits);
+    if (!inherited) {
+      this.uses = 0;
+      this.looks.set(traits, (inherited = { look: this.inherit(traits), uses: this.uses }));
     }
-    return this.lastLook as Look;
+    this.uses = uses | inherited.uses;
+    return inherited.look;
   }
 
   /** For a colour that an entity on `layer` gives to a part of itself. */
   resolveColor(color: Color, layer: Layer): Color {
     if (color === COLOR_BY_LAYER) return layer.color;
-    return color === COLOR_BY_BLOCK ? (this.fromInsert(USES_COLOR)?.color ?? FOREGROUND_INDEX) : color;
+    return color === COLOR_BY_BLOCK ? (this.fromInsert(Uses.Color)?.color ?? FOREGROUND_INDEX) : color;
   }
 
   private fromInsert(property: number): Look | undefined {
@@ -140,20 +123,20 @@ export class Scope {
   }
 
   private inherit(traits: Traits): Look {
-    const inherited = traits.layer === '0' ? this.fromInsert(USES_LAYER)?.layer : undefined;
+    const inherited = traits.layer === '0' ? this.fromInsert(Uses.Layer)?.layer : undefined;
     const stored = inherited ?? layerNamed(this.drawing, traits.layer);
     const layer = this.view.layers.get(stored.name) ?? stored;
 
     let { linetype, lineweight, opacity } = traits;
     const keyword = linetype.toUpperCase();
     if (keyword === 'BYLAYER' || keyword === '') linetype = layer.linetype;
-    else if (keyword === 'BYBLOCK') linetype = this.fromInsert(USES_LINETYPE)?.linetype ?? '';
+    else if (keyword === 'BYBLOCK') linetype = this.fromInsert(Uses.Linetype)?.linetype ?? '';
     if (lineweight === BY_LAYER) lineweight = layer.lineweight;
-    else if (lineweight === BY_BLOCK) lineweight = this.fromInsert(USES_LINEWEIGHT)?.lineweight ?? LINEWEIGHT_DEFAULT;
+    else if (lineweight === BY_BLOCK) lineweight = this.fromInsert(Uses.Lineweight)?.lineweight ?? LINEWEIGHT_DEFAULT;
     if (opacity === BY_LAYER) opacity = layer.opacity;
-    else if (opacity === BY_BLOCK) opacity = this.fromInsert(USES_OPACITY)?.opacity ?? 255;
+    else if (opacity === BY_BLOCK) opacity = this.fromInsert(Uses.Opacity)?.opacity ?? 255;
     let plotStyle = traits.plotStyle ?? layer.plotStyle ?? '';
-    if (plotStyle === 'ByBlock') plotStyle = this.fromInsert(USES_PLOT_STYLE)?.plotStyle ?? '';
+    if (plotStyle === 'ByBlock') plotStyle = this.fromInsert(Uses.PlotStyle)?.plotStyle ?? '';
 
     const gone = traits.invisible || layer.frozen;
     return {

@@ -15,27 +15,26 @@ import { framed, placeModel } from './views.js';
 
 export function drawSheet(composer: Composer, layout: Layout): void {
   composer.layoutName = layout.name;
-  const entities = composer.sortedEntities(layout.block);
+  const { block } = layout;
+  const all = block.stored?.viewports() ?? [];
   // The sheet's own view freezes and overrides layers as any viewport does.
-  const own = entities.find((entity): entity is Viewport => entity.type === 'VIEWPORT' && entity.overall);
+  const own = all.find(({ overall }) => overall);
   composer.scope = new Scope(
     composer.drawing,
     { ...(own ? viewOf(composer, own) : PLAIN_VIEW), annotation: ON_PAPER },
     PLAN,
   );
   const viewportsFirst = layout.plot?.viewportsFirst ?? true;
-  if (!viewportsFirst) entities.forEach(composer.draw);
-  const viewports = entities.filter((entity) => entity.type === 'VIEWPORT').filter(({ overall, on }) => on && !overall);
+  if (!viewportsFirst) composer.drawBlock(block);
+  const viewports = all.filter(({ overall, on }) => on && !overall);
   const keyOf = (viewport: Viewport): string =>
     viewOf(composer, viewport).key + JSON.stringify(viewportAnnotation(viewport, layout));
-  const models = composer.takesShortCuts ? shownModels(composer.drawing, viewports, keyOf) : undefined;
+  const models = composer.usesKernel ? shownModels(composer.drawing, viewports, keyOf) : undefined;
   for (const viewport of viewports) {
-    const boundary = viewport.clipBoundary
-      ? entities.find((other) => other.handle === viewport.clipBoundary)
-      : undefined;
+    const boundary = viewport.clipBoundary ? block.stored?.entityWithHandle(viewport.clipBoundary) : undefined;
     composer.guarded(viewport, () => drawView(composer, viewport, boundary, layout, models?.get(viewport)));
   }
-  if (viewportsFirst) entities.forEach(composer.draw);
+  if (viewportsFirst) composer.drawBlock(block);
   // An entity that was left out has no known size, so it counts for this sheet if it starts near some view.
   for (const { site, position } of composer.leftOut) {
     if (!viewports.some((viewport) => isNearView(position, viewport))) composer.sites.placed.push(site);

@@ -56,6 +56,13 @@ export class Styles {
   }
 
   line(look: Look): number {
+    const style = this.lineWithoutWarning(look);
+    if (look.warnings) this.warnings.addAll(look.warnings);
+    return style;
+  }
+
+  /** The caller must give the look's warnings for each line that it draws. */
+  lineWithoutWarning(look: Look): number {
     if (look.style < 0) {
       const solid = this.solid(look);
       const { dash, warnings } = this.pattern(look.linetype);
@@ -63,7 +70,6 @@ export class Styles {
       const dashScale = positiveOrOne(this.drawing.header.linetypeScale) * positiveOrOne(look.linetypeScale);
       look.style = dash === CONTINUOUS ? solid : this.scene.addStyle({ ...this.scene.styleAt(solid), dash, dashScale });
     }
-    if (look.warnings) this.warnings.addAll(look.warnings);
     return look.style;
   }
 

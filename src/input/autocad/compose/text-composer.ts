@@ -37,6 +37,7 @@ export class TextComposer extends RuledComposer {
     private readonly request: TextRequest,
   ) {
     super(drawing, fonts, rules);
+    this.usesKernel = false;
   }
 
   noted(): Texts {

@@ -47,7 +47,11 @@ export class Xrefs {
       try {
         const { limits } = fonts.resources;
         checkInputSize(limits, file.size, `the xref ${file.name}`);
-        const drawing = fonts.resources.load(`xref ${file.id}`, async () => readDrawing(await file.read(), { limits }));
+        const drawing = fonts.resources.load(`xref ${file.id}`, async () => {
+          const read = await readDrawing(await file.read(), { limits });
+          fonts.resources.closeLater(read.memory);
+          return read;
+        });
         if (!drawing) return undefined;
         warnings.addAll(drawing.warnings);
         const folder = file.folder ?? this.partsFromHost(path).slice(0, -1);
@@ -100,9 +104,8 @@ function bind(host: Drawing, name: string, xref: Drawing): Omit<Bound, 'folder'>
       name,
       base: xref.header.insertionBase,
       xref: undefined,
-      drawOrder: () => model.drawOrder(),
       forEachEntity: (visit, warnings) => model.forEachEntity(visit, warnings),
-      forEachRun: (visit, warnings) => model.forEachRun?.(visit, warnings) ?? false,
+      stored: model.stored,
     },
   };
 }

@@ -5,9 +5,8 @@ import type { Bounds } from '../../../base/geometry/bounds.js';
 import type { Vec3 } from '../../../base/geometry/vector.js';
 import type { Table } from '../../../base/table.js';
 import type { Warning, Warnings } from '../../../base/warnings.js';
-import type { Entity } from './entities.js';
+import type { Entity, Viewport } from './entities.js';
 import type { AnnotationScale, Box, PlotSettings, View } from './plot.js';
-import type { Run } from './run.js';
 import type { Layer } from './tables.js';
 import type { Handle } from './traits.js';
 
@@ -44,6 +43,8 @@ export interface Drawing {
   readonly showsAllAnnotations: boolean;
   /** About the file as a whole. */
   readonly warnings: readonly Warning[];
+  /** Closing this lets the next drawing have the memory. Nothing more can then be read of this one. */
+  readonly memory?: { close(): void };
 }
 
 export interface Header {
@@ -84,17 +85,30 @@ export interface Block {
   readonly xref: string | undefined;
   /** The reference is not shown when this drawing is itself referenced. */
   readonly overlay?: boolean;
-  /** The sort handles of its SORTENTSTABLE, by entity handle. */
-  drawOrder(): ReadonlyMap<Handle, Handle> | undefined;
   /**
    * Decodes the entities in file order, anew on each call, so that a huge drawing is never held as objects.
    * One that cannot be decoded is a warning.
    */
   forEachEntity(visit: (entity: Entity) => void, warnings: Warnings): void;
-  /** The same in drawing order, and much faster. False, with nothing visited, if it cannot be done for this block. */
-  forEachRun?(visit: (run: Run) => void, warnings: Warnings): boolean;
-  /** Only what reaches into these parts of its plan need be drawn. */
-  readonly windows?: readonly Bounds[];
+  /** Where a DXF or a DWG has its entities. A block that only stands for one of those has another block here. */
+  readonly stored?: StoredEntities;
+  /** It is a part of the model, as some of a sheet's viewports see it. */
+  readonly part?: ModelPart;
+}
+
+/** The entities of a block as a file has them, whose order of drawing may differ from their order in the file. */
+export interface StoredEntities {
+  forEachInOrder(visit: (entity: Entity) => void, warnings: Warnings): void;
+  /** These two give no warnings. The viewports are in the order of drawing. */
+  viewports(): Viewport[];
+  entityWithHandle(handle: Handle): Entity | undefined;
+}
+
+export interface ModelPart {
+  /** Only what reaches into these parts of the plan need be drawn. */
+  readonly windows: readonly Bounds[];
+  /** The windows of all parts of the sheet. */
+  readonly sheetWindows: readonly Bounds[];
 }
 
 export interface Layout {

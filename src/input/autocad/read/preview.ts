@@ -4,6 +4,7 @@ import type { Pixels } from '../../../assets/images/picture.js';
 import { CheckedView } from '../../../base/checked-view.js';
 import { gunzipped } from '../../../base/gzip.js';
 import { bigEndian, chunk, COLOR_TYPES, PNG_SIGNATURE } from '../../../base/png.js';
+import { DrawingKernel } from '../../../kernel/drawing/kernel.js';
 import { R13, versionOf } from './dwg/version.js';
 import { scanDxf } from './dxf/index.js';
 import { Groups } from './groups/groups.js';
@@ -73,9 +74,13 @@ function picturesOfDwg(file: Uint8Array): Uint8Array[] {
 }
 
 function picturesOfDxf(file: Uint8Array, format: 'dxf' | 'binary-dxf'): Uint8Array[] {
-  const { pairs } = scanDxf(file, format);
-  const section = new Groups(pairs).after(2, 'THUMBNAILIMAGE')?.before(0);
-  return section ? [pairs.bytes(section.findAll(310))] : [];
+  return DrawingKernel.open(false, (kernel) => {
+    const { pairs } = scanDxf(kernel, file, format);
+    const section = new Groups(pairs).after(2, 'THUMBNAILIMAGE')?.before(0);
+    const pictures = section ? [pairs.bytes(section.findAll(310))] : [];
+    kernel.close();
+    return pictures;
+  });
 }
 
 async function encode({ width, height, rgba }: Pixels): Promise<Uint8Array<ArrayBuffer>> {

@@ -27,8 +27,8 @@ export interface Atom {
 export type FontOf = (format: CharacterFormat) => Font;
 
 /** In CJK text, closing marks and small kana never start a line, and opening marks never end one. */
-const NEVER_FIRST = '、。，．：；！？）］｝〕〉》」』】’”・ー々ぁぃぅぇぉっゃゅょァィゥェォッャュョ,.:;!?)]}';
-const NEVER_LAST = '（［｛〔〈《「『【‘“([{';
+export const NEVER_FIRST = '、。，．：；！？）］｝〕〉》」』】’”・ー々ぁぃぅぇぉっゃゅょァィゥェォッャュョ,.:;!?)]}';
+export const NEVER_LAST = '（［｛〔〈《「『【‘“([{';
 
 const SPACE = 0x20;
 const TAB = 0x09;
@@ -115,6 +115,6 @@ function breaksBetween(before: number, after: number): boolean {
 }
 
 /** Korean has spaces between its words. */
-function breaksFreely(code: number): boolean {
+export function breaksFreely(code: number): boolean {
   return code >= 0x2e80 && isCjk(code) && !(code >= 0xac00 && code <= 0xd7af);
 }

@@ -109,7 +109,10 @@ function encoded(paragraph: Paragraph, fontOf: FontOf): Paragraph {
 }
 
 /** Only shape fonts run downwards. */
-function directedStyle(measures: TextMeasures, { style: name, flow }: MTextBody): TextStyle {
+export function directedStyle(
+  measures: TextMeasures,
+  { style: name, flow }: Pick<MTextBody, 'style' | 'flow'>,
+): TextStyle {
   const style = textStyleOf(measures, name);
   const wanted = flow === TOP_TO_BOTTOM || (style.vertical && flow !== LEFT_TO_RIGHT);
   const vertical = wanted && measures.fonts.font({ ...style, vertical: true }).vertical;

@@ -33,7 +33,7 @@ export interface LineStart {
 }
 
 /** A justified line that is not spread, such as a paragraph's last, follows the attachment point. */
-const SHARES: Readonly<Record<string, number | undefined>> = { left: 0, center: 0.5, right: 1 };
+export const SHARES: Readonly<Record<string, number | undefined>> = { left: 0, center: 0.5, right: 1 };
 
 /** Sets the letters of each line. Vertical text is laid out as if level, and then its axes are swapped. */
 export class Placer {

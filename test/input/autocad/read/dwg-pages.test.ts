@@ -1,11 +1,15 @@
 /** The two compressions, on streams put together by hand from the specification's opcodes. */
 import { describe, expect, it } from 'vitest';
-import { Section } from '../../../../src/input/autocad/read/dwg/section.js';
-import { type Page, unpackPage } from '../../../../src/kernel/dwg.js';
+import { checkSection, Section } from '../../../../src/input/autocad/read/dwg/section.js';
+import { DrawingKernel } from '../../../../src/kernel/drawing/kernel.js';
+import { type Page, unpackPage } from '../../../../src/kernel/drawing/pages.js';
 import { seeded } from '../../../support/random.js';
 
+const newKernel = () => DrawingKernel.open(true, (kernel) => kernel);
+const kernel = newKernel();
+
 function unpack(compression: Page['compression'], bytes: number[], size = 0x10000): number[] | undefined {
-  const content = unpackPage({ stored: Uint8Array.from(bytes), packedSize: bytes.length, compression, size });
+  const content = unpackPage(kernel, { stored: Uint8Array.from(bytes), packedSize: bytes.length, compression, size });
   return content && [...content];
 }
 
@@ -41,7 +45,7 @@ describe('R2007', () => {
 
   it('takes the data out of interleaved code words', () => {
     const stored = Uint8Array.of(1, 4, 2, 5, 3, 6, 0xee, 0xee);
-    const page = unpackPage({
+    const page = unpackPage(kernel, {
       stored,
       interleaving: { words: 2, dataSize: 3 },
       packedSize: 5,
@@ -69,20 +73,16 @@ describe('a section', () => {
   });
 
   it('unpacks only the pages that are asked for, and leaves zeros where none is stored', () => {
-    const section = Section.paged(
-      'test',
-      { size: 30_000, pages: [page(20_000, 3), page(0, 1), page(5000, 2)] },
-      1000,
-      Infinity,
-    );
+    const own = newKernel();
+    const section = Section.ofObjects(own, { size: 30_000, pages: [page(20_000, 3), page(0, 1), page(5000, 2)] }, 1018);
     const samples = () => [0, 9999, 10_000, 20_000].map((at) => section.bytes[at]);
-    section.load(20_000, 20_010);
+    own.reader.loadChunk!(5);
     expect(samples()).toEqual([0, 0, 0, 3]);
-    section.load();
+    for (let chunk = 0; chunk < 8; chunk++) own.reader.loadChunk!(chunk);
     expect(samples()).toEqual([1, 2, 0, 3]);
   });
 
   it('cannot claim more than its file could hold', () => {
-    expect(() => Section.paged('test', { size: 4e8, pages: [] }, 1000, Infinity)).toThrow('claims more');
+    expect(() => checkSection('test', { size: 4e8, pages: [] }, 1000)).toThrow('claims more');
   });
 });

@@ -4,8 +4,8 @@ import { describe, expect, it } from 'vitest';
 import { limitsOf } from '../../../../src/base/limits.js';
 import { Warnings } from '../../../../src/base/warnings.js';
 import { plainSection } from '../../../../src/input/autocad/read/dwg/container-r13.js';
-import { ObjectMap } from '../../../../src/input/autocad/read/dwg/object-map.js';
 import { readDrawing } from '../../../../src/input/autocad/read/index.js';
+import { objectOffsets } from '../../../support/dwg-objects.js';
 import { entitiesOf } from '../../../support/dxf.js';
 import { mutated, outcomeOf } from '../../../support/mutate.js';
 import { seeded } from '../../../support/random.js';
@@ -71,7 +71,7 @@ it.each(VERSIONS)('reads %s', async (version) => {
 describe('damage', () => {
   const ALL = ['LINE', 'POLYLINE', 'TEXT', 'INSERT', 'LEADER'];
   const spoil = (file: Uint8Array, handle: number) =>
-    (file[new ObjectMap(plainSection(file, 'Handles')!).offsetOf(handle) + 12] ^= 1);
+    (file[objectOffsets(plainSection(file, 'Handles')!).get(handle)! + 12] ^= 1);
 
   it('to an entity costs only that entity, though it breaks the chain of them', async () => {
     const { file, handles } = write('AC1015');

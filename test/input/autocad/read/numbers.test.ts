@@ -1,10 +1,14 @@
 import { describe, expect, it } from 'vitest';
+import { DrawingKernel } from '../../../../src/kernel/drawing/kernel.js';
 import { scanPairs } from '../../../../src/kernel/scan.js';
 import { seeded } from '../../../support/random.js';
 
 function parsed(texts: string[], lineEnd = '\n'): number[] {
   const file = new TextEncoder().encode(texts.map((text) => ` 10${lineEnd}${text}${lineEnd}`).join(''));
-  return Array.from(scanPairs(file, { start: 0, terminator: 10 }).values);
+  return DrawingKernel.open(false, (kernel) => {
+    const { values, pairCount } = scanPairs(kernel, file, { start: 0, terminator: 10 });
+    return Array.from(kernel.viewAt(Float64Array, values, pairCount));
+  });
 }
 
 describe('the scanner', () => {

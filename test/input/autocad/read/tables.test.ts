@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { drawingOf, type DxfRecord, entitiesOf } from '../../../support/dxf.js';
+import { drawingOf, type DxfRecord, entitiesOf, handlesInOrder } from '../../../support/dxf.js';
 
 it('reads layers', async () => {
   const { layers } = await drawingOf({
@@ -212,11 +212,16 @@ it('reads external references and the draw order', async () => {
   const drawing = await drawingOf({
     tables: [['BLOCK_RECORD', 5, '1F', 102, '{ACAD_XDICTIONARY', 360, 'D', 102, '}', 2, '*MODEL_SPACE']],
     blocks: [{ name: 'Site', groups: [70, 12, 10, [1, 2], 1, '..\\site.dwg'] }],
+    entities: [
+      ['POINT', 5, 'A'],
+      ['POINT', 5, 'C'],
+      ['POINT', 5, '9'],
+    ],
     objects: [
       ['DICTIONARY', 5, 'D', 3, 'ACAD_SORTENTS', 360, 'E'],
-      ['SORTENTSTABLE', 5, 'E', 330, '1F', 331, 'A', 5, 'B'],
+      ['SORTENTSTABLE', 5, 'E', 330, '1F', 331, 'A', 5, 'F'],
     ],
   });
   expect(drawing.blocks.get('SITE')).toMatchObject({ xref: '..\\site.dwg', overlay: true, base: { x: 1, y: 2 } });
-  expect(drawing.model.drawOrder()).toEqual(new Map([[10, 11]]));
+  expect(handlesInOrder(drawing.model)).toEqual([9, 12, 10]);
 });

@@ -12,8 +12,8 @@ import {
   vectorAt,
   Z_AXIS,
 } from '../../../../base/geometry/vector.js';
-import { CUBIC_TO, NURBS } from '../../../../scene/layout.js';
-import { MIN_BULGE, PathWriter } from '../../../../scene/path.js';
+import { CUBIC_TO, NURBS, MIN_BULGE } from '../../../../scene/layout.js';
+import { PathWriter } from '../../../../scene/path.js';
 import { curvedEdge, type Edge, straightEdge } from '../../../../space/curves.js';
 import { domainOf } from '../../../../space/nurbs.js';
 import type { Entity, Polyline, SplineCurve } from '../../model/entities.js';

@@ -13,8 +13,8 @@ const MASKED_TEXT = 1;
 const END_MARK = /End.{1,2}of.{1,2}(?:ACIS|ASM).{1,2}data/s;
 
 export function readAcis(object: DwgObject, traits: Traits, records: DwgRecords): AcisEntity {
-  const { handle, name, view, position, end } = object;
-  const open = (): Bits => new Bits(view, position, end);
+  const { handle, name, source, position, end } = object;
+  const open = (): Bits => new Bits(source, position, end);
   return {
     type: 'ACIS',
     handle,
@@ -37,7 +37,7 @@ function readBody(from: Bits): Uint8Array {
 }
 
 function skipBody(from: Bits): void {
-  const head = new Bits(from.view, from.position + 2, from.end);
+  const head = new Bits(from.source, from.position + 2, from.end);
   const isOpenEnded = head.BS() !== MASKED_TEXT;
   const body = readBody(from);
   if (body.length === 0 || !isOpenEnded) return;

@@ -7,6 +7,11 @@ import type { Handle } from '../../model/traits.js';
 /** Made once: a file can hold a million damaged objects, and a new error costs a stack trace. */
 export const DAMAGED = new DamageError('the object is damaged');
 
+/** The bytes may move between reads, as the kernel's memory does when it grows. */
+export interface BitSource {
+  readonly view: DataView;
+}
+
 const scratch = new DataView(new ArrayBuffer(8));
 
 /**
@@ -19,18 +24,18 @@ export class Bits {
 
   /** Positions are in bits. */
   constructor(
-    readonly view: DataView,
+    readonly source: BitSource,
     public position: number,
     public end: number,
   ) {
-    this.size = view.byteLength;
+    this.size = source.view.byteLength;
   }
 
   /** The next 25 bits or more, at the top of the word. */
   private peek(): number {
     const at = this.position >>> 3;
     if (at + 4 > this.size) throw DAMAGED;
-    return this.view.getInt32(at) << (this.position & 7);
+    return this.source.view.getInt32(at) << (this.position & 7);
   }
 
   /** The next four bytes, the first one highest. */
@@ -39,7 +44,8 @@ export class Bits {
     const shift = this.position & 7;
     if (at + 5 > this.size) throw DAMAGED;
     this.position += 32;
-    return (this.view.getInt32(at) << shift) | (this.view.getUint8(at + 4) >> (8 - shift));
+    const { view } = this.source;
+    return (view.getInt32(at) << shift) | (view.getUint8(at + 4) >> (8 - shift));
   }
 
   /** Returns `count` if that many items of at least `bits` each can still follow. */
@@ -56,7 +62,7 @@ export class Bits {
     const { position } = this;
     if (position >>> 3 >= this.size) throw DAMAGED;
     this.position = position + 1;
-    return (this.view.getUint8(position >>> 3) & (0x80 >> (position & 7))) !== 0;
+    return (this.source.view.getUint8(position >>> 3) & (0x80 >> (position & 7))) !== 0;
   }
 
   BB(): number {

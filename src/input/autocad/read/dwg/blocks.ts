@@ -1,134 +1,152 @@
+/** A DWG's table of blocks. It has one for each dimension, so a block's header is not decoded until it is needed. */
 import { ORIGIN, type Vec3 } from '../../../../base/geometry/vector.js';
 import { Table } from '../../../../base/table.js';
-import type { Warnings } from '../../../../base/warnings.js';
+import { Space } from '../../../../kernel/drawing/dwg-layout.js';
+import { BlockHeader } from '../../../../kernel/drawing/entity-layout.js';
 import type { Block } from '../../model/drawing.js';
-import type { Entity } from '../../model/entities.js';
-import type { Run } from '../../model/run.js';
 import type { Handle } from '../../model/traits.js';
+import type { EntityReader } from '../entity-reader.js';
 import type { Database } from '../groups/database.js';
-import { type Blocks, readDrawOrder } from '../groups/drawing.js';
-import { DAMAGED } from './bits.js';
-import { EntityDecoder } from './entities.js';
-import type { DwgObject } from './object.js';
-import { MODEL_SPACE, PAPER_SPACE } from './objects.js';
+import type { Blocks } from '../groups/drawing.js';
+import { StoredBlock } from '../stored-block.js';
+import { DwgEntityReader } from './entities.js';
 import type { DwgRecords } from './records.js';
-import { readEntryName } from './tables.js';
-import { R2000, R2004 } from './version.js';
-import { type Members, readMembers } from './walk.js';
 
-interface BlockHeader {
+interface Header {
+  /** As it is stored. Anonymous blocks and further sheets lack their numbers. */
   readonly name: string;
   readonly base: Vec3;
   readonly xref: string | undefined;
   readonly overlay: boolean;
-  readonly dictionary: Handle;
-  /** How many members it lists. */
-  readonly count: number;
-  /** The bit at which they are listed. */
-  readonly membersStart: number;
 }
 
-function readBlockHeader(from: DwgObject): BlockHeader {
-  if (from.name !== 'BLOCK_RECORD') throw DAMAGED;
-  const name = readEntryName(from);
-  // Whether it is anonymous, and whether it has attributes.
-  from.BB();
-  const attached = from.B();
-  const overlay = from.B();
-  const isXref = attached || overlay;
-  if (from.version >= R2000) from.B();
-  const count = from.version >= R2004 && !isXref ? from.handles.fits(from.BL(), 8) : 0;
-  const base = from.BD3();
-  const path = from.TV();
-  // Its BLOCK entity.
-  from.reference();
-  from.checkEnd();
-  return {
-    name,
-    base,
-    xref: isXref ? path : undefined,
-    overlay,
-    dictionary: from.dictionary,
-    count,
-    membersStart: from.handles.position,
-  };
-}
+const DAMAGED_HEADER: Header = { name: '*U', base: ORIGIN, xref: undefined, overlay: false };
+const ANONYMOUS = /^\*[A-Z]$/i;
+const NUMBERED = /^\*[A-Z](\d+)$/i;
 
-/** A drawing has one for each dimension, and most of a large drawing's may never be drawn, so it holds little. */
-class DwgBlock implements Block {
-  readonly base: Vec3;
-  readonly xref: string | undefined;
-  readonly overlay: boolean;
-  private order: ReadonlyMap<Handle, Handle> | undefined;
+class DwgBlock extends StoredBlock {
+  /** No other block has it. The table gives it. */
+  uniqueName: string | undefined;
+  private decoded: Header | undefined;
 
-  /** `owner` is what its members call it. */
   constructor(
-    readonly name: string,
-    private readonly header: BlockHeader | undefined,
-    private readonly handle: Handle,
-    private readonly owner: Handle,
-    private readonly readers: { records: DwgRecords; database: Database; decoder: EntityDecoder },
+    reader: EntityReader,
+    readonly number: number,
+    private readonly table: BlockTable,
   ) {
-    this.base = header?.base ?? ORIGIN;
-    this.xref = header?.xref;
-    this.overlay = header?.overlay ?? false;
+    super(reader);
   }
 
-  drawOrder(): ReadonlyMap<Handle, Handle> | undefined {
-    const dictionary = this.header?.dictionary;
-    return dictionary ? (this.order ??= readDrawOrder(dictionary, this.readers.database)) : undefined;
+  get header(): Header {
+    return (this.decoded ??= this.decodeHeader());
   }
 
-  forEachEntity(visit: (entity: Entity) => void, warnings: Warnings): void {
-    this.readers.decoder.forEach(this.members(), this.owner, visit, warnings);
+  get name(): string {
+    return this.uniqueName ?? this.table.nameOf(this);
   }
 
-  forEachRun(visit: (run: Run) => void, warnings: Warnings): boolean {
-    return this.readers.decoder.forEachRun(this.members(), this.drawOrder(), visit, warnings);
+  get base(): Vec3 {
+    return this.header.base;
   }
 
-  private members(): Members {
-    const { header, handle } = this;
-    const { records } = this.readers;
-    if (!header || header.xref !== undefined) return header && [];
-    return records.attempt(handle, () => {
-      const from = records.objects.open(handle, true);
-      from.handles.position = header.membersStart;
-      return readMembers(from, header.count);
-    });
+  get xref(): string | undefined {
+    return this.header.xref;
+  }
+
+  get overlay(): boolean {
+    return this.header.overlay;
+  }
+
+  /** The kernel warns of a damaged one when it lists the block's members. */
+  private decodeHeader(): Header {
+    const { kernel, record } = this.reader;
+    if (!kernel.calls.decodeBlockHeader(this.number)) return DAMAGED_HEADER;
+    return {
+      name: record.string(BlockHeader.Name) || DAMAGED_HEADER.name,
+      base: record.point(BlockHeader.Base),
+      xref: record.flag(BlockHeader.IsXref) ? record.string(BlockHeader.Path) : undefined,
+      overlay: record.flag(BlockHeader.IsOverlay),
+    };
+  }
+}
+
+/** A block's number is its place in the file's table. An anonymous one is named by that number. */
+class BlockTable extends Table<Block> {
+  private readonly blocks = new Map<number, DwgBlock>();
+  private hasNames = false;
+
+  constructor(
+    private readonly reader: EntityReader,
+    private readonly handles: readonly Handle[],
+  ) {
+    super();
+    reader.blockAt = (number) => this.at(number);
+    for (const handle of handles) reader.kernel.calls.addBlockRecord(handle);
+  }
+
+  withHandle(handle: Handle): DwgBlock | undefined {
+    const number = this.reader.kernel.calls.blockWithHandle(handle);
+    return number < 0 ? undefined : this.at(number);
+  }
+
+  /** The model or the first sheet. */
+  addSpace(handle: Handle, space: Space, name: string): Block {
+    const block = this.at(this.reader.kernel.calls.markSpace(handle, space));
+    block.uniqueName = name;
+    this.add(block);
+    return block;
+  }
+
+  nameOf(block: DwgBlock): string {
+    this.readNames();
+    return block.uniqueName ?? this.name(block);
+  }
+
+  override get(name: string): Block | undefined {
+    this.readNames();
+    const known = super.get(name);
+    if (known) return known;
+    const block = this.withHandle(this.handles[Number(NUMBERED.exec(name)?.[1])] ?? 0);
+    return block?.name.toUpperCase() === name.toUpperCase() ? block : undefined;
+  }
+
+  override list(): Block[] {
+    const spaces = super.list().slice(0, 2);
+    return [...new Set([...spaces, ...this.handles.flatMap((handle) => this.withHandle(handle) ?? [])])];
+  }
+
+  private at(number: number): DwgBlock {
+    let block = this.blocks.get(number);
+    if (!block) this.blocks.set(number, (block = new DwgBlock(this.reader, number, this)));
+    return block;
+  }
+
+  /** Names all blocks that are not anonymous. */
+  private readNames(): void {
+    if (this.hasNames) return;
+    this.hasNames = true;
+    for (let number = -1; (number = this.reader.kernel.calls.nextNamedBlock(number + 1)) >= 0;)
+      if (this.at(number).uniqueName === undefined) this.name(this.at(number));
+  }
+
+  private name(block: DwgBlock): string {
+    let { name } = block.header;
+    if (ANONYMOUS.test(name)) name += block.number;
+    while (super.get(name)) name += block.number;
+    block.uniqueName = name;
+    this.add(block);
+    return name;
   }
 }
 
 export function readBlocks(records: DwgRecords, database: Database): Blocks {
-  const decoder = new EntityDecoder(records, database);
-  const table = new Table<Block>();
-  const byHandle = new Map<Handle, Block>();
-
-  const readers = { records, database, decoder };
-  const add = (handle: Handle, name: string, header: BlockHeader | undefined, owner = handle): Block => {
-    const block = new DwgBlock(name, header, handle, owner, readers);
-    table.add(block);
-    byHandle.set(handle, block);
-    records.names.set(handle, name);
-    return block;
-  };
-  const headerOf = (handle: Handle): BlockHeader | undefined =>
-    records.attempt(handle, () => readBlockHeader(records.objects.open(handle)));
-
   const handles = records.tableEntries('BLOCK_RECORD');
   const [modelHandle, paperHandle] = findSpaces(handles, records);
-  const model = add(modelHandle, '*Model_Space', headerOf(modelHandle), MODEL_SPACE);
-  const paper = add(paperHandle, '*Paper_Space', headerOf(paperHandle), PAPER_SPACE);
-  handles.forEach((handle, index) => {
-    if (byHandle.has(handle) || !records.objects.has(handle)) return;
-    const header = headerOf(handle);
-    // Anonymous blocks and further sheets are stored without their numbers.
-    let name = header?.name || '*U';
-    if (/^\*[A-Z]$/i.test(name)) name += index;
-    while (table.get(name)) name += index;
-    add(handle, name, header);
-  });
-  return { table, model, paper, find: (handle) => byHandle.get(handle) };
+  const table = new BlockTable(new DwgEntityReader(records, database), handles);
+  const model = table.addSpace(modelHandle, Space.Model, '*Model_Space');
+  const paper = table.addSpace(paperHandle, Space.Paper, '*Paper_Space');
+  records.nameBlocksWith((handle) => table.withHandle(handle)?.name);
+  return { table, model, paper, find: (handle) => table.withHandle(handle) };
 }
 
 /** They are the table's last two entries, unless the table had to be pieced together. */

@@ -1,12 +1,45 @@
 /** The name of each object type: DXF's where it has one. Types from 500 on are listed in each file. */
-import { viewOf } from '../../../../base/bytes.js';
+import { StoredType } from '../../../../kernel/drawing/entity-layout.js';
+import { DECODED_TYPES } from '../records/types.js';
 import { usualName } from '../synonyms.js';
+import type { Section } from './section.js';
 import { type Dialect, Stream } from './stream.js';
 import { R2004, R2007, R2010 } from './version.js';
 
 export interface ObjectClass {
   readonly name: string;
   readonly isEntity: boolean;
+  readonly storedType: StoredType;
+}
+
+/** What the kernel calls the types that only a DWG has, or that it decodes only there. */
+const OWN_TYPES: ReadonlyMap<string, StoredType> = new Map([
+  ['ACAD_TABLE', StoredType.Table],
+  ['ACDBDICTIONARYWDFLT', StoredType.Dictionary],
+  ['BLOCK', StoredType.Marker],
+  ['BLOCK_RECORD', StoredType.BlockRecord],
+  ['DICTIONARY', StoredType.Dictionary],
+  ['DIMENSION_2_LINE', StoredType.TwoLineDimension],
+  ['DIMENSION_3_POINT', StoredType.ThreePointDimension],
+  ['DIMENSION_ALIGNED', StoredType.AlignedDimension],
+  ['DIMENSION_DIAMETER', StoredType.DiameterDimension],
+  ['DIMENSION_LINEAR', StoredType.LinearDimension],
+  ['DIMENSION_ORDINATE', StoredType.OrdinateDimension],
+  ['DIMENSION_RADIUS', StoredType.RadiusDimension],
+  ['ENDBLK', StoredType.Marker],
+  ['MINSERT', StoredType.MInsert],
+  ['POLYLINE_2D', StoredType.Polyline2d],
+  ['POLYLINE_3D', StoredType.Polyline3d],
+  ['POLYLINE_MESH', StoredType.PolygonMesh],
+  ['POLYLINE_PFACE', StoredType.Polyface],
+  ['SORTENTSTABLE', StoredType.SortTable],
+  ['VERTEX_2D', StoredType.Vertex2d],
+  ['VERTEX_3D', StoredType.Vertex3d],
+  ['VERTEX_FACE', StoredType.VertexFace],
+]);
+
+function classOf(name: string, isEntity: boolean): ObjectClass {
+  return { name, isEntity, storedType: OWN_TYPES.get(name) ?? DECODED_TYPES.get(name) ?? StoredType.Rare };
 }
 
 // prettier-ignore
@@ -33,13 +66,13 @@ const FIXED: (ObjectClass | undefined)[] = Array.from({ length: FIRST_CLASS }, (
   const name = type === PROXY_ENTITY ? 'ACAD_PROXY_ENTITY' : FIXED_NAMES[type];
   const isEntity =
     type < FIRST_CONTROL ? name !== 'DICTIONARY' : type === PROXY_ENTITY || LATER_ENTITIES.includes(name);
-  return name ? { name, isEntity } : undefined;
+  return name ? classOf(name, isEntity) : undefined;
 });
 
 /** Opens the header or the classes: a sentinel and a size, then streams as in an object. */
-export function openSection(section: Uint8Array, dialect: Dialect): Stream {
+export function openSection(section: Section, dialect: Dialect): Stream {
   const { version } = dialect;
-  const stream = new Stream(dialect, viewOf(section), 8 * SENTINEL_BYTES, 8 * section.length);
+  const stream = new Stream(dialect, section, 8 * SENTINEL_BYTES, 8 * section.size);
   const size = stream.RL();
   // Some releases since R2010 add the size's upper half. What else would stand there is never 0.
   if (version >= R2010 && stream.RL() !== 0) stream.position -= 32;
@@ -71,6 +104,6 @@ export function readClasses(stream: Stream, classes: (ObjectClass | undefined)[]
     const isEntity = stream.BS() === PROXY_ENTITY;
     if (stream.version >= R2004) for (let i = 0; i < 5; i++) stream.BL();
     stream.checkEnd();
-    if (type >= FIRST_CLASS) classes[type] = { name: usualName(name), isEntity };
+    if (type >= FIRST_CLASS) classes[type] = classOf(usualName(name), isEntity);
   }
 }

@@ -1,6 +1,7 @@
 /** R2004, and R2010 on: a map of pages, and a map of the sections that they make up. */
 import { CheckedView } from '../../../../base/checked-view.js';
-import type { Page } from '../../../../kernel/dwg.js';
+import type { DrawingKernel } from '../../../../kernel/drawing/kernel.js';
+import type { Page } from '../../../../kernel/drawing/pages.js';
 import { damaged, type PagedSection, required, requiredPage, uint64 } from './container.js';
 
 const HEADER = 0x80;
@@ -12,13 +13,13 @@ const PAGE_MAP = 0x41630e3b;
 const SECTION_MAP = 0x4163003b;
 const COMPRESSED = 2;
 
-export function readSectionsR2004(file: Uint8Array): Map<string, PagedSection> {
+export function readSectionsR2004(kernel: DrawingKernel, file: Uint8Array): Map<string, PagedSection> {
   const header = unmasked(required(file, HEADER, HEADER_SIZE, 'header is complete'));
   if (header.getUint32(0) !== 0x41634673 /* AcFs */) throw damaged('its header is not that of its version');
-  const addresses = readPageMap(systemPage(file, FIRST_PAGE + uint64(header, 0x54), PAGE_MAP, 'page map'));
+  const addresses = readPageMap(systemPage(kernel, file, FIRST_PAGE + uint64(header, 0x54), PAGE_MAP, 'page map'));
   const mapAddress = addresses.get(header.getInt32(0x5c, true));
   if (mapAddress === undefined) throw damaged('it has no section map');
-  const map = systemPage(file, mapAddress, SECTION_MAP, 'section map');
+  const map = systemPage(kernel, file, mapAddress, SECTION_MAP, 'section map');
 
   if (map.byteLength < 4) throw damaged('its section map is empty');
   const sections = new Map<string, PagedSection>();
@@ -46,13 +47,13 @@ function unmasked(bytes: Uint8Array): DataView {
   return new CheckedView(bytes.map((byte) => byte ^ ((state = (Math.imul(state, 0x343fd) + 0x269ec3) | 0) >> 16)));
 }
 
-function systemPage(file: Uint8Array, address: number, type: number, what: string): DataView {
+function systemPage(kernel: DrawingKernel, file: Uint8Array, address: number, type: number, what: string): DataView {
   const header = new CheckedView(required(file, address, SYSTEM_HEADER_SIZE, what));
   if (header.getUint32(0, true) !== type) throw damaged(`its ${what} is not where it should be`);
   const packedSize = header.getUint32(8, true);
   const stored = required(file, address + SYSTEM_HEADER_SIZE, packedSize, what);
   const compression = header.getUint32(12, true) === COMPRESSED ? 'r2004' : 'none';
-  return requiredPage({ stored, packedSize, compression, size: header.getUint32(4, true) }, what);
+  return requiredPage(kernel, { stored, packedSize, compression, size: header.getUint32(4, true) }, what);
 }
 
 /** Pages follow one another, so their sizes give their addresses. A negative number is a gap, with a longer entry. */

@@ -1,5 +1,6 @@
 /** R2007: as R2004, but with 64-bit fields, another compression, and Reed-Solomon code words. */
-import type { Page } from '../../../../kernel/dwg.js';
+import type { DrawingKernel } from '../../../../kernel/drawing/kernel.js';
+import type { Page } from '../../../../kernel/drawing/pages.js';
 import { damaged, type PagedSection, required, requiredPage, uint64 } from './container.js';
 
 const HEADER = 0x80;
@@ -11,10 +12,10 @@ const SYSTEM_DATA = 239;
 const SECTION_DATA = 251;
 const INTERLEAVED = 4;
 
-export function readSectionsR2007(file: Uint8Array): Map<string, PagedSection> {
-  const header = readHeader(file);
+export function readSectionsR2007(kernel: DrawingKernel, file: Uint8Array): Map<string, PagedSection> {
+  const header = readHeader(kernel, file);
   const field = (at: number): number => uint64(header, at);
-  const pageMap = systemPage(file, FIRST_PAGE + field(0x38), field(0x50), field(0x58), field(0x18), 'page map');
+  const pageMap = systemPage(kernel, file, FIRST_PAGE + field(0x38), field(0x50), field(0x58), field(0x18), 'page map');
   const addresses = new Map<number, number>();
   for (let at = 0, address = FIRST_PAGE; at + 16 <= pageMap.byteLength; at += 16) {
     addresses.set(pageMap.getInt32(at + 8, true), address);
@@ -22,7 +23,7 @@ export function readSectionsR2007(file: Uint8Array): Map<string, PagedSection> {
   }
   const mapAddress = addresses.get(field(0xc0));
   if (mapAddress === undefined) throw damaged('it has no section map');
-  const map = systemPage(file, mapAddress, field(0xb0), field(0xc8), field(0xd8), 'section map');
+  const map = systemPage(kernel, file, mapAddress, field(0xb0), field(0xc8), field(0xd8), 'section map');
 
   const sections = new Map<string, PagedSection>();
   for (let at = 0; at + 0x40 <= map.byteLength;) {
@@ -47,9 +48,10 @@ export function readSectionsR2007(file: Uint8Array): Map<string, PagedSection> {
   return sections;
 }
 
-function readHeader(file: Uint8Array): DataView {
+function readHeader(kernel: DrawingKernel, file: Uint8Array): DataView {
   const stored = required(file, HEADER, 3 * WORD_SIZE, 'header is complete');
   const outer = requiredPage(
+    kernel,
     pageOf(stored, { words: 3, dataSize: SYSTEM_DATA }, 3 * SYSTEM_DATA, 3 * SYSTEM_DATA),
     'header',
   );
@@ -58,6 +60,7 @@ function readHeader(file: Uint8Array): DataView {
   const inner = new Uint8Array(outer.buffer, 0x20);
   const compression = packedSize > 0 ? 'r2007' : 'none';
   const header = requiredPage(
+    kernel,
     { stored: inner, packedSize: Math.abs(packedSize), compression, size: HEADER_SIZE },
     'header',
   );
@@ -67,6 +70,7 @@ function readHeader(file: Uint8Array): DataView {
 
 /** Its content is stored `copies` times over; the first copy is used. */
 function systemPage(
+  kernel: DrawingKernel,
   file: Uint8Array,
   address: number,
   packedSize: number,
@@ -76,7 +80,7 @@ function systemPage(
 ): DataView {
   const words = Math.ceil((aligned(packedSize) * copies) / SYSTEM_DATA);
   const stored = required(file, address, words * WORD_SIZE, what);
-  return requiredPage(pageOf(stored, { words, dataSize: SYSTEM_DATA }, packedSize, size), what);
+  return requiredPage(kernel, pageOf(stored, { words, dataSize: SYSTEM_DATA }, packedSize, size), what);
 }
 
 /** A page is compressed only if that makes it smaller. */

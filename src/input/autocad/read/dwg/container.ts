@@ -1,7 +1,8 @@
 /** The named sections of a DWG, whichever of the three layouts it has. */
 import { CheckedView } from '../../../../base/checked-view.js';
 import { WhiteprintError } from '../../../../base/errors.js';
-import { type Page, unpackPage } from '../../../../kernel/dwg.js';
+import type { DrawingKernel } from '../../../../kernel/drawing/kernel.js';
+import { type Page, unpackPage } from '../../../../kernel/drawing/pages.js';
 
 export type SectionName = 'Header' | 'Classes' | 'Handles' | 'AcDbObjects' | 'Template' | 'AcDsPrototype_1b';
 
@@ -22,10 +23,10 @@ export function required(file: Uint8Array, start: number, size: number, what: st
 }
 
 /** A page that the file cannot be read without. */
-export function requiredPage(page: Page, what: string): DataView {
-  const content = unpackPage(page);
+export function requiredPage(kernel: DrawingKernel, page: Page, what: string): DataView {
+  const content = unpackPage(kernel, page);
   if (!content) throw damaged(`its ${what} cannot be unpacked`);
-  return new CheckedView(content.slice());
+  return new CheckedView(content);
 }
 
 export function uint64(view: DataView, at: number): number {

@@ -4,7 +4,7 @@ import { type Groups, NO_GROUPS } from '../groups/groups.js';
 import { hyperlinkOf } from '../traits.js';
 import { Bits } from './bits.js';
 import type { DwgObject } from './object.js';
-import type { Stream } from './stream.js';
+import { readCharacters, type Stream } from './stream.js';
 import { type NameOf, Transcript } from './transcript.js';
 import { R2007 } from './version.js';
 
@@ -21,7 +21,7 @@ export function extendedDataOf(object: DwgObject, nameOf: NameOf): Groups {
 
 export function linkOf(object: DwgObject, nameOf: NameOf): string | undefined {
   if (object.extendedData === 0) return undefined;
-  const bits = new Bits(object.view, object.extendedData, object.end);
+  const bits = new Bits(object.source, object.extendedData, object.end);
   for (let size = bits.unsignedBS(); size > 0; size = bits.unsignedBS()) {
     const application = bits.H(0);
     const end = bits.position + 8 * size;
@@ -39,7 +39,7 @@ export function linkOf(object: DwgObject, nameOf: NameOf): string | undefined {
 export function copyExtendedData(out: Transcript<DwgObject>): void {
   const object = out.from;
   if (object.extendedData === 0) return;
-  const bits = new Bits(object.view, object.extendedData, object.end);
+  const bits = new Bits(object.source, object.extendedData, object.end);
   for (let size = bits.unsignedBS(); size > 0; size = bits.unsignedBS()) {
     const application = out.nameOf(bits.H(0));
     const end = bits.position + 8 * size;
@@ -65,7 +65,7 @@ function readString(bits: Bits, from: Stream): string {
   const length = from.version >= R2007 ? bits.RS() : bits.RC();
   // The code page, which is the file's.
   if (from.version < R2007) bits.RS();
-  return from.characters(bits, length);
+  return readCharacters(bits, length, from.dialect);
 }
 
 function bigEndianHandle(bits: Bits): Handle {
@@ -96,7 +96,7 @@ function copyValue(code: number, bits: Bits, out: Transcript): boolean {
     case 'string': {
       const length = bits.RS();
       if (out.version < R2007) bits.RC();
-      out.add(code, out.from.characters(bits, length));
+      out.add(code, readCharacters(bits, length, out.from.dialect));
       break;
     }
     case 'point':

@@ -7,6 +7,7 @@ import { type Encoding, encodingOf, WESTERN } from '../../../../base/code-pages.
 import { WhiteprintError } from '../../../../base/errors.js';
 import type { Limits } from '../../../../base/limits.js';
 import { Warnings } from '../../../../base/warnings.js';
+import { DrawingKernel } from '../../../../kernel/drawing/kernel.js';
 import type { Drawing } from '../../model/drawing.js';
 import { Database } from '../groups/database.js';
 import { assembleDrawing } from '../groups/drawing.js';
@@ -14,16 +15,15 @@ import { Groups, variablesOf } from '../groups/groups.js';
 import { PairList } from '../groups/pairs.js';
 import { readBlocks } from './blocks.js';
 import { fixedClasses, openSection, readClasses } from './classes.js';
-import { plainSection } from './container-r13.js';
+import { readSectionR13 } from './container-r13.js';
 import { readSectionsR2004 } from './container-r2004.js';
 import { readSectionsR2007 } from './container-r2007.js';
-import { damaged, required, type SectionName } from './container.js';
+import { damaged, type PagedSection, required, type SectionName } from './container.js';
 import { copyHeader } from './header.js';
-import { ObjectMap } from './object-map.js';
 import { Objects } from './objects.js';
 import { DwgRecords } from './records.js';
-import { checkAddressable, Section } from './section.js';
-import type { Stream } from './stream.js';
+import { checkSection, Section } from './section.js';
+import type { Dialect, Stream } from './stream.js';
 import { Transcript } from './transcript.js';
 import { codePageAt, R11, R2004, R2007, versionOf } from './version.js';
 
@@ -32,7 +32,9 @@ const CODE_PAGE = 0x13;
 const SECURITY_FLAGS = 0x18;
 const ENCRYPTED_DATA = 1;
 
-type Sections = (name: SectionName) => Section | undefined;
+type Sections = (name: SectionName) => PagedSection | undefined;
+
+const EMPTY: PagedSection = { size: 0, pages: [] };
 
 export async function readDwg(file: Uint8Array, override: Encoding | undefined, limits: Limits): Promise<Drawing> {
   const version = versionOf(file);
@@ -43,20 +45,29 @@ export async function readDwg(file: Uint8Array, override: Encoding | undefined, 
   }
   const codePage = codePageAt(start.getUint16(CODE_PAGE, true));
   const dialect = { version, encoding: override ?? encodingOf(codePage) ?? encodingOf(WESTERN)! };
+  return DrawingKernel.open(true, (kernel) =>
+    readObjects(kernel, sectionsOf(kernel, file, version, limits), dialect, codePage),
+  );
+}
+
+function readObjects(kernel: DrawingKernel, sections: Sections, dialect: Dialect, codePage: number): Drawing {
+  const { version } = dialect;
   const warnings = new Warnings();
-  const section = sectionsOf(file, version, limits);
-  const whole = (name: SectionName): Uint8Array => {
-    const content = section(name);
-    content?.load();
-    if (content?.hasDamagedPage) warnings.add('bad-object', `the ${name} section`);
-    return content?.bytes ?? new Uint8Array(0);
+  const content = sections('AcDbObjects');
+  // The objects come first in the kernel's memory, where the container's maps have been until now.
+  kernel.calls.reset(true);
+  const data = Section.ofObjects(kernel, content ?? EMPTY, version);
+  const whole = (name: SectionName): Section => {
+    const section = Section.whole(kernel, sections(name) ?? EMPTY);
+    if (section.hasDamagedPage) warnings.add('bad-object', `the ${name} section`);
+    return section;
   };
 
   /** What was read before any damage is kept; most drawings can do without the rest. */
   const readSection = (name: SectionName, read: (stream: Stream) => void): void => {
-    const bytes = whole(name);
+    const section = whole(name);
     try {
-      read(openSection(bytes, dialect));
+      read(openSection(section, dialect));
     } catch (error) {
       warnings.recover(error, 'bad-object', `the ${name} section`);
     }
@@ -65,34 +76,27 @@ export async function readDwg(file: Uint8Array, override: Encoding | undefined, 
   readSection('Classes', (stream) => readClasses(stream, classes));
   let header = new PairList();
   readSection('Header', (stream) => copyHeader((header = new Transcript(stream, () => ''))));
-  copyMeasurement(whole('Template'), version, header);
+  copyMeasurement(whole('Template').bytes, version, header);
 
-  const map = new ObjectMap(whole('Handles'));
-  const data = section('AcDbObjects');
-  if (!data || map.handles.length === 0) throw damaged('it has no objects');
-  const records = new DwgRecords(new Objects(dialect, data, map, classes), variablesOf(new Groups(header)), () =>
-    whole('AcDsPrototype_1b'),
-  );
+  const objects = new Objects(kernel, dialect, data, whole('Handles'), classes);
+  if (!content || objects.count === 0) throw damaged('it has no objects');
+  const dataStorage = (): Uint8Array => whole('AcDsPrototype_1b').bytes.slice();
+  const records = new DwgRecords(objects, variablesOf(new Groups(header)), dataStorage);
   const database = new Database(records, `AC${version}`);
   const encoding = version >= R2007 ? 'utf-16le' : dialect.encoding.name;
   const facts = { format: 'dwg', version: database.version, encoding, codePage } as const;
   const drawing = assembleDrawing(facts, database, readBlocks(records, database), warnings);
   records.reportFailures(warnings);
-  return { ...drawing, warnings: warnings.list() };
+  return { ...drawing, warnings: warnings.list(), memory: kernel };
 }
 
-function sectionsOf(file: Uint8Array, version: number, limits: Limits): Sections {
-  if (version < R2004) {
-    checkAddressable(file.length);
-    return (name) => {
-      const bytes = plainSection(file, name);
-      return bytes && new Section(bytes);
-    };
-  }
-  const sections = version === R2007 ? readSectionsR2007(file) : readSectionsR2004(file);
+function sectionsOf(kernel: DrawingKernel, file: Uint8Array, version: number, limits: Limits): Sections {
+  const read = version === R2007 ? readSectionsR2007 : readSectionsR2004;
+  const packed = version < R2004 ? undefined : read(kernel, file);
   return (name) => {
-    const section = sections.get(`AcDb:${name}`);
-    return section && Section.paged(name, section, file.length, limits);
+    const section = packed ? packed.get(`AcDb:${name}`) : readSectionR13(file, name);
+    if (section) checkSection(name, section, file.length, packed && limits);
+    return section;
   };
 }
 

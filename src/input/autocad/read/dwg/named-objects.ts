@@ -80,15 +80,6 @@ function copyTextSize(out: Out): void {
   out.copy('3BD*3, BD*2, BS*2, BD 43 42');
 }
 
-function copySortTable(out: Out): void {
-  const { from } = out;
-  out.copy('H');
-  out.repeat(from.BL(), () => {
-    out.add(331, from.reference());
-    out.add(5, from.H(0));
-  });
-}
-
 function copySpatialFilter(out: Out): void {
   const { from } = out;
   out.repeat(from.unsignedBS(), '2RD 10');
@@ -139,7 +130,6 @@ export const NAMED_OBJECTS: ReadonlyMap<string, (out: Out) => void> = new Map([
   ['MTEXT', copyTextSize],
   ['RASTERVARIABLES', (out) => out.copy('BL, BS 70')],
   ['SCALE', (out) => out.copy('BS, TV 300, BD 140 141')],
-  ['SORTENTSTABLE', copySortTable],
   ['SPATIAL_FILTER', copySpatialFilter],
   ['VISUALSTYLE', (out) => out.copy('TV, BL 70')],
   ['WIPEOUTVARIABLES', (out) => out.copy('BS 70')],

@@ -1,99 +1,68 @@
-/** Opens objects by handle. */
-import { viewOf } from '../../../../base/bytes.js';
-import { rethrowUnlessDamage } from '../../../../base/damage.js';
+/** Finds and opens objects by handle. The kernel has their map, and reads what they all start with. */
+import { Head, IS_ENTITY } from '../../../../kernel/drawing/dwg-layout.js';
+import type { DrawingKernel } from '../../../../kernel/drawing/kernel.js';
+import { Slots } from '../../../../kernel/drawing/slots.js';
 import type { Handle } from '../../model/traits.js';
 import { DAMAGED } from './bits.js';
 import type { ObjectClass } from './classes.js';
-import type { ObjectMap } from './object-map.js';
-import { DwgObject, Space } from './object.js';
+import { DwgObject } from './object.js';
 import type { Section } from './section.js';
 import type { Dialect } from './stream.js';
 
-/** Enough for an object's sizes and type. */
-const HEAD_BYTES = 16;
-const CRC_BYTES = 2;
-
 export class Objects {
-  /** Off for a file whose writer did not compute checksums. */
-  readonly checksCrc: boolean;
-  private readonly view: DataView;
-  private byOwner: Map<Handle, Handle[]> | undefined;
+  readonly count: number;
+  /** It describes the object that was opened last, until the kernel is next called. */
+  readonly head: Slots;
 
   constructor(
+    readonly kernel: DrawingKernel,
     readonly dialect: Dialect,
     readonly section: Section,
-    readonly map: ObjectMap,
+    map: Section,
     readonly classes: readonly (ObjectClass | undefined)[],
   ) {
-    this.view = viewOf(section.bytes);
-    this.checksCrc = map.handles.subarray(0, 8).some((handle) => this.peek(handle)?.isIntact());
+    const table = kernel.calls.reserveClasses(classes.length) >>> 0;
+    const { bytes } = kernel;
+    classes.forEach(
+      (entry, type) => entry && (bytes[table + type] = entry.storedType | (entry.isEntity ? IS_ENTITY : 0)),
+    );
+    this.count = kernel.calls.readObjectMap(map.address, map.size);
+    this.head = new Slots(kernel, kernel.calls.HEAD.value);
+    kernel.calls.startObjects();
   }
 
-  has(handle: Handle): boolean {
-    return this.map.offsetOf(handle) >= 0;
+  /** Its place in the map, or -1. */
+  indexOf(handle: Handle): number {
+    return this.kernel.calls.indexOfObject(handle);
   }
 
   /** Positioned at the data of its own type. Throws if it is missing or damaged. */
-  open(handle: Handle, isChecked = false): DwgObject {
-    const object = this.locate(handle);
-    if (this.checksCrc && !isChecked && !object.isIntact()) throw DAMAGED;
-    object.readCommon(handle);
+  open(handle: Handle): DwgObject {
+    const object = this.tryOpenAt(this.indexOf(handle));
+    if (!object) throw DAMAGED;
     return object;
+  }
+
+  tryOpenAt(index: number): DwgObject | undefined {
+    if (!this.kernel.calls.openAndDescribe(index)) return undefined;
+    const type = this.classes[this.head.number(Head.Type)];
+    return new DwgObject(this.dialect, this.section, this.head, type?.name ?? '', type?.isEntity ?? false);
   }
 
   /** Its type, as far as that can be told. */
   typeOf(handle: Handle): string {
-    return this.peek(handle)?.name || 'object';
+    return this.typeAt(this.indexOf(handle));
+  }
+
+  typeAt(index: number): string {
+    return this.classes[this.kernel.calls.typeOfObject(index)]?.name || 'object';
   }
 
   /** Searches the whole file, for when the references that should lead there are damaged. */
   allOfType(name: string): Handle[] {
-    return Array.from(this.map.handles).filter((handle) => this.typeOf(handle) === name);
-  }
-
-  /** Searches the whole file, for when an owner's own list is damaged. The two spaces have handles of their own. */
-  ownedBy(owner: Handle): readonly Handle[] {
-    if (!this.byOwner) {
-      this.byOwner = new Map();
-      for (const handle of this.map.handles) {
-        const entity = this.peek(handle)?.isEntity ? this.tryOpen(handle) : undefined;
-        if (!entity) continue;
-        const key = entity.space === Space.Owned ? entity.owner : -entity.space;
-        if (!this.byOwner.get(key)?.push(handle)) this.byOwner.set(key, [handle]);
-      }
-    }
-    return this.byOwner.get(owner) ?? [];
-  }
-
-  tryOpen(handle: Handle, isChecked = false): DwgObject | undefined {
-    try {
-      return this.open(handle, isChecked);
-    } catch (error) {
-      rethrowUnlessDamage(error);
-      return undefined;
-    }
-  }
-
-  /** Read as far as its type. */
-  private locate(handle: Handle): DwgObject {
-    const offset = this.map.offsetOf(handle);
-    if (offset < 0) throw DAMAGED;
-    this.section.load(offset, offset + HEAD_BYTES);
-    const object = new DwgObject(this.dialect, this.view, offset, this.classes);
-    this.section.load(offset, (object.end >>> 3) + CRC_BYTES);
-    return object;
-  }
-
-  private peek(handle: Handle): DwgObject | undefined {
-    try {
-      return this.locate(handle);
-    } catch (error) {
-      rethrowUnlessDamage(error);
-      return undefined;
-    }
+    const handles: Handle[] = [];
+    for (let index = 0; index < this.count; index++)
+      if (this.typeAt(index) === name) handles.push(this.kernel.calls.handleOfObject(index));
+    return handles;
   }
 }
-
-/** What `ownedBy` takes for the entities that name a space instead of an owner. */
-export const MODEL_SPACE: Handle = -Space.Model;
-export const PAPER_SPACE: Handle = -Space.Paper;

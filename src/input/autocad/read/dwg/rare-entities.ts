@@ -4,7 +4,7 @@ import type { Entity } from '../../model/entities.js';
 import type { Handle, Traits } from '../../model/traits.js';
 import { readMesh } from '../groups/curves.js';
 import type { Database } from '../groups/database.js';
-import { readDimension, readLeader, readTolerance, TEXT_MOVED, withHook, X_ORDINATE } from '../groups/dimension.js';
+import { readLeader, readTolerance, withHook } from '../groups/dimension.js';
 import type { Groups } from '../groups/groups.js';
 import { readImage, readOleFrame, readUnderlay } from '../groups/image.js';
 import { readMLine } from '../groups/mline.js';
@@ -18,28 +18,6 @@ import { R14, R2000, R2004, R2007, R2010 } from './version.js';
 export interface RareEntity {
   copy(out: Transcript, database: Database): void;
   build(groups: Groups, handle: Handle, traits: Traits, database: Database): Entity;
-}
-
-const ORDINATE = 6;
-
-/** `kind` is as in DXF's [70]. */
-function dimension(kind: number, points: string): RareEntity {
-  const copy = (out: Transcript): void => {
-    const { from } = out;
-    out.since(R2010, 'RC');
-    // The points that have no z of their own take the elevation [38].
-    out.copy('3BD 210, 2RD 11, BD 38');
-    const textMoved = (from.RC() & 1) === 0;
-    out.copy('TEXT 1, ANGLE 53 51, BD*4');
-    out.since(R2000, 'BS*2, BD, BD 42');
-    out.since(R2007, 'B, B 74 75');
-    out.copy('2RD 12');
-    out.add(32, 0);
-    out.copy(points);
-    out.add(70, kind | (textMoved ? TEXT_MOVED : 0) | (kind === ORDINATE && from.RC() & 1 ? X_ORDINATE : 0));
-    out.copy('NAME 3 2');
-  };
-  return { copy, build: readDimension };
 }
 
 function copyLeader(out: Transcript, database: Database): void {
@@ -150,15 +128,6 @@ const UNDERLAY: RareEntity = { copy: copyUnderlay, build: readUnderlay };
 const IMAGE: RareEntity = { copy: copyImage, build: readImage };
 
 export const RARE_ENTITIES: ReadonlyMap<string, RareEntity> = new Map([
-  ['ARC_DIMENSION', dimension(0, '3BD 10 13 14 15')],
-  ['DIMENSION_LINEAR', dimension(0, '3BD 13 14 10, ANGLE 52 50')],
-  ['DIMENSION_ALIGNED', dimension(1, '3BD 13 14 10, ANGLE 52')],
-  ['DIMENSION_2_LINE', dimension(2, '2RD 16, 3BD 13 14 15 10')],
-  ['DIMENSION_DIAMETER', dimension(3, '3BD 15 10, BD 40')],
-  ['DIMENSION_RADIUS', dimension(4, '3BD 10 15, BD 40')],
-  ['DIMENSION_3_POINT', dimension(5, '3BD 10 13 14 15')],
-  ['DIMENSION_ORDINATE', dimension(ORDINATE, '3BD 10 13 14')],
-  ['LARGE_RADIAL_DIMENSION', dimension(0, '3BD 10 15, BD, 3BD 13 14')],
   ['DGNUNDERLAY', UNDERLAY],
   ['DWFUNDERLAY', UNDERLAY],
   ['PDFUNDERLAY', UNDERLAY],

@@ -17,8 +17,8 @@ const BY_LAYER_INDEX = 0x7fff;
 const BY_BLOCK_INDEX = 0x7ffe;
 
 export class DwgRecords implements Records {
-  /** Blocks are entered here under names that are made unique. */
-  readonly names = new Map<Handle, string>();
+  private blockNameOf: (handle: Handle) => string | undefined = () => undefined;
+  private readonly names = new Map<Handle, string>();
   private readonly found = new Map<Handle, Groups | undefined>();
   private stored: Map<Handle, () => Uint8Array> | undefined;
   private readonly lists = new Map<RecordType, Groups[]>();
@@ -62,10 +62,19 @@ export class DwgRecords implements Records {
 
   readonly nameOf = (handle: Handle): string => {
     let name = this.names.get(handle);
-    if (name === undefined)
-      this.names.set(handle, (name = this.attempt(handle, () => this.objects.open(handle).TV()) ?? ''));
+    if (name === undefined) {
+      name = this.blockNameOf(handle) ?? this.attempt(handle, () => this.objects.open(handle).TV()) ?? '';
+      this.names.set(handle, name);
+    }
     return name;
   };
+
+  /** From now on, blocks have the names that their table has made unique. */
+  nameBlocksWith(blockNameOf: (handle: Handle) => string | undefined): void {
+    this.blockNameOf = blockNameOf;
+    for (const handle of this.names.keys())
+      if (this.objects.typeOf(handle) === 'BLOCK_RECORD') this.names.delete(handle);
+  }
 
   root(): Groups | undefined {
     return this.find(this.variable('$NAMED_OBJECTS')?.handle(390) ?? 0);
@@ -85,13 +94,19 @@ export class DwgRecords implements Records {
 
   /** Runs a step that decodes one object, and notes it if that fails. */
   attempt<T>(handle: Handle, decode: () => T): T | undefined {
-    if (handle === 0 || !this.objects.has(handle)) return undefined;
+    const index = handle === 0 ? -1 : this.objects.indexOf(handle);
+    if (index < 0) return undefined;
     try {
       return decode();
     } catch (error) {
-      this.failures.push({ type: this.objects.typeOf(handle), error });
+      this.noteFailure(index, error);
       return undefined;
     }
+  }
+
+  /** `index` is the object's place in the map. */
+  noteFailure(index: number, error: unknown): void {
+    this.failures.push({ type: this.objects.typeAt(index), error });
   }
 
   reportFailures(warnings: Warnings): void {

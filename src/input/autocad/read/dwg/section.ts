@@ -1,71 +1,92 @@
-/** The content of a section. A page is unpacked when something in it is first asked for; many never are. */
+/** The content of a section, in the kernel's memory. A page is unpacked when something in it is first asked for. */
+import { lastUpTo } from '../../../../base/bisect.js';
 import { WhiteprintError } from '../../../../base/errors.js';
 import { checkUnpackedSize, type Limits } from '../../../../base/limits.js';
-import { unpackPage } from '../../../../kernel/dwg.js';
+import { CHUNK_BITS, SECTION_PADDING } from '../../../../kernel/drawing/dwg-layout.js';
+import type { DrawingKernel } from '../../../../kernel/drawing/kernel.js';
+import { MAX_PAGE_BYTES, type Page, unpackInto } from '../../../../kernel/drawing/pages.js';
 import { damaged, type PagedSection } from './container.js';
 
 /** Neither compression packs tighter than this; the slack is for pages of zeros. */
 const MAX_RATIO = 256;
 const SLACK = 1 << 20;
 /** A reader of bits looks a few bytes ahead. */
-const PADDING = 16;
-/** Readiness is kept for blocks of 4 kB. */
-const BLOCK_BITS = 12;
+const LOOKAHEAD = 16;
 /** Positions are counted in bits, in 32 bits. */
-const MAX_BYTES = 2 ** 29 - 64;
+const MAX_BYTES = 2 ** 29 - 2 * SECTION_PADDING;
 
-export function checkAddressable(size: number): void {
+/** Checks the size that a section claims, before it takes the memory. */
+export function checkSection(name: string, { size }: PagedSection, fileSize: number, limits?: Limits): void {
+  if (size > MAX_RATIO * fileSize + SLACK) throw damaged(`its ${name} section claims more than the file can hold`);
+  if (limits) checkUnpackedSize(limits, size);
   if (size > MAX_BYTES) throw new WhiteprintError('limit', `a DWG's objects may take ${MAX_BYTES} bytes, not ${size}`);
 }
 
 export class Section {
   /** A damaged page is left as zeros, which costs the objects in it. */
   hasDamagedPage = false;
-  /** By offset. Each is taken out when it is unpacked. */
-  private readonly pending: (PagedSection['pages'][number]['page'] | undefined)[];
+  /** It is replaced whenever the kernel's memory moves. */
+  view!: DataView;
+  readonly address: number;
+  readonly size: number;
+  /** They are in the order of their offsets. Each is taken out when it is unpacked. */
+  private readonly pending: (Page | undefined)[];
   private readonly offsets: number[];
-  private readonly ready: Uint8Array;
 
-  /** Without `pages`, the bytes are complete as they are. */
-  constructor(
-    readonly bytes: Uint8Array,
-    pages: PagedSection['pages'] = [],
+  /** `allocate` returns the address of so many zeros. */
+  private constructor(
+    private readonly kernel: DrawingKernel,
+    { size, pages }: PagedSection,
+    allocate: (capacity: number) => number,
   ) {
-    const sorted = pages.filter(({ offset }) => offset < bytes.length).sort((a, b) => a.offset - b.offset);
+    const sorted = pages.filter(({ offset }) => offset < size).sort((a, b) => a.offset - b.offset);
+    this.size = size;
     this.offsets = sorted.map(({ offset }) => offset);
     this.pending = sorted.map(({ page }) => page);
-    this.ready = new Uint8Array((bytes.length >>> BLOCK_BITS) + 1);
+    const last = sorted.at(-1);
+    const capacity = Math.max(size + LOOKAHEAD, last ? last.offset + Math.min(last.page.size, MAX_PAGE_BYTES) : 0);
+    this.address = allocate(capacity) >>> 0;
+    kernel.watch(() => (this.view = kernel.viewAt(DataView, this.address, size + LOOKAHEAD)));
   }
 
-  /** Checks the size that a section claims before it takes the memory. */
-  static paged(name: string, { size, pages }: PagedSection, fileSize: number, limits: Limits): Section {
-    if (size > MAX_RATIO * fileSize + SLACK) throw damaged(`its ${name} section claims more than the file can hold`);
-    checkUnpackedSize(limits, size);
-    checkAddressable(size);
-    return new Section(new Uint8Array(size + PADDING), pages);
+  /** With all its pages unpacked. */
+  static whole(kernel: DrawingKernel, content: PagedSection): Section {
+    const section = new Section(kernel, content, (capacity) => kernel.calls.allocateZeroed(capacity));
+    section.unpack(0, content.size);
+    return section;
   }
 
-  /** Makes a range of `bytes` valid, by default all. */
-  load(start = 0, end = this.bytes.length): void {
-    const last = Math.min(end, this.bytes.length) >>> BLOCK_BITS;
-    for (let block = start >>> BLOCK_BITS; block <= last; block++) if (this.ready[block] === 0) this.loadBlock(block);
+  /** The kernel asks for the pages of this one as it needs them. Nothing else may have been allocated. */
+  static ofObjects(kernel: DrawingKernel, content: PagedSection, version: number): Section {
+    let readyChunks = 0;
+    const section = new Section(kernel, content, (capacity) => {
+      readyChunks = kernel.calls.reserveSection(version, content.size + LOOKAHEAD, capacity) >>> 0;
+      return kernel.calls.OBJECTS.value;
+    });
+    kernel.reader.loadChunk = (chunk) => {
+      const end = section.unpack(chunk << CHUNK_BITS, (chunk + 1) << CHUNK_BITS);
+      kernel.bytes.fill(1, readyChunks + chunk, readyChunks + Math.max(chunk + 1, end >> CHUNK_BITS));
+    };
+    return section;
   }
 
-  private loadBlock(block: number): void {
-    const { offsets, bytes } = this;
-    this.ready[block] = 1;
-    let first = 0;
-    for (let step = 1 << 24; step > 0; step >>= 1) {
-      if (first + step < offsets.length && offsets[first + step] <= block << BLOCK_BITS) first += step;
-    }
-    for (let i = first; offsets[i] < (block + 1) << BLOCK_BITS; i++) {
-      const page = this.pending[i];
-      if (!page || offsets[i] + page.size <= block << BLOCK_BITS) continue;
-      this.pending[i] = undefined;
+  /** It is valid until the kernel is next called. */
+  get bytes(): Uint8Array {
+    return this.kernel.viewAt(Uint8Array, this.address, this.size);
+  }
+
+  /** Makes a range valid, and returns how far the valid bytes go on from there. */
+  private unpack(start: number, end: number): number {
+    const { offsets, pending } = this;
+    let i = Math.max(lastUpTo(offsets, start), 0);
+    for (; offsets[i] < end; i++) {
+      const page = pending[i];
+      if (!page) continue;
+      pending[i] = undefined;
       // A page ends where the next starts, which also bounds the work.
-      const content = unpackPage({ ...page, size: Math.min(page.size, (offsets[i + 1] ?? Infinity) - offsets[i]) });
-      if (content) bytes.set(content.subarray(0, bytes.length - offsets[i]), offsets[i]);
-      else this.hasDamagedPage = true;
+      const size = Math.min(page.size, (offsets[i + 1] ?? Infinity) - offsets[i]);
+      if (unpackInto(this.kernel, page, this.address + offsets[i], size) < 0) this.hasDamagedPage = true;
     }
+    return offsets[i] ?? this.size;
   }
 }

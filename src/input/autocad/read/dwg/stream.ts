@@ -1,11 +1,11 @@
 /** An object's three streams: data, strings and handles. Before R2007 the strings are among the data. */
 import type { Encoding } from '../../../../base/code-pages.js';
-import { type Vec3, Z_AXIS } from '../../../../base/geometry/vector.js';
+import { type Vec3 } from '../../../../base/geometry/vector.js';
 import type { Handle } from '../../model/traits.js';
 import { normalOf } from '../groups/groups.js';
 import { decodeString, expandEscapes, withCarets } from '../strings.js';
-import { Bits, DAMAGED } from './bits.js';
-import { R2000, R2004, R2007 } from './version.js';
+import { Bits, type BitSource, DAMAGED } from './bits.js';
+import { R2004, R2007 } from './version.js';
 
 export interface Dialect {
   readonly version: number;
@@ -15,27 +15,43 @@ export interface Dialect {
 /** A string's length is 16 bits. */
 const stringBytes = new Uint8Array(0x10000);
 
+/** UTF-16 since R2007, else in the file's code page. A zero ends it. */
+export function readCharacters(from: Bits, count: number, { version, encoding }: Dialect): string {
+  if (count === 0) return '';
+  if (version < R2007) {
+    from.bytes(from.fits(count, 8), stringBytes);
+    let length = 0;
+    while (length < count && stringBytes[length] !== 0) length++;
+    return decodeString(stringBytes, 0, length, encoding);
+  }
+  const end = from.position + 16 * from.fits(count, 16);
+  const units: number[] = [];
+  for (let unit; from.position < end && (unit = from.RS()) !== 0;) units.push(unit);
+  from.position = end;
+  return expandEscapes(String.fromCharCode.apply(null, units));
+}
+
 export class Stream extends Bits {
   readonly version: number;
   handle: Handle = 0;
   handles: Bits = this;
   /** Undefined if the object has none. */
-  private strings: Bits | undefined = this;
+  protected strings: Bits | undefined = this;
 
   constructor(
     readonly dialect: Dialect,
-    view: DataView,
+    source: BitSource,
     position: number,
     end: number,
   ) {
-    super(view, position, end);
+    super(source, position, end);
     this.version = dialect.version;
   }
 
   /** Ends the data at `boundary`, where the handles start. The strings come just before it, and their size last. */
   divide(boundary: number): void {
     if (boundary < this.position || boundary > this.end) throw DAMAGED;
-    this.handles = new Bits(this.view, boundary, this.end);
+    this.handles = new Bits(this.source, boundary, this.end);
     this.end = boundary;
     if (this.version < R2007) return;
     const { position } = this;
@@ -48,7 +64,7 @@ export class Stream extends Bits {
         this.position = this.end -= 16;
         size = (size & 0x7fff) | (this.RS() << 15);
       }
-      this.strings = new Bits(this.view, this.end - size, this.end);
+      this.strings = new Bits(this.source, this.end - size, this.end);
       this.end -= size;
     }
     this.position = position;
@@ -74,38 +90,12 @@ export class Stream extends Bits {
   TV(): string {
     const { strings } = this;
     // Some writers leave out empty strings at the end.
-    return strings && strings.position < strings.end ? this.characters(strings, strings.unsignedBS()) : '';
-  }
-
-  /** UTF-16 since R2007, else in the file's code page. A zero ends it. */
-  characters(from: Bits, count: number): string {
-    if (count === 0) return '';
-    if (this.version < R2007) {
-      from.bytes(from.fits(count, 8), stringBytes);
-      let length = 0;
-      while (length < count && stringBytes[length] !== 0) length++;
-      return decodeString(stringBytes, 0, length, this.dialect.encoding);
-    }
-    const end = from.position + 16 * from.fits(count, 16);
-    const units: number[] = [];
-    for (let unit; from.position < end && (unit = from.RS()) !== 0;) units.push(unit);
-    from.position = end;
-    return expandEscapes(String.fromCharCode.apply(null, units));
+    return strings && strings.position < strings.end ? readCharacters(strings, strings.unsignedBS(), this.dialect) : '';
   }
 
   /** A TV that is drawn. */
   text(): string {
     return withCarets(this.TV());
-  }
-
-  /** Thickness. */
-  BT(): number {
-    return this.version >= R2000 && this.B() ? 0 : this.BD();
-  }
-
-  /** Extrusion. */
-  BE(): Vec3 {
-    return this.version >= R2000 && this.B() ? Z_AXIS : this.normal();
   }
 
   normal(): Vec3 {

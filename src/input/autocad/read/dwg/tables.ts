@@ -4,6 +4,7 @@ import { withCarets } from '../strings.js';
 import { lineweightAt } from '../traits.js';
 import { Bits } from './bits.js';
 import type { DwgObject } from './object.js';
+import { readCharacters } from './stream.js';
 import type { Transcript } from './transcript.js';
 import { R2000, R2007, R2010 } from './version.js';
 
@@ -75,8 +76,8 @@ function copyLinetype(out: Transcript): void {
     out.add(46, scale);
     out.add(50, rotation / RADIANS_PER_DEGREE);
     if ((flags & TEXT_ELEMENT) === 0 || shape < 0) continue;
-    const text = new Bits(from.view, area + 8 * shape, from.position);
-    out.add(9, withCarets(from.characters(text, Math.floor(256 - shape / unitSize))));
+    const text = new Bits(from.source, area + 8 * shape, from.position);
+    out.add(9, withCarets(readCharacters(text, Math.floor(256 - shape / unitSize), from.dialect)));
   }
 }
 

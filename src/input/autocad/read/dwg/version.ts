@@ -1,15 +1,7 @@
 import { WhiteprintError } from '../../../../base/errors.js';
+import { R11, R13, R14, R2000, R2004, R2007, R2010, R2013, R2018 } from '../../../../kernel/drawing/dwg-layout.js';
 
-/** The numbers of the signatures, such as 1015 for `AC1015`. R11 and R12 share one. */
-export const R11 = 1009;
-export const R13 = 1012;
-export const R14 = 1014;
-export const R2000 = 1015;
-export const R2004 = 1018;
-export const R2007 = 1021;
-export const R2010 = 1024;
-export const R2013 = 1027;
-export const R2018 = 1032;
+export { R11, R13, R14, R2000, R2004, R2007, R2010, R2013, R2018 };
 
 const SUPPORTED = [R11, R13, R14, R2000, R2004, R2007, R2010, R2013, R2018];
 

@@ -1,58 +1,66 @@
 /** Sorts a DXF's entities into the model, the sheets and the other blocks. */
 import { ORIGIN, type Vec3 } from '../../../../base/geometry/vector.js';
 import { Table } from '../../../../base/table.js';
-import type { Warnings } from '../../../../base/warnings.js';
-import { RECORD_PAPER_SPACE } from '../../../../kernel/scan.js';
-import type { Block } from '../../model/drawing.js';
-import type { Entity } from '../../model/entities.js';
-import type { Run } from '../../model/run.js';
 import type { Handle } from '../../model/traits.js';
+import type { EntityReader } from '../entity-reader.js';
 import type { Database } from '../groups/database.js';
-import { type Blocks, readDrawOrder } from '../groups/drawing.js';
-import { EntityDecoder } from './entities.js';
-import type { Range, RecordList, Sections } from './sections.js';
+import type { Blocks } from '../groups/drawing.js';
+import { StoredBlock } from '../stored-block.js';
+import { DxfEntityReader } from './entities.js';
+import type { RecordList } from './record-list.js';
+import type { Range, Sections } from './sections.js';
 
 // The flags of a BLOCK.
 const XREF = 4;
 const OVERLAY = 8;
 
-class DxfBlock implements Block {
+class DxfBlock extends StoredBlock {
   base: Vec3 = ORIGIN;
   xref: string | undefined;
   overlay = false;
   ranges: Range[] = [];
   /** Of its block record. */
   dictionary: Handle = 0;
-  private order: ReadonlyMap<Handle, Handle> | undefined;
+  private defined: number | undefined;
 
   constructor(
     readonly name: string,
-    private readonly decoder: EntityDecoder,
+    reader: EntityReader,
     private readonly database: Database,
-  ) {}
-
-  drawOrder(): ReadonlyMap<Handle, Handle> | undefined {
-    return this.dictionary === 0 ? undefined : (this.order ??= readDrawOrder(this.dictionary, this.database));
+    /** Those that the kernel knows, by their numbers. */
+    private readonly byNumber: DxfBlock[],
+  ) {
+    super(reader);
   }
 
-  forEachRun(visit: (run: Run) => void, warnings: Warnings): boolean {
-    return this.decoder.forEachRun(this.ranges, this.drawOrder(), visit, warnings);
+  get number(): number {
+    return (this.defined ??= this.define());
   }
 
-  forEachEntity(visit: (entity: Entity) => void, warnings: Warnings): void {
-    this.decoder.forEach(this.ranges, visit, warnings);
+  private define(): number {
+    const { database, dictionary } = this;
+    const { calls } = this.reader.kernel;
+    const { x, y, z } = this.base;
+    const order = dictionary === 0 ? undefined : database.lookUp(database.find(dictionary), 'ACAD_SORTENTS');
+    const number = calls.defineBlock(x, y, z, this.xref !== undefined, order?.start ?? 0, order?.end ?? 0);
+    for (const [first, end] of this.ranges) calls.addRange(first, end);
+    this.byNumber[number] = this;
+    return number;
   }
 }
 
 export function readBlocks(sections: Sections, database: Database): Blocks {
   const { list } = sections;
-  const decoder = new EntityDecoder(sections, database);
+  const reader = new DxfEntityReader(sections, database);
   const table = new Table<DxfBlock>();
+  const defined: DxfBlock[] = [];
+  reader.blockAt = (number) => defined[number];
+  reader.kernel.reader.blockNamed = (pair) => table.get(list.pairs.string(pair))?.number ?? -1;
   const named = (stored: string): DxfBlock => {
     // Until R12, the names of the two spaces start with a dollar sign.
     const name = stored[0] === '$' ? stored.replace(/^\$(?=(?:model|paper)_space$)/i, '*') : stored;
     let block = table.get(name);
-    if (!block) table.add((block = new DxfBlock(name, decoder, database)));
+    if (!block) table.add((block = new DxfBlock(name, reader, database, defined)));
     return block;
   };
   const model = named('*Model_Space');
@@ -97,12 +105,11 @@ function distribute(
   let owner = model;
   let start = first;
   for (let record = first; record < end; record++) {
-    const onPaper = (list.entries[record] & RECORD_PAPER_SPACE) !== 0;
-    if (!onPaper && owner === model) continue;
+    if (owner === model && (record = list.nextOnPaper(record, end)) === end) break;
     // These stay with the entity that they follow, whatever they say.
     const type = list.type(record);
     if (type === 'VERTEX' || type === 'ATTRIB' || type === 'SEQEND') continue;
-    const next = onPaper ? sheetOf(record) : model;
+    const next = list.isOnPaper(record) ? sheetOf(record) : model;
     if (next === owner) continue;
     owner.ranges.push([start, record]);
     owner = next;

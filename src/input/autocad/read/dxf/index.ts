@@ -1,5 +1,6 @@
 /** ASCII and binary DXF. Reading scans the file and indexes its records; entities are decoded when they are visited. */
 import { codePageNamed, type Encoding } from '../../../../base/code-pages.js';
+import { DrawingKernel } from '../../../../kernel/drawing/kernel.js';
 import { type ScannedPairs, scanPairs, type Syntax } from '../../../../kernel/scan.js';
 import type { Drawing } from '../../model/drawing.js';
 import { Database } from '../groups/database.js';
@@ -7,7 +8,8 @@ import { assembleDrawing, type FileFacts } from '../groups/drawing.js';
 import { chooseEncoding } from '../strings.js';
 import { readBlocks } from './blocks.js';
 import { FilePairs } from './pairs.js';
-import { RecordList, Sections } from './sections.js';
+import { RecordList } from './record-list.js';
+import { Sections } from './sections.js';
 
 const LF = 0x0a;
 const CR = 0x0d;
@@ -17,16 +19,24 @@ const FIRST_UNICODE_VERSION = 'AC1021';
 
 type Format = 'dxf' | 'binary-dxf';
 
-export function scanDxf(file: Uint8Array, format: Format): { pairs: FilePairs; scanned: ScannedPairs } {
+export function scanDxf(
+  kernel: DrawingKernel,
+  file: Uint8Array,
+  format: Format,
+): { pairs: FilePairs; scanned: ScannedPairs } {
   const binary = format === 'binary-dxf';
   const bytes = binary ? file : tidied(file);
-  const scanned = scanPairs(bytes, binary ? binarySyntax(bytes) : textSyntax(bytes));
-  return { pairs: new FilePairs(bytes, scanned, binary), scanned };
+  const scanned = scanPairs(kernel, bytes, binary ? binarySyntax(bytes) : textSyntax(bytes));
+  return { pairs: new FilePairs(kernel, bytes, scanned, binary), scanned };
 }
 
 export function readDxf(file: Uint8Array, format: Format, encoding: Encoding | undefined): Drawing {
-  const { pairs, scanned } = scanDxf(file, format);
-  const sections = new Sections(new RecordList(pairs, scanned.records));
+  return DrawingKernel.open(false, (kernel) => readInto(kernel, file, format, encoding));
+}
+
+function readInto(kernel: DrawingKernel, file: Uint8Array, format: Format, encoding: Encoding | undefined): Drawing {
+  const { pairs, scanned } = scanDxf(kernel, file, format);
+  const sections = new Sections(new RecordList(pairs, scanned));
   const version = sections.variable('$ACADVER')?.string(1).trim().toUpperCase() ?? '';
   const codePage = codePageNamed(sections.variable('$DWGCODEPAGE')?.string(3) ?? '');
   const unicode = (version.length === 6 && version >= FIRST_UNICODE_VERSION) || hasByteOrderMark(file);
@@ -38,7 +48,8 @@ export function readDxf(file: Uint8Array, format: Format, encoding: Encoding | u
 export function drawingOf(sections: Sections, facts: FileFacts): Drawing {
   const database = new Database(sections, facts.version);
   const drawing = assembleDrawing(facts, database, readBlocks(sections, database), sections.warnings);
-  return { ...drawing, usedLayerNames: () => sections.usedLayerNames() };
+  const { kernel } = sections.list.pairs;
+  return { ...drawing, usedLayerNames: () => sections.usedLayerNames(), memory: kernel };
 }
 
 /** The first code is 0, so what follows the sentinel is two zeros or a zero and a letter. 255 escapes a comment. */

@@ -1,32 +1,44 @@
 /** The scanner's pairs. Strings stay in the file's bytes until they are asked for. */
 import { concatenate } from '../../../../base/bytes.js';
 import { type Encoding, encodingOf, WESTERN } from '../../../../base/code-pages.js';
-import { NAME_NUMBERS, type ScannedPairs } from '../../../../kernel/scan.js';
+import { NAME_NUMBERS } from '../../../../kernel/drawing/entity-layout.js';
+import type { DrawingKernel } from '../../../../kernel/drawing/kernel.js';
+import type { ScannedPairs } from '../../../../kernel/scan.js';
 import type { Handle } from '../../model/traits.js';
 import type { Pairs } from '../groups/pairs.js';
 import { decodeString, withCarets } from '../strings.js';
 
 const SPACE = 0x20;
+/** The kernel gets a copy of a file up to this size. Of a larger one, it asks for each string that it needs. */
+const MAX_COPIED_BYTES = 16 << 20;
 /** The codes of strings that are drawn. */
 const TEXT_CODES = [1, 302, 304];
 
 export class FilePairs implements Pairs {
-  readonly codes: Uint16Array;
-  readonly values: Float64Array;
+  /** These two and `words` are replaced whenever the kernel's memory moves. */
+  codes!: Uint16Array;
+  values!: Float64Array;
   /** Settled once the header, which is ASCII, has been read. */
   encoding: Encoding = encodingOf(WESTERN)!;
   /** The same memory as `values`: offset and size of each string. */
-  private readonly words: Int32Array;
+  private words!: Int32Array;
   private readonly names = new Array<string | undefined>(NAME_NUMBERS);
 
   constructor(
+    readonly kernel: DrawingKernel,
     private readonly file: Uint8Array,
-    scanned: ScannedPairs,
+    { codes, values, pairCount }: ScannedPairs,
     readonly binary: boolean,
   ) {
-    this.codes = scanned.codes;
-    this.values = scanned.values;
-    this.words = new Int32Array(scanned.values.buffer, 0, 2 * scanned.values.length);
+    const copy = file.length <= MAX_COPIED_BYTES ? kernel.copyIn(file) : 0;
+    kernel.calls.setPairs(codes, values, pairCount, copy, file.length);
+    kernel.reader.copyFromFile = (offset, length, target) =>
+      kernel.bytes.set(file.subarray(offset >>> 0, (offset >>> 0) + length), target >>> 0);
+    kernel.watch(() => {
+      this.codes = kernel.viewAt(Uint16Array, codes, pairCount);
+      this.values = kernel.viewAt(Float64Array, values, pairCount);
+      this.words = kernel.viewAt(Int32Array, values, 2 * pairCount);
+    });
   }
 
   string(index: number): string {

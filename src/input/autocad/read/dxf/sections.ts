@@ -1,47 +1,16 @@
 /** Finds what is where among a DXF's records, without decoding them. */
 import { WhiteprintError } from '../../../../base/errors.js';
 import { Warnings } from '../../../../base/warnings.js';
-import { RECORD_DAMAGED, RECORD_FLAG_BITS } from '../../../../kernel/scan.js';
 import type { Handle } from '../../model/traits.js';
 import type { Records, RecordType } from '../groups/database.js';
-import { Groups, variablesOf } from '../groups/groups.js';
-import type { Pairs } from '../groups/pairs.js';
+import { type Groups, variablesOf } from '../groups/groups.js';
+import { DIVIDERS, type RecordList } from './record-list.js';
 
 /** Record numbers, the last one excluded. */
 export type Range = readonly [first: number, end: number];
 
-const DIVIDERS = ['SECTION', 'ENDSEC', 'EOF'];
-/** The records that are no entities, and that a picture depends on. */
-const STRUCTURE: ReadonlySet<string> = new Set([
-  ...DIVIDERS,
-  ...['BLOCK', 'ENDBLK', 'TABLE', 'ENDTAB', 'LAYER', 'LTYPE', 'STYLE', 'DIMSTYLE', 'BLOCK_RECORD', 'VIEW', 'VPORT'],
-  ...['APPID', 'UCS', 'DICTIONARY', 'LAYOUT', 'IMAGEDEF', 'MLINESTYLE', 'MLEADERSTYLE', 'VISUALSTYLE'],
-  ...['DGNDEFINITION', 'DWFDEFINITION', 'PDFDEFINITION'],
-]);
 /** Nothing is drawn on the layer that these records name. */
 const WITHOUT_OWN_LAYER = ['BLOCK', 'VERTEX', 'SEQEND'];
-
-/** The records of a file: for each, its first pair and the scanner's flags. */
-export class RecordList {
-  constructor(
-    readonly pairs: Pairs,
-    readonly entries: ArrayLike<number>,
-  ) {}
-
-  start(record: number): number {
-    return record < this.entries.length ? this.entries[record] >>> RECORD_FLAG_BITS : this.pairs.codes.length;
-  }
-
-  type(record: number): string {
-    const type = this.pairs.string(this.start(record));
-    // Types are in capitals but for the work of a few exporters, which the last letter betrays.
-    return type.charCodeAt(type.length - 1) > 0x60 ? type.toUpperCase() : type;
-  }
-
-  groups(record: number): Groups {
-    return new Groups(this.pairs, this.start(record), this.start(record + 1));
-  }
-}
 
 export class Sections implements Records {
   readonly warnings = new Warnings();
@@ -57,15 +26,14 @@ export class Sections implements Records {
 
   /** Throws if the file breaks off before its first entity. */
   constructor(readonly list: RecordList) {
-    const count = list.entries.length;
+    const { count } = list;
     // Entities outside any section count too: minimal writers leave the sections out.
     let section = '';
     let first = 0;
     let ended = false;
     let hasStrays = false;
-    for (let record = 0; record < count; record++) {
+    for (let record = -1; (record = list.nextStructure(record + 1, count)) < count;) {
       const type = list.type(record);
-      if (!STRUCTURE.has(type)) continue;
       // What follows the end counts only if it is a section, and the file has had no entities.
       if (ended && (type !== 'SECTION' || this.hasEntities())) break;
       if (!DIVIDERS.includes(type)) {
@@ -118,7 +86,7 @@ export class Sections implements Records {
     const names = new Set<string>();
     for (const [first, end] of [...this.entities, ...this.blocks]) {
       for (let record = first; record < end; record++) {
-        if (list.entries[record] & RECORD_DAMAGED || WITHOUT_OWN_LAYER.includes(list.type(record))) continue;
+        if (list.isDamaged(record) || WITHOUT_OWN_LAYER.includes(list.type(record))) continue;
         names.add(list.groups(record).string(8, '0'));
       }
     }
@@ -150,7 +118,7 @@ export class Sections implements Records {
     const name = groups.string(2, 'an unnamed').toUpperCase();
     if (name === 'HEADER') {
       this.variables = variablesOf(groups);
-      if (this.list.entries[record] & RECORD_DAMAGED) this.warnings.add('bad-object', 'the header');
+      if (this.list.isDamaged(record)) this.warnings.add('bad-object', 'the header');
     }
     return name;
   }
@@ -172,15 +140,16 @@ export class Sections implements Records {
     let start = first;
     let inBlock = false;
     for (let record = first; record <= end; record++) {
+      record = list.nextStructure(record, end);
       const type = record < end ? list.type(record) : 'ENDBLK';
       const isBracket = type === 'BLOCK' || type === 'ENDBLK';
-      if (!isBracket && (inBlock || !STRUCTURE.has(type))) continue;
+      if (!isBracket && inBlock) continue;
       if (inBlock) this.blocks.push([start - 1, record]);
       else if (start < record) this.entities.push([start, record]);
       if (!isBracket) this.addObjects(record, record + 1, true);
       inBlock = type === 'BLOCK';
       start = record + 1;
-      if (inBlock && list.entries[record] & RECORD_DAMAGED) this.warnings.add('bad-object', 'a BLOCK record');
+      if (inBlock && list.isDamaged(record)) this.warnings.add('bad-object', 'a BLOCK record');
     }
   }
 
@@ -189,7 +158,7 @@ export class Sections implements Records {
       const type = this.list.type(record);
       if (!this.byType.get(type)?.push(record)) this.byType.set(type, [record]);
       // Most objects are other programs' business.
-      if (this.list.entries[record] & RECORD_DAMAGED && (isTables || type === 'LAYOUT')) {
+      if (this.list.isDamaged(record) && (isTables || type === 'LAYOUT')) {
         this.warnings.add('bad-object', `a ${type} record`);
       }
     }

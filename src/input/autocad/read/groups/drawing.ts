@@ -103,17 +103,3 @@ function currentScale(database: Database): AnnotationScale | undefined {
   const handles = database.entries(database.namedObject('ACAD_SCALELIST')).values();
   return Array.from(handles, (handle) => database.scale(handle)).find((scale) => scale?.name === name);
 }
-
-/** The SORTENTSTABLE in a block record's extension dictionary. */
-export function readDrawOrder(dictionary: Handle, database: Database): Map<Handle, Handle> | undefined {
-  const table = database.lookUp(database.find(dictionary), 'ACAD_SORTENTS');
-  if (!table?.has(331)) return undefined;
-  const { pairs } = table;
-  const order = new Map<Handle, Handle>();
-  for (let i = table.start; i < table.end; i++) {
-    if (pairs.codes[i] === 331 && pairs.codes[i + 1] === 5) order.set(pairs.handle(i), pairs.handle(i + 1));
-  }
-  // Erased entities leave a null handle.
-  order.delete(0);
-  return order;
-}

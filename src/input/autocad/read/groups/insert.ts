@@ -1,7 +1,7 @@
 /** Block references, their clip filters, and tables. */
 import { DamageError } from '../../../../base/damage.js';
 import { cross, dot, type Vec3, X_AXIS } from '../../../../base/geometry/vector.js';
-import type { Insert, InsertArray, TableEntity } from '../../model/entities.js';
+import type { Insert, TableEntity } from '../../model/entities.js';
 import type { Attribute } from '../../model/text.js';
 import type { Handle, Traits } from '../../model/traits.js';
 import type { Mutable } from '../traits.js';
@@ -12,33 +12,6 @@ import { readTableGrid } from './table-cells.js';
 import { planeAxes } from './text.js';
 
 export const NO_ATTRIBUTES: readonly Attribute[] = [];
-
-export function readInsert(groups: Groups, handle: Handle, traits: Traits, database: Database): Insert {
-  return {
-    type: 'INSERT',
-    handle,
-    traits,
-    block: groups.string(2),
-    position: groups.point(10),
-    // AutoCAD takes a scale of 0 as 1.
-    scale: { x: groups.number(41) || 1, y: groups.number(42) || 1, z: groups.number(43) || 1 },
-    rotation: groups.angle(50),
-    normal: groups.normal(),
-    array: arrayOf(groups.number(70), groups.number(71), groups.number(44), groups.number(45)),
-    attributes: NO_ATTRIBUTES,
-    clip: readClip(groups.extensionDictionary(), database),
-  };
-}
-
-export function arrayOf(
-  columns: number,
-  rows: number,
-  columnSpacing: number,
-  rowSpacing: number,
-): InsertArray | undefined {
-  if (columns <= 1 && rows <= 1) return undefined;
-  return { columns: Math.max(columns, 1), rows: Math.max(rows, 1), columnSpacing, rowSpacing };
-}
 
 export function readTable(groups: Groups, handle: Handle, traits: Traits, database: Database): TableEntity {
   const normal = groups.normal();

@@ -5,11 +5,11 @@ import { type Color, COLOR_BY_BLOCK } from '../../../../scene/aci.js';
 import type { Landing, LeaderBlock, LeaderLine, LeaderText, MultiLeader } from '../../model/leader.js';
 import { BY_BLOCK, type Handle, type Traits } from '../../model/traits.js';
 import { packedColor } from '../traits.js';
-import { tangentOf } from './curves.js';
+import { tangentOf } from '../records/record.js';
 import type { Database } from './database.js';
 import type { Groups } from './groups.js';
 import { proxyGraphicsOf } from './proxy.js';
-import { backgroundOf, DEFAULT_STYLE, FILLED, PAPER_COLORED } from './text.js';
+import { DEFAULT_STYLE } from '../records/text.js';
 
 // Codes in the context data. The DXF reference has them the other way round, but AutoCAD plots so.
 export const FILL_IS_PAPER = 291;
@@ -102,7 +102,7 @@ function readLine(line: Groups, arrowSize: number, source: Source, database: Dat
 
 function readText(content: Groups, own: Groups, source: Source, database: Database): LeaderText {
   const [frame, frameCode] = source(FRAME);
-  const fill = content.flag(FILL_IS_ON) ? FILLED | (content.flag(FILL_IS_PAPER) ? PAPER_COLORED : 0) : 0;
+  const fill = content.flag(FILL_IS_PAPER) ? 'paper' : colorAt(content, 91);
   return {
     body: {
       text: content.string(304),
@@ -118,7 +118,7 @@ function readText(content: Groups, own: Groups, source: Source, database: Databa
       exactLineSpacing: content.number(170) === 2,
       storedWidth: 0,
       storedHeight: 0,
-      background: backgroundOf(fill, colorAt(content, 91), content.number(141) || 1.5),
+      background: content.flag(FILL_IS_ON) ? { fill, frame: false, scale: content.number(141) || 1.5 } : undefined,
       columns: undefined,
     },
     color: colorAt(content, 90),

@@ -1,5 +1,5 @@
 /** An entity of R11 or R12: a head, its fixed fields, and a field for each bit that is set in its options. */
-import { RECORD_PAPER_SPACE } from '../../../../../kernel/scan.js';
+import { RECORD_PAPER_SPACE } from '../../../../../kernel/drawing/entity-layout.js';
 import { DAMAGED } from '../bits.js';
 import type { Copier, Field } from './fields.js';
 import { fontAt, linetypeAt, type Tables } from './tables.js';
@@ -106,7 +106,7 @@ export function copyEntity(out: Copier, start: number, end: number, tables: Tabl
   // For the entities with `points`, the flag alone says that they lie at z = 0.
   if (flags & HAS_ELEVATION && layout.fixed[0]?.[0] !== 'point') out.copy(['double', 38]);
   if (flags & HAS_THICKNESS) out.copy(['double', 39]);
-  if (flags & HAS_HANDLE) out.add(5, bigEndian(out, out.byte()));
+  if (flags & HAS_HANDLE) out.add(5, bigEndian(out, out.byte()).toString(16));
   if (more & HAS_SPACE && out.short() !== 0) out.flagRecord(RECORD_PAPER_SPACE);
 
   const copy = (item: Item): void => {

@@ -3,7 +3,7 @@ import { CheckedView } from '../../../../../base/checked-view.js';
 import type { Encoding } from '../../../../../base/code-pages.js';
 import { rethrowUnlessDamage } from '../../../../../base/damage.js';
 import { RADIANS_PER_DEGREE } from '../../../../../base/geometry/vector.js';
-import { RECORD_DAMAGED, RECORD_FLAG_BITS } from '../../../../../kernel/scan.js';
+import { RECORD_DAMAGED, RECORD_FLAG_BITS } from '../../../../../kernel/drawing/entity-layout.js';
 import { PairList } from '../../groups/pairs.js';
 import { decodeString, withCarets } from '../../strings.js';
 
@@ -15,6 +15,8 @@ export type Field = readonly [form: Form, code: number];
 export class Copier extends PairList {
   /** As the DXF scanner gives them. */
   readonly records: number[] = [];
+  /** The pairs that hold strings. */
+  readonly stringPairs: number[] = [];
   /** The offset in the file. */
   at = 0;
   private readonly view: DataView;
@@ -25,6 +27,11 @@ export class Copier extends PairList {
   ) {
     super();
     this.view = new CheckedView(file);
+  }
+
+  override add(code: number, value: number | string): void {
+    if (typeof value === 'string') this.stringPairs.push(this.codes.length);
+    super.add(code, value);
   }
 
   open(type: string): void {

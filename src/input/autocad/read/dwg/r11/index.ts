@@ -6,13 +6,15 @@ import { CheckedView } from '../../../../../base/checked-view.js';
 import { type Encoding, encodingOf, WESTERN } from '../../../../../base/code-pages.js';
 import { WhiteprintError } from '../../../../../base/errors.js';
 import { Warnings } from '../../../../../base/warnings.js';
+import { DrawingKernel } from '../../../../../kernel/drawing/kernel.js';
 import type { Drawing } from '../../../model/drawing.js';
 import { drawingOf } from '../../dxf/index.js';
-import { RecordList, Sections } from '../../dxf/sections.js';
+import { Sections } from '../../dxf/sections.js';
 import { required } from '../container.js';
 import { codePageAt } from '../version.js';
 import { copyEntity, typeName } from './entities.js';
 import { Copier } from './fields.js';
+import { recordListOf } from './records.js';
 import { copyTables, copyVariables, readTables, type Tables } from './tables.js';
 
 const HEADER_BYTES = 0x6bd;
@@ -59,9 +61,11 @@ export function readR11(file: Uint8Array, override: Encoding | undefined): Drawi
   });
   out.open('EOF');
 
-  const sections = new Sections(new RecordList(out, out.records));
-  sections.warnings.addAll(warnings.list());
-  return drawingOf(sections, { format: 'dwg', version: 'AC1009', codePage, encoding: encoding.name });
+  return DrawingKernel.open(false, (kernel) => {
+    const sections = new Sections(recordListOf(kernel, out));
+    sections.warnings.addAll(warnings.list());
+    return drawingOf(sections, { format: 'dwg', version: 'AC1009', codePage, encoding: encoding.name });
+  });
 }
 
 /** Anonymous blocks are stored without their numbers. */

@@ -1,0 +1,228 @@
+/** Lets the kernel compose the blocks of one file in a plan, and answers what it asks on the way. */
+import { rethrowIfFatal } from '../../../../base/damage.js';
+import { messageOf, WhiteprintError } from '../../../../base/errors.js';
+import type { Bounds } from '../../../../base/geometry/bounds.js';
+import { INHERITED_BITS, Letter, NONE, Progress, Properties } from '../../../../kernel/drawing/compose-layout.js';
+import type { ComposerHost } from '../../../../kernel/drawing/interface.js';
+import type { DrawingKernel } from '../../../../kernel/drawing/kernel.js';
+import { Slots } from '../../../../kernel/drawing/slots.js';
+import { colorFields } from '../../../../scene/aci.js';
+import type { ModelPart } from '../../model/drawing.js';
+import type { Entity } from '../../model/entities.js';
+import type { EntityReader } from '../../read/entity-reader.js';
+import type { StoredBlock } from '../../read/stored-block.js';
+import type { Reference } from '../blocks.js';
+import type { Composer } from '../composer.js';
+import type { Scope } from '../scope.js';
+import { Fonts } from './fonts.js';
+import { Handover } from './handover.js';
+import { Scopes } from './scopes.js';
+
+/** The members of the model that a sheet's viewports may show. */
+interface Selection {
+  readonly block: number;
+  readonly windows: readonly Bounds[];
+  /** Those that the kernel has handed over, if the sheet draws them in several parts. */
+  readonly entities: Map<number, Entity | undefined> | undefined;
+}
+
+/** A kernel holds the rows of one pass at a time, so each pass over a file has one of these. */
+export class KernelComposer implements ComposerHost {
+  private readonly kernel: DrawingKernel;
+  private readonly handover: Handover;
+  private readonly scopes: Scopes;
+  private readonly fonts: Fonts;
+  private selection: Selection | undefined;
+
+  constructor(
+    private readonly composer: Composer,
+    private readonly reader: EntityReader,
+  ) {
+    this.kernel = reader.kernel;
+    this.kernel.calls.beginPass();
+    this.handover = new Handover(composer, this.kernel);
+    this.scopes = new Scopes(composer, this.kernel);
+    const { fonts, drawing, warnings } = composer;
+    this.fonts = new Fonts({ fonts, textStyles: drawing.textStyles, warnings }, reader, this.handover);
+  }
+
+  /** Draws a block's entities in the current scope. */
+  draw({ number }: StoredBlock, part: ModelPart | undefined): void {
+    const { scope } = this.composer;
+    const setting = this.scopes.settingOf(scope.view);
+    const insert = this.scopes.numberOf(scope.insert);
+    const uses = this.run(() => {
+      if (part) this.select(number, setting, part);
+      return this.kernel.calls.drawBlock(number, setting, insert, scope.annotation, part !== undefined);
+    });
+    scope.uses |= uses;
+  }
+
+  /** The group is undefined if it is empty, and `CYCLE` if the block contains itself. */
+  groupOf(
+    { number }: StoredBlock,
+    { view, look, annotation }: Reference,
+  ): { group: number | undefined; depth: number } {
+    const setting = this.scopes.settingOf(view);
+    const insert = this.scopes.numberOf(look);
+    const group = this.run(() => this.kernel.calls.groupOf(number, setting, insert, annotation));
+    const { progress } = this.handover;
+    this.composer.scope.uses |= progress.number(Progress.ViewUses);
+    return { group: group === NONE ? undefined : group, depth: progress.number(Progress.Depth) };
+  }
+
+  takeOutput(): void {
+    this.handover.take();
+    this.handover.give();
+  }
+
+  drawMember(block: number, member: number, setting: number, insert: number, isAnnotation: number): number {
+    this.handover.take();
+    const entity = this.entityOf(block, member);
+    const scope = this.scopes.scopeOf(setting, insert, isAnnotation);
+    const uses = entity ? this.within(scope, () => this.composer.draw(entity)) : 0;
+    this.handover.give();
+    return uses;
+  }
+
+  closeGroup(firstItem: number): number {
+    return this.answer(() => this.composer.scene.closeGroup(firstItem));
+  }
+
+  resolveProperties(setting: number, insert: number, traits: number, member: number, isInsert: number): number {
+    return this.answer(() => {
+      let number = NONE;
+      const uses = this.within(this.scopes.scopeOf(setting, insert, 0), () => {
+        number = this.scopes.numberOf(this.composer.lookOf(this.reader.traitsOf(traits, member), isInsert !== 0));
+      });
+      return (number << INHERITED_BITS) | uses;
+    });
+  }
+
+  findStyle(properties: number, isLine: number): void {
+    const { styles } = this.composer;
+    const look = this.scopes.looks[properties];
+    const style = this.answer(() => (isLine ? styles.lineWithoutWarning(look) : styles.solid(look)));
+    const row = new Slots(this.kernel, this.kernel.calls.addressOfProperties(properties));
+    row.set(isLine ? Properties.LineStyle : Properties.SolidStyle, style);
+    if (isLine) row.set(Properties.LineWarnings, this.handover.numberOf(look.warnings));
+  }
+
+  recolor(properties: number, format: number): number {
+    const { scene, scope, styles } = this.composer;
+    const look = this.scopes.looks[properties];
+    const color = scope.resolveColor(this.fonts.colors[format]!, look.layer);
+    return this.answer(() => scene.addStyle({ ...scene.styleAt(styles.solid(look)), ...colorFields(color) }));
+  }
+
+  addGlyph(letter: number): void {
+    const offset = this.answer(() => this.composer.scene.offsetOf(this.fonts.letters[letter]!));
+    new Slots(this.kernel, this.kernel.calls.addressOfLetter(letter)).set(Letter.Offset, offset);
+  }
+
+  countRepeat(block: number, memberCount: number): void {
+    this.composer.blocks.countRepeat(this.reader.blockAt(block), () => memberCount);
+  }
+
+  describeTextFormat(): number {
+    return this.fonts.describeTextFormat();
+  }
+
+  describeMTextFormat(codeLength: number): number {
+    return this.fonts.describeMTextFormat(codeLength);
+  }
+
+  describeLetter(font: number, code: number, isRecoded: number): number {
+    return this.fonts.describeLetter(font, code, isRecoded !== 0);
+  }
+
+  recode(font: number, address: number, count: number): void {
+    this.fonts.recode(font, address, count);
+  }
+
+  /** Gives the kernel its turn with the Scene. */
+  private run(call: () => number): number {
+    const { kernel, handover } = this;
+    const outer = kernel.composer;
+    kernel.composer = this;
+    try {
+      handover.give();
+      const result = call();
+      handover.take();
+      this.reader.reportFailures(this.composer.warnings);
+      return result;
+    } catch (error) {
+      rethrowIfFatal(error);
+      // The kernel's calls have been cut short, so the pass cannot go on.
+      throw new WhiteprintError('internal', `composing failed: ${messageOf(error)}`, { cause: error });
+    } finally {
+      kernel.composer = outer;
+    }
+  }
+
+  /** Takes a turn with the Scene. If `find` fails, the kernel hands the entity over, and drawing that gives the warning. */
+  private answer(find: () => number): number {
+    this.handover.take();
+    try {
+      return find();
+    } catch (error) {
+      rethrowIfFatal(error);
+      return NONE;
+    } finally {
+      this.handover.give();
+    }
+  }
+
+  /** Returns what `step` has used of the scope. */
+  private within(scope: Scope, step: () => void): number {
+    const { composer } = this;
+    const outer = composer.scope;
+    const outerUses = scope.uses;
+    composer.scope = scope;
+    scope.uses = 0;
+    try {
+      step();
+      return scope.uses;
+    } finally {
+      scope.uses = outerUses;
+      composer.scope = outer;
+    }
+  }
+
+  private select(block: number, setting: number, { windows, sheetWindows }: ModelPart): void {
+    if (this.selection?.windows !== sheetWindows) {
+      const entities = windows.length < sheetWindows.length ? new Map<number, Entity | undefined>() : undefined;
+      this.selection = { block, windows: sheetWindows, entities };
+      this.setWindows(sheetWindows);
+      this.kernel.calls.select(block, setting);
+    }
+    this.setWindows(windows);
+  }
+
+  private setWindows(windows: readonly Bounds[]): void {
+    const first = this.kernel.calls.reserveWindows(windows.length) >>> 3;
+    this.kernel.slots.set(windows.flat(), first);
+  }
+
+  private entityOf(block: number, member: number): Entity | undefined {
+    const selection = this.selection?.block === block ? this.selection : undefined;
+    if (selection?.entities?.has(member)) return selection.entities.get(member);
+    const read = this.reader.entityOf(member, block, this.composer.warnings);
+    const entity = read && selection && isOutside(read, selection.windows) ? undefined : read;
+    selection?.entities?.set(member, entity);
+    return entity;
+  }
+}
+
+/** The kernel cannot tell how far these two types reach. Faces come in great numbers, and a frame has a picture to decode. */
+function isOutside(entity: Entity, windows: readonly Bounds[]): boolean {
+  if (entity.type !== '3DFACE' && entity.type !== 'OLE2FRAME') return false;
+  const corners = entity.type === '3DFACE' ? entity.corners : [entity.topLeft, entity.bottomRight];
+  return windows.every(
+    ([minX, minY, maxX, maxY]) =>
+      corners.every(({ x }) => x < minX) ||
+      corners.every(({ x }) => x > maxX) ||
+      corners.every(({ y }) => y < minY) ||
+      corners.every(({ y }) => y > maxY),
+  );
+}

@@ -1,0 +1,43 @@
+/** Composes a drawing with the kernel and entity by entity, which must come to the same. */
+import { expect } from 'vitest';
+import { FontSet } from '../../src/assets/fonts/font-set.js';
+import { memoryResolver } from '../../src/assets/resolver.js';
+import { Resources } from '../../src/assets/resources.js';
+import { Composer } from '../../src/input/autocad/compose/composer.js';
+import { RuledComposer } from '../../src/input/autocad/compose/ruled-composer.js';
+import type { Drawing } from '../../src/input/autocad/model/drawing.js';
+import type { Rule } from '../../src/rules/rule.js';
+
+export async function bothWays(drawing: Drawing, draw: (composer: Composer) => void, rules?: Rule[]) {
+  const fonts = new FontSet(new Resources(memoryResolver({})), drawing);
+  const results = [];
+  for (const isGeneral of [false, true]) {
+    let composer;
+    let handedOver;
+    do {
+      composer = rules ? new RuledComposer(drawing, fonts, rules) : new Composer(drawing, fonts);
+      if (isGeneral) composer.usesKernel = false;
+      handedOver = 0;
+      const drawEntity = composer.draw;
+      composer.draw = (entity) => (handedOver++, drawEntity(entity));
+      draw(composer);
+    } while (await fonts.resources.settle());
+    const { scene, warnings, hidden } = composer;
+    results.push({ scene: scene.finish(), warnings: warnings.list(), hidden, handedOver });
+  }
+  return results;
+}
+
+/** The two languages round sines and lengths differently in the last digit. */
+export function expectSameScene([fast, general], label = '') {
+  const [ours, theirs] = [fast.scene.data, general.scene.data];
+  const isOff = (value, i) => !(Math.abs(value - theirs[i]) <= 1e-11 * Math.max(1e3, Math.abs(value)));
+  expect(fast.scene.items.length, label).toBe(general.scene.items.length);
+  expect(
+    fast.scene.items.findIndex((word, i) => word !== general.scene.items[i]),
+    label,
+  ).toBe(-1);
+  expect(ours.findIndex(isOff), label).toBe(-1);
+  for (const part of ['warnings', 'hidden']) expect(fast[part], label).toEqual(general[part]);
+  expect(fast.scene.styles, label).toEqual(general.scene.styles);
+}
