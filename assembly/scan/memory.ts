@@ -13,8 +13,7 @@ const SLACK = 512;
 
 /** Static data lies below this. */
 export const KINDS: usize = 2048;
-export const POWERS: usize = KINDS + CODE_LIMIT;
-export const SAMPLES: usize = POWERS + 8 * 24;
+export const SAMPLES: usize = KINDS + CODE_LIMIT;
 export const SPELLINGS: usize = SAMPLES + 4 * MAX_SAMPLES;
 export const NAME_TABLE: usize = SPELLINGS + (16 << SPELLING_BITS);
 export const NAME_POOL: usize = NAME_TABLE + 8 * NAME_SLOTS;

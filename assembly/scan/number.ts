@@ -1,5 +1,4 @@
 /** Decimal text to f64. */
-import { POWERS } from './memory';
 
 const SPACE: u32 = 0x20;
 const PLUS: u32 = 0x2b;
@@ -13,6 +12,8 @@ const EXACT_POWER = 22;
 const ROOM_FOR_ONE: u64 = 900_000_000_000_000_000;
 const ROOM_FOR_EIGHT: u64 = 90_000_000_000;
 
+/** The powers of ten that are exact, as f64. */
+export const POWERS = memory.data(8 * (EXACT_POWER + 1));
 for (let exponent = 0, power: f64 = 1; exponent <= EXACT_POWER; exponent++, power *= 10) {
   store<f64>(8 * exponent, power, POWERS);
 }
@@ -109,7 +110,7 @@ export function scale(mantissa: u64, exponent: i32): f64 {
 }
 
 /** What rounding takes from a × b (Dekker's product). */
-function productError(a: f64, b: f64): f64 {
+export function productError(a: f64, b: f64): f64 {
   const aHigh = upperHalf(a);
   const bHigh = upperHalf(b);
   const aLow = a - aHigh;

@@ -1,6 +1,5 @@
 /** Nearly all numbers in a DXF have one form, which is converted without a branch that depends on its length. */
-import { POWERS } from './memory';
-import { scale } from './number';
+import { POWERS, scale } from './number';
 
 /** A vector loaded n bytes into this has its last n lanes set. */
 // prettier-ignore

@@ -1,10 +1,8 @@
 /** Surfaces that come as flat polygons: meshes of all kinds, and loose faces. */
 import { DamageError } from '../base/damage.js';
 import { cross, dot, minus, moved, normalized, ORIGIN, scaled, type Vec3, vectorAt } from '../base/geometry/vector.js';
-import { plane } from './analytic-surfaces.js';
-import type { Mesh } from './body.js';
+import { type Mesh, polygon } from '../kernel/solids.js';
 import { straightEdge } from './curves.js';
-import { Tessellator } from './tessellate.js';
 
 /** Polygons that meet at less than 35° count as one curved surface. */
 const SMOOTH = Math.cos((35 * Math.PI) / 180);
@@ -125,11 +123,8 @@ function trianglesOf(points: readonly Vec3[], normal: Vec3): number[] {
     const isInside = dot(cross(minus(b, a), minus(c, a)), cross(minus(c, a), minus(d, a))) >= 0;
     return isInside ? [0, 1, 2, 0, 2, 3] : [1, 2, 3, 1, 3, 0];
   }
-  const loop = points.map((point, i) => ({
-    edge: straightEdge(point, points[(i + 1) % points.length]),
-    reversed: false,
-  }));
-  const mesh = new Tessellator(Infinity).meshOf({ surface: plane(points[0], normal), reversed: false, loops: [loop] });
+  const loop = points.map((point, i) => straightEdge(point, points[(i + 1) % points.length]));
+  const mesh = polygon(loop, normal).tessellate(Infinity, Infinity).meshes.at(0);
   const cornerAt = new Map(points.map((point, i) => [hashOf(point), i]));
   return Array.from(mesh?.triangles ?? [], (vertex) => cornerAt.get(hashOf(vectorAt(mesh!.points, 3 * vertex)))!);
 }

@@ -5,15 +5,14 @@ import type { Vec3 } from '../base/geometry/vector.js';
 import type { Limits } from '../base/limits.js';
 import type { Warnings } from '../base/warnings.js';
 import { visibleParts } from '../kernel/hidden-lines.js';
+import type { Body } from '../kernel/solids.js';
 import type { SceneBuilder } from '../scene/builder.js';
-import type { Body } from './body.js';
 import { Camera } from './camera.js';
 import { type Edge, flattened } from './curves.js';
 import type { Facets } from './facets.js';
 import { cornersOf, drawTiles, type Patch, tilesOf, withBoxes } from './patches.js';
 import { drawShaded } from './shading.js';
 import { type Placed, type Setting, Take } from './take.js';
-import { outlineOf } from './wireframe.js';
 
 export interface Shot extends Pick<Setting, 'shade' | 'isGray' | 'isolines' | 'silhouettes'> {
   /** From the eye to the target; infinite for a parallel view. */
@@ -88,17 +87,13 @@ export class Stage {
       }
     };
     for (const [body, placements] of this.bodies) {
-      const outline = outlineOf(body);
+      const outline = body.outline();
       for (const { view } of placements) add(outline, view);
     }
     for (const { facets, view } of this.facets) add(facets.vertices, view);
     // Lines and text count only where there are no faces, so that a stray one does not make those coarse.
     if (minX < maxX || minY < maxY) return [minX, minY, maxX, maxY];
-    for (const { edges, view } of this.wires)
-      add(
-        edges.flatMap((edge) => flattened(edge, Infinity)),
-        view,
-      );
+    for (const { edges, view } of this.wires) add(flattened(edges, Infinity), view);
     for (const [points, view] of others) add(points, view);
     return minX <= maxX ? [minX, minY, maxX, maxY] : [0, 0, 1, 1];
   }

@@ -1,20 +1,18 @@
 /** Turns bodies, meshes and wires into the triangles and segments of one picture. */
-import { mapPoint, mapVector, normalMap, stretchOf, type Transform, transposed } from '../base/geometry/transform.js';
-import type { Vec3 } from '../base/geometry/vector.js';
+import { mapVector, normalMap, stretchOf, type Transform, transposed } from '../base/geometry/transform.js';
+import { cross, dot, moved, type Vec3 } from '../base/geometry/vector.js';
 import { checkExpansion, type Limits } from '../base/limits.js';
 import type { Warnings } from '../base/warnings.js';
+import type { Body, Eye } from '../kernel/solids.js';
 import type { SceneBuilder } from '../scene/builder.js';
 import { FOREGROUND } from '../scene/scene.js';
-import type { Body, FaceMesh } from './body.js';
 import type { Camera } from './camera.js';
-import { silhouettes } from './contours.js';
 import { type Edge, flattened } from './curves.js';
 import { type Facets, isFeature } from './facets.js';
 import { Segments } from './segments.js';
 import type { Shade } from './shade.js';
-import { Tessellator } from './tessellate.js';
 import { Triangles } from './triangles.js';
-import { hasSilhouettes, isolinesOf, warnOfExcessIsolines } from './wireframe.js';
+import { hasSilhouettes, isolinesFor } from './wireframe.js';
 
 export interface Placed {
   /** To view coordinates. */
@@ -60,33 +58,23 @@ export class Take {
 
   /** It is tessellated once, for its largest placement. */
   addBody(body: Body, placements: readonly Placed[]): void {
-    const { shade, warnings, isolines } = this.setting;
+    const { shade, warnings, isolines, limits } = this.setting;
     this.guarded(placements[0], () => {
-      const tessellator = new Tessellator(
-        placements.reduce((least, { view }) => Math.min(least, this.toleranceUnder(view)), Infinity),
-      );
-      const edges = body.edges.map((edge) => tessellator.pointsOf(edge));
-      const meshes: FaceMesh[] = [];
-      let count = 0;
-      for (const face of body.faces) {
-        const mesh = tessellator.meshOf(face);
-        if (!mesh) warnings.add('bad-face', placements[0].name);
-        else meshes.push(mesh);
-        this.triangles.checkRoom((count += (mesh?.triangles.length ?? 0) / 3));
-      }
-      if (shade === 'wireframe') warnOfExcessIsolines(body, isolines, warnings);
-      const lines = shade === 'wireframe' ? [...edges, ...isolinesOf(meshes, isolines)] : edges;
+      const tolerance = placements.reduce((least, { view }) => Math.min(least, this.toleranceUnder(view)), Infinity);
+      const tessellation = body.tessellate(tolerance, limits.maxFaces);
+      const { meshes, lostFaces } = tessellation;
+      const edges = tessellation.edges();
+      if (lostFaces > 0) warnings.add('bad-face', placements[0].name, lostFaces);
+      this.triangles.checkRoom(tessellation.triangleCount);
+      const isWireframe = shade === 'wireframe';
+      const lines = isWireframe ? [...edges, ...tessellation.isolines(isolinesFor(body, isolines, warnings))] : edges;
       for (const placed of placements) {
-        const toEye = this.toEyeUnder(placed.view);
         const [pen, paint] = this.stylesOf(placed);
         for (const line of lines) this.addLine(line, pen);
-        for (const mesh of meshes) {
-          const isFlat = mesh.surface.shape === 'plane';
-          if (shade !== 'wireframe')
-            this.triangles.add(mesh, placed.view, paint, this.biasOf(placed, isFlat ? FLAT_BIAS : CURVED_BIAS));
-          if (isFlat || (shade === 'wireframe' && !hasSilhouettes(body, this.setting))) continue;
-          for (const line of silhouettes(mesh, toEye)) if (line.length > 1) this.addLine(line, pen);
-        }
+        for (const mesh of isWireframe ? [] : meshes)
+          this.triangles.add(mesh, placed.view, paint, this.biasOf(placed, mesh.isFlat ? FLAT_BIAS : CURVED_BIAS));
+        if (isWireframe && !hasSilhouettes(body, this.setting)) continue;
+        for (const line of tessellation.silhouettes(this.eyeUnder(placed.view))) this.addLine(line, pen);
       }
     });
   }
@@ -95,7 +83,7 @@ export class Take {
   addFacets(facets: Facets, placed: Placed): void {
     const { shade } = this.setting;
     this.guarded(placed, () => {
-      const toEye = this.toEyeUnder(placed.view);
+      const { position, weight } = this.eyeUnder(placed.view);
       const [pen, paint] = this.stylesOf(placed);
       if (shade !== 'wireframe')
         this.triangles.add(facets.mesh(shade === 'shaded'), placed.view, paint, this.biasOf(placed, FLAT_BIAS));
@@ -103,7 +91,7 @@ export class Take {
         const isShown =
           shade === 'wireframe'
             ? edge.isDrawn
-            : (shade === 'hidden' && edge.isDrawn) || isFeature(edge, toEye(edge.from));
+            : (shade === 'hidden' && edge.isDrawn) || isFeature(edge, moved(position, edge.from, -weight));
         if (isShown) this.addLine([edge.from, edge.to], pen);
       }
     });
@@ -111,12 +99,7 @@ export class Take {
 
   addWire(edges: readonly Edge[], placed: Placed): void {
     const tolerance = this.toleranceUnder(placed.view);
-    this.guarded(placed, () =>
-      this.addLine(
-        edges.flatMap((edge, i) => flattened(edge, tolerance).slice(i === 0 ? 0 : 1)),
-        placed,
-      ),
-    );
+    this.guarded(placed, () => this.addLine(flattened(edges, tolerance), placed));
   }
 
   checkRoom(): void {
@@ -155,11 +138,11 @@ export class Take {
   }
 
   /** In the coordinates that `view` starts from, and perhaps the other way round. */
-  private toEyeUnder(view: Transform): (point: Vec3) => Vec3 {
+  private eyeUnder(view: Transform): Eye {
     const { camera } = this.setting;
+    // This is the inverse of the view times its determinant, so it exists for a flat view too.
     const back = transposed(normalMap(view));
-    const toEye = (point: Vec3): Vec3 => mapVector(back, camera.toEye(mapPoint(view, point)));
-    const everywhere = toEye(view.origin);
-    return camera.isParallel ? () => everywhere : toEye;
+    const determinant = dot(view.x, cross(view.y, view.z));
+    return { position: mapVector(back, camera.toEye(view.origin)), weight: camera.isParallel ? 0 : determinant };
   }
 }

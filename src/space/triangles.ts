@@ -4,8 +4,8 @@ import { mapPoint, mapVector, normalMap, type Transform } from '../base/geometry
 import { normalized, type Vec3, vectorAt, Z_AXIS } from '../base/geometry/vector.js';
 import { checkFaces, type Limits } from '../base/limits.js';
 import type { Occluders } from '../kernel/hidden-lines.js';
+import type { Mesh } from '../kernel/solids.js';
 import { NumberBuffer } from '../scene/buffer.js';
-import type { Mesh } from './body.js';
 import type { Camera } from './camera.js';
 
 /** Light from over the viewer's left shoulder. Both sides of a face take it alike, since meshes have no outside. */

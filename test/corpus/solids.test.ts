@@ -2,10 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { sharedPath } from '../../bench/support/shared.js';
 import { minus, norm } from '../../src/base/geometry/vector.js';
-import { readBodies } from '../../src/input/autocad/acis/topology.js';
 import { readDrawing } from '../../src/input/autocad/read/index.js';
-import { Tessellator } from '../../src/space/tessellate.js';
-import { outlineOf } from '../../src/space/wireframe.js';
+import { readAcis } from '../../src/kernel/solids.js';
 import { entitiesOf } from '../support/dxf.js';
 import { measureMeshes } from '../support/meshes.js';
 
@@ -16,13 +14,11 @@ it('reads every sample solid, tessellates all its faces, and finds nearly all cl
     for (const entity of [...new Set([model, ...blocks.list()])].flatMap((block) => entitiesOf(block))) {
       if (entity.type !== 'ACIS') continue;
       counts.withWires += Math.sign(entity.wires().length);
-      for (const body of readBodies(entity.data()!)) {
-        const outline = outlineOf(body);
-        const tessellator = new Tessellator(
-          outline.reduce((size, point) => Math.max(size, norm(minus(point, outline[0]))), 0) / 2000,
-        );
-        const meshes = body.faces.flatMap((face) => tessellator.meshOf(face) ?? []);
-        counts.lostFaces += body.faces.length - meshes.length;
+      for (const body of readAcis(entity.data()!)) {
+        const outline = body.outline();
+        const size = outline.reduce((most, point) => Math.max(most, norm(minus(point, outline[0]))), 0);
+        const { meshes, lostFaces } = body.tessellate(size / 2000, Infinity);
+        counts.lostFaces += lostFaces;
         if (entity.name !== '3DSOLID') continue;
         counts.solids++;
         counts.open += Math.sign(measureMeshes(meshes).openSides);

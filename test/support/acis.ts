@@ -10,6 +10,8 @@ interface FaceSpec {
   loops: readonly Loop[];
 }
 
+const HEADER = ['700 0 1 0', '@4 test @4 test @4 test', '1 1e-6 1e-10'];
+
 function satOf(faces: readonly FaceSpec[]) {
   const records: string[] = ['', '', ''];
   const add = (name = '', fields = '') => records.push(`${name} $-1 -1 $-1 ${fields} #`) - 1;
@@ -55,7 +57,7 @@ function satOf(faces: readonly FaceSpec[]) {
   set(0, 'body', '$1 $-1 $-1');
   set(1, 'lump', '$-1 $2 $0');
   set(2, 'shell', `$-1 $-1 $${first} $-1 $1`);
-  return ['700 0 1 0', '@4 test @4 test @4 test', '1 1e-6 1e-10', ...records, 'End-of-ACIS-data'].join('\n');
+  return [...HEADER, ...records, 'End-of-ACIS-data'].join('\n');
 }
 
 const flat = (point: Point, normal: Point) => `plane ${point.join(' ')} ${normal.join(' ')} 1 0 0 forward_v I I I I`;
@@ -121,6 +123,43 @@ export function splineCylinder(radius: number, height: number) {
     ],
   };
   return satOf([wall, disc(radius, 0, -1), disc(radius, height, 1)]);
+}
+
+/** One edge, which runs along a curve from the parameter `from` at `start` to `to` at `end`. */
+export function wire(curve: string, start: Point, from: number, end: Point, to: number) {
+  const [name, ...fields] = curve.split(' ');
+  const records = [
+    ['body', '$-1 $1 $-1'],
+    ['wire', '$-1 $2'],
+    ['coedge', '$2 $2 $-1 $3 forward'],
+    ['edge', `$4 ${from} $5 ${to} $2 $8 forward`],
+    ['vertex', '$3 $6'],
+    ['vertex', '$3 $7'],
+    ['point', start.join(' ')],
+    ['point', end.join(' ')],
+    [`${name}-curve`, fields.join(' ')],
+  ];
+  return [...HEADER, ...records.map(([kind, rest]) => `${kind} $-1 -1 $-1 ${rest} #`), 'End-of-ACIS-data'].join('\n');
+}
+
+/** Of radius one about the z axis. It rises by one in each turn. */
+export function helix(turns: number) {
+  const curve = 'intcurve forward { helix_int_cur I I 0 0 0 1 0 0 0 1 0 0 0 1 0 } I I';
+  return wire(curve, [1, 0, 0], 0, [1, 0, turns], 2 * Math.PI * turns);
+}
+
+/** A quarter of a cylinder, with straight edges, on a half circle that is extruded without a fitted surface. */
+export function extrudedArc(radius: number, height: number) {
+  const weight = Math.SQRT1_2;
+  const poles = `${radius} 0 0 1 ${radius} ${radius} 0 ${weight} 0 ${radius} 0 1 ${-radius} ${radius} 0 ${weight} ${-radius} 0 0 1`;
+  const profile = `intcurve forward { exactcur full nurbs 2 open 3 0 2 1 2 2 2 ${poles} } I I`;
+  const corners = [
+    [radius, 0, 0],
+    [0, radius, 0],
+    [0, radius, height],
+    [radius, 0, height],
+  ];
+  return satOf([{ surface: `spline forward { cyl_spl_sur ${profile} 0 0 1 } I I I I`, loops: [corners] }]);
 }
 
 export function sabOf(sat: string) {

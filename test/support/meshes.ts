@@ -1,5 +1,5 @@
 import { cross, dot, vectorAt } from '../../src/base/geometry/vector.js';
-import type { Mesh } from '../../src/space/body.js';
+import type { Mesh } from '../../src/kernel/solids.js';
 
 /** The volume within some meshes, and how many sides of triangles no other triangle runs back along. */
 export function measureMeshes(meshes: readonly Mesh[]) {

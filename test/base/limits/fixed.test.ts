@@ -2,9 +2,9 @@
 import { expect, it } from 'vitest';
 import { render, type RenderOptions } from 'whiteprint';
 import { DamageError } from '../../../src/base/damage.js';
-import { ORIGIN, TAU, Z_AXIS } from '../../../src/base/geometry/vector.js';
-import { curvedEdge, flattened } from '../../../src/space/curves.js';
-import { box, cone, solid } from '../../support/acis.js';
+import { TAU } from '../../../src/base/geometry/vector.js';
+import { readAcis } from '../../../src/kernel/solids.js';
+import { box, cone, helix, solid } from '../../support/acis.js';
 import { dxf, type DxfRecord } from '../../support/dxf.js';
 import { ESC, plotBytes, withData } from '../../support/hpgl.js';
 import { failureOf, printed } from '../../support/symbols.js';
@@ -52,10 +52,12 @@ it('warns of more isolines than it draws, where a face is curved', async () => {
 });
 
 it('gives each turn of a long helix its chords, or refuses it', () => {
-  const axes = { center: ORIGIN, a: { x: 1, y: 0, z: 0 }, b: { x: 0, y: 1, z: 0 } };
-  const helix = (turns: number) => curvedEdge({ kind: 'helix', ...axes, pitch: Z_AXIS, growth: 0 }, 0, turns * TAU);
-  expect(flattened(helix(3000), 1)).toHaveLength(12 * 3000 + 1);
-  expect(() => flattened(helix(1e6), 1)).toThrow(DamageError);
+  const edgesOf = (turns: number) =>
+    readAcis(Buffer.from(helix(turns)))[0]
+      .tessellate(1, Infinity)
+      .edges();
+  expect(edgesOf(3000)[0]).toHaveLength(12 * 3000 + 1);
+  expect(() => edgesOf(1e6)).toThrow(DamageError);
 });
 
 it('warns of RTL rows and palettes that it does not keep', async () => {

@@ -3,9 +3,8 @@ import { DamageError, unlessDamaged } from '../../../../base/damage.js';
 import { chained, UNMOVED } from '../../../../base/geometry/transform.js';
 import { ORIGIN } from '../../../../base/geometry/vector.js';
 import { checkFaces } from '../../../../base/limits.js';
-import type { Body } from '../../../../space/body.js';
-import { drawWireframe, warnOfExcessIsolines } from '../../../../space/wireframe.js';
-import { readBodies } from '../../acis/topology.js';
+import { type Body, readAcis } from '../../../../kernel/solids.js';
+import { drawWireframe } from '../../../../space/wireframe.js';
 import type { Drawing } from '../../model/drawing.js';
 import type { AcisEntity } from '../../model/entities.js';
 import type { Handle } from '../../model/traits.js';
@@ -44,7 +43,7 @@ export function bodiesOf(composer: Composer, entity: AcisEntity, look: Look): Bo
 function read(entity: AcisEntity): Body[] {
   const data = entity.data();
   if (!data) throw new DamageError('the file lacks the body');
-  return data.length === 0 ? [] : readBodies(data);
+  return data.length === 0 ? [] : readAcis(data);
 }
 
 export function drawBodies(composer: Composer, entity: AcisEntity, look: Look): void {
@@ -52,10 +51,15 @@ export function drawBodies(composer: Composer, entity: AcisEntity, look: Look): 
   const { limits } = composer.fonts.resources;
   const { isolines, silhouettes } = drawing.header;
   for (const body of bodiesOf(composer, entity, look)) {
-    checkFaces(limits, (composer.faces += body.faces.length));
+    checkFaces(limits, (composer.faces += body.faceCount));
     const view = chained({ ...UNMOVED, ...scope.projection, z: ORIGIN }, body.transform);
-    const lost = drawWireframe(scene, body, view, { style: composer.styles.line(look), isolines, silhouettes, limits });
-    warnOfExcessIsolines(body, isolines, warnings);
+    const lost = drawWireframe(scene, body, view, {
+      style: composer.styles.line(look),
+      isolines,
+      silhouettes,
+      limits,
+      warnings,
+    });
     if (lost > 0) warnings.add('bad-face', entity.name, lost);
   }
 }

@@ -3,9 +3,9 @@ import { translation } from '../../../../base/geometry/matrix.js';
 import { chained, frameOf, mapPoint, type Transform, UNMOVED } from '../../../../base/geometry/transform.js';
 import { cross, dot, minus, moved, norm, ORIGIN, scaled, type Vec3, Z_AXIS } from '../../../../base/geometry/vector.js';
 import { checkExpansion, checkNesting, type Limits } from '../../../../base/limits.js';
+import { prism } from '../../../../kernel/solids.js';
 import { type Edge, straightEdge } from '../../../../space/curves.js';
 import { Facets } from '../../../../space/facets.js';
-import { prism } from '../../../../space/prism.js';
 import { type Shot, Stage } from '../../../../space/stage.js';
 import type { Placed } from '../../../../space/take.js';
 import type { Block } from '../../model/drawing.js';
@@ -150,7 +150,7 @@ export class Collector {
       this.stage.addWire([straightEdge(entity.position, moved(entity.position, lift))], placed);
     const corners =
       entity.type === 'SOLID' ? [0, 1, 3, 2].map((i) => mapPoint(objectFrame(normal), entity.corners[i])) : undefined;
-    const isLong = ({ start, end, curve }: Edge): boolean => curve !== undefined || norm(minus(end, start)) > 0;
+    const isLong = (edge: Edge): boolean => edge.curve !== undefined || norm(minus(edge.end, edge.start)) > 0;
     const edges = corners ? between(corners, true) : edgesOf(entity);
     if (!edges?.some(isLong)) return false;
     if (entity.type === 'POLYLINE' && entity.widths)

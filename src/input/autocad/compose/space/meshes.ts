@@ -51,7 +51,7 @@ export function wallFacets(edges: readonly Edge[], widths: ArrayLike<number>, cl
   const up = normalized(lift, ORIGIN);
   const pieces = edges
     .flatMap((edge, i) => {
-      const points = flattened(edge, 0.02 * Math.max(widths[2 * i], widths[2 * i + 1]) || Infinity);
+      const points = flattened([edge], 0.02 * Math.max(widths[2 * i], widths[2 * i + 1]) || Infinity);
       const half = (k: number): number =>
         (widths[2 * i] + ((widths[2 * i + 1] - widths[2 * i]) * k) / (points.length - 1)) / 2;
       return points.slice(1).map((to, k) => {

@@ -14,8 +14,7 @@ import {
 } from '../../../../base/geometry/vector.js';
 import { CUBIC_TO, NURBS, MIN_BULGE } from '../../../../scene/layout.js';
 import { PathWriter } from '../../../../scene/path.js';
-import { curvedEdge, type Edge, straightEdge } from '../../../../space/curves.js';
-import { domainOf } from '../../../../space/nurbs.js';
+import { curvedEdge, type Edge, straightEdge, type StraightEdge } from '../../../../space/curves.js';
 import type { Entity, Polyline, SplineCurve } from '../../model/entities.js';
 import { objectAxes, PLAN } from '../projection.js';
 import { traceSpline } from '../splines.js';
@@ -63,7 +62,7 @@ export function pointsIn(numbers: ArrayLike<number>): Vec3[] {
   return Array.from({ length: Math.floor(numbers.length / 3) }, (_, i) => vectorAt(numbers, 3 * i));
 }
 
-export function between(points: readonly Vec3[], closed: boolean): Edge[] {
+export function between(points: readonly Vec3[], closed: boolean): StraightEdge[] {
   return points.slice(closed ? 0 : 1).map((_, i) => straightEdge(points[i], points[(i + 1) % points.length]));
 }
 
@@ -78,7 +77,7 @@ function polylineEdges({ points, bulges, closed, normal, elevation }: Polyline):
     const chord = minus(edge.end, edge.start);
     const center = moved(moved(edge.start, chord, 0.5), cross(up, chord), (1 / bulge - bulge) / 4);
     const a = minus(edge.start, center);
-    return { ...edge, curve: { kind: 'ellipse', center, a, b: cross(up, a) }, to: 4 * Math.atan(bulge) };
+    return { ...edge, curve: { kind: 'ellipse', center, a, b: cross(up, a) }, from: 0, to: 4 * Math.atan(bulge) };
   });
 }
 
@@ -96,7 +95,7 @@ function splineEdges(spline: SplineCurve): Edge[] {
     weight,
   ];
   const edge = (degree: number, knots: ArrayLike<number>, poles: number[]): Edge =>
-    curvedEdge({ kind: 'spline', degree, knots, poles }, ...domainOf({ degree, knots }));
+    curvedEdge({ kind: 'spline', degree, knots, poles }, knots[degree], knots[knots.length - degree - 1]);
   if (plan[3] === NURBS) {
     const [degree, count] = [plan[4], plan[5]];
     const first = 7 + count + degree;
