@@ -10,7 +10,7 @@ import { readBodies } from './solids/acis/topology';
 import { Body } from './solids/body';
 import { beginFaces, isolinesOf, meshOf } from './solids/faces/face';
 import { Eye, traceSilhouettes } from './solids/faces/silhouettes';
-import { Edge } from './solids/geometry/edge';
+import { beginEdges, Edge } from './solids/geometry/edge';
 import { mayHaveSilhouette } from './solids/geometry/surface';
 import { makePolygon, makePrism, readGivenEdges } from './solids/given-edges';
 import { outlineOf, sizeOf } from './solids/outline';
@@ -40,6 +40,7 @@ function beginCall(): void {
   indices.clear();
   triangleCount = 0;
   lostCount = 0;
+  beginEdges();
   beginFaces();
 }
 

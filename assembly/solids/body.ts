@@ -10,7 +10,7 @@ export class Body {
   faces: List<Face>;
   /** Its transform, as three axes and an origin. */
   frame: Table<Vec3> | null;
-  /** How far it reaches from its first point; 0 until that is needed. */
+  /** How far it reaches from its first point; -1 until that is needed. */
   size: f64;
 }
 
@@ -58,13 +58,13 @@ export class Face {
   mesh: Mesh | null;
   isolines: List<Table<Vec3>> | null;
   isolinesPerTurn: i32;
-  /** Of its boundary, once it has isolines. */
-  chordCount: i32;
+  /** Once it has isolines: about the least that a mesh of it would have. */
+  leastTriangles: i32;
 
-  /** For the limit on faces. Without a mesh, it is about the least that one would have. */
+  /** For the limit on faces, which also bounds the work on faces that have only isolines. */
   get triangleCount(): i32 {
     const mesh = this.mesh;
-    return mesh ? mesh.corners.length / 3 : this.chordCount;
+    return mesh ? mesh.corners.length / 3 : this.leastTriangles;
   }
 
   get isPlane(): bool {
@@ -85,7 +85,7 @@ export class Face {
     this.isLost = !this.surface;
     this.mesh = null;
     this.isolines = null;
-    this.chordCount = 0;
+    this.leastTriangles = 0;
   }
 }
 
@@ -104,5 +104,6 @@ export function makeBody(edges: List<Edge>, faces: List<Face>): Body {
   const body = make<Body>();
   body.edges = edges.kept();
   body.faces = faces.kept();
+  body.size = -1;
   return body;
 }

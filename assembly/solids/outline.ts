@@ -27,7 +27,8 @@ export function outlineOf(body: Body): Table<Vec3> {
 
 /** How far a body reaches from its first point. */
 export function sizeOf(body: Body): f64 {
-  if (body.size == 0) {
+  if (body.size < 0) {
+    body.size = 0;
     const outline = outlineOf(body);
     for (let i = 1; i < outline.length; i++) body.size = max(body.size, outline.at(i).distanceTo(outline.at(0)));
   }

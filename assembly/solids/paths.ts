@@ -6,7 +6,7 @@ import { fail, hasFailed } from './base/damage';
 import { make, scratchList, scratchTable, Table } from './base/memory';
 import { TAU, Vec3 } from './base/vec3';
 import { Ellipse, Interval, Spline } from './geometry/curve';
-import { Edge } from './geometry/edge';
+import { countCurvePoints, Edge } from './geometry/edge';
 import { blossom } from './geometry/nurbs';
 import { addRecord, numbers } from './output';
 
@@ -104,6 +104,7 @@ function traceSpline(spline: Spline, from: f64, to: f64, startsPath: bool): void
   const degree = basis.degree;
   breaks.fill(1, from);
   basis.addBreaks(breaks, from, to, 0);
+  if (!countCurvePoints(<f64>breaks.length * <f64>degree)) return;
   if (startsPath) {
     numbers.add(MOVE_TO);
     put(mapPoint(spline.pointAt(point, from)));

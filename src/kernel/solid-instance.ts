@@ -40,7 +40,7 @@ const MESSAGES: Readonly<Record<Exclude<Damage, Damage.None>, string>> = {
   [Damage.MissingNumber]: 'an ACIS record lacks a number',
   [Damage.UnknownGeometry]: 'an ACIS curve is of an unknown kind',
   [Damage.BadSpline]: 'a spline has unusable knots or weights',
-  [Damage.TooManyTurns]: 'a helix has too many turns',
+  [Damage.TooManyChords]: 'the helices or splines of a body are too long',
   [Damage.NoExtent]: 'a face has no extent on its surface',
   [Damage.BadCoordinate]: 'a body has an unusable coordinate',
 };

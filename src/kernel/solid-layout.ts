@@ -12,7 +12,7 @@ export enum Damage {
   MissingNumber,
   UnknownGeometry,
   BadSpline,
-  TooManyTurns,
+  TooManyChords,
   NoExtent,
   BadCoordinate,
 }

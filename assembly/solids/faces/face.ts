@@ -2,14 +2,13 @@
 import { Damage } from '../../../src/kernel/solid-layout';
 import { takeDamage } from '../base/damage';
 import { List, Table } from '../base/memory';
-import { Vec3 } from '../base/vec3';
+import { U, V, Vec3 } from '../base/vec3';
 import { Face, Mesh } from '../body';
 import { Plane } from '../geometry/analytic-surfaces';
-import { layOutChart } from './chart';
+import { axisOf, layOutChart } from './chart';
 import { isolinesOfChart } from './isolines';
 import { meshOfChart, meshOfConvexPolygon } from './mesh';
-import { boundary } from './region';
-import { findRings } from './rings';
+import { findRings, ringEnds, ringPoints } from './rings';
 
 /** The face whose chart is laid out, so that its isolines and its mesh share that work. */
 let chartedFace: Face | null = null;
@@ -49,9 +48,18 @@ export function meshOf(face: Face): Mesh | null {
 export function isolinesOf(face: Face, perTurn: i32): List<Table<Vec3>> | null {
   if (face.isolines && face.isolinesPerTurn == perTurn) return face.isolines;
   if (!layOut(face)) return null;
-  face.isolines = isolinesOfChart(face.surface!, perTurn);
+  const lines = isolinesOfChart(face.surface!, perTurn);
+  face.isolines = lines;
   face.isolinesPerTurn = perTurn;
-  face.chordCount = boundary.length;
-  face.isLost = !face.isolines;
-  return face.isolines;
+  face.isLost = !lines;
+  if (lines) face.leastTriangles = leastTriangles(lines);
+  return lines;
+}
+
+/** A polygon has two triangles fewer than chords, and isolines cross a triangle for each of their points. */
+function leastTriangles(isolines: List<Table<Vec3>>): i32 {
+  let pointCount = 0;
+  for (let i = 0; i < isolines.length; i++) pointCount += isolines.at(i).length;
+  const cellCount = axisOf(U).cellCount * axisOf(V).cellCount;
+  return max(ringPoints.length - 3 * ringEnds.length, min(pointCount, cellCount));
 }

@@ -8,6 +8,22 @@ import { setEvenCuts, setSplineCuts, stepsAround } from './sampling';
 
 /** Of a helix, which has up to 256 chords to a turn. */
 const MAX_CHORDS: f64 = 512_000;
+/** Of the helices and splines in one call. Any number of edges may refer to one long curve, in a few bytes each. */
+const MAX_CURVE_POINTS: f64 = 4_000_000;
+
+let curvePoints: f64 = 0;
+
+/** To be called at the start of each call of the kernel. */
+export function beginEdges(): void {
+  curvePoints = 0;
+}
+
+/** Counts the points or poles that are made for a helix or a spline. Returns false once they are too many. */
+export function countCurvePoints(count: f64): bool {
+  curvePoints += count;
+  if (curvePoints > MAX_CURVE_POINTS) fail(Damage.TooManyChords);
+  return curvePoints <= MAX_CURVE_POINTS;
+}
 
 const parameters = scratchList<f64>();
 const breaks = scratchList<f64>();
@@ -30,9 +46,10 @@ export class Edge {
   flatten(out: Table<Vec3>, tolerance: f64): void {
     out.append().copy(this.start);
     const curve = this.curve;
-    if (curve) {
+    if (curve && countCurvePoints(0)) {
       findParameters(curve, min(this.from, this.to), max(this.from, this.to), tolerance);
       const last = parameters.length - 1;
+      if (curve.kind != CurveKind.Ellipse) countCurvePoints(last);
       for (let i = 1; i < last; i++) curve.pointAt(out.append(), parameters.at(this.from > this.to ? last - i : i));
     }
     out.append().copy(this.end);
@@ -75,7 +92,7 @@ function findParameters(curve: Curve, from: f64, to: f64, tolerance: f64): void 
   const ellipse = changetype<Ellipse>(curve);
   const turns = min((to - from) / TAU, curve.kind == CurveKind.Helix ? Infinity : 1);
   const steps = ceil(turns * stepsAround(max(ellipse.a.length, ellipse.b.length), tolerance) - 1e-6);
-  if (steps > MAX_CHORDS) fail(Damage.TooManyTurns);
+  if (steps > MAX_CHORDS) fail(Damage.TooManyChords);
   setEvenCuts(parameters, from, to, steps > 1 && steps <= MAX_CHORDS ? <i32>steps : 1);
 }
 

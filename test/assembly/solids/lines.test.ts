@@ -91,15 +91,40 @@ describe('silhouettes', () => {
   it('are all that a wireframe tessellates a face for', () => {
     const trianglesOf = (sat: string, hasSilhouettes: boolean, view: Transform) =>
       wireframeOf(read(sat), { isolines: 4, hasSilhouettes }, view).triangleCount;
-    expect(trianglesOf(torus(3, 1), false, FRONT)).toBe(0);
-    expect(trianglesOf(torus(3, 1), true, FRONT)).toBeGreaterThan(100);
+    // A face without a mesh counts for less towards the limit than its mesh would.
+    expect(trianglesOf(torus(3, 1), false, FRONT)).toBeLessThan(trianglesOf(torus(3, 1), true, FRONT));
     expect(trianglesOf(box([1, 2, 3]), true, FRONT)).toBe(0);
-    // A face without a mesh counts the chords of its boundary.
     for (const sat of [cone(2, 2, 3), cone(2, 0, 3)]) {
       expect(trianglesOf(sat, true, UNMOVED)).toBe(trianglesOf(sat, false, UNMOVED));
-      expect(trianglesOf(sat, true, FRONT)).not.toBe(trianglesOf(sat, false, FRONT));
+      expect(trianglesOf(sat, true, FRONT)).toBeGreaterThan(trianglesOf(sat, false, FRONT));
     }
   });
+});
+
+it('counts a face that has only isolines towards the limit on faces', () => {
+  expect(wireframeOf(read(torus(3, 1)), { isolines: 4 }).triangleCount).toBeGreaterThan(100);
+});
+
+it('refuses a body whose many edges refer to one long spline', () => {
+  const knots = Array.from({ length: 20_000 }, (_, i) => `${i} 1`).join(' ');
+  const poles = Array.from({ length: 20_000 }, (_, i) => `${i} ${i % 2} 0`).join(' ');
+  const records = (count: number) => [
+    'body $-1 $-1 $1 $-1',
+    'wire $-1 $-1 $5',
+    'vertex $-1 $-1 $3',
+    'point $-1 0 0 0',
+    `intcurve-curve $-1 forward { exactcur nubs 1 open 20000 ${knots} ${poles} }`,
+    ...Array.from({ length: count }, (_, i) => [
+      `coedge $-1 $${i + 1 < count ? 7 + 2 * i : -1} $-1 $-1 $${6 + 2 * i} forward`,
+      'edge $-1 $2 0 $2 19999 $-1 $4 forward',
+    ]).flat(),
+  ];
+  const edgesOf = (count: number) =>
+    read(`106 0 1 0\n${records(count).join(' #\n')} #`)
+      .tessellate(1, 0)
+      .edges();
+  expect(edgesOf(2).map((points) => points.length)).toEqual([20_000, 20_000]);
+  expect(() => edgesOf(5000)).toThrow('too long');
 });
 
 it('refuses a wireframe with a coordinate that no Scene can hold', () => {
