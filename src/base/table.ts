@@ -21,3 +21,34 @@ export function tableOf<Entry extends { readonly name: string }>(entries: readon
   for (const entry of entries) table.add(entry);
   return table;
 }
+
+/** A table that is read on first use. */
+export class LazyTable<Entry extends { readonly name: string }> extends Table<Entry> {
+  private isRead = false;
+
+  /** `findOne` may know an entry without reading them all. */
+  constructor(
+    private readonly readAll: () => readonly Entry[],
+    private readonly findOne?: (name: string) => Entry | undefined,
+  ) {
+    super();
+  }
+
+  override get(name: string): Entry | undefined {
+    const found = this.isRead ? undefined : this.findOne?.(name);
+    if (found) return found;
+    this.read();
+    return super.get(name);
+  }
+
+  override list(): Entry[] {
+    this.read();
+    return super.list();
+  }
+
+  private read(): void {
+    if (this.isRead) return;
+    for (const entry of this.readAll()) this.add(entry);
+    this.isRead = true;
+  }
+}

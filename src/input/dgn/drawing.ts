@@ -100,7 +100,7 @@ export async function drawingOf(design: Design, model: Model, resources: Resourc
     layers: tableOf(parts.flatMap(([elements, place]) => layersOf(elements, place))),
     linetypes: tableOf(LINE_STYLES.map(linetypeOf)),
     textStyles: tableOf(['', ...parts.flatMap(([, place]) => [...place.design.fonts.values()])].map(textStyleOf)),
-    shapeFiles: [],
+    shapeFiles: () => [],
     blocks: new Table(),
     model: block,
     layouts: [],

@@ -39,10 +39,9 @@ export class Composer implements TextContext {
   readonly blocks = new Blocks(this);
   readonly xrefs: Xrefs;
   readonly definitions: Definitions;
-  /** These four are of the drawing being drawn, which may be a referenced one. */
+  /** These three are of the drawing being drawn, which may be a referenced one. */
   drawing!: Drawing;
   styles!: Styles;
-  shapeFiles!: readonly string[];
   /** Proxy graphics bring their own. */
   textStyles!: Table<TextStyle>;
   /** Of the block being drawn. */
@@ -82,18 +81,23 @@ export class Composer implements TextContext {
     this.scope = new Scope(drawing, PLAIN_VIEW, PLAN);
   }
 
+  get shapeFiles(): readonly string[] {
+    return this.drawing.shapeFiles();
+  }
+
   switchTo(drawing: Drawing): void {
     const marksOf = (linetype: Linetype, warnings: Warnings): DashMark[] =>
-      linetypeMarks(
-        { fonts: this.fonts, textStyles: this.textStyles, shapeFiles: this.shapeFiles, warnings },
-        linetype,
-      );
+      linetype.elements.some(({ mark }) => mark)
+        ? linetypeMarks(
+            { fonts: this.fonts, textStyles: this.textStyles, shapeFiles: this.shapeFiles, warnings },
+            linetype,
+          )
+        : [];
     this.drawing = drawing;
     this.styles =
       this.stylesOf.get(drawing) ?? new Styles(drawing, this.scene, this.warnings, this.definitions, marksOf);
     this.stylesOf.set(drawing, this.styles);
     this.textStyles = drawing.textStyles;
-    this.shapeFiles = drawing.shapeFiles;
   }
 
   drawBlock(block: Block): void {

@@ -25,7 +25,7 @@ export interface Drawing {
   readonly linetypes: Table<Linetype>;
   readonly textStyles: Table<TextStyle>;
   /** The STYLE records that name shape files. */
-  readonly shapeFiles: readonly string[];
+  shapeFiles(): readonly string[];
   readonly blocks: Table<Block>;
   readonly model: Block;
   /** The sheets, in tab order. A file from before R2000 has at most one, named `Layout1`. */

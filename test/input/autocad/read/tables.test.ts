@@ -60,7 +60,7 @@ it('reads the marks of linetypes, whose angles are in degrees', async () => {
     { mark: { shape: 131, rotation: Math.PI, style: { font: 'marks.shx' } } },
     { mark: { text: 'GAS', orientation: 'absolute' } },
   ]);
-  expect([drawing.shapeFiles, drawing.textStyles.list()]).toMatchObject([
+  expect([drawing.shapeFiles(), drawing.textStyles.list()]).toMatchObject([
     ['marks.shx'],
     [{ family: 'Arial', bold: true }],
   ]);

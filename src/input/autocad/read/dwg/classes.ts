@@ -97,8 +97,9 @@ export function readClasses(stream: Stream, classes: (ObjectClass | undefined)[]
   while (stream.end - stream.position >= 16) {
     const type = stream.unsignedBS();
     stream.BS();
-    stream.TV();
-    stream.TV();
+    // Its application, and its name in C++.
+    stream.skipTV();
+    stream.skipTV();
     const name = stream.TV();
     stream.B();
     const isEntity = stream.BS() === PROXY_ENTITY;

@@ -24,6 +24,7 @@ import { Objects } from './objects.js';
 import { DwgRecords } from './records.js';
 import { checkSection, Section } from './section.js';
 import type { Dialect, Stream } from './stream.js';
+import { DwgTables } from './symbol-tables.js';
 import { Transcript } from './transcript.js';
 import { codePageAt, R11, R2004, R2007, versionOf } from './version.js';
 
@@ -82,7 +83,7 @@ function readObjects(kernel: DrawingKernel, sections: Sections, dialect: Dialect
   if (!content || objects.count === 0) throw damaged('it has no objects');
   const dataStorage = (): Uint8Array => whole('AcDsPrototype_1b').bytes.slice();
   const records = new DwgRecords(objects, variablesOf(new Groups(header)), dataStorage);
-  const database = new Database(records, `AC${version}`);
+  const database = new Database(records, `AC${version}`, (owner) => new DwgTables(records, owner));
   const encoding = version >= R2007 ? 'utf-16le' : dialect.encoding.name;
   const facts = { format: 'dwg', version: database.version, encoding, codePage } as const;
   const drawing = assembleDrawing(facts, database, readBlocks(records, database), warnings);

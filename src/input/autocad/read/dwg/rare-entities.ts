@@ -98,7 +98,7 @@ function copyMesh(out: Transcript): void {
 
 function copyShape(out: Transcript, database: Database): void {
   out.copy('3BD 10, BD 40, ANGLE 50, BD 41, ANGLE 51, BD, BS 75, 3BD 210');
-  out.add(3, database.find(out.from.reference())?.string(3) ?? '');
+  out.add(3, database.tables.styleWithHandle(out.from.reference())?.font ?? '');
 }
 
 function copySectionLine(out: Transcript): void {

@@ -19,6 +19,8 @@ const BY_BLOCK_INDEX = 0x7ffe;
 export class DwgRecords implements Records {
   private blockNameOf: (handle: Handle) => string | undefined = () => undefined;
   private readonly names = new Map<Handle, string>();
+  /** The table records whose names have been asked for, by their types and names. */
+  private readonly handles = new Map<string, Handle>();
   private readonly found = new Map<Handle, Groups | undefined>();
   private stored: Map<Handle, () => Uint8Array> | undefined;
   private readonly lists = new Map<RecordType, Groups[]>();
@@ -63,11 +65,16 @@ export class DwgRecords implements Records {
   readonly nameOf = (handle: Handle): string => {
     let name = this.names.get(handle);
     if (name === undefined) {
-      name = this.blockNameOf(handle) ?? this.attempt(handle, () => this.objects.open(handle).TV()) ?? '';
+      name = this.blockNameOf(handle) ?? this.attempt(handle, () => this.readName(handle)) ?? '';
       this.names.set(handle, name);
     }
     return name;
   };
+
+  /** Undefined unless `nameOf` has given this name. */
+  handleNamed(type: RecordType, name: string): Handle | undefined {
+    return this.handles.get(`${type} ${name}`);
+  }
 
   /** From now on, blocks have the names that their table has made unique. */
   nameBlocksWith(blockNameOf: (handle: Handle) => string | undefined): void {
@@ -113,6 +120,13 @@ export class DwgRecords implements Records {
     if (this.failures.length === 0) return;
     for (const { type, error } of this.failures) warnings.recover(error, 'bad-object', `a ${type} record`);
     this.failures = [];
+  }
+
+  private readName(handle: Handle): string {
+    const record = this.objects.open(handle);
+    const name = record.TV();
+    if (name !== '') this.handles.set(`${record.name} ${name}`, handle);
+    return name;
   }
 
   private entriesOf(name: string, type: RecordType): Handle[] {

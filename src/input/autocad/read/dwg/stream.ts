@@ -93,6 +93,12 @@ export class Stream extends Bits {
     return strings && strings.position < strings.end ? readCharacters(strings, strings.unsignedBS(), this.dialect) : '';
   }
 
+  skipTV(): void {
+    const { strings } = this;
+    if (strings && strings.position < strings.end)
+      strings.skipBytes(strings.unsignedBS() * (this.version < R2007 ? 1 : 2));
+  }
+
   /** A TV that is drawn. */
   text(): string {
     return withCarets(this.TV());

@@ -1,10 +1,5 @@
-/** Table records, as groups. */
-import { RADIANS_PER_DEGREE } from '../../../../base/geometry/vector.js';
-import { withCarets } from '../strings.js';
-import { lineweightAt } from '../traits.js';
-import { Bits } from './bits.js';
+/** The rarer table records, as groups. */
 import type { DwgObject } from './object.js';
-import { readCharacters } from './stream.js';
 import type { Transcript } from './transcript.js';
 import { R2000, R2007, R2010 } from './version.js';
 
@@ -17,68 +12,6 @@ export function readEntryName(record: DwgObject): string {
   if (record.version < R2007) record.B();
   record.reference();
   return name;
-}
-
-function copyLayer(out: Transcript): void {
-  const { from } = out;
-  if (out.version < R2000) {
-    out.copy('B 70');
-    const isOff = from.B();
-    out.copy('B*2');
-    out.copyColor(isOff ? -1 : 1);
-    out.copy('NAME 6');
-    return;
-  }
-  const flags = from.BS();
-  out.add(70, flags & 1);
-  out.add(290, flags & 16);
-  out.add(370, lineweightAt((flags >> 5) & 31));
-  out.copyColor(flags & 2 ? -1 : 1);
-  out.copy('H 390');
-  out.since(R2007, 'H');
-  out.copy('NAME 6');
-}
-
-function copyStyle(out: Transcript): void {
-  // The specification has these two the other way round.
-  const isShapeFile = out.from.B();
-  const isVertical = out.from.B();
-  out.add(70, (isShapeFile ? 1 : 0) | (isVertical ? 4 : 0));
-  out.copy('BD 40 41, ANGLE 50, RC, BD, TV 3 4');
-}
-
-const TEXT_ELEMENT = 2;
-
-function copyLinetype(out: Transcript): void {
-  const { from } = out;
-  out.copy('TV 3, BD, RC');
-  const elements = Array.from({ length: from.RC() }, () => ({
-    length: from.BD(),
-    shape: from.BS(),
-    offset: from.RD2(),
-    scale: from.BD(),
-    rotation: from.BD(),
-    flags: from.BS(),
-  }));
-  // The texts share one area, in which each one's shape number is its offset.
-  const unitSize = out.version >= R2007 ? 2 : 1;
-  const hasArea = out.version < R2007 || elements.some(({ flags }) => flags & TEXT_ELEMENT);
-  const area = from.position;
-  if (hasArea) from.skipBytes(256 * unitSize);
-  for (const { length, shape, offset, scale, rotation, flags } of elements) {
-    out.add(49, length);
-    out.add(74, flags);
-    out.copy('H 340');
-    if (flags === 0) continue;
-    out.add(75, shape);
-    out.add(44, offset.x);
-    out.add(45, offset.y);
-    out.add(46, scale);
-    out.add(50, rotation / RADIANS_PER_DEGREE);
-    if ((flags & TEXT_ELEMENT) === 0 || shape < 0) continue;
-    const text = new Bits(from.source, area + 8 * shape, from.position);
-    out.add(9, withCarets(readCharacters(text, Math.floor(256 - shape / unitSize), from.dialect)));
-  }
 }
 
 function copyView(out: Transcript): void {
@@ -123,9 +56,6 @@ function copyDimensionStyle(out: Transcript): void {
 /** Each goes on after the record's name. */
 export const TABLE_RECORDS: ReadonlyMap<string, (out: Transcript) => void> = new Map([
   ['DIMSTYLE', copyDimensionStyle],
-  ['LAYER', copyLayer],
-  ['LTYPE', copyLinetype],
-  ['STYLE', copyStyle],
   ['VIEW', copyView],
   ['VPORT', copyTiledView],
   // What R13 and R14 keep about a viewport entity: whether it is on.

@@ -5,6 +5,7 @@ import { type ScannedPairs, scanPairs, type Syntax } from '../../../../kernel/sc
 import type { Drawing } from '../../model/drawing.js';
 import { Database } from '../groups/database.js';
 import { assembleDrawing, type FileFacts } from '../groups/drawing.js';
+import { tablesOfGroups } from '../groups/symbol-tables.js';
 import { chooseEncoding } from '../strings.js';
 import { readBlocks } from './blocks.js';
 import { FilePairs } from './pairs.js';
@@ -46,7 +47,7 @@ function readInto(kernel: DrawingKernel, file: Uint8Array, format: Format, encod
 }
 
 export function drawingOf(sections: Sections, facts: FileFacts): Drawing {
-  const database = new Database(sections, facts.version);
+  const database = new Database(sections, facts.version, tablesOfGroups);
   const drawing = assembleDrawing(facts, database, readBlocks(sections, database), sections.warnings);
   const { kernel } = sections.list.pairs;
   return { ...drawing, usedLayerNames: () => sections.usedLayerNames(), memory: kernel };

@@ -1,12 +1,12 @@
 /** The tables and objects that entities refer to. Each is decoded when it is first needed. */
-import { Table } from '../../../../base/table.js';
 import type { DimensionStyle } from '../../model/dimension.js';
 import type { AnnotationScale } from '../../model/plot.js';
 import type { Layer } from '../../model/tables.js';
 import type { Handle } from '../../model/traits.js';
 import { headerDimensionStyle, readDimensionStyle } from './dimension-style.js';
 import { type Groups, NO_GROUPS } from './groups.js';
-import { readLayer, readLayerOverrides } from './layers.js';
+import { readLayerOverrides } from './layers.js';
+import type { SymbolTables } from './symbol-tables.js';
 
 export type RecordType = 'DIMSTYLE' | 'LAYER' | 'LAYOUT' | 'LTYPE' | 'MLINESTYLE' | 'STYLE' | 'VIEW' | 'VPORT';
 
@@ -25,7 +25,7 @@ export interface Records {
 }
 
 export class Database {
-  readonly layers = new Table<Layer>();
+  readonly tables: SymbolTables;
   readonly namedPlotStyles: boolean;
   private readonly dictionaries = new Map<Groups, ReadonlyMap<string, Handle>>();
   private readonly indexes = new Map<RecordType, ReadonlyMap<string, Groups>>();
@@ -37,9 +37,10 @@ export class Database {
   constructor(
     readonly records: Records,
     readonly version: string,
+    tablesOf: (database: Database) => SymbolTables,
   ) {
     this.namedPlotStyles = this.variable('$PSTYLEMODE').number(290, 1) === 0;
-    for (const record of records.all('LAYER')) this.layers.add(readLayer(record, this));
+    this.tables = tablesOf(this);
   }
 
   variable(name: string): Groups {

@@ -1,12 +1,12 @@
 /** Puts a Drawing together from its records and blocks, whatever the format. */
-import { type Table, tableOf } from '../../../../base/table.js';
+import { LazyTable, type Table } from '../../../../base/table.js';
 import type { Warnings } from '../../../../base/warnings.js';
 import type { Block, Drawing, Header, Layout } from '../../model/drawing.js';
 import type { AnnotationScale } from '../../model/plot.js';
 import type { Handle } from '../../model/traits.js';
 import type { Database } from './database.js';
 import { boxOf, layoutPart, readLayout } from './layouts.js';
-import { isShapeFile, readLinetype, readTextStyle, readTiledView, readView } from './tables.js';
+import { readTiledView, readView } from './tables.js';
 
 export interface Blocks {
   readonly table: Table<Block>;
@@ -20,25 +20,23 @@ export interface Blocks {
 export type FileFacts = Pick<Drawing, 'format' | 'version' | 'encoding' | 'codePage'>;
 
 export function assembleDrawing(file: FileFacts, database: Database, blocks: Blocks, warnings: Warnings): Drawing {
-  const { records } = database;
-  const styles = records.all('STYLE');
+  const { records, tables } = database;
   const { layouts, modelPlot, showsAllAnnotations } = readLayouts(database, blocks);
   const tiled = records.all('VPORT').find((record) => record.string(2).toUpperCase() === '*ACTIVE');
   const showsModel = database.variable('$TILEMODE').number(70, 1) !== 0;
   return {
     ...file,
     header: readHeader(database),
-    layers: database.layers,
-    linetypes: tableOf(records.all('LTYPE').map((record) => readLinetype(record, database))),
-    // Some writers set the shape flag on a text style; a true shape record has no name.
-    textStyles: tableOf(styles.filter((record) => record.string(2) !== '').map(readTextStyle)),
-    shapeFiles: styles.filter(isShapeFile).map((record) => record.string(3)),
+    layers: tables.layers,
+    linetypes: tables.linetypes,
+    textStyles: tables.textStyles,
+    shapeFiles: () => tables.shapeFiles(),
     blocks: blocks.table,
     model: blocks.model,
     layouts,
     activeLayout: showsModel ? undefined : layouts.find((layout) => layout.block === blocks.paper),
     modelPlot,
-    views: tableOf(records.all('VIEW').map((record) => readView(record, database))),
+    views: new LazyTable(() => records.all('VIEW').map((record) => readView(record, database))),
     activeView: tiled && readTiledView(tiled, database),
     showsAllAnnotations,
     annotationScale: () => currentScale(database),

@@ -9,19 +9,43 @@ import { withSavedProperties } from './round-trip.js';
 const OPAQUE = 255;
 const FOREGROUND = 7;
 
+/** A layer with its fields as the file stores them. */
+export interface StoredLayer extends Omit<Layer, 'opacity' | 'plotStyle'> {
+  readonly plotStyle: Handle;
+  readonly dictionary: Handle;
+  /** Any groups that hold its extended data. */
+  readonly data: Groups;
+}
+
 export function readLayer(record: Groups, database: Database): Layer {
-  const layer = {
+  const stored = {
     name: record.string(2, '0'),
-    color: ownColor(record.color(62, 420, FOREGROUND)),
+    color: record.color(62, 420, FOREGROUND),
     linetype: record.string(6, 'Continuous'),
-    lineweight: ownLineweight(record.number(370, LINEWEIGHT_DEFAULT)),
-    opacity: ownOpacity(record.extendedData('ACCMTRANSPARENCY')?.number(1071) ?? 0),
+    lineweight: record.number(370, LINEWEIGHT_DEFAULT),
     off: record.number(62) < 0,
     frozen: record.flag(70, 1),
     plots: record.number(290, 1) !== 0,
-    plotStyle: database.plotStyleName(record.handle(390)),
+    plotStyle: record.handle(390),
+    dictionary: record.extensionDictionary(),
+    data: record,
   };
-  return database.version < 'AC1018' ? withSavedProperties(layer, record, database) : layer;
+  return layerOf(stored, database);
+}
+
+export function layerOf(stored: StoredLayer, database: Database): Layer {
+  const layer = {
+    name: stored.name,
+    color: ownColor(stored.color),
+    linetype: stored.linetype,
+    lineweight: ownLineweight(stored.lineweight),
+    opacity: ownOpacity(stored.data.extendedData('ACCMTRANSPARENCY')?.number(1071) ?? 0),
+    off: stored.off,
+    frozen: stored.frozen,
+    plots: stored.plots,
+    plotStyle: database.plotStyleName(stored.plotStyle),
+  };
+  return database.version < 'AC1018' ? withSavedProperties(layer, stored.dictionary, database) : layer;
 }
 
 // A layer has nothing to inherit from, whatever the file says.
@@ -47,14 +71,14 @@ const OVERRIDES: Record<string, (groups: Groups, database: Database) => Partial<
 /** For each viewport's handle, the layers that it overrides. */
 export function readLayerOverrides(database: Database): Map<Handle, Layer[]> {
   const byViewport = new Map<Handle, Layer[]>();
-  for (const record of database.records.all('LAYER')) {
-    const dictionary = database.find(record.extensionDictionary());
+  for (const entry of database.tables.layerDictionaries()) {
+    const dictionary = database.find(entry.dictionary);
     if (!dictionary) continue;
     const changed = new Map<Handle, Layer>();
     for (const [name, read] of Object.entries(OVERRIDES)) {
       for (const groups of database.lookUp(dictionary, name)?.split(335) ?? []) {
         const viewport = groups.handle(335);
-        changed.set(viewport, { ...(changed.get(viewport) ?? readLayer(record, database)), ...read(groups, database) });
+        changed.set(viewport, { ...(changed.get(viewport) ?? entry.layer), ...read(groups, database) });
       }
     }
     for (const [viewport, layer] of changed) {

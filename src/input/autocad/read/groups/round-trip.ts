@@ -1,6 +1,6 @@
 /** What a later AutoCAD keeps on the side when it saves as R14 or R2000, and restores when it opens the file. */
 import type { Layer } from '../../model/tables.js';
-import { BY_LAYER } from '../../model/traits.js';
+import { BY_LAYER, type Handle } from '../../model/traits.js';
 import { lineweightAt, packedColor } from '../traits.js';
 import type { Database } from './database.js';
 import type { Groups } from './groups.js';
@@ -10,8 +10,8 @@ export function savedLineweight(entity: Groups): number {
   return saved ? lineweightAt(saved.number(1070) & 31) : BY_LAYER;
 }
 
-export function withSavedProperties(layer: Layer, record: Groups, database: Database): Layer {
-  const saved = database.lookUp(database.find(record.extensionDictionary()), 'ACAD_XREC_ROUNDTRIP');
+export function withSavedProperties(layer: Layer, dictionary: Handle, database: Database): Layer {
+  const saved = database.lookUp(database.find(dictionary), 'ACAD_XREC_ROUNDTRIP');
   if (!saved) return layer;
   const lineweight = lineweightAt(saved.after(102, 'LINEWEIGHT')?.number(280) ?? 31);
   // The true colour holds only as long as the older program has not changed the index that stood in for it.

@@ -3,6 +3,7 @@ import type { Linetype, LinetypeMark } from '../../../../assets/definitions/line
 import type { TextStyle } from '../../../../assets/fonts/text-style.js';
 import { type Vec3, Z_AXIS } from '../../../../base/geometry/vector.js';
 import type { View } from '../../model/plot.js';
+import type { Handle } from '../../model/traits.js';
 import type { Database } from './database.js';
 import type { Groups } from './groups.js';
 import { displayedShade } from './shade.js';
@@ -14,15 +15,22 @@ export function isShapeFile(style: Groups): boolean {
   return style.flag(70, 1);
 }
 
+/** A style's extended data names its TrueType family. */
+export function familyOf(data: Groups): Pick<TextStyle, 'family' | 'bold' | 'italic'> {
+  const trueType = data.extendedData('ACAD');
+  return {
+    family: trueType?.string(1000) ?? '',
+    bold: trueType?.flag(1071, BOLD) ?? false,
+    italic: trueType?.flag(1071, ITALIC) ?? false,
+  };
+}
+
 export function readTextStyle(record: Groups): TextStyle {
-  const trueType = record.extendedData('ACAD');
   return {
     name: record.string(2),
     font: record.string(3),
     bigFont: record.string(4),
-    family: trueType?.string(1000) ?? '',
-    bold: trueType?.flag(1071, BOLD) ?? false,
-    italic: trueType?.flag(1071, ITALIC) ?? false,
+    ...familyOf(record),
     vertical: record.flag(70, 4),
     height: record.number(40),
     widthFactor: record.number(41) || 1,
@@ -39,20 +47,48 @@ export function readLinetype(record: Groups, database: Database): Linetype {
 }
 
 function readMark(element: Groups, database: Database): LinetypeMark | undefined {
-  const isText = element.flag(74, 2);
-  // Some writers flag every element as a shape, and give it none.
-  if (!isText && !(element.flag(74, 4) && element.flag(75))) return undefined;
-  const style = database.find(element.handle(340));
-  return {
-    text: isText ? element.string(9) : undefined,
-    shape: isText ? 0 : element.number(75),
-    style: style && readTextStyle(style),
+  const stored = {
+    flags: element.number(74),
+    text: element.string(9),
+    shape: element.number(75),
+    style: element.handle(340),
     scale: element.number(46, 1),
     // Degrees, though the reference says radians.
     rotation: element.angle(50),
-    orientation: element.flag(74, 1) ? 'absolute' : element.flag(74, 8) ? 'upright' : 'relative',
     x: element.number(44),
     y: element.number(45),
+  };
+  return markOf(stored, database);
+}
+
+export const enum MarkFlag {
+  Absolute = 1,
+  Text = 2,
+  Shape = 4,
+  Upright = 8,
+}
+
+/** An element of a linetype with its fields as the file stores them. */
+interface StoredMark extends Pick<LinetypeMark, 'shape' | 'scale' | 'rotation' | 'x' | 'y'> {
+  readonly flags: number;
+  readonly text: string;
+  readonly style: Handle;
+}
+
+export function markOf(stored: StoredMark, database: Database): LinetypeMark | undefined {
+  const { flags, text, shape, style, scale, rotation, x, y } = stored;
+  const isText = (flags & MarkFlag.Text) !== 0;
+  // Some writers flag every element as a shape, and give it none.
+  if (!isText && !(flags & MarkFlag.Shape && shape)) return undefined;
+  return {
+    text: isText ? text : undefined,
+    shape: isText ? 0 : shape,
+    style: database.tables.styleWithHandle(style),
+    scale,
+    rotation,
+    orientation: flags & MarkFlag.Absolute ? 'absolute' : flags & MarkFlag.Upright ? 'upright' : 'relative',
+    x,
+    y,
   };
 }
 

@@ -1,0 +1,50 @@
+/** The tables that entities name. A drawing uses few of their records, so none is decoded until it is asked for. */
+import type { Linetype } from '../../../../assets/definitions/linetype.js';
+import type { TextStyle } from '../../../../assets/fonts/text-style.js';
+import { LazyTable, type Table } from '../../../../base/table.js';
+import type { Layer } from '../../model/tables.js';
+import type { Handle } from '../../model/traits.js';
+import type { Database } from './database.js';
+import { readLayer } from './layers.js';
+import { isShapeFile, readLinetype, readTextStyle } from './tables.js';
+
+export interface SymbolTables {
+  readonly layers: Table<Layer>;
+  readonly linetypes: Table<Linetype>;
+  readonly textStyles: Table<TextStyle>;
+  /** The files of the STYLE records that name shape files. */
+  shapeFiles(): readonly string[];
+  styleWithHandle(handle: Handle): TextStyle | undefined;
+  /** The layers that have an extension dictionary. */
+  layerDictionaries(): { readonly layer: Layer; readonly dictionary: Handle }[];
+}
+
+/** A DXF has them as groups. */
+export function tablesOfGroups(database: Database): SymbolTables {
+  const { records } = database;
+  return {
+    layers: new LazyTable(() => records.all('LAYER').map((record) => readLayer(record, database))),
+    linetypes: new LazyTable(() => records.all('LTYPE').map((record) => readLinetype(record, database))),
+    // Some writers set the shape flag on a text style; a true shape record has no name.
+    textStyles: new LazyTable(() =>
+      records
+        .all('STYLE')
+        .map(readTextStyle)
+        .filter(({ name }) => name !== ''),
+    ),
+    shapeFiles: () =>
+      records
+        .all('STYLE')
+        .filter(isShapeFile)
+        .map((record) => record.string(3)),
+    styleWithHandle(handle) {
+      const record = database.find(handle);
+      return record && readTextStyle(record);
+    },
+    layerDictionaries: () =>
+      records
+        .all('LAYER')
+        .filter((record) => record.extensionDictionary() !== 0)
+        .map((record) => ({ layer: readLayer(record, database), dictionary: record.extensionDictionary() })),
+  };
+}
