@@ -19,15 +19,14 @@ export class Resources {
   private readonly outcomes = new Map<string, Outcome | undefined>();
   private readonly loading = new Set<Promise<unknown>>();
   /** They are held weakly, as a set of drawings lets go of each sheet long before it is closed. */
-  private readonly closables: WeakRef<Closable>[];
+  private readonly closables: WeakRef<Closable>[] = [];
 
-  /** What belongs to a drawing within another one, such as a sheet in an archive, is closed with the `outer` one. */
+  /** What belongs to a drawing within another one, such as a sheet in an archive, is closed with the `outer` one at the latest. */
   constructor(
     readonly resolver: Resolver,
     readonly limits: Limits = DEFAULT_LIMITS,
-    outer?: Resources,
+    private readonly outer?: Resources,
   ) {
-    this.closables = outer?.closables ?? [];
     this.pixels = new PixelBudget(limits);
   }
 
@@ -50,6 +49,7 @@ export class Resources {
 
   closeLater(closable: Closable | undefined): void {
     if (closable) this.closables.push(new WeakRef(closable));
+    this.outer?.closeLater(closable);
   }
 
   close(): void {

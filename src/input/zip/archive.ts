@@ -68,8 +68,10 @@ export class Archive {
     try {
       // A DXF names its underlays at its end.
       const head = withUnderlays ? undefined : dxfHeadOf(this.zip, drawing);
-      const { source } = await (head ? this.read(drawing, head) : this.open(drawing));
-      return source.references?.(withUnderlays) ?? [];
+      const { source, resources } = await (head ? this.read(drawing, head) : this.open(drawing));
+      const paths = source.references?.(withUnderlays) ?? [];
+      if (head) resources.close();
+      return paths;
     } catch (error) {
       if (!(error instanceof WhiteprintError && error.code === 'limit')) rethrowUnlessDamage(error);
       return [];

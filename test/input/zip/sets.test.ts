@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { extractText, open, render } from 'whiteprint';
 import { Engine } from '../../../src/engine/engine.js';
+import { webHost } from '../../../src/engine/web-host.js';
+import { DrawingKernel } from '../../../src/kernel/drawing/kernel.js';
 import { openFile } from '../../../src/node/open-file.js';
 import { readOpenOptions } from '../../../src/options/settings.js';
 import { asBinary } from '../../fuzz/dxf-pairs.js';
@@ -68,6 +70,16 @@ describe('references', () => {
 it.each(['zip-with-inner-zip.zip', 'zip-deflate64.zip'])('draws the one drawing of %s', async (name) => {
   expect((await render(casePath(name), { size: 20 })).warnings).toEqual([]);
   expect((await render(casePath(name), { format: 'pdf', layout: 'all' })).pages).toHaveLength(1);
+});
+
+it('looks once at each of 2,000 sheets to draw the first', async () => {
+  const opened = vi.spyOn(DrawingKernel, 'open');
+  const engine = new Engine(webHost);
+  await engine.open(1, readFileSync(casePath('zip-2000-sheets.zip')), {});
+  expect((await engine.info(1)).drawings).toHaveLength(2000);
+  // The first is opened again to be drawn.
+  expect(opened.mock.calls.length).toBeLessThan(2005);
+  opened.mockRestore();
 });
 
 it('lists the text of every layout of each drawing', async () => {
