@@ -13,7 +13,7 @@ import { corpusFiles, sharedPath } from './support/shared.js';
 const THUMBNAILS = 50;
 const TILED_DRAWINGS = 4;
 const FRAME_MS = 1000 / 60;
-const DOWNLOAD_BYTES = 200_000;
+const DOWNLOAD_BYTES = 230_000;
 
 interface TraceEvent {
   name: string;
