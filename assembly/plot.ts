@@ -7,7 +7,6 @@ import { setTransform } from './base/transform';
 import { vector } from './base/vector';
 import { output } from './codec/output';
 import { beginBand, setScissor } from './raster/band';
-import { setPictures } from './raster/image';
 import { setTracing } from './trace/record';
 import { buildBoxes, itemBox } from './walk/boxes';
 import { setMarkerUnit } from './walk/draw';
@@ -36,10 +35,9 @@ export function dropScene(): void {
 }
 
 /** Takes the addresses of the Scene's arrays. */
-export function loadScene(items: usize, groups: usize, count: i32, data: usize, pixels: usize): void {
+export function loadScene(items: usize, groups: usize, count: i32, data: usize): void {
   setItems(items, groups, count);
   setData(data);
-  setPictures(pixels);
   buildBoxes();
   sceneMark = mark();
 }
@@ -55,6 +53,11 @@ export function listTopLevelBoxes(most: i32): void {
     v128.store(out, f64x2.pmin(v128.load(box), v128.load(box, 16)));
     v128.store(out, f64x2.pmax(v128.load(box), v128.load(box, 16)), 16);
   }
+}
+
+/** What has been allocated so far stays until the Scene is dropped. */
+export function keepWithScene(): void {
+  sceneMark = mark();
 }
 
 export function dropPage(): void {

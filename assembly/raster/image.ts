@@ -1,6 +1,6 @@
 // Pictures, as `IMAGE` in src/scene/layout.ts describes them. Each page pixel takes a bilinear sample from the
 // reduction whose texels are nearest to its own size, so a large scan shrinks without moiré.
-import { integerAt, numberAt } from '../base/data';
+import { integerAt } from '../base/data';
 import { mapPoint, origin, prependMatrix, xAxis, yAxis } from '../base/transform';
 import { add, combine, cross, greater, lengthOf, lesser, pixelFrom, scale, subtract } from '../base/vector';
 import { toInteger, vector, xOf, yOf } from '../base/vector';
@@ -9,18 +9,15 @@ import { paintSpan, setBilevelPaint } from './bilevel';
 import { pen } from './pen';
 import { layPixel, unpackPixel } from './smooth';
 
-/** The `pixels` array of the loaded Scene. */
-let pictures: usize = 0;
+/** The address of a picture's premultiplied RGBA, with its size halved `reduction` times. The first call decodes it. */
+declare function reductionAddress(picture: i32, reduction: i32): usize;
+
 let grayOutput = false;
 
 // The reduction being drawn.
 let texels: usize = 0;
 let columns = 0;
 let rows = 0;
-
-export function setPictures(address: usize): void {
-  pictures = address;
-}
 
 export function setGrayOutput(gray: bool): void {
   grayOutput = gray;
@@ -34,19 +31,22 @@ export function drawImage(start: usize, stencil: bool): void {
   // From a step on the page to a step in the picture, whose sides are 1.
   const perX = scale(vector(yOf(yAxis), -yOf(xAxis)), 1 / area);
   const perY = scale(vector(-xOf(yAxis), xOf(xAxis)), 1 / area);
-  chooseReduction(start, perX, perY);
 
   const opposite = mapPoint(vector(1, 1));
   const low = f64x2.pmin(f64x2.pmin(origin, opposite), f64x2.pmin(add(origin, xAxis), add(origin, yAxis)));
   const high = f64x2.pmax(f64x2.pmax(origin, opposite), f64x2.pmax(add(origin, xAxis), add(origin, yAxis)));
   const firstX = pixelFrom(xOf(low), left, right);
   const endX = pixelFrom(xOf(high), left, right);
+  const firstY = pixelFrom(yOf(low), top, bottom);
+  const endY = pixelFrom(yOf(high), top, bottom);
+  if (firstX >= endX || firstY >= endY) return;
+  chooseReduction(start, perX, perY);
   const ink = bilevel ? f32x4(0, 0, 0, 255) : unpackPixel(i32x4.splat(pen.color));
   const size = vector(<f64>columns, <f64>rows);
   // Page pixels for each texel, along a row of the page. A little less, so that a leap never goes too far.
   const pace = f64x2.div(f64x2.splat(0.999), f64x2.abs(f64x2.mul(perX, size)));
   const rising = f64x2.ge(perX, f64x2.splat(0));
-  for (let y = pixelFrom(yOf(low), top, bottom), end = pixelFrom(yOf(high), top, bottom); y < end; y++) {
+  for (let y = firstY; y < endY; y++) {
     markDirty(y);
     // Most of a scan is plain paper, so pixels of one colour are painted together.
     let runStart = firstX;
@@ -85,14 +85,15 @@ function pixelsInCell(position: v128, size: v128, pace: v128, rising: v128): i32
 function chooseReduction(start: usize, perX: v128, perY: v128): void {
   columns = integerAt(start, 6);
   rows = integerAt(start, 7);
-  texels = pictures + <usize>numberAt(start, 8);
+  let reduction = 0;
   const size = vector(<f64>columns, <f64>rows);
   let step = greater(lengthOf(f64x2.mul(perX, size)), lengthOf(f64x2.mul(perY, size)));
   for (; step > 1.5 && columns * rows > 1; step *= 0.5) {
-    texels += (<usize>(columns * rows)) << 2;
+    reduction++;
     columns = (columns + 1) >> 1;
     rows = (rows + 1) >> 1;
   }
+  texels = reductionAddress(integerAt(start, 8), reduction);
 }
 
 function texel(column: i32, row: i32): i32 {

@@ -9,6 +9,7 @@ import * as constants from './constants.js';
 import wasm from './generated/plot-wasm.js';
 import { copyIn, instancesOf } from './module.js';
 import type { Band, Pen, Plot } from './plot.js';
+import type { Reductions } from './reductions.js';
 
 /** Addresses are bytes. assembly/plot.ts documents each function. */
 interface PlotKernel {
@@ -16,12 +17,13 @@ interface PlotKernel {
   tooManyCrossings: { readonly value: number };
   allocate(size: number): number;
   dropScene(): void;
-  loadScene(items: number, groups: number, groupCount: number, data: number, pixels: number): void;
+  loadScene(items: number, groups: number, groupCount: number, data: number): void;
   listTopLevelBoxes(most: number): void;
   setGrayOutput(gray: boolean): void;
   measureExtents(): number;
   markShown(minX: number, minY: number, maxX: number, maxY: number): void;
   dropPage(): void;
+  keepWithScene(): void;
   allocatePage(width: number, height: number, maxRows: number, format: number, paper: number): void;
   setPens(table: number, inkMargin: number, markMargin: number): void;
   setView(a: number, b: number, c: number, d: number, e: number, f: number, sceneHeight: number): void;
@@ -51,16 +53,26 @@ const JOINS = { round: constants.JOIN_ROUND, miter: constants.JOIN_MITER, bevel:
 /** WASM memory never shrinks, so an instance that has grown beyond this is dropped with its Scene. */
 const KEEP_BYTES = 64 << 20;
 
-const instantiate = instancesOf<PlotKernel>(wasm, undefined, { shaded: { shade: shadeForKernel } });
+const instantiate = instancesOf<PlotKernel>(wasm, undefined, {
+  shaded: { shade: shadeForKernel },
+  image: { reductionAddress },
+});
 let instance: PlotKernel | undefined;
 let loadedScene: Scene | undefined;
 let loadedPlot: string | undefined;
 let loadedPens: readonly Pen[] = [];
 let shader: Shader | undefined;
+let reductionsModule: typeof import('./reductions.js') | undefined;
+let reductions: Reductions | undefined;
 
-/** A Scene that has shaded faces can be drawn on this thread once this is done. */
+/** A Scene that has pictures or shaded faces can be drawn on this thread once this is done. */
 export async function prepareFor(scene: Scene): Promise<void> {
   if (scene.isShaded) shader ??= await import('./shader.js');
+  if (scene.pictures?.length) reductionsModule ??= await import('./reductions.js');
+}
+
+function reductionAddress(picture: number, reduction: number): number {
+  return reductions!.addressOf(picture, reduction);
 }
 
 /** Premultiplied RGBA for an area, from the `SHADED` item whose triangles are at `offset`. It is valid until the next call. */
@@ -157,7 +169,7 @@ export function tracePage(scene: Scene, plot: Plot, onlyText = false): Float64Ar
 export function releaseScene(scene: Scene): void {
   shader?.release(scene.pixels);
   if (!isLoaded(scene)) return;
-  loadedScene = undefined;
+  loadedScene = reductions = undefined;
   if (instance && instance.memory.buffer.byteLength > KEEP_BYTES) instance = undefined;
 }
 
@@ -178,17 +190,16 @@ function withScene<T>(scene: Scene, work: (kernel: PlotKernel) => T): T {
   try {
     if (!isLoaded(scene)) {
       kernel.dropScene();
-      const [items, groups, data, pixels] = [scene.items, scene.groups, scene.data, scene.pixels].map((array) =>
-        copyIn(kernel, array),
-      );
-      kernel.loadScene(items, groups, scene.groups.length / 2, data, pixels);
+      const [items, groups, data] = [scene.items, scene.groups, scene.data].map((array) => copyIn(kernel, array));
+      kernel.loadScene(items, groups, scene.groups.length / 2, data);
+      reductions = undefined;
       loadedScene = scene;
       loadedPlot = undefined;
     }
     return work(kernel);
   } catch (error) {
     // A trap leaves the kernel's state unknown.
-    instance = loadedScene = undefined;
+    instance = loadedScene = reductions = undefined;
     if (!(error instanceof WebAssembly.RuntimeError) || !error.message.includes('unreachable')) throw error;
     const reason = kernel.tooManyCrossings.value
       ? 'the boundary of a fill, hatch or clip has too many long edges to plot'
@@ -200,6 +211,10 @@ function withScene<T>(scene: Scene, work: (kernel: PlotKernel) => T): T {
 function loadPlot(kernel: PlotKernel, scene: Scene, plot: Plot): void {
   const { page, surface, pens, sceneHeight } = plot;
   kernel.dropPage();
+  if (!reductions && reductionsModule && scene.pictures?.length) {
+    reductions = new reductionsModule.Reductions(kernel, scene.pictures);
+    kernel.keepWithScene();
+  }
   kernel.allocatePage(page.width, page.height, plot.bandRows, surface.format, packColor(surface.paper));
   if (plot.square) {
     const { width, height, dpi } = plot.square;

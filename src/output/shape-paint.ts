@@ -1,10 +1,11 @@
 /** What the shapes of a trace are painted with: the colours of pens, and the pixels of pictures. */
 import { BLACK, blend, luma, type Rgba, WHITE } from '../base/color.js';
 import type { Bounds } from '../base/geometry/bounds.js';
+import { decodeWhole } from '../kernel/pictures.js';
 import type { Plot } from '../kernel/plot.js';
 import { shadedPixels } from '../kernel/plotter.js';
 import { SHADED, STENCIL } from '../scene/layout.js';
-import type { Scene } from '../scene/scene.js';
+import type { Picture, Scene } from '../scene/scene.js';
 
 const [MAX_SHADED_PIXELS, MAX_SHADED_SIDE, SHADED_ROWS] = [4e6, 8192, 32];
 
@@ -44,9 +45,7 @@ export function placedImage(scene: Scene, plot: Plot, numbers: Float64Array): Pl
   ];
   const pixels = (): Uint8Array => {
     const rgba =
-      flags & SHADED
-        ? shadedImage(scene, offset, plot, width, height)
-        : scene.pixels.slice(offset, offset + 4 * width * height);
+      flags & SHADED ? shadedImage(scene, offset, plot, width, height) : decodeWhole(scene.pictures![offset]);
     const gray = plot.gray || plot.whole?.mono;
     for (let at = 0; at < rgba.length; at += 4) {
       const alpha = rgba[at + 3];
@@ -68,9 +67,23 @@ export function placedImage(scene: Scene, plot: Plot, numbers: Float64Array): Pl
     pixels,
     alphaAt(u, v) {
       if (flags & SHADED || !(u >= 0 && u < 1 && v >= 0 && v < 1)) return 0;
-      return scene.pixels[offset + 4 * (Math.floor(v * height) * width + Math.floor(u * width)) + 3] / 255;
+      return alphasOf(scene.pictures![offset])[Math.floor(v * height) * width + Math.floor(u * width)] / 255;
     },
   };
+}
+
+/** A picture may be placed many times, and is asked about every glyph beneath it. */
+const knownAlphas = new WeakMap<Picture, Uint8Array>();
+
+function alphasOf(picture: Picture): Uint8Array {
+  let alphas = knownAlphas.get(picture);
+  if (!alphas) {
+    const rgba = decodeWhole(picture);
+    alphas = new Uint8Array(rgba.length / 4);
+    for (let i = 0; i < alphas.length; i++) alphas[i] = rgba[4 * i + 3];
+    knownAlphas.set(picture, alphas);
+  }
+  return alphas;
 }
 
 /** As fine as the page, within reason. The edges on top of it stay lines. */

@@ -58,7 +58,7 @@ export function planPlot(input: Plottable, settings: PageSettings, warnings: War
     // A flat row of points still needs a height to size its markers by.
     sceneHeight: (Math.max(maxY - minY, (maxX - minX) / 4) || 1) * Math.hypot(drawn.transform[0], drawn.transform[1]),
     gray: settings.color === 'gray',
-    hasPictures: input.scene.pixels.length > 0,
+    hasPictures: input.scene.pixels.length > 0 || Boolean(input.scene.pictures?.length),
     encoding: 'raw',
     bandRows: Math.min(rows, page.height),
   };

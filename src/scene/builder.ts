@@ -48,6 +48,7 @@ export class SceneBuilder {
   private readonly runOffsets: number[] = [];
   private readonly pictureOffsets = new Map<Picture, number>();
   private pictureBytes = 0;
+  private readonly pictureIndices = new Map<Picture, number>();
   private readonly writer = new PathWriter(this.data);
   private pathStart = 0;
   private pathMatrix: Matrix = IDENTITY;
@@ -67,7 +68,18 @@ export class SceneBuilder {
   }
 
   /** Starts from a finished Scene, with the numbers that it uses. Returns its picture, as a group to place. */
-  adopt({ data, items, groups, styles, pixels, markerSize, isShaded = false, characters, notes }: Scene): number {
+  adopt({
+    data,
+    items,
+    groups,
+    styles,
+    pixels,
+    pictures,
+    markerSize,
+    isShaded = false,
+    characters,
+    notes,
+  }: Scene): number {
     this.data.append(data);
     this.items.append(items);
     groups.forEach((item, i) => (this.groups[i] = item));
@@ -75,6 +87,7 @@ export class SceneBuilder {
     while (2 * this.expansions.length < groups.length) this.expansions.push(0);
     this.pictureOffsets.set({ width: 0, height: 0, pixels }, 0);
     this.pictureBytes = pixels.length;
+    pictures?.forEach((picture, index) => this.pictureIndices.set(picture, index));
     this.markerSize = markerSize;
     this.isShaded = isShaded;
     characters?.forEach((character, offset) => this.characters.set(offset, character));
@@ -225,10 +238,7 @@ export class SceneBuilder {
 
   /** `matrix` maps the unit square, with y down the picture. `flags` may hold `STENCIL` or `SHADED`. */
   image(style: number, matrix: Matrix, picture: Picture, flags = 0): void {
-    const offset = this.pictureOffsets.get(picture) ?? this.pictureBytes;
-    if (offset === this.pictureBytes) this.pictureBytes += picture.pixels.length;
-    this.pictureOffsets.set(picture, offset);
-    this.isShaded ||= (flags & layout.SHADED) !== 0;
+    const offset = flags & layout.SHADED ? this.offsetOfTriangles(picture) : this.indexOfPicture(picture);
     this.addItem(layout.IMAGE | flags, style, this.data.append([...matrix, picture.width, picture.height, offset]));
   }
 
@@ -302,6 +312,7 @@ export class SceneBuilder {
     return {
       items,
       pixels,
+      pictures: [...this.pictureIndices.keys()],
       groups: Int32Array.from([...this.groups, placed / layout.ITEM_WORDS, items.length / layout.ITEM_WORDS]),
       data: this.data.view(),
       styles: [...this.styles],
@@ -310,6 +321,19 @@ export class SceneBuilder {
       characters: this.characters,
       notes: this.notes,
     };
+  }
+
+  private indexOfPicture(picture: Picture): number {
+    if (!this.pictureIndices.has(picture)) this.pictureIndices.set(picture, this.pictureIndices.size);
+    return this.pictureIndices.get(picture)!;
+  }
+
+  private offsetOfTriangles(triangles: Picture): number {
+    const offset = this.pictureOffsets.get(triangles) ?? this.pictureBytes;
+    if (offset === this.pictureBytes) this.pictureBytes += triangles.pixels.length;
+    this.pictureOffsets.set(triangles, offset);
+    this.isShaded = true;
+    return offset;
   }
 
   /** Puts `header` and `spare` more slots in front of the open path; returns the index of the first spare slot. */

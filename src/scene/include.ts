@@ -3,9 +3,9 @@ import type { Bounds } from '../base/geometry/bounds.js';
 import { matrixAt } from '../base/geometry/matrix.js';
 import type { SceneBuilder } from './builder.js';
 import * as layout from './layout.js';
-import { CONTINUOUS, type Glyph, type Picture, type Scene, type Style } from './scene.js';
+import { CONTINUOUS, type Glyph, type Scene, type Style } from './scene.js';
 
-/** Returns its picture as a group to place, if it has anything. The shapes in linetypes are left out. */
+/** Returns its picture as a group to place, if it has anything. Shaded faces and the shapes in linetypes are left out. */
 export function includeScene(
   builder: SceneBuilder,
   scene: Scene,
@@ -32,7 +32,6 @@ export function includeScene(
     const path = data.subarray(at + layout.GLYPH_HEADER_LENGTH, at + layout.GLYPH_HEADER_LENGTH + data[at]);
     return { path, filled: data[at + 1] === 1, bounds, ...scene.characters?.get(at) };
   });
-  const pictures = new Map<number, Picture>();
   const placed: (number | undefined)[] = [];
 
   const copy = (word: number, style: number, start: number, end: number): void => {
@@ -48,10 +47,7 @@ export function includeScene(
         positions: run.filter((_, i) => i % 3 > 0),
       });
     } else if (kind === layout.IMAGE) {
-      const [width, height, offset] = data.subarray(start + 6, end);
-      if (!pictures.has(offset))
-        pictures.set(offset, { width, height, pixels: scene.pixels.subarray(offset, offset + bytesOf(width, height)) });
-      builder.image(styleOf(style), matrix, pictures.get(offset)!, word - kind);
+      if (!(word & layout.SHADED)) builder.image(styleOf(style), matrix, scene.pictures![data[start + 8]], word - kind);
     } else if (kind === layout.MARKER)
       builder.marker(styleOf(style), data[start], data[start + 1], glyphAt(data[start + 2]), data[start + 3]);
     else builder.copyItem(word, styleOf(style), data, start, end);
@@ -69,9 +65,4 @@ export function includeScene(
     );
   }
   return placed.at(-1);
-}
-
-/** Of a picture with its reductions. */
-function bytesOf(width: number, height: number): number {
-  return 4 * width * height + (width * height > 1 ? bytesOf(Math.ceil(width / 2), Math.ceil(height / 2)) : 0);
 }

@@ -29,10 +29,7 @@ export const INSTANCE = 6;
 export const RAY = 7;
 /** x y, a glyph's offset, and its size as a share of the scene's height. */
 export const MARKER = 8;
-/**
- * A matrix from the unit square, y down; the width and height in pixels; the offset of the first in `pixels`.
- * They are premultiplied RGBA, and are followed by each reduction to half the size, rounded up, down to one pixel.
- */
+/** A matrix from the unit square, y down; the width and height in pixels; the picture's index in `pictures`. */
 export const IMAGE = 9;
 
 /** STROKE, RIBBON: dashes are fitted to each segment, not to the whole subpath. */
@@ -50,8 +47,8 @@ export const CLIP_INVERTED = 0x2000;
 /** IMAGE: only its alpha counts; the colour is the style's. */
 export const STENCIL = 0x4000;
 /**
- * IMAGE: in place of pixels it has triangles, which are shaded for the page. All is in records of four 32-bit numbers:
- * the counts of vertices and of triangles; for each vertex x and y in the unit square, a depth above 0 that grows
+ * IMAGE: in place of a picture's index it has the offset in `pixels` of triangles, which are shaded for the page. All
+ * is in records of four 32-bit numbers: the counts of vertices and of triangles; for each vertex x and y in the unit square, a depth above 0 that grows
  * towards the eye, and the light from 0 to 1; for each triangle three vertices and a style, those that are not opaque
  * last; and the box around each `SHADED_CHUNK` triangles.
  */

@@ -6,7 +6,9 @@ export interface Scene {
   /** A group comes after every group that it places. The last one is the picture. */
   readonly groups: Int32Array;
   readonly data: Float64Array;
+  /** The triangles of its shaded faces. */
   readonly pixels: Uint8Array;
+  readonly pictures?: readonly Picture[];
   readonly styles: readonly Style[];
   /** The size of the largest marker, as a share of the scene's height. */
   readonly markerSize: number;
@@ -122,12 +124,29 @@ export interface Glyph {
   readonly advance?: number;
 }
 
-/** A scene stores each object once. */
+/** Pixels as their file or decoder has them. They are decoded when a page shows them. A scene stores each object once. */
 export interface Picture {
   readonly width: number;
   readonly height: number;
-  /** With its reductions, as `IMAGE` in `layout.ts` says. */
   readonly pixels: Uint8Array;
+  /** Without it, the pixels are RGBA that is not premultiplied, with rows from the top. */
+  readonly layout?: PixelLayout;
+  /** The value to show for each of the 256 values of a colour channel. */
+  readonly levels?: Uint8ClampedArray;
+  /** One of the `ALPHA_` constants of the picture kernel. Without it, each pixel keeps its own alpha. */
+  readonly alpha?: number;
+}
+
+export interface PixelLayout {
+  /** One of the `PIXELS_` constants of the picture kernel. */
+  readonly format: number;
+  /** Bits for each pixel. */
+  readonly depth: number;
+  /** Bytes from one row to the next. */
+  readonly stride: number;
+  readonly isBottomUp: boolean;
+  /** A palette as 0xAABBGGRR, or the masks of red, green, blue and alpha. */
+  readonly table?: readonly number[];
 }
 
 /** Glyphs of one size, with the position of each in text space. */

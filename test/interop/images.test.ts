@@ -8,6 +8,7 @@ import { render, Sketch } from 'whiteprint';
 import { PixelBudget } from '../../src/assets/images/budget.js';
 import { decodeImage } from '../../src/assets/images/decode.js';
 import { DEFAULT_LIMITS } from '../../src/base/limits.js';
+import { decodeWhole } from '../../src/kernel/pictures.js';
 import { casePath } from '../support/cases.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'images-'));
@@ -18,10 +19,12 @@ const decode = (name: string) =>
 /** The mean difference of a channel, with both pictures on a grey that shows their alpha. */
 async function differenceOf(name: string, reference = name) {
   const theirs = run(`convert '${reference}[0]' -colorspace sRGB -depth 8 rgba:-`);
-  const { rgba } = await decode(name);
+  const rgba = decodeWhole(await decode(name));
   expect(rgba.length).toBe(theirs.length);
   const shown = (pixels: Uint8Array, i: number) => 99 + ((pixels[i] - 99) * pixels[i | 3]) / 255;
-  return rgba.reduce((sum, _, i) => sum + Math.abs(shown(rgba, i) - shown(theirs, i)), 0) / rgba.length;
+  // Our colours are already multiplied by their alpha.
+  const ours = (i: number) => shown(rgba, i) + (i % 4 < 3 ? rgba[i] * (1 - rgba[i | 3] / 255) : 0);
+  return rgba.reduce((sum, _, i) => sum + Math.abs(ours(i) - shown(theirs, i)), 0) / rgba.length;
 }
 
 const KINDS = {

@@ -1,6 +1,8 @@
 /** Windows and OS/2 bitmaps without their file header, as previews, OLE objects and BMP files hold them. */
 import { CheckedView } from '../../base/checked-view.js';
-import type { Pixels } from './picture.js';
+import { PIXELS_BGR, PIXELS_INDEXED, PIXELS_MASKED } from '../../kernel/picture-layout.js';
+import type { PixelLayout } from '../../scene/scene.js';
+import type { Bitmap } from './picture.js';
 
 const [CORE_HEADER_BYTES, INFO_HEADER_BYTES, FIRST_WITH_ALPHA, OS2_HEADER_BYTES] = [12, 40, 56, 64];
 const DEPTHS = [1, 2, 4, 8, 16, 24, 32];
@@ -9,6 +11,9 @@ const [PLAIN, RLE8, RLE4, BIT_FIELDS, ALPHA_BIT_FIELDS] = [0, 1, 2, 3, 6];
 const [END_OF_ROW, END_OF_BITMAP, JUMP] = [0, 1, 2];
 /** Run lengths can skip any area, so a few bytes are not believed to hold more pixels than this many each. */
 const MAX_RUN_RATIO = 1 << 12;
+/** The masks of red, green, blue and alpha that hold where a header gives none. */
+const MASKS_OF_15_BITS = [0x7c00, 0x03e0, 0x001f, 0];
+const MASKS_OF_BGR = [0xff0000, 0xff00, 0xff, 0];
 
 interface Header {
   readonly size: number;
@@ -30,6 +35,8 @@ function headerOf(view: DataView): Header {
 }
 
 /**
+ * Reads the header. The pixels stay in `bytes` as they are, unless they are run lengths.
+ *
  * Undefined if it does not hold the pixels that it claims, or holds them as JPEG or PNG. `check` throws to refuse its
  * size. `start` is where a file header says that the pixels are.
  */
@@ -37,7 +44,7 @@ export function readDib(
   bytes: Uint8Array,
   check?: (width: number, height: number) => void,
   start?: number,
-): Pixels | undefined {
+): Bitmap | undefined {
   if (bytes.length < (bytes[0] === CORE_HEADER_BYTES ? CORE_HEADER_BYTES : INFO_HEADER_BYTES)) return undefined;
   const view = new CheckedView(bytes);
   const header = headerOf(view);
@@ -60,46 +67,47 @@ export function readDib(
   if (width < 1 || height < 1 || first + needed > bytes.length) return undefined;
   check?.(width, height);
 
-  const stored = Array.from({ length: maskCount }, (_, i) => view.getUint32(INFO_HEADER_BYTES + 4 * i, true));
-  const masks = masked ? stored : depth === 16 ? [0x7c00, 0x03e0, 0x001f] : undefined;
-  const indices = inRuns ? unpackRuns(bytes.subarray(first), width, height, depth) : undefined;
-  const isBgr = depth >= 24 && (!masks || masks.every((mask, i) => mask === [0xff0000, 0xff00, 0xff, 0][i]));
-  const rgba = new Uint8Array(4 * width * height).fill(255);
-  for (let y = 0, out = 0; y < height; y++) {
-    const row = header.height < 0 ? y : height - 1 - y;
-    if (isBgr) {
-      out = copyRow(bytes, first + stride * row, depth >> 3, width, rgba, out);
-      continue;
-    }
-    for (let x = 0, bit = 0; x < width; x++, bit += depth, out += 4) {
-      let at = first + stride * row + (bit >>> 3);
-      if (masks) {
-        const pixel = depth === 16 ? view.getUint16(at, true) : view.getUint32(at, true);
-        for (let i = 0; i < masks.length; i++)
-          if (masks[i] || i < 3) rgba[out + i] = Math.round((255 * ((pixel & masks[i]) >>> 0)) / masks[i]);
-        continue;
-      }
-      if (indices) at = palette + entryBytes * indices[row * width + x];
-      else if (depth <= 8) at = palette + entryBytes * ((bytes[at] >> (8 - depth - (bit & 7))) & ((1 << depth) - 1));
-      rgba[out] = bytes[at + 2];
-      rgba[out + 1] = bytes[at + 1];
-      rgba[out + 2] = bytes[at];
-    }
-  }
+  const pixels = inRuns
+    ? unpackRuns(bytes.subarray(first), width, height, depth)
+    : bytes.subarray(first, first + needed);
+  const rows = { depth: inRuns ? 8 : depth, stride: inRuns ? width : stride, isBottomUp: header.height > 0 };
+  const bitmap = (format: number, table?: number[]): Bitmap => ({
+    width,
+    height,
+    pixels,
+    layout: { ...rows, format, table },
+    bitonal: depth === 1,
+  });
+  if (depth <= 8) return bitmap(PIXELS_INDEXED, readPalette(bytes.subarray(palette), entryBytes, 1 << depth));
+  if (!masked) return depth === 16 ? bitmap(PIXELS_MASKED, MASKS_OF_15_BITS) : bitmap(PIXELS_BGR);
+  const masks = [0, 1, 2, 3].map((i) => (i < maskCount ? view.getUint32(INFO_HEADER_BYTES + 4 * i, true) : 0));
   // Writers name an alpha channel and leave it at zero.
-  if (masks?.[3] && rgba.every((level, i) => i % 4 < 3 || level === 0))
-    for (let i = 3; i < rgba.length; i += 4) rgba[i] = 255;
-  return { width, height, rgba, bitonal: depth === 1 };
+  if (masks[3] && !anyPixelHas(masks[3], new CheckedView(pixels), width, rows)) masks[3] = 0;
+  return depth === 32 && masks.every((mask, i) => mask === MASKS_OF_BGR[i])
+    ? bitmap(PIXELS_BGR)
+    : bitmap(PIXELS_MASKED, masks);
 }
 
-/** Blue, green and red in `size` bytes each. Returns where the row ends in `rgba`. */
-function copyRow(bytes: Uint8Array, at: number, size: number, width: number, rgba: Uint8Array, out: number): number {
-  for (const end = out + 4 * width; out < end; out += 4, at += size) {
-    rgba[out] = bytes[at + 2];
-    rgba[out + 1] = bytes[at + 1];
-    rgba[out + 2] = bytes[at];
+/** Each entry starts with blue, green and red. Those that the file lacks are black. */
+function readPalette(bytes: Uint8Array, entryBytes: number, count: number): number[] {
+  return Array.from({ length: count }, (_, i) => {
+    const at = entryBytes * i;
+    return 0xff000000 + ((bytes[at] << 16) | (bytes[at + 1] << 8) | bytes[at + 2]);
+  });
+}
+
+function anyPixelHas(
+  mask: number,
+  pixels: DataView,
+  width: number,
+  { depth, stride }: Pick<PixelLayout, 'depth' | 'stride'>,
+): boolean {
+  for (let row = 0; row < pixels.byteLength; row += stride) {
+    for (let at = row; at < row + (width * depth) / 8; at += depth / 8) {
+      if (mask & (depth === 16 ? pixels.getUint16(at, true) : pixels.getUint32(at, true))) return true;
+    }
   }
-  return out;
+  return false;
 }
 
 /** RLE8 or RLE4, to a palette index for each pixel. */

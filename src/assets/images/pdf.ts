@@ -24,6 +24,16 @@ async function loadLibrary(): Promise<Pdfium.PDFiumLibrary> {
   return peer.PDFiumLibrary.init();
 }
 
+/** Changes each pixel to the least opaque ink that gives its colour on white. */
+function clearPaper(rgba: Uint8Array, isGray: boolean): void {
+  for (let at = 0; at < rgba.length; at += 4) {
+    if (isGray) rgba.fill(luma([rgba[at], rgba[at + 1], rgba[at + 2], 255]), at, at + 3);
+    const white = Math.min(rgba[at], rgba[at + 1], rgba[at + 2]);
+    for (let i = at; i < at + 3 && white < 255; i++) rgba[i] = (255 * (rgba[i] - white)) / (255 - white);
+    rgba[at + 3] = 255 - white;
+  }
+}
+
 /** Its paper is clear. `number` counts from 1, and the size is in inches. */
 export async function pictureOfPage(
   bytes: Uint8Array,
@@ -40,15 +50,9 @@ export async function pictureOfPage(
     const scale = Math.min((DPI * unit) / POINTS_PER_INCH, Math.sqrt(MOST_PIXELS / (originalWidth * originalHeight)));
     budget.take(Math.ceil(originalWidth * scale), Math.ceil(originalHeight * scale));
     const { width, height, data: rgba } = await page.render({ scale, render: 'bitmap' }).catch(rethrowAsDamage);
-    const picture = pictureOf({ width, height, rgba }, (source, at, target) => {
-      if (isGray) source.fill(luma([source[at], source[at + 1], source[at + 2], 255]), at, at + 3);
-      // The least opaque ink that gives this colour on white.
-      const white = Math.min(source[at], source[at + 1], source[at + 2]);
-      for (let i = at; i < at + 3 && white < 255; i++) target[i] = (255 * (source[i] - white)) / (255 - white);
-      target[at + 3] = 255 - white;
-    });
+    clearPaper(rgba, isGray);
     return {
-      picture,
+      picture: pictureOf({ width, height, rgba }),
       width: (originalWidth * unit) / POINTS_PER_INCH,
       height: (originalHeight * unit) / POINTS_PER_INCH,
     };

@@ -1,7 +1,6 @@
 /** What the sheets of a DWF or DWFx are drawn with. Its unit is the millimetre of paper, with y up. */
 import type { FontSet } from '../../assets/fonts/font-set.js';
 import { DEFAULT_TEXT_STYLE, type TextStyle } from '../../assets/fonts/text-style.js';
-import { pictureOf, type Pixels } from '../../assets/images/picture.js';
 import { messageOf } from '../../base/errors.js';
 import type { Bounds } from '../../base/geometry/bounds.js';
 import { IDENTITY, type Matrix } from '../../base/geometry/matrix.js';
@@ -112,15 +111,9 @@ export class Painter implements TextContext {
   }
 
   /** Undefined while it loads, or if it is damaged. */
-  picture<Decoded extends Pixels>(
-    name: string,
-    decode: () => Promise<Decoded>,
-  ): (Decoded & { picture: Picture }) | undefined {
+  picture<Decoded extends Picture>(name: string, decode: () => Promise<Decoded>): Decoded | undefined {
     try {
-      return this.load(`picture ${name}`, async () => {
-        const pixels = await decode();
-        return { ...pixels, picture: pictureOf(pixels) };
-      });
+      return this.load(`picture ${name}`, decode);
     } catch (error) {
       return void this.warnings.recover(error, 'bad-image', `${name}: ${messageOf(error)}`);
     }

@@ -101,9 +101,7 @@ function drawOverlay(painter: Painter, parts: Parts, path: string, element: Elem
   const image = painter.picture(path, async () => decodeImage(parts.bytes(path), painter.fonts.resources.pixels));
   if (!image) return;
   const [left = 0, bottom = 0, right = image.width, top = image.height] = numbersIn(element.attributes.extents);
-  painter.attempt('image', () =>
-    painter.image(image.picture, multiply(matrix, [right - left, 0, 0, bottom - top, left, top])),
-  );
+  painter.attempt('image', () => painter.image(image, multiply(matrix, [right - left, 0, 0, bottom - top, left, top])));
 }
 
 /** The order of pages is that of XPS. DWF's own sections, where there are any, give their names. */

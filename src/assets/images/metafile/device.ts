@@ -1,7 +1,7 @@
 /** The part of a Windows device context that both kinds of metafile draw on. */
 import type { Matrix } from '../../../base/geometry/matrix.js';
 import { mapped } from '../../../base/geometry/polygon.js';
-import type { Pixels } from '../picture.js';
+import type { Picture } from '../../../scene/scene.js';
 import type { Font, Metafile, MetafileMark } from './marks.js';
 
 /** What a created object sets when it is selected. An undefined colour draws nothing. */
@@ -84,8 +84,8 @@ export abstract class Device<More = object> implements Metafile {
   }
 
   /** `place` is x, y, width and height. */
-  protected bitmap(pixels: Pixels | undefined, place: number[]): void {
-    if (pixels) this.marks.push({ kind: 'bitmap', pixels, corners: mapped(this.toFrame(), fromSize(place)) });
+  protected bitmap(picture: Picture | undefined, place: number[]): void {
+    if (picture) this.marks.push({ kind: 'bitmap', picture, corners: mapped(this.toFrame(), fromSize(place)) });
     else this.incomplete = true;
   }
 

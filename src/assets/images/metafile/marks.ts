@@ -1,5 +1,5 @@
 /** What a metafile draws. */
-import type { Pixels } from '../picture.js';
+import type { Picture } from '../../../scene/scene.js';
 
 export interface Metafile {
   readonly marks: readonly MetafileMark[];
@@ -11,7 +11,7 @@ export interface Metafile {
 export type MetafileMark =
   | { readonly kind: 'fill'; readonly color: number; readonly loops: number[][]; readonly nonzero: boolean }
   | { readonly kind: 'stroke'; readonly color: number; readonly points: number[]; readonly width: number }
-  | { readonly kind: 'bitmap'; readonly pixels: Pixels; readonly corners: number[] }
+  | { readonly kind: 'bitmap'; readonly picture: Picture; readonly corners: number[] }
   | MetafileText;
 
 export interface MetafileText {

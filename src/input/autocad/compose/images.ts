@@ -1,12 +1,12 @@
 /** Raster images and wipeouts. */
-import { type Adjust, pictureOf, type Pixels } from '../../../assets/images/picture.js';
+import type { Bitmap } from '../../../assets/images/picture.js';
 import type { Resource } from '../../../assets/resolver.js';
 import type { Resources } from '../../../assets/resources.js';
 import { messageOf } from '../../../base/errors.js';
 import { IDENTITY, type Matrix, multiply } from '../../../base/geometry/matrix.js';
 import { checkInputSize } from '../../../base/limits.js';
+import { ALPHA_FROM_DARKNESS, ALPHA_IGNORE, ALPHA_PREMULTIPLY } from '../../../kernel/picture-layout.js';
 import { CLIP_INVERTED, STENCIL } from '../../../scene/layout.js';
-import type { Picture } from '../../../scene/scene.js';
 import type { Image } from '../model/image.js';
 import type { Composer } from './composer.js';
 import { spannedPlane } from './projection.js';
@@ -15,7 +15,7 @@ import type { Look } from './scope.js';
 /** Brightness and contrast that leave a picture as it is. */
 const NEUTRAL = 50;
 
-const toned = new WeakSet<Pixels>();
+const tonings = new WeakMap<Bitmap, Map<string, Bitmap>>();
 
 /** Maps an image's pixels, with y down and the top left corner at (-0.5, -0.5). */
 function pixelPlane({ scope }: Composer, { position, u, v, size }: Image): Matrix {
@@ -58,7 +58,7 @@ export function drawImage(composer: Composer, image: Image, look: Look): void {
     scene.image(
       style,
       multiply(plane, [image.size.x, 0, 0, image.size.y, -0.5, -0.5]),
-      loaded.picture,
+      loaded,
       loaded.bitonal ? STENCIL : 0,
     );
   });
@@ -69,45 +69,45 @@ export function drawImage(composer: Composer, image: Image, look: Look): void {
   if (image.framePlots || (image.shown && !loaded)) drawFrame(composer, image, look);
 }
 
-function loadPicture(composer: Composer, image: Image): { picture: Picture; bitonal: boolean } | undefined {
+function loadPicture(composer: Composer, image: Image): Bitmap | undefined {
   const { resources } = composer.fonts;
   const file = composer.xrefs.find(image.path, 'image');
   if (!file) return void composer.warnings.add('missing-image', image.path);
-  const { brightness, contrast, transparent } = image;
   try {
-    const pixels = resources.load(`image ${file.id}`, () => decode(file, resources));
-    return (
-      pixels &&
-      resources.load(`picture ${file.id} ${brightness} ${contrast} ${transparent}`, async () => {
-        // Each further toning of a file is another picture in memory.
-        if (toned.has(pixels)) resources.pixels.take(pixels.width, pixels.height);
-        toned.add(pixels);
-        return { picture: pictureOf(pixels, pixels.bitonal ? toStencil : toning(image)), bitonal: pixels.bitonal };
-      })
-    );
+    const bitmap = resources.load(`image ${file.id}`, () => decode(file, resources));
+    return bitmap && toned(bitmap, image, resources);
   } catch (error) {
     return void composer.warnings.recover(error, 'bad-image', `${file.name}: ${messageOf(error)}`);
   }
 }
 
-async function decode(file: Resource, { limits, pixels }: Resources): Promise<Pixels> {
+async function decode(file: Resource, { limits, pixels }: Resources): Promise<Bitmap> {
   checkInputSize(limits, file.size, `the image ${file.name}`);
   return (await import('../../../assets/images/decode.js')).decodeImage(await file.read(), pixels);
 }
 
-const toStencil: Adjust = (rgba, at, target) => {
-  target[at + 3] = 255 - rgba[at + 1];
-};
+/** The same object for the same file and settings, so that a Scene has it once. */
+function toned(bitmap: Bitmap, { brightness, contrast, transparent }: Image, resources: Resources): Bitmap {
+  const known = tonings.get(bitmap) ?? new Map<string, Bitmap>();
+  tonings.set(bitmap, known);
+  const key = `${brightness} ${contrast} ${transparent}`;
+  if (!known.has(key)) {
+    // Each further toning of a file is another picture in the plot kernel's memory.
+    if (known.size > 0) resources.pixels.take(bitmap.width, bitmap.height);
+    const toning = bitmap.bitonal
+      ? { alpha: ALPHA_FROM_DARKNESS }
+      : { alpha: transparent ? ALPHA_PREMULTIPLY : ALPHA_IGNORE, levels: levelsOf(brightness, contrast) };
+    known.set(key, { ...bitmap, ...toning });
+  }
+  return known.get(key)!;
+}
 
-function toning({ brightness, contrast, transparent }: Image): Adjust {
+function levelsOf(brightness: number, contrast: number): Uint8ClampedArray | undefined {
+  if (brightness === NEUTRAL && contrast === NEUTRAL) return undefined;
   const slope = contrast <= NEUTRAL ? contrast / NEUTRAL : NEUTRAL / Math.max(1, 100 - contrast);
   const lift = (brightness - NEUTRAL) / NEUTRAL;
-  const levels = new Uint8ClampedArray(256).map((_, level) => {
+  return new Uint8ClampedArray(256).map((_, level) => {
     const stretched = Math.min(255, Math.max(0, 127.5 + (level - 127.5) * slope));
     return stretched + lift * (lift > 0 ? 255 - stretched : stretched);
   });
-  return (rgba, at, target) => {
-    for (let i = at; i < at + 3; i++) target[i] = levels[rgba[i]];
-    target[at + 3] = transparent ? rgba[at + 3] : 255;
-  };
 }

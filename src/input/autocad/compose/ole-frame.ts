@@ -3,7 +3,6 @@ import { DEFAULT_TEXT_STYLE, type TextStyle } from '../../../assets/fonts/text-s
 import { PixelBudget } from '../../../assets/images/budget.js';
 import type { MetafileMark, MetafileText } from '../../../assets/images/metafile/marks.js';
 import { olePicture } from '../../../assets/images/ole.js';
-import { pictureOf } from '../../../assets/images/picture.js';
 import { type Matrix, multiply } from '../../../base/geometry/matrix.js';
 import { X_AXIS, Y_AXIS, Z_AXIS } from '../../../base/geometry/vector.js';
 import { Recent } from '../../../base/recent.js';
@@ -70,7 +69,7 @@ function drawMark(composer: Composer, mark: MetafileMark, frame: Frame, style: n
   if (mark.kind === 'bitmap') {
     const [left, top, right, bottom] = mark.corners;
     const matrix = multiply(unitSquare(frame), [right - left, 0, 0, bottom - top, left, top]);
-    return scene.image(style, matrix, pictureOf(mark.pixels));
+    return scene.image(style, matrix, mark.picture);
   }
   if (mark.kind === 'text') return drawText(composer, mark, frame, style);
   if (mark.kind === 'fill') {

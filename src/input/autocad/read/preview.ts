@@ -1,10 +1,12 @@
 /** The small picture that the saving program left in the file. */
 import { readDib } from '../../../assets/images/dib.js';
-import type { Pixels } from '../../../assets/images/picture.js';
 import { CheckedView } from '../../../base/checked-view.js';
 import { gunzipped } from '../../../base/gzip.js';
 import { bigEndian, chunk, COLOR_TYPES, PNG_SIGNATURE } from '../../../base/png.js';
 import { DrawingKernel } from '../../../kernel/drawing/kernel.js';
+import { ALPHA_IGNORE } from '../../../kernel/picture-layout.js';
+import { decodeWhole } from '../../../kernel/pictures.js';
+import type { Picture } from '../../../scene/scene.js';
 import { R13, versionOf } from './dwg/version.js';
 import { scanDxf } from './dxf/index.js';
 import { Groups } from './groups/groups.js';
@@ -34,7 +36,7 @@ export async function readPreview(file: Uint8Array): Promise<Preview | undefined
 }
 
 /** From a PNG file or a Windows bitmap. Of a picture of another kind, give its `pixels`. */
-export async function previewOf(picture: Uint8Array, pixels?: Pixels): Promise<Preview | undefined> {
+export async function previewOf(picture: Uint8Array, pixels?: Picture): Promise<Preview | undefined> {
   if (picture.length > MAX_BYTES) return undefined;
   if (picture.length > 32 && PNG_SIGNATURE.every((byte, i) => picture[i] === byte)) {
     return {
@@ -83,8 +85,9 @@ function picturesOfDxf(file: Uint8Array, format: 'dxf' | 'binary-dxf'): Uint8Arr
   });
 }
 
-async function encode({ width, height, rgba }: Pixels): Promise<Uint8Array<ArrayBuffer>> {
-  const rgb = rgba.filter((_, i) => i % 4 < 3);
+async function encode(picture: Picture): Promise<Uint8Array<ArrayBuffer>> {
+  const { width, height } = picture;
+  const rgb = decodeWhole({ ...picture, alpha: ALPHA_IGNORE }).filter((_, i) => i % 4 < 3);
   // Each row starts with its filter, 0 for none.
   const stride = 3 * width;
   const rows = new Uint8Array((stride + 1) * height);

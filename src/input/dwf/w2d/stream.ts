@@ -12,7 +12,7 @@ import type { Cap, Join } from '../../../scene/scene.js';
 import type { Painter } from '../painter.js';
 import { colorOf, defaultMapOf, readColor, readColorMap } from './colors.js';
 import { presetDictionary, unpackLz } from './compression.js';
-import { hasOwnColors, IMAGE_CODES, pixelsOf } from './images.js';
+import { decodeStoredImage, hasOwnColors, IMAGE_CODES } from './images.js';
 import { type List, matrixOf, numbersOf, optionOf, Reader } from './reader.js';
 import { LINE_PATTERNS, Rendition } from './rendition.js';
 import { FILL_PATTERNS, Shapes } from './shapes.js';
@@ -252,9 +252,9 @@ class Stream {
       const stored = { code, width, height, colors, data: reader.take(reader.i32()) };
       const name = `${++this.images} of ${this.name}`;
       this.shapes.show('image', () => {
-        const image = painter.picture(name, () => pixelsOf(stored, painter.fonts.resources.pixels));
+        const image = painter.picture(name, () => decodeStoredImage(stored, painter.fonts.resources.pixels));
         const place = multiply(this.rendition.matrix, [right - left, 0, 0, bottom - top, left, top]);
-        if (image) painter.image(image.picture, place, this.rendition.layer);
+        if (image) painter.image(image, place, this.rendition.layer);
       });
     }
     reader.at = Math.max(reader.at, end);

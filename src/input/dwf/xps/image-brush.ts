@@ -65,8 +65,7 @@ export class ImageBrushes {
           x + (column + flipX) * width,
           y + (row + flipY) * height,
         ]);
-        const draw = (): void =>
-          painter.image(image.picture, multiply(tile, [across, 0, 0, down, left, top]), '', opacity);
+        const draw = (): void => painter.image(image, multiply(tile, [across, 0, 0, down, left, top]), '', opacity);
         if (isCropped) painter.clipped(() => painter.scene.beginPath(tile).polygon(TILE_CLIP), draw);
         else draw();
       }
