@@ -5,7 +5,7 @@ import { tracePolygon, tracing } from '../trace/record';
 import { bilevel, bottom, markDirty, rowAddress, scissorHigh, scissorLow, top } from './band';
 import { paintSpan } from './bilevel';
 import { accumulateEdge, sweepCells } from './cells';
-import { needsNesting, nestingWeight } from './nesting';
+import { nestingWeight, prepareNesting } from './nesting';
 import { findSpans, scanPolygon, spans } from './spans';
 
 /** Fills with the current paint, by the nonzero or the even-odd rule. Every subpath counts as closed. */
@@ -18,7 +18,7 @@ export function fillPolygon(polygon: Buffer, nonzero: bool): void {
   if (bilevel) {
     fillSpans(polygon, first, end, nonzero);
   } else {
-    accumulatePolygon(polygon, !nonzero && needsNesting(polygon));
+    accumulatePolygon(polygon, !nonzero && prepareNesting(polygon));
     sweepCells(first, end, nonzero);
   }
 }
@@ -39,7 +39,7 @@ function accumulatePolygon(polygon: Buffer, nested: bool): void {
     const last = subpathEnd(polygon, first);
     measureVertices(first, last + VERTEX_SIZE);
     if (!disjoint(vertexLow, vertexHigh, scissorLow(0), scissorHigh(0))) {
-      const weight = nested ? nestingWeight(polygon, first, last) : 1;
+      const weight = nested ? nestingWeight(first, last) : 1;
       for (let previous = last, at = first; at <= last; previous = at, at += VERTEX_SIZE) {
         accumulateEdge(pointAt(previous), pointAt(at), weight);
       }
