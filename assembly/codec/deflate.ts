@@ -4,24 +4,17 @@ import { Buffer, BUFFER_SIZE } from '../base/arena';
 import { buildCodes } from './huffman';
 import { findMatches } from './matches';
 import { output, roomFor } from './output';
+import { counts, DISTANCE_SYMBOLS, extraBitsOf, extraCountOf, LITERAL_SYMBOLS, symbolOf } from './symbols';
 
-const END_OF_BLOCK = 256;
-const LITERAL_SYMBOLS = 286;
-const DISTANCE_SYMBOLS = 30;
 const LENGTH_CODE_SYMBOLS = 19;
-const MAX_MATCH = 258;
-const MIN_MATCH = 3;
-/** Bits that `putBits` takes at once. */
-const MAX_PUT = 56;
 
-/** u32 for each literal or length symbol, then for each distance symbol. */
-const counts = memory.data((LITERAL_SYMBOLS + DISTANCE_SYMBOLS) * 4, 4);
+/** A u32 for each literal or length symbol, then for each distance symbol. */
 const codes = memory.data((LITERAL_SYMBOLS + DISTANCE_SYMBOLS) * 4, 4);
 const lengthCounts = memory.data(LENGTH_CODE_SYMBOLS * 4, 4);
 const lengthCodes = memory.data(LENGTH_CODE_SYMBOLS * 4, 4);
 const LENGTH_CODE_ORDER = memory.data<u8>([16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15]);
 
-const tokens = changetype<Buffer>(memory.data(BUFFER_SIZE));
+const symbols = changetype<Buffer>(memory.data(BUFFER_SIZE));
 
 /** Bits go out lowest first. Fewer than eight are pending between calls. */
 let cursor: usize = 0;
@@ -30,9 +23,8 @@ let pendingCount = 0;
 
 /** Appends to `output`. */
 export function deflate(start: usize, end: usize): void {
-  findMatches(start, end, tokens);
   memory.fill(counts, 0, (LITERAL_SYMBOLS + DISTANCE_SYMBOLS) << 2);
-  inline.always(passTokens(false));
+  findMatches(start, end, symbols);
   buildCodes(counts, LITERAL_SYMBOLS, 15, codes);
   buildCodes(counts + (LITERAL_SYMBOLS << 2), DISTANCE_SYMBOLS, 15, codes + (LITERAL_SYMBOLS << 2));
 
@@ -41,7 +33,7 @@ export function deflate(start: usize, end: usize): void {
   pending = 0;
   pendingCount = 0;
   putHeader();
-  inline.always(passTokens(true));
+  putSymbols();
   // An empty stored block: its three header bits, padding, and a length of 0 with its complement.
   putBits(0, 3);
   putBits(0, -pendingCount & 7);
@@ -68,56 +60,25 @@ function pass(writing: bool, symbolCounts: usize, symbolCodes: usize, symbol: i3
   }
 }
 
-function passTokens(writing: bool): void {
-  for (let at = tokens.start, end = tokens.end; at < end; at += 4) {
-    const token = load<u32>(at);
-    if (token < 256) {
-      inline.always(pass(writing, counts, codes, token, 0, 0));
-      continue;
-    }
-    // Beyond the first few, each pair of distance symbols and each four length symbols take one more extra bit.
-    const distance = <i32>(token & 0xffff);
-    const distanceBits = max(30 - clz(distance), 0);
-    const distanceSymbol = LITERAL_SYMBOLS + 2 * distanceBits + (distance >> distanceBits);
-    const distanceExtra = distance & ((1 << distanceBits) - 1);
-    let length = <i32>(token >> 16);
-    if (length >= MAX_MATCH + MIN_MATCH) {
-      const whole = (length - MIN_MATCH) / MAX_MATCH;
-      passLongest(writing, whole, distanceSymbol, distanceExtra, distanceBits);
-      length -= whole * MAX_MATCH;
-    }
-    while (length > 0) {
-      const part = length < MAX_MATCH ? length : length - MIN_MATCH;
-      const excess = part - MIN_MATCH;
-      const lengthBits = max(29 - clz(excess), 0);
-      const lengthSymbol = END_OF_BLOCK + 1 + 4 * lengthBits + (excess >> lengthBits);
-      inline.always(pass(writing, counts, codes, lengthSymbol, excess & ((1 << lengthBits) - 1), lengthBits));
-      inline.always(pass(writing, counts, codes, distanceSymbol, distanceExtra, distanceBits));
-      length -= part;
-    }
+/** `putBits` for every symbol, with its state in registers. */
+function putSymbols(): void {
+  let out = cursor;
+  let bits = pending;
+  let count = <u32>pendingCount;
+  for (let at = symbols.start, end = symbols.end; at < end; at += 4) {
+    const entry = load<u32>(at);
+    const code = load<u32>(codes + (symbolOf(entry) << 2));
+    const length = code >> 16;
+    bits |= (<u64>((code & 0xffff) | (extraBitsOf(entry) << length))) << count;
+    count += length + extraCountOf(entry);
+    store<u64>(out, bits);
+    out += count >> 3;
+    bits >>= count & ~7;
+    count &= 7;
   }
-  pass(writing, counts, codes, END_OF_BLOCK, 0, 0);
-}
-
-/** So many matches of the greatest length, which bare paper makes by the thousand. As many as fit go out at once. */
-function passLongest(writing: bool, times: i32, distanceSymbol: i32, extra: u32, extraCount: i32): void {
-  const lengthAt = (LITERAL_SYMBOLS - 1) << 2;
-  const distanceAt = distanceSymbol << 2;
-  if (!writing) {
-    store<u32>(counts + lengthAt, load<u32>(counts + lengthAt) + times);
-    store<u32>(counts + distanceAt, load<u32>(counts + distanceAt) + times);
-    return;
-  }
-  const lengthCode = load<u32>(codes + lengthAt);
-  const distanceCode = load<u32>(codes + distanceAt);
-  const size = <i32>((lengthCode >> 16) + (distanceCode >> 16)) + extraCount;
-  const distance = u64((distanceCode & 0xffff) | (extra << (distanceCode >> 16)));
-  const one = u64(lengthCode & 0xffff) | (distance << u64(lengthCode >> 16));
-  let many = one;
-  let count = 1;
-  for (; 2 * count * size <= MAX_PUT && 2 * count <= times; count *= 2) many |= many << u64(count * size);
-  for (; times >= count; times -= count) inline.always(putBits(many, count * size));
-  for (; times > 0; times--) inline.always(putBits(one, size));
+  cursor = out;
+  pending = bits;
+  pendingCount = count;
 }
 
 function putHeader(): void {

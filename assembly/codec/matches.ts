@@ -1,22 +1,19 @@
 // The LZ77 parse of Deflate, for line art: runs found with SIMD, and one probe of a hash table for everything else.
-//
-// A token is a u32. A literal is its byte. A match has its length in the upper half and its distance less one in
-// the lower; it may be longer than Deflate allows, and is split when it is written.
 import { Buffer } from '../base/arena';
+import { END_OF_BLOCK, listLiteral, listMatch, MAX_MATCH } from './symbols';
 
 const WINDOW: usize = 32768;
 const MIN_MATCH: usize = 4;
-const MAX_MATCH: usize = 258;
 const MAX_RUN: usize = 65535;
 const HASH_BITS = 13;
 
 /** For each hash of four bytes, the address where they last stood. */
 const table = memory.data(4 << HASH_BITS, 16);
 
-/** Replaces the content of `tokens`. Reads up to 64 bytes past `end`, but nothing found there matters. */
-export function findMatches(start: usize, end: usize, tokens: Buffer): void {
+/** Replaces the content of `symbols`. Reads up to 64 bytes past `end`, but nothing found there matters. */
+export function findMatches(start: usize, end: usize, symbols: Buffer): void {
   memory.fill(table, 0, 4 << HASH_BITS);
-  let out = tokens.reset((end - start) << 2);
+  let out = symbols.reset((end - start + 1) << 2);
   let at = start;
   while (at + MIN_MATCH <= end) {
     const word = load<u32>(at);
@@ -25,21 +22,20 @@ export function findMatches(start: usize, end: usize, tokens: Buffer): void {
     store<u32>(slot, at);
     if (word == load<u32>(at - 1) && at > start) {
       const length = runLength(at, min(end - at, MAX_RUN));
-      store<u32>(out, length << 16);
+      out = inline.always(listMatch(out, <i32>length, 1));
       at += length;
     } else if (at - source <= WINDOW && source >= start && load<u32>(source) == word) {
       // A far match pays for its distance with every 258 bytes, so a run must get its chance to take over.
-      const length = matchLength(at, source, min(end - at, MAX_MATCH));
-      store<u32>(out, (length << 16) | (at - source - 1));
+      const length = matchLength(at, source, min(end - at, <usize>MAX_MATCH));
+      out = inline.always(listMatch(out, <i32>length, <i32>(at - source)));
       at += length;
     } else {
-      store<u32>(out, word & 0xff);
+      out = inline.always(listLiteral(out, word & 0xff));
       at++;
     }
-    out += 4;
   }
-  for (; at < end; at++, out += 4) store<u32>(out, load<u8>(at));
-  tokens.end = out;
+  for (; at < end; at++) out = listLiteral(out, load<u8>(at));
+  symbols.end = listLiteral(out, END_OF_BLOCK);
 }
 
 /** How many bytes from `at` on equal the one before. */
