@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { corpusFiles, sharedPath } from '../../bench/support/shared.js';
 import { drawSheet } from '../../src/input/autocad/compose/sheet.js';
 import { readDrawing } from '../../src/input/autocad/read/index.js';
-import { measureExtents, plotBand } from '../../src/kernel/plotter.js';
+import { measureExtents, plotBand, prepareFor } from '../../src/kernel/plotter.js';
 import { Warnings } from '../../src/base/warnings.js';
 import { readPlotOptions } from '../../src/options/settings.js';
 import { planPlot } from '../../src/page/plan.js';
@@ -50,6 +50,7 @@ it('gives the same picture of every sheet', async () => {
     for (const layout of drawing.layouts) {
       const [fast, general] = await bothWays(drawing, (composer) => drawSheet(composer, layout));
       if (fast.scene.items.length === general.scene.items.length) continue;
+      await prepareFor(general.scene);
       expect(pictureOf(fast.scene).equals(pictureOf(general.scene)), `${path} ${layout.name}`).toBe(true);
       culled++;
     }

@@ -3,7 +3,8 @@ import type { Vec2 } from '../../../../base/geometry/vector.js';
 import type { MTextBody } from '../../../../text/layout/body.js';
 import type { DimensionStyle } from '../../model/dimension.js';
 import type { Dimension } from '../../model/entities.js';
-import { label, type Parts, type PartsContext, partTraits } from '../parts/parts.js';
+import { partTraits } from '../../model/part-traits.js';
+import { label, type Parts, type PartsContext } from '../parts/parts.js';
 import { cross2, dot2, inFrame, leftOf, reach, sideOf, step, times, unitAt } from '../parts/plane.js';
 
 /** A rectangle about its centre. */

@@ -2,9 +2,10 @@
 import type { Vec2, Vec3 } from '../../../../base/geometry/vector.js';
 import type { DimensionGeometry, DimensionStyle } from '../../model/dimension.js';
 import type { Dimension } from '../../model/entities.js';
+import { partTraits } from '../../model/part-traits.js';
 import type { Traits } from '../../model/traits.js';
 import { addArrowhead, type Arrowhead, isTick } from '../parts/arrowheads.js';
-import { Parts, type PartsContext, partTraits } from '../parts/parts.js';
+import { Parts, type PartsContext } from '../parts/parts.js';
 import { distance, heading, reach, step, unitAt } from '../parts/plane.js';
 import { sizedStyle } from '../parts/sizes.js';
 import { Caption } from './caption.js';

@@ -2,8 +2,9 @@
 import type { Vec2 } from '../../../../base/geometry/vector.js';
 import type { Entity } from '../../model/entities.js';
 import type { Leader } from '../../model/leader.js';
+import { partTraits } from '../../model/part-traits.js';
 import { addArrowhead, type Arrowhead, isTick } from '../parts/arrowheads.js';
-import { Parts, type PartsContext, partTraits, pointAt } from '../parts/parts.js';
+import { Parts, type PartsContext, pointAt } from '../parts/parts.js';
 import {
   cross2,
   distance,
@@ -17,7 +18,7 @@ import {
   step,
   times,
 } from '../parts/plane.js';
-import { sizedStyle } from '../parts/sizes.js';
+import { scaleOf } from '../parts/sizes.js';
 
 /** A gap in a line, from one point to another. */
 export type Break = readonly [Vec2, Vec2];
@@ -35,7 +36,8 @@ export interface LeaderPath {
 
 export function leaderParts(context: PartsContext, leader: Leader): Entity[] {
   if (leader.points.length < 6) return [];
-  const style = sizedStyle(context, leader.style);
+  const { style } = leader;
+  const scale = scaleOf(context, style);
   const parts = new Parts(leader, leader.normal, pointAt(leader.points, 0));
   const traits = partTraits(leader, { color: style.clrd, lineweight: style.lwd });
   const points = parts.flatAll(leader.points);
@@ -49,12 +51,12 @@ export function leaderParts(context: PartsContext, leader: Leader): Entity[] {
   const annotated = leader.annotation !== 'none';
   const hooked = leader.spline && annotated && points.length > 2 && Math.abs(cross2(last, level)) < 1e-6;
   if (hooked) parts.line(traits, points[points.length - 2], points.pop()!);
-  const arrow = { name: style.ldrblk, size: leader.arrow ? style.asz : 0, traits };
+  const arrow = { name: style.ldrblk, size: leader.arrow ? style.asz * scale : 0, traits };
   const endTangent = annotated ? outwards : undefined;
   addLeaderPath(context, parts, { points, arrow, spline: leader.spline, endTangent, breaks: [] });
 
   if (leader.annotation === 'text' && leader.textWidth > 0) {
-    const gap = Math.abs(style.gap);
+    const gap = Math.abs(style.gap * scale);
     const [width, half] = [leader.textWidth + 2 * gap, leader.textHeight / 2 + gap];
     if (style.tad !== 0) parts.line(traits, end, step(end, outwards, leader.textWidth + gap));
     else if (style.gap < 0) {

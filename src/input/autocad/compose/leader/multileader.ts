@@ -1,9 +1,10 @@
 import { dot, ORIGIN, type Vec2, type Vec3 } from '../../../../base/geometry/vector.js';
 import type { Entity } from '../../model/entities.js';
 import type { Landing, LeaderBlock, LeaderText, MultiLeader } from '../../model/leader.js';
+import { partTraits } from '../../model/part-traits.js';
 import type { Attribute } from '../../model/text.js';
 import type { Traits } from '../../model/traits.js';
-import { Parts, type PartsContext, partTraits } from '../parts/parts.js';
+import { Parts, type PartsContext } from '../parts/parts.js';
 import { dot2, inFrame, leftOf, reach, step } from '../parts/plane.js';
 import { objectAxes } from '../projection.js';
 import { addLeaderPath, type Break, unbroken } from './leader.js';

@@ -2,7 +2,8 @@
 import type { Vec2 } from '../../../../base/geometry/vector.js';
 import type { Entity } from '../../model/entities.js';
 import type { Tolerance } from '../../model/leader.js';
-import { label, Parts, type PartsContext, partTraits } from '../parts/parts.js';
+import { partTraits } from '../../model/part-traits.js';
+import { label, Parts, type PartsContext } from '../parts/parts.js';
 import { inFrame } from '../parts/plane.js';
 import { sizedStyle } from '../parts/sizes.js';
 

@@ -78,6 +78,14 @@ export interface Arrowhead {
   readonly traits: Traits;
 }
 
+/** Equal traits are kept the same object, as their styles are resolved once for each. */
+const continuousTraits = new WeakMap<Traits, Traits>();
+
+function continuous(traits: Traits): Traits {
+  if (!continuousTraits.has(traits)) continuousTraits.set(traits, { ...traits, linetype: 'Continuous' });
+  return continuousTraits.get(traits)!;
+}
+
 /** The drawing's own block if it has one by that name, otherwise the standard figure. */
 export function addArrowhead(context: PartsContext, parts: Parts, arrow: Arrowhead, tip: Vec2, direction: Vec2): void {
   const { name, size } = arrow;
@@ -87,9 +95,13 @@ export function addArrowhead(context: PartsContext, parts: Parts, arrow: Arrowhe
   if (!figureOf(name)) context.warnings.add('missing-block', name);
 
   const { lines = [], width = 0, solid, arcs = [], disc } = figureOf(name) ?? figureOf('')!;
-  const traits = { ...arrow.traits, linetype: 'Continuous' };
+  const traits = continuous(arrow.traits);
   const at = (x: number, y: number): Vec2 => inFrame(tip, direction, x * size, y * size);
-  const placed = (list: readonly number[]): Vec2[] => list.flatMap((x, i) => (i % 2 ? [] : at(x, list[i + 1])));
+  const placed = (list: readonly number[]): Vec2[] => {
+    const points: Vec2[] = [];
+    for (let i = 0; i < list.length; i += 2) points.push(at(list[i], list[i + 1]));
+    return points;
+  };
   const turn = angleOf(direction);
   for (const line of lines) parts.polyline(traits, placed(line), false, width * size);
   for (const [x, y, radius, start, end] of arcs) parts.arc(traits, at(x, y), radius * size, turn + start, turn + end);

@@ -1,6 +1,7 @@
 /** A MESH is its Catmull-Clark surface at the stored level of smoothness. */
 import type { Entity, Mesh } from '../../model/entities.js';
-import { type PartsContext, partTraits } from './parts.js';
+import { partTraits } from '../../model/part-traits.js';
+import type { PartsContext } from './parts.js';
 
 /** For all the meshes of a view. Each level has four times the faces of the one before. */
 const MAX_FACES = 100_000;

@@ -2,8 +2,9 @@ import { DamageError } from '../../../../base/damage.js';
 import type { Vec2 } from '../../../../base/geometry/vector.js';
 import type { Entity } from '../../model/entities.js';
 import type { MLine, MLineCap } from '../../model/mline.js';
+import { partTraits } from '../../model/part-traits.js';
 import type { Traits } from '../../model/traits.js';
-import { Parts, type PartsContext, partTraits } from './parts.js';
+import { Parts, type PartsContext } from './parts.js';
 import { angleOf, between, cross2, distance, heading, midpoint, reach, step } from './plane.js';
 
 /** One of the parallel lines. */

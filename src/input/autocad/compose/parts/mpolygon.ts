@@ -1,7 +1,7 @@
 import { DamageError } from '../../../../base/damage.js';
 import type { Entity } from '../../model/entities.js';
 import type { MPolygon } from '../../model/hatch.js';
-import { partTraits } from './parts.js';
+import { partTraits } from '../../model/part-traits.js';
 
 /** The fill, then the outline of each loop over it. */
 export function mpolygonParts(polygon: MPolygon): Entity[] {

@@ -4,12 +4,11 @@
  */
 import { dot, type Vec2, type Vec3 } from '../../../../base/geometry/vector.js';
 import type { Warnings } from '../../../../base/warnings.js';
-import { COLOR_BY_BLOCK } from '../../../../scene/aci.js';
 import type { MTextBody } from '../../../../text/layout/body.js';
 import type { MTextLayout } from '../../../../text/layout/mtext/layout.js';
 import type { Drawing } from '../../model/drawing.js';
 import type { Entity } from '../../model/entities.js';
-import { BY_BLOCK, type EntityBase, type Traits } from '../../model/traits.js';
+import type { EntityBase, Handle, Traits } from '../../model/traits.js';
 import { type Axes, objectAxes } from '../projection.js';
 
 /** What it takes to take an entity apart. */
@@ -21,34 +20,21 @@ export interface PartsContext {
   layOut(text: MTextBody): MTextLayout;
 }
 
-/** The traits of a part that looks like its owner, but for `changes`. */
-export function partTraits(owner: EntityBase, changes?: Partial<Traits>): Traits {
-  return {
-    layer: '0',
-    color: COLOR_BY_BLOCK,
-    linetypeScale: owner.traits.linetypeScale,
-    lineweight: BY_BLOCK,
-    opacity: BY_BLOCK,
-    invisible: false,
-    plotStyle: 'ByBlock',
-    ...changes,
-    linetype: changes?.linetype || 'ByBlock',
-  };
-}
-
 const MIDDLE_CENTER = 5;
 
 /** Collects parts that lie in one plane. Their points are in its OCS. */
 export class Parts {
   readonly entities: Entity[] = [];
+  private readonly handle: Handle;
   private readonly axes: Axes;
   private readonly elevation: number;
 
   constructor(
-    private readonly owner: EntityBase,
+    owner: EntityBase,
     private readonly normal: Vec3,
     pointOfPlane: Vec3,
   ) {
+    this.handle = owner.handle;
     this.axes = objectAxes(normal);
     this.elevation = dot(pointOfPlane, this.axes.z);
   }
@@ -60,19 +46,30 @@ export class Parts {
 
   /** The same for x, y, z of each point. */
   flatAll(points: ArrayLike<number>): Vec2[] {
-    return Array.from({ length: Math.floor(points.length / 3) }, (_, i) => this.flat(pointAt(points, i)));
+    const flats: Vec2[] = [];
+    for (let i = 0; 3 * i + 2 < points.length; i++) flats.push(this.flat(pointAt(points, i)));
+    return flats;
   }
 
   line(traits: Traits, start: Vec2, end: Vec2): void {
     if (start.x === end.x && start.y === end.y) return;
-    this.entities.push({ type: 'LINE', ...this.base(traits), start: this.world(start), end: this.world(end) });
+    this.entities.push({
+      type: 'LINE',
+      handle: this.handle,
+      traits,
+      normal: this.normal,
+      start: this.world(start),
+      end: this.world(end),
+    });
   }
 
   /** Counter-clockwise. */
   arc(traits: Traits, center: Vec2, radius: number, startAngle: number, endAngle: number): void {
     this.entities.push({
       type: 'ARC',
-      ...this.base(traits),
+      handle: this.handle,
+      traits,
+      normal: this.normal,
       center: this.raised(center),
       radius,
       startAngle,
@@ -81,10 +78,12 @@ export class Parts {
   }
 
   polyline(traits: Traits, corners: readonly Vec2[], closed: boolean, width = 0, bulges?: readonly number[]): void {
-    const points = corners.flatMap(({ x, y }) => [x, y]);
+    const points = coordinatesOf(corners);
     this.entities.push({
       type: 'POLYLINE',
-      ...this.base(traits),
+      handle: this.handle,
+      traits,
+      normal: this.normal,
       points,
       bulges,
       widths: width > 0 ? points.map(() => width) : undefined,
@@ -98,7 +97,9 @@ export class Parts {
   spline(traits: Traits, points: readonly Vec2[], startTangent?: Vec2, endTangent?: Vec2): void {
     this.entities.push({
       type: 'SPLINE',
-      ...this.base(traits),
+      handle: this.handle,
+      traits,
+      normal: this.normal,
       degree: 3,
       closed: false,
       knots: [],
@@ -113,16 +114,18 @@ export class Parts {
   /** A filled triangle or quadrilateral, with its corners in order. */
   solid(traits: Traits, a: Vec2, b: Vec2, c: Vec2, d = c): void {
     const corners = [this.raised(a), this.raised(b), this.raised(d), this.raised(c)] as const;
-    this.entities.push({ type: 'SOLID', ...this.base(traits), corners });
+    this.entities.push({ type: 'SOLID', handle: this.handle, traits, normal: this.normal, corners });
   }
 
   /** A filled polygon. */
   fill(traits: Traits, corners: readonly Vec2[], bulges?: readonly number[]): void {
     this.entities.push({
       type: 'HATCH',
-      ...this.base(traits),
+      handle: this.handle,
+      traits,
+      normal: this.normal,
       elevation: this.elevation,
-      loops: [{ flags: 0, edges: [{ kind: 'polyline', points: corners.flatMap(({ x, y }) => [x, y]), bulges }] }],
+      loops: [{ flags: 0, edges: [{ kind: 'polyline', points: coordinatesOf(corners), bulges }] }],
       islands: 'normal',
       solid: true,
       gradient: undefined,
@@ -136,7 +139,9 @@ export class Parts {
   insert(traits: Traits, block: string, position: Vec2, rotation: number, size: number): void {
     this.entities.push({
       type: 'INSERT',
-      ...this.base(traits),
+      handle: this.handle,
+      traits,
+      normal: this.normal,
       block,
       position: this.raised(position),
       scale: { x: size, y: size, z: size },
@@ -148,11 +153,7 @@ export class Parts {
 
   text(traits: Traits, body: MTextBody, position: Vec2, direction: Vec2): void {
     const place = { position: this.world(position), direction: this.world(direction, 0) };
-    this.entities.push({ ...body, type: 'MTEXT', ...this.base(traits), ...place });
-  }
-
-  private base(traits: Traits): EntityBase & { normal: Vec3 } {
-    return { handle: this.owner.handle, traits, normal: this.normal };
+    this.entities.push({ ...body, type: 'MTEXT', handle: this.handle, traits, normal: this.normal, ...place });
   }
 
   private raised({ x, y }: Vec2): Vec3 {
@@ -161,9 +162,18 @@ export class Parts {
 
   private world(v: Vec2, height = this.elevation): Vec3 {
     const { x, y, z } = this.axes;
-    const sum = (axis: keyof Vec3): number => v.x * x[axis] + v.y * y[axis] + height * z[axis];
-    return { x: sum('x'), y: sum('y'), z: sum('z') };
+    return {
+      x: v.x * x.x + v.y * y.x + height * z.x,
+      y: v.x * x.y + v.y * y.y + height * z.y,
+      z: v.x * x.z + v.y * y.z + height * z.z,
+    };
   }
+}
+
+function coordinatesOf(points: readonly Vec2[]): number[] {
+  const coordinates: number[] = [];
+  for (const { x, y } of points) coordinates.push(x, y);
+  return coordinates;
 }
 
 /** From a list of x, y, z for each point. */

@@ -1,9 +1,10 @@
 import { DamageError } from '../../../../base/damage.js';
 import { type Vec2, Z_AXIS } from '../../../../base/geometry/vector.js';
 import type { Entity } from '../../model/entities.js';
+import { partTraits } from '../../model/part-traits.js';
 import type { SectionLine } from '../../model/section-line.js';
 import { addArrowhead } from './arrowheads.js';
-import { label, Parts, type PartsContext, partTraits } from './parts.js';
+import { label, Parts, type PartsContext } from './parts.js';
 import { step } from './plane.js';
 
 function unit(x: number, y: number): Vec2 {

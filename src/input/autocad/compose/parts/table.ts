@@ -2,9 +2,10 @@
 import { DamageError } from '../../../../base/damage.js';
 import type { Vec2 } from '../../../../base/geometry/vector.js';
 import type { Entity, TableEntity } from '../../model/entities.js';
+import { partTraits } from '../../model/part-traits.js';
 import type { TableGrid } from '../../model/table.js';
 import { objectAxes } from '../projection.js';
-import { label, Parts, partTraits } from './parts.js';
+import { label, Parts } from './parts.js';
 import { inFrame } from './plane.js';
 
 function runningSums(lengths: readonly number[], sign: number): number[] {

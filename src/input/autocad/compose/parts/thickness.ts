@@ -1,8 +1,8 @@
 /** An entity with a thickness, seen from the side: its base, its top, and the edges and silhouettes between them. */
 import { cross, dot, moved, TAU, type Vec2, type Vec3, Z_AXIS } from '../../../../base/geometry/vector.js';
 import type { Entity, Polyline } from '../../model/entities.js';
+import { partTraits } from '../../model/part-traits.js';
 import { type Axes, objectAxes, type Projection } from '../projection.js';
-import { partTraits } from './parts.js';
 import { angleOf, between, distance, leftOf, midpoint, step, unitAt, wrapped } from './plane.js';
 
 export type Extruded = Extract<Entity, { readonly thickness?: number }>;

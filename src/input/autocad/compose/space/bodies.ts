@@ -7,10 +7,10 @@ import { type Body, readAcis } from '../../../../kernel/solids.js';
 import { drawWireframe } from '../../../../space/wireframe.js';
 import type { Drawing } from '../../model/drawing.js';
 import type { AcisEntity } from '../../model/entities.js';
+import { partTraits } from '../../model/part-traits.js';
 import type { Handle } from '../../model/traits.js';
 import type { Composer } from '../composer.js';
 import { drawProxy } from '../compound.js';
-import { partTraits } from '../parts/parts.js';
 import type { Look } from '../scope.js';
 
 /** So that a body is read and tessellated once, however many views and placements it has. Undefined is damaged. */

@@ -1,10 +1,14 @@
-import { CheckedView } from '../../../../base/checked-view.js';
+import { viewOf } from '../../../../base/bytes.js';
 import { DamageError } from '../../../../base/damage.js';
 import type { Vec3 } from '../../../../base/geometry/vector.js';
 
-/** Reads the little-endian values of one chunk. Past its end, it throws a DamageError. */
+let utf16: InstanceType<typeof TextDecoder> | undefined;
+
+/** Reads the little-endian values of one chunk after another. Past the chunk's end, it throws a DamageError. */
 export class Cursor {
+  private start = 0;
   private at = 0;
+  private end = 0;
   private readonly view: DataView;
 
   constructor(
@@ -12,11 +16,17 @@ export class Cursor {
     /** Of the strings that are not Unicode. */
     private readonly decode: (bytes: Uint8Array) => string,
   ) {
-    this.view = new CheckedView(bytes);
+    this.view = viewOf(bytes);
+  }
+
+  /** Confines reading to these bytes, which must exist. */
+  select(start: number, end: number): void {
+    this.start = this.at = start;
+    this.end = end;
   }
 
   get remaining(): number {
-    return this.bytes.length - this.at;
+    return this.end - this.at;
   }
 
   int(): number {
@@ -33,12 +43,16 @@ export class Cursor {
 
   ints(count: number): number[] {
     const start = this.advance(4 * count);
-    return Array.from({ length: count }, (_, i) => this.view.getInt32(start + 4 * i, true));
+    const values: number[] = [];
+    for (let at = start; at < this.at; at += 4) values.push(this.view.getInt32(at, true));
+    return values;
   }
 
   doubles(count: number): number[] {
     const start = this.advance(8 * count);
-    return Array.from({ length: count }, (_, i) => this.view.getFloat64(start + 8 * i, true));
+    const values: number[] = [];
+    for (let at = start; at < this.at; at += 8) values.push(this.view.getFloat64(at, true));
+    return values;
   }
 
   take(length: number): Uint8Array {
@@ -50,10 +64,11 @@ export class Cursor {
     const { bytes, at: start } = this;
     const unit = unicode ? 2 : 1;
     let end = start;
-    while (end + unit <= bytes.length && (bytes[end] !== 0 || bytes[end + unit - 1] !== 0)) end += unit;
-    this.at = Math.min((end + unit + 3) & ~3, bytes.length);
+    while (end + unit <= this.end && (bytes[end] !== 0 || bytes[end + unit - 1] !== 0)) end += unit;
+    this.at = Math.min(this.start + ((end - this.start + unit + 3) & ~3), this.end);
+    if (end === start) return '';
     const text = bytes.subarray(start, end);
-    return unicode ? new TextDecoder('utf-16le').decode(text) : this.decode(text);
+    return unicode ? (utf16 ??= new TextDecoder('utf-16le')).decode(text) : this.decode(text);
   }
 
   /** Returns where the bytes begin. Counts come from the file, so nothing is allocated before this check. */

@@ -11,7 +11,8 @@ import { Table } from '../../../../base/table.js';
 import { COLOR_BY_BLOCK } from '../../../../scene/aci.js';
 import type { Drawing } from '../../model/drawing.js';
 import type { Entity } from '../../model/entities.js';
-import { BY_BLOCK, type EntityBase, type Traits } from '../../model/traits.js';
+import { type PartChanges, partTraits } from '../../model/part-traits.js';
+import { BY_BLOCK, type EntityBase } from '../../model/traits.js';
 import { expandEscapes } from '../strings.js';
 import { indexedColor, packedColor, trueColor } from '../traits.js';
 import { Chunk } from './chunks.js';
@@ -49,15 +50,19 @@ export function readProxyGraphics(bytes: Uint8Array, owner: EntityBase, drawing:
   const encoding = encodingOf(drawing.codePage) ?? encodingOf(WESTERN)!;
   const decode = (text: Uint8Array): string => expandEscapes(encoding.decode(text));
   const reader = new PictureReader(owner, drawing);
-  const cursor = new Cursor(bytes.subarray(HEADER_LENGTH), decode);
-  while (cursor.remaining >= HEADER_LENGTH) {
-    const [length, type] = [cursor.int() - HEADER_LENGTH, cursor.int()];
-    if (length < 0 || length > cursor.remaining) {
+  const cursor = new Cursor(bytes, decode);
+  for (let next = HEADER_LENGTH; next + HEADER_LENGTH <= bytes.length;) {
+    const start = next;
+    cursor.select(start, bytes.length);
+    next += cursor.int();
+    const type = cursor.int();
+    if (next < start + HEADER_LENGTH || next > bytes.length) {
       reader.damaged = true;
       break;
     }
+    cursor.select(start + HEADER_LENGTH, next);
     try {
-      reader.read(type, new Cursor(cursor.take(length), decode));
+      reader.read(type, cursor);
     } catch (error) {
       rethrowUnlessDamage(error);
       reader.damaged = true;
@@ -72,38 +77,51 @@ class PictureReader implements ProxyPicture {
   hasAreas = false;
   damaged = false;
   clipped = false;
-  private base: EntityBase;
+  private readonly changes: PartChanges;
+  private knownBase: EntityBase | undefined;
   private filled = false;
   private thickness = 0;
   private readonly transforms: Transform[] = [];
 
   constructor(
-    owner: EntityBase,
+    private readonly owner: EntityBase,
     private readonly drawing: Drawing,
   ) {
-    const inherited = { color: COLOR_BY_BLOCK, linetype: 'ByBlock', lineweight: BY_BLOCK, opacity: BY_BLOCK };
-    this.base = { handle: owner.handle, traits: { ...owner.traits, ...inherited, layer: '0', plotStyle: 'ByBlock' } };
+    const { linetypeScale, link } = owner.traits;
+    this.changes = {
+      layer: '0',
+      color: COLOR_BY_BLOCK,
+      linetype: 'ByBlock',
+      lineweight: BY_BLOCK,
+      linetypeScale,
+      link,
+    };
+  }
+
+  /** The handle and traits of the next primitive. */
+  private get base(): EntityBase {
+    return (this.knownBase ??= { handle: this.owner.handle, traits: partTraits(this.owner, this.changes) });
   }
 
   read(type: Chunk, data: Cursor): void {
     switch (type) {
       case Chunk.Color:
-        return this.change({ color: indexedColor(data.int()) });
+        return this.change('color', indexedColor(data.int()));
       case Chunk.TrueColor: {
         const packed = data.int();
-        return this.change({ color: (packed >>> 24 ? packedColor(packed) : trueColor(packed)) ?? COLOR_BY_BLOCK });
+        return this.change('color', (packed >>> 24 ? packedColor(packed) : trueColor(packed)) ?? COLOR_BY_BLOCK);
       }
       case Chunk.Layer:
-        return this.change({ layer: namesOf(this.drawing).layers[data.int()] ?? '0' });
+        return this.change('layer', namesOf(this.drawing).layers[data.int()] ?? '0');
       case Chunk.Linetype: {
         const index = data.int();
         const linetype = INHERITED_LINETYPES.get(index) ?? namesOf(this.drawing).linetypes[index] ?? 'ByBlock';
-        return this.change({ linetype });
+        return this.change('linetype', linetype);
       }
       case Chunk.Lineweight:
-        return this.change({ lineweight: data.int() });
+        return this.change('lineweight', data.int());
       case Chunk.LinetypeScale:
-        return this.change({ linetypeScale: data.double() });
+        return this.change('linetypeScale', data.double());
       case Chunk.Fill:
         this.filled = data.int() === 1;
         return;
@@ -134,8 +152,10 @@ class PictureReader implements ProxyPicture {
     }
   }
 
-  private change(traits: Partial<Traits>): void {
-    this.base = { ...this.base, traits: { ...this.base.traits, ...traits } };
+  private change<Name extends keyof PartChanges>(name: Name, value: PartChanges[Name]): void {
+    if (this.changes[name] === value) return;
+    this.changes[name] = value;
+    this.knownBase = undefined;
   }
 
   private add(entities: readonly Entity[]): void {

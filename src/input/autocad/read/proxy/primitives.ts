@@ -25,14 +25,22 @@ export function readPrimitive(
   filled: boolean,
   thickness: number,
 ): Entity[] {
+  const { handle, traits } = base;
   switch (type) {
     case Chunk.Polyline:
     case Chunk.PolylineWithNormal:
-      return [{ type: 'POLYLINE3D', ...base, points: data.doubles(3 * data.int()), closed: false }];
+      return [{ type: 'POLYLINE3D', handle, traits, points: data.doubles(3 * data.int()), closed: false }];
     case Chunk.Polygon: {
       const points = data.doubles(3 * data.int());
-      const corners = Array.from({ length: points.length / 3 }, (_, i) => vertexOf(points, i));
-      return [(filled && filledFace(base, [corners])) || { type: 'POLYLINE3D', ...base, points, closed: true }];
+      return [
+        (filled && filledFace(base, [verticesOf(points)])) || {
+          type: 'POLYLINE3D',
+          handle,
+          traits,
+          points,
+          closed: true,
+        },
+      ];
     }
     case Chunk.Circle:
       return arcOf(base, data.point(), data.double(), data.point(), undefined, TAU, CHORD, filled, thickness);
@@ -114,6 +122,12 @@ function vertexOf(points: readonly number[], index: number): Vec3 {
   return { x: points[3 * index], y: points[3 * index + 1], z: points[3 * index + 2] };
 }
 
+function verticesOf(points: readonly number[]): Vec3[] {
+  const vertices: Vec3[] = [];
+  for (let i = 0; 3 * i < points.length; i++) vertices.push(vertexOf(points, i));
+  return vertices;
+}
+
 function arcOf(
   base: EntityBase,
   worldCenter: Vec3,
@@ -128,10 +142,12 @@ function arcOf(
   const center = inPlaneOf(normal, worldCenter);
   const startAngle = (spoke ? angleIn(normal, spoke) : 0) + Math.min(sweep, 0);
   const span = Math.abs(sweep);
-  const circle = { ...base, center, radius, normal, thickness };
-  if (span >= TAU && !filled) return [{ type: 'CIRCLE', ...circle }];
+  const { handle, traits } = base;
+  if (span >= TAU && !filled) return [{ type: 'CIRCLE', handle, traits, center, radius, normal, thickness }];
   if (closing !== SECTOR && closing !== CHORD)
-    return [{ type: 'ARC', ...circle, startAngle, endAngle: startAngle + span }];
+    return [
+      { type: 'ARC', handle, traits, center, radius, normal, thickness, startAngle, endAngle: startAngle + span },
+    ];
 
   // In two halves, since no bulge makes a whole circle.
   const angles = [startAngle, startAngle + span / 2, startAngle + span];
@@ -153,7 +169,12 @@ function filledFace(base: EntityBase, loops: readonly (readonly Vec3[])[]): Enti
   }
   if (dot(area, area) === 0) return undefined;
   const normal = normalized(area, Z_AXIS);
-  const flat = (loop: readonly Vec3[]): number[] => loop.map((p) => inPlaneOf(normal, p)).flatMap(({ x, y }) => [x, y]);
+  const [xAxis, yAxis] = planeAxes(normal);
+  const flat = (loop: readonly Vec3[]): number[] => {
+    const points: number[] = [];
+    for (const corner of loop) points.push(dot(corner, xAxis), dot(corner, yAxis));
+    return points;
+  };
   const boundary = loops.map((loop): HatchLoop => ({
     flags: 0,
     edges: [{ kind: 'polyline', points: flat(loop), bulges: undefined }],
@@ -162,8 +183,21 @@ function filledFace(base: EntityBase, loops: readonly (readonly Vec3[])[]): Enti
 }
 
 function solidHatch(base: EntityBase, normal: Vec3, elevation: number, loops: readonly HatchLoop[]): Entity {
-  const pattern = { gradient: undefined, patternName: 'SOLID', patternAngle: 0, patternScale: 1, patternLines: [] };
-  return { type: 'HATCH', ...base, elevation, normal, loops, islands: 'normal', solid: true, ...pattern };
+  return {
+    type: 'HATCH',
+    handle: base.handle,
+    traits: base.traits,
+    elevation,
+    normal,
+    loops,
+    islands: 'normal',
+    solid: true,
+    gradient: undefined,
+    patternName: 'SOLID',
+    patternAngle: 0,
+    patternScale: 1,
+    patternLines: [],
+  };
 }
 
 function readShell(data: Cursor, base: EntityBase, filled: boolean): Entity[] {
