@@ -14,7 +14,7 @@ const INFO_HEADER_BYTES = 40;
 const MIN_SHARE_OF_STREAM = 0.5;
 
 export function olePicture(data: Uint8Array, budget: PixelBudget): Metafile | undefined {
-  const start = data.findIndex((_, at) => COMPOUND_SIGNATURE.every((byte, i) => data[at + i] === byte));
+  const start = compoundFileIn(data);
   const streams = start < 0 ? [data] : streamsOf(data.subarray(start));
   const bitmaps = streams.flatMap((stream) => bitmapIn(stream, budget) ?? []);
   const [picture] = bitmaps.sort((a, b) => b.width * b.height - a.width * a.height);
@@ -22,6 +22,14 @@ export function olePicture(data: Uint8Array, budget: PixelBudget): Metafile | un
   return streams
     .map((stream) => readWmf(stream, budget) ?? readEmf(stream, budget))
     .find((metafile) => metafile?.marks.length);
+}
+
+/** Where it starts, or -1. */
+function compoundFileIn(data: Uint8Array): number {
+  let at = -1;
+  do at = data.indexOf(COMPOUND_SIGNATURE[0], at + 1);
+  while (at >= 0 && !COMPOUND_SIGNATURE.every((byte, i) => data[at + i] === byte));
+  return at;
 }
 
 /** Native data, BMP files and metafile records all hold a bitmap as a header that the pixels follow. */

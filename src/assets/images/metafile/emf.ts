@@ -1,11 +1,11 @@
 /** Plays an enhanced metafile (EMF), as pasting "as a picture" leaves it. Its EMF+ records have twins that we read. */
 import { CheckedView } from '../../../base/checked-view.js';
-import { DamageError } from '../../../base/damage.js';
 import { IDENTITY, type Matrix, multiply } from '../../../base/geometry/matrix.js';
 import type { PixelBudget } from '../budget.js';
 import { decodeDib } from '../decode.js';
 import { Device, ellipse, emOf, fromSize, penOf, rectangle, type Tools } from './device.js';
 import type { Metafile } from './marks.js';
+import { MetafileRecord } from './record.js';
 
 const SIGNATURE = 0x464d4520;
 const [SIGNATURE_AT, HEADER_BYTES] = [40, 88];
@@ -25,6 +25,7 @@ const NOT_DRAWN = [41, 44, 45, 46, 47, 55, 56, 71, 92, 108, 114, 116, 118];
 /** The records from PolyBezier to PolyPolygon come again, with 16-bit points, this much later. */
 const SHORT_FORMS = 83;
 const BEZIER_STEPS = 12;
+const UTF_16 = new TextDecoder('utf-16le');
 
 interface Mapping {
   world: Matrix;
@@ -46,8 +47,9 @@ export function readEmf(stream: Uint8Array, budget: PixelBudget): Metafile | und
   );
   const [left, top] = [0, 4].map((axis) => long(24 + axis) / (long(24 + axis) - long(32 + axis)));
   const player = new Player([across, 0, 0, down, left, top], budget);
+  const record = new MetafileRecord(stream);
   for (let size; at + 8 <= stream.length && (size = long(4)) >= 8 && at + size <= stream.length; at += size)
-    player.play(long(0), stream.subarray(at, at + size));
+    player.play(long(0), record.select(at, size));
   return player;
 }
 
@@ -65,25 +67,24 @@ class Player extends Device<Mapping> {
 
   protected toFrame(): Matrix {
     const { world, scaled, origin, extent, viewportOrigin, viewportExtent } = this.context;
-    const [x, y] = [0, 1].map((axis) => (scaled ? viewportExtent[axis] / extent[axis] : 1));
+    const x = scaled ? viewportExtent[0] / extent[0] : 1;
+    const y = scaled ? viewportExtent[1] / extent[1] : 1;
     const toPixels: Matrix = [x, 0, 0, y, viewportOrigin[0] - x * origin[0], viewportOrigin[1] - y * origin[1]];
     return multiply(this.fromPixels, multiply(toPixels, world));
   }
 
   /** `record` starts with its type and size, so its own fields count from 2. */
-  play(type: number, record: Uint8Array): void {
+  play(type: number, record: MetafileRecord): void {
     const { context, objects } = this;
-    const view = new CheckedView(record);
-    const long = (index: number): number => view.getInt32(4 * index, true);
-    const longs = (first: number, count: number): number[] => Array.from({ length: count }, (_, i) => long(first + i));
-    const color = (index: number): number => view.getUint32(4 * index) >>> 8;
-    const matrix = (): Matrix =>
-      [2, 3, 4, 5, 6, 7].map((index) => view.getFloat32(4 * index, true)) as unknown as Matrix;
+    const long = (index: number): number => record.int32(4 * index);
+    const longs = (first: number, count: number): number[] => record.integers(4 * first, count, 4);
+    const color = (index: number): number => record.color(4 * index);
+    const matrix = (): Matrix => [2, 3, 4, 5, 6, 7].map((index) => record.float32(4 * index)) as unknown as Matrix;
     const create = (object: Partial<Tools>): void => void (objects[long(2) & 0xffff] = object);
     const dib = (first: number): ReturnType<typeof decodeDib> =>
-      decodeDib(record.subarray(long(first)), this.budget, long(first + 2) - long(first));
+      decodeDib(record.bytes(long(first)), this.budget, long(first + 2) - long(first));
     if ((type >= 2 && type <= 8) || (type >= 85 && type <= 91))
-      return this.playPoly(type % SHORT_FORMS, type > SHORT_FORMS, view);
+      return this.playPoly(type % SHORT_FORMS, type > SHORT_FORMS, record);
     switch (type) {
       case 9: // SetWindowExtEx
         return void (context.extent = longs(2, 2));
@@ -126,9 +127,9 @@ class Player extends Device<Mapping> {
         return create({ brush: undefined });
       case 82: {
         // ExtCreateFontIndirectW
-        const style = { rotation: (long(5) * Math.PI) / 1800, bold: long(7) >= 600, italic: record[32] !== 0 };
+        const style = { rotation: (long(5) * Math.PI) / 1800, bold: long(7) >= 600, italic: record.bytes()[32] !== 0 };
         return create({
-          font: { family: utf16(record.subarray(40, 104)).split('\0')[0], em: emOf(long(3)), ...style, codePage: 1200 },
+          font: { family: utf16(record.bytes(40, 104)).split('\0')[0], em: emOf(long(3)), ...style, codePage: 1200 },
         });
       }
       case 42: // Ellipse
@@ -168,7 +169,7 @@ class Player extends Device<Mapping> {
         if (long(13) & GLYPH_INDICES) return void (this.incomplete = true);
         const given =
           advances > 0 && count >= 0 && advances + 4 * count <= record.length ? longs(advances / 4, count) : [];
-        return this.text(utf16(record.subarray(start, start + 2 * count)), longs(9, 2), given);
+        return this.text(utf16(record.bytes(start, start + 2 * count)), longs(9, 2), given);
       }
       default:
         this.incomplete ||= NOT_DRAWN.includes(type);
@@ -176,14 +177,16 @@ class Player extends Device<Mapping> {
   }
 
   /** 2 to 8: PolyBezier, Polygon, Polyline, PolyBezierTo, PolylineTo, PolyPolyline and PolyPolygon. */
-  private playPoly(type: number, isShort: boolean, view: CheckedView): void {
-    const count = (index: number): number => view.getUint32(4 * index, true);
-    if (type >= 7) view.check(32, 4 * count(6));
-    const sizes = type < 7 ? [count(6)] : Array.from({ length: count(6) }, (_, i) => count(8 + i));
+  private playPoly(type: number, isShort: boolean, record: MetafileRecord): void {
+    const count = record.int32(24) >>> 0;
+    const sizes = type < 7 ? [count] : record.integers(32, count, 4);
+    const coordinateBytes = isShort ? 2 : 4;
     let at = type < 7 ? 28 : 32 + 4 * sizes.length;
-    const next = (): number => (isShort ? view.getInt16((at += 2) - 2, true) : view.getInt32((at += 4) - 4, true));
-    if (sizes.some((size) => size > view.byteLength)) throw new DamageError('a metafile record lacks its points');
-    const figures = sizes.map((size) => Array.from({ length: 2 * size }, next));
+    const figures = sizes.map((size) => {
+      const figure = record.integers(at, 2 * (size >>> 0), coordinateBytes);
+      at += figure.length * coordinateBytes;
+      return figure;
+    });
     if (type === 2) this.figures([flattened(figures[0])], false);
     else if (type === 5) this.goOn(flattened([...this.context.position, ...figures[0]]).slice(2));
     else if (type === 6) this.goOn(figures[0]);
@@ -220,5 +223,5 @@ function flattened(points: readonly number[]): number[] {
 }
 
 function utf16(bytes: Uint8Array): string {
-  return new TextDecoder('utf-16le').decode(bytes);
+  return UTF_16.decode(bytes);
 }

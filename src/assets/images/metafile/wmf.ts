@@ -6,6 +6,7 @@ import type { PixelBudget } from '../budget.js';
 import { decodeDib } from '../decode.js';
 import { Device, ellipse, emOf, fromSize, penOf, rectangle, type Tools } from './device.js';
 import type { Font, Metafile } from './marks.js';
+import { MetafileRecord } from './record.js';
 
 const HEADER_BYTES = 18;
 /** Arc, Pie, Chord, RoundRect, and the bitmap records of Windows 2. */
@@ -37,10 +38,11 @@ export function readWmf(stream: Uint8Array, budget: PixelBudget): Metafile | und
   if (at + HEADER_BYTES >= Math.min(stream.length, 128)) return undefined;
 
   const player = new Player(budget);
+  const record = new MetafileRecord(stream);
   for (at += HEADER_BYTES; at + 6 <= stream.length;) {
     const size = 2 * view.getUint32(at, true);
     if (size < 6 || at + size > stream.length) break;
-    player.play(view.getUint16(at + 4, true), stream.subarray(at + 6, at + size));
+    player.play(view.getUint16(at + 4, true), record.select(at + 6, size - 6));
     at += size;
   }
   return player;
@@ -56,18 +58,13 @@ class Player extends Device {
     return [1 / extent[0], 0, 0, 1 / extent[1], -origin[0] / extent[0], -origin[1] / extent[1]];
   }
 
-  play(type: number, bytes: Uint8Array): void {
+  play(type: number, record: MetafileRecord): void {
     const { context } = this;
-    const view = new CheckedView(bytes);
-    const word = (index: number): number => view.getInt16(2 * index, true);
-    const words = (first: number, count: number): number[] => {
-      const list: number[] = [];
-      for (let i = 0; i < count; i++) list.push(word(first + i));
-      return list;
-    };
+    const word = (index: number): number => record.int16(2 * index);
+    const words = (first: number, count: number): number[] => record.integers(2 * first, count, 2);
     // Most records list their arguments last to first.
     const reversed = (first: number, count: number): number[] => words(first, count).reverse();
-    const color = (index: number): number => view.getUint32(2 * index) >>> 8;
+    const color = (index: number): number => record.color(2 * index);
     switch (type) {
       case 0x020b: // SetWindowOrg
         return void (context.origin = reversed(0, 2));
@@ -88,7 +85,7 @@ class Player extends Device {
       case 0x02fc: // CreateBrushIndirect
         return this.create({ brush: word(0) === 0 ? color(1) : undefined });
       case 0x02fb: // CreateFontIndirect
-        return this.create({ font: fontOf(bytes) });
+        return this.create({ font: fontOf(record) });
       case 0x012d: // SelectObject
         return void Object.assign(context, this.objects[word(0)]);
       case 0x01f0: // DeleteObject
@@ -113,15 +110,15 @@ class Player extends Device {
       case 0x061d: // PatBlt
         return this.fill([rectangle(fromSize(reversed(2, 4)))]);
       case 0x0940: // DibBitBlt, which without a bitmap is PatBlt
-        if (bytes.length <= 18) return this.fill([rectangle(fromSize(reversed(5, 4)))]);
-        return this.bitmap(decodeDib(bytes.subarray(16), this.budget), reversed(4, 4));
+        if (record.length <= 18) return this.fill([rectangle(fromSize(reversed(5, 4)))]);
+        return this.bitmap(decodeDib(record.bytes(16), this.budget), reversed(4, 4));
       case 0x0b41: // DibStretchBlt
-        return this.bitmap(decodeDib(bytes.subarray(20), this.budget), reversed(6, 4));
+        return this.bitmap(decodeDib(record.bytes(20), this.budget), reversed(6, 4));
       case 0x0f43: // StretchDib
-        return this.bitmap(decodeDib(bytes.subarray(22), this.budget), reversed(7, 4));
+        return this.bitmap(decodeDib(record.bytes(22), this.budget), reversed(7, 4));
       case 0x0521: // TextOut
         return this.text(
-          decode(bytes.subarray(2, 2 + word(0)), context.font.codePage),
+          decode(record.bytes(2, 2 + word(0)), context.font.codePage),
           reversed(1 + ((word(0) + 1) >> 1), 2),
           [],
         );
@@ -129,9 +126,9 @@ class Player extends Device {
         // ExtTextOut: a rectangle comes first if it is opaque or clipped, and the advances may follow.
         const [length, first] = [word(2), word(3) & 6 ? 8 : 4];
         const advances = first + ((length + 1) >> 1);
-        const given = bytes.length >= 2 * (advances + length) ? words(advances, length) : [];
+        const given = record.length >= 2 * (advances + length) ? words(advances, length) : [];
         return this.text(
-          decode(bytes.subarray(2 * first, 2 * first + length), context.font.codePage),
+          decode(record.bytes(2 * first, 2 * first + length), context.font.codePage),
           reversed(0, 2),
           given,
         );
@@ -149,14 +146,14 @@ class Player extends Device {
   }
 }
 
-function fontOf(bytes: Uint8Array): Font {
-  const view = new CheckedView(bytes);
+function fontOf(record: MetafileRecord): Font {
+  const bytes = record.bytes();
   const codePage = CODE_PAGES[bytes[13]] ?? 1252;
   return {
     family: decode(bytes.subarray(18), codePage).split('\0')[0],
-    em: emOf(view.getInt16(0, true)),
-    rotation: (view.getInt16(4, true) * Math.PI) / 1800,
-    bold: view.getInt16(8, true) >= 600,
+    em: emOf(record.int16(0)),
+    rotation: (record.int16(4) * Math.PI) / 1800,
+    bold: record.int16(8) >= 600,
     italic: bytes[10] !== 0,
     codePage,
   };
