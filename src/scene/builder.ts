@@ -1,10 +1,14 @@
 import { DamageError } from '../base/damage.js';
 import { IDENTITY, type Matrix } from '../base/geometry/matrix.js';
 import type { Vec2 } from '../base/geometry/vector.js';
-import { NumberBuffer } from './buffer.js';
+import { ArrayPool, NumberBuffer } from './buffer.js';
 import * as layout from './layout.js';
 import { PathWriter } from './path.js';
 import type { Glyph, GlyphRun, Note, Picture, Scene, Style } from './scene.js';
+
+/** A thread keeps these from one Scene to the next: 8 MB for data, and twice 2 MB for items. */
+const dataPool = new ArrayPool<Float64Array>(Float64Array, 1 << 20, 1);
+const itemPool = new ArrayPool<Int32Array>(Int32Array, 1 << 19, 2);
 
 /** Parallel hatch lines, in the coordinates of their boundary. */
 export interface LineFamily {
@@ -35,10 +39,10 @@ export interface DashMark {
 export class SceneBuilder {
   /** The size of the open group with every instance expanded, in numbers of `data`. */
   openExpansion = 0;
-  private readonly data = new NumberBuffer<Float64Array>(Float64Array, 1 << 13);
-  private readonly items = new NumberBuffer<Int32Array>(Int32Array, 1 << 12);
+  private readonly data = new NumberBuffer<Float64Array>(Float64Array, 1 << 10, dataPool);
+  private readonly items = new NumberBuffer<Int32Array>(Int32Array, 1 << 9, itemPool);
   /** The items of the groups still open, innermost last. */
-  private readonly pending = new NumberBuffer<Int32Array>(Int32Array, 1 << 12);
+  private readonly pending = new NumberBuffer<Int32Array>(Int32Array, 1 << 9, itemPool);
   private readonly groups: number[] = [];
   private readonly styles: Style[] = [];
   private readonly styleIndex = new Map<string, number>();
@@ -301,11 +305,10 @@ export class SceneBuilder {
   finish(): Scene {
     const placed = this.items.length;
     // Without blocks there is nothing to join, and a copy would add to the peak of a large drawing.
-    let items = this.pending.view();
+    const items = placed > 0 ? new Int32Array(placed + this.pending.length) : this.pending.keep();
     if (placed > 0) {
-      items = new Int32Array(placed + items.length);
-      items.set(this.items.view());
-      items.set(this.pending.view(), placed);
+      this.items.moveTo(items.subarray(0, placed));
+      this.pending.moveTo(items.subarray(placed));
     }
     const pixels = new Uint8Array(this.pictureBytes);
     for (const [picture, offset] of this.pictureOffsets) pixels.set(picture.pixels, offset);
@@ -314,26 +317,13 @@ export class SceneBuilder {
       pixels,
       pictures: [...this.pictureIndices.keys()],
       groups: Int32Array.from([...this.groups, placed / layout.ITEM_WORDS, items.length / layout.ITEM_WORDS]),
-      data: this.data.view(),
+      data: this.data.keep(),
       styles: [...this.styles],
       markerSize: this.markerSize,
       isShaded: this.isShaded,
       characters: this.characters,
       notes: this.notes,
     };
-  }
-
-  private indexOfPicture(picture: Picture): number {
-    if (!this.pictureIndices.has(picture)) this.pictureIndices.set(picture, this.pictureIndices.size);
-    return this.pictureIndices.get(picture)!;
-  }
-
-  private offsetOfTriangles(triangles: Picture): number {
-    const offset = this.pictureOffsets.get(triangles) ?? this.pictureBytes;
-    if (offset === this.pictureBytes) this.pictureBytes += triangles.pixels.length;
-    this.pictureOffsets.set(triangles, offset);
-    this.isShaded = true;
-    return offset;
   }
 
   /** Puts `header` and `spare` more slots in front of the open path; returns the index of the first spare slot. */
@@ -379,6 +369,19 @@ export class SceneBuilder {
     values[at + 2] = start;
     values[at + 3] = end;
     this.openExpansion += end - start;
+  }
+
+  private indexOfPicture(picture: Picture): number {
+    if (!this.pictureIndices.has(picture)) this.pictureIndices.set(picture, this.pictureIndices.size);
+    return this.pictureIndices.get(picture)!;
+  }
+
+  private offsetOfTriangles(triangles: Picture): number {
+    const offset = this.pictureOffsets.get(triangles) ?? this.pictureBytes;
+    if (offset === this.pictureBytes) this.pictureBytes += triangles.pixels.length;
+    this.pictureOffsets.set(triangles, offset);
+    this.isShaded = true;
+    return offset;
   }
 
   private checkNumbers(start: number): void {
