@@ -27,8 +27,11 @@ export function trimOutliers(boxesOf: (most?: number) => Float64Array, extents: 
   const length = sample.length / 4;
   if (length < MIN_ENTITIES) return undefined;
   const whole = sizeOf(extents);
-  const quartile = (side: number): number =>
-    sample.filter((_, i) => i % 4 === side).sort()[side < 2 ? length >> 2 : length - 1 - (length >> 2)];
+  const sides = new Float64Array(length);
+  const quartile = (side: number): number => {
+    for (let i = 0; i < length; i++) sides[i] = sample[4 * i + side];
+    return sides.sort()[side < 2 ? length >> 2 : length - 1 - (length >> 2)];
+  };
   // Most drawings are settled by the sample, which spares a box for each of their entities.
   const sampled = grown([quartile(0), quartile(1), quartile(2), quartile(3)], sample, whole);
   if (!sampled) return undefined;

@@ -22,6 +22,12 @@ export class PathWriter {
     return this;
   }
 
+  /** Like `begin`, but drops all that has been written. */
+  restart(matrix: Matrix): void {
+    this.out.length = 0;
+    this.begin(matrix);
+  }
+
   moveTo(x: number, y: number): void {
     this.open = false;
     this.lineTo(x, y);

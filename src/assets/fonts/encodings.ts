@@ -1,4 +1,5 @@
 /** Fonts that have other letters than Unicode at their codes. Their names tell which. */
+import { memoized } from '../../base/memoized.js';
 import { fontKey } from './stand-ins.js';
 
 export type EncodingName = 'vni' | 'tcvn3' | 'tcvn3-capitals' | 'hebrew-keys' | 'symbol' | 'wingdings';
@@ -15,10 +16,10 @@ const NAMES: readonly (readonly [RegExp, EncodingName])[] = [
   [/^wingdings?$/, 'wingdings'],
 ];
 
-export function encodingOfFont(name: string): EncodingName | undefined {
+export const encodingOfFont = memoized((name): EncodingName | undefined => {
   const key = fontKey(name);
   return NAMES.find(([pattern]) => pattern.test(key))?.[1];
-}
+});
 
 /** The signs for four grades of reinforcing bar that Chinese structural fonts have at %%130 to %%133. */
 export const REBAR_CODES = /[\x82-\x85]/g;

@@ -1,4 +1,5 @@
 /** What is drawn for a font that is not there, by the font's name. */
+import { memoized } from '../../base/memoized.js';
 import { baseName } from '../resolver.js';
 import { type AdvanceTable, ISO_CYRILLIC } from './builtin/advances.js';
 import type { PlainFace, StrokeFit } from './builtin/stroke.js';
@@ -144,12 +145,14 @@ const MEASURED =
   /^(|(mono)?txt|simplex|complex|roman[sdct]|italic[ct]?|scripts|gbenor|gbeitc|(gen)?iso|isoc[pt][23]?|isocpeu[ri]|arial(n|narrow)?(bd|bi|b|i)?)$/;
 
 /** The name of a font file or family, as the tables here and a user's font map compare it. */
-export function fontKey(name: string): string {
-  return baseName(name)
+export const fontKey = memoized((name) =>
+  baseName(name)
     .normalize('NFKC')
     .toLowerCase()
-    .replace(/\.(shx|shp|ttf|ttc|otf|fon|pfb)$|^@|\s/g, '');
-}
+    .replace(/\.(shx|shp|ttf|ttc|otf|fon|pfb)$|^@|\s/g, ''),
+);
+
+const listedStandIn = memoized((key) => STAND_INS.find(([pattern]) => pattern.test(key))?.[1]);
 
 /** Strokes that stand in for an outline font. */
 const withStems = new Map<StrokeStandIn, StrokeStandIn>();
@@ -157,7 +160,7 @@ const withStems = new Map<StrokeStandIn, StrokeStandIn>();
 /** An unknown font is replaced as AutoCAD replaces it: a shape font by simplex, an outline font by Arial. */
 export function standInFor(name: string, isOutline: boolean): StandIn {
   const key = fontKey(name);
-  const found = STAND_INS.find(([pattern]) => pattern.test(key))?.[1] ?? (isOutline ? ARIAL : SIMPLEX);
+  const found = listedStandIn(key) ?? (isOutline ? ARIAL : SIMPLEX);
   if (!isOutline || found.kind === 'outline' || found.stem || found.ornate || key === '') return found;
   if (!withStems.has(found)) withStems.set(found, { ...found, stem: STEM * (found.width ?? 1) });
   return withStems.get(found)!;

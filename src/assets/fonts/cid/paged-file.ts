@@ -13,8 +13,11 @@ export class PagedFile {
   /** An unsigned number of `size` bytes. */
   uint(at: number, size: number): number {
     let value = 0;
+    let page: Uint8Array | undefined;
     for (const end = at + size; at < end; at++) {
-      const byte = this.pageAt(at)[at & (PAGE_BYTES - 1)];
+      const offset = at & (PAGE_BYTES - 1);
+      if (!page || offset === 0) page = this.pageAt(at);
+      const byte = page[offset];
       if (byte === undefined) throw new DamageError('it ends early');
       value = value * 256 + byte;
     }

@@ -12,6 +12,9 @@ export const CAPITAL = 0x41;
 /** A damaged table fails again for each character, and slowly. */
 const MAX_FAULTS = 4;
 
+/** One for all glyphs, as a new one would have to grow several times for each. */
+const writer = new PathWriter();
+
 /** In font units. */
 export interface OutlineCommand {
   readonly command: 'moveTo' | 'lineTo' | 'quadraticCurveTo' | 'bezierCurveTo' | 'closePath';
@@ -46,7 +49,7 @@ export function outlineLetter(
   scaleX: number,
   scaleY: number,
 ): Letter {
-  const writer = new PathWriter().begin([scaleX, 0, 0, scaleY, 0, 0]);
+  writer.restart([scaleX, 0, 0, scaleY, 0, 0]);
   let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { command, args } of commands) {
     if (command === 'moveTo') writer.moveTo(args[0], args[1]);

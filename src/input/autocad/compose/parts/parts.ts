@@ -99,7 +99,6 @@ export class Parts {
       type: 'SPLINE',
       handle: this.handle,
       traits,
-      normal: this.normal,
       degree: 3,
       closed: false,
       knots: [],
