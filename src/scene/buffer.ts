@@ -3,37 +3,26 @@ const LARGE = 1 << 21;
 /** Up to so many numbers, a loop copies faster than a call. */
 const FEW = 16;
 
-/** Large arrays that one buffer after another borrows, because fresh memory costs more than filling it does. */
-export class ArrayPool<Values extends Float64Array | Int32Array> {
-  private readonly free: Values[] = [];
+type Numbers = Float64Array | Int32Array;
 
-  /** It keeps up to `count` arrays of `capacity` numbers. */
-  constructor(
-    private readonly kind: new (length: number) => Values,
-    readonly capacity: number,
-    private readonly count: number,
-  ) {}
+/** A large array that one buffer after another borrows, because fresh memory costs more than filling it does. */
+export class SpareArray<Values extends Numbers> {
+  values: Values | undefined;
+  borrower: NumberBuffer<Values> | undefined;
 
-  /** The array holds whatever its last borrower left. */
-  borrow(): Values {
-    return this.free.pop() ?? new this.kind(this.capacity);
-  }
-
-  giveBack(values: Values): void {
-    if (this.free.length < this.count) this.free.push(values);
-  }
+  constructor(readonly capacity: number) {}
 }
 
 /** A growing typed array. Writers call `reserve` and then store directly, which keeps hot loops free of checks. */
-export class NumberBuffer<Values extends Float64Array | Int32Array> {
+export class NumberBuffer<Values extends Numbers> {
   values: Values;
   length = 0;
-  private isBorrowing = false;
 
+  /** It borrows `spare` when it first grows. If another buffer needs that, this one moves out, and `values` changes. */
   constructor(
     private readonly kind: new (length: number) => Values,
     capacity: number,
-    private readonly pool?: ArrayPool<Values>,
+    private spare?: SpareArray<Values>,
   ) {
     this.values = new kind(capacity);
   }
@@ -59,26 +48,32 @@ export class NumberBuffer<Values extends Float64Array | Int32Array> {
     return this.values.subarray(0, this.length) as Values;
   }
 
-  /** The numbers so far, in memory that is not the pool's. They are copied only if they lie there. */
+  /** The numbers so far, in memory that no other buffer will use. They are copied only if they lie in the spare array. */
   keep(): Values {
-    if (this.isBorrowing) this.moveTo(new this.kind(this.length));
+    if (this.spare?.borrower === this) this.moveTo(new this.kind(this.length));
     return this.view();
   }
 
-  /** Copies the first `count` numbers to `target`, and goes on in that array. */
+  /** Copies the first `count` numbers to `target` and goes on in that array. The spare array is not borrowed again. */
   moveTo(target: Values, count = this.length): void {
     target.set(this.values.subarray(0, count));
-    if (this.isBorrowing) this.pool!.giveBack(this.values);
-    this.isBorrowing = false;
     this.values = target;
+    if (this.spare?.borrower === this) this.spare.borrower = undefined;
+    this.spare = undefined;
   }
 
   private grow(used: number): void {
-    const { pool, length, values } = this;
-    const borrows = pool !== undefined && length <= pool.capacity;
-    // What is not written to takes no memory, while each step copies everything.
-    const growth = values.length < LARGE ? 8 : 2;
-    this.moveTo(borrows ? pool.borrow() : new this.kind(Math.max(length, growth * values.length)), used);
-    this.isBorrowing = borrows;
+    const { spare, length, values } = this;
+    if (spare && length <= spare.capacity) {
+      // A pass that lacked a font is never finished, so its buffer may still be there.
+      spare.borrower?.keep();
+      spare.borrower = this;
+      this.values = spare.values ??= new this.kind(spare.capacity);
+      this.values.set(values.subarray(0, used));
+    } else {
+      // What is not written to takes no memory, while each step copies everything.
+      const growth = values.length < LARGE ? 8 : 2;
+      this.moveTo(new this.kind(Math.max(length, growth * values.length)), used);
+    }
   }
 }

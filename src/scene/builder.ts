@@ -1,14 +1,15 @@
 import { DamageError } from '../base/damage.js';
 import { IDENTITY, type Matrix } from '../base/geometry/matrix.js';
 import type { Vec2 } from '../base/geometry/vector.js';
-import { ArrayPool, NumberBuffer } from './buffer.js';
+import { NumberBuffer, SpareArray } from './buffer.js';
 import * as layout from './layout.js';
 import { PathWriter } from './path.js';
 import type { Glyph, GlyphRun, Note, Picture, Scene, Style } from './scene.js';
 
 /** A thread keeps these from one Scene to the next: 8 MB for data, and twice 2 MB for items. */
-const dataPool = new ArrayPool<Float64Array>(Float64Array, 1 << 20, 1);
-const itemPool = new ArrayPool<Int32Array>(Int32Array, 1 << 19, 2);
+const spareData = new SpareArray<Float64Array>(1 << 20);
+const spareItems = new SpareArray<Int32Array>(1 << 19);
+const sparePending = new SpareArray<Int32Array>(1 << 19);
 
 /** Parallel hatch lines, in the coordinates of their boundary. */
 export interface LineFamily {
@@ -39,10 +40,10 @@ export interface DashMark {
 export class SceneBuilder {
   /** The size of the open group with every instance expanded, in numbers of `data`. */
   openExpansion = 0;
-  private readonly data = new NumberBuffer<Float64Array>(Float64Array, 1 << 10, dataPool);
-  private readonly items = new NumberBuffer<Int32Array>(Int32Array, 1 << 9, itemPool);
+  private readonly data = new NumberBuffer<Float64Array>(Float64Array, 1 << 10, spareData);
+  private readonly items = new NumberBuffer<Int32Array>(Int32Array, 1 << 9, spareItems);
   /** The items of the groups still open, innermost last. */
-  private readonly pending = new NumberBuffer<Int32Array>(Int32Array, 1 << 9, itemPool);
+  private readonly pending = new NumberBuffer<Int32Array>(Int32Array, 1 << 9, sparePending);
   private readonly groups: number[] = [];
   private readonly styles: Style[] = [];
   private readonly styleIndex = new Map<string, number>();
