@@ -165,8 +165,21 @@ export class Bits {
 
   bytes(count: number, into = new Uint8Array(this.fits(count, 8))): Uint8Array {
     let i = 0;
-    if (count > 64) for (const words = viewOf(into); i + 4 <= count; i += 4) words.setInt32(i, this.word());
+    if (count > 64) {
+      i = count & ~3;
+      const at = this.position >>> 3;
+      if (at + i + 1 > this.size) throw DAMAGED;
+      copyShifted(this.source.view, at, this.position & 7, viewOf(into), i);
+      this.position += 8 * i;
+    }
     for (; i < count; i++) into[i] = this.RC();
     return into;
+  }
+}
+
+/** Copies `count` bytes, a multiple of four, that start `shift` bits into the byte at `at`. An OLE object has megabytes. */
+function copyShifted(source: DataView, at: number, shift: number, target: DataView, count: number): void {
+  for (let i = 0; i < count; i += 4) {
+    target.setInt32(i, (source.getInt32(at + i) << shift) | (source.getUint8(at + i + 4) >> (8 - shift)));
   }
 }
