@@ -179,10 +179,11 @@ function appendWeights(curve: i32, count: i32, code: i32): void {
   const first = listsEnd();
   if (appendNumbers(code) != count) {
     lists.truncate((<usize>first) << 3);
-    for (let point = nextPair(10, start, end), next = 0; point < end; point = next) {
-      next = nextPair(10, point + 1, end);
+    for (let point = nextPair(10, start, end); point < end;) {
+      const next = nextPair(10, point + 1, end);
       const weight = nextPair(code, point, next);
       append(weight < next ? valueOf(weight) : 1);
+      point = next;
     }
   }
   endWeights(curve, first);

@@ -51,9 +51,11 @@ const enum Opener {
 /** Calls `read` with each part of the selected range that starts with a code selected in turn. */
 function forEachPart(opener: Opener, read: () => void): void {
   const last = end;
-  for (let first = nextPair(opener, start, last), next = 0; first < last; first = next) {
-    selectRange(first, (next = nextPair(opener, first + 1, last)));
+  for (let first = nextPair(opener, start, last); first < last;) {
+    const next = nextPair(opener, first + 1, last);
+    selectRange(first, next);
     read();
+    first = next;
   }
 }
 

@@ -7,6 +7,7 @@ import { Composer } from '../../src/input/autocad/compose/composer.js';
 import { RuledComposer } from '../../src/input/autocad/compose/ruled-composer.js';
 import type { Drawing } from '../../src/input/autocad/model/drawing.js';
 import type { Rule } from '../../src/rules/rule.js';
+import { INSTANCE, ITEM_WORDS, KIND_MASK } from '../../src/scene/layout.js';
 
 export async function bothWays(drawing: Drawing, draw: (composer: Composer) => void, rules?: Rule[]) {
   const fonts = new FontSet(new Resources(memoryResolver({})), drawing);
@@ -28,16 +29,22 @@ export async function bothWays(drawing: Drawing, draw: (composer: Composer) => v
   return results;
 }
 
+/** The words of the items, with each style spelled out. The two ways may come to need styles in another order. */
+function wordsOf({ items, styles }) {
+  const spelled = styles.map((style) => JSON.stringify(style));
+  const isStyle = (i) => i % ITEM_WORDS === 1 && (items[i - 1] & KIND_MASK) !== INSTANCE;
+  return Array.from(items, (word: number, i) => (isStyle(i) ? spelled[word] : word));
+}
+
 /** The two languages round sines and lengths differently in the last digit. */
 export function expectSameScene([fast, general], label = '') {
-  const [ours, theirs] = [fast.scene.data, general.scene.data];
-  const isOff = (value, i) => !(Math.abs(value - theirs[i]) <= 1e-11 * Math.max(1e3, Math.abs(value)));
-  expect(fast.scene.items.length, label).toBe(general.scene.items.length);
+  const [ours, theirs] = [wordsOf(fast.scene), wordsOf(general.scene)];
+  const isOff = (value, i) => !(Math.abs(value - general.scene.data[i]) <= 1e-11 * Math.max(1e3, Math.abs(value)));
+  expect(ours.length, label).toBe(theirs.length);
   expect(
-    fast.scene.items.findIndex((word, i) => word !== general.scene.items[i]),
+    ours.findIndex((word, i) => word !== theirs[i]),
     label,
   ).toBe(-1);
-  expect(ours.findIndex(isOff), label).toBe(-1);
+  expect(fast.scene.data.findIndex(isOff), label).toBe(-1);
   for (const part of ['warnings', 'hidden']) expect(fast[part], label).toEqual(general[part]);
-  expect(fast.scene.styles, label).toEqual(general.scene.styles);
 }

@@ -115,9 +115,7 @@ export class Composer implements TextContext {
   }
 
   /** How an entity looks in the current scope, where only its traits and its being an INSERT matter. */
-  lookOf(traits: Traits, _isInsert: boolean): Look {
-    return this.scope.resolve(traits);
-  }
+  readonly lookOf: (traits: Traits, isInsert: boolean) => Look = (traits) => this.scope.resolve(traits);
 
   /** In the order of painting. */
   protected forEachInOrder(block: Block, visit: (entity: Entity) => void): void {

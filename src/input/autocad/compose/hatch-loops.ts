@@ -3,14 +3,13 @@ import { overlap } from '../../../base/geometry/bounds.js';
 import { boundsOf, isInsideRings } from '../../../base/geometry/polygon.js';
 import { PathWriter } from '../../../scene/path.js';
 import { roughRing } from '../../../scene/rough-ring.js';
+import { LoopFlag } from '../../../kernel/drawing/entity-layout.js';
 import type { Hatch, HatchLoop } from '../model/hatch.js';
 import { traceLoop } from './boundaries.js';
 import { nestingDepths } from './islands.js';
 
-const TEXT_BOX = 8;
-
 export function isTextBox({ flags }: HatchLoop): boolean {
-  return (flags & TEXT_BOX) !== 0;
+  return (flags & LoopFlag.TextBox) !== 0;
 }
 
 /**

@@ -41,9 +41,8 @@ export class RuledComposer extends Composer {
     this.usesKernel = this.matcher.goesByLookAlone && rules.every(({ effect }) => effect.fill === undefined);
   }
 
-  override lookOf(traits: Traits, isInsert: boolean): Look {
-    return this.verdictOn({ type: isInsert ? 'INSERT' : 'LINE', traits } as Entity).look;
-  }
+  override readonly lookOf = (traits: Traits, isInsert: boolean): Look =>
+    this.verdictOn({ type: isInsert ? 'INSERT' : 'LINE', traits } as Entity).look;
 
   override drawBlock(block: Block): void {
     if (this.fills) this.filledFirst(block).forEach(this.draw);

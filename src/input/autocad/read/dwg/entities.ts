@@ -36,7 +36,7 @@ const APPLICATIONS: ReadonlyMap<string, Application> = new Map([
 ]);
 
 /** A string is the position of its first bit and its number of characters. */
-export class DwgRecord extends EntityRecord {
+class DwgRecord extends EntityRecord {
   constructor(private readonly records: DwgRecords) {
     super(records.objects.kernel);
   }
