@@ -2,7 +2,7 @@
 import { Buffer } from '../base/arena';
 import { add, dot, greater, lesser, scale, subtract, toInteger } from '../base/vector';
 import { addVertex } from './polyline';
-import { MAX_DEPTH, tolerance, toleranceWithin } from './precision';
+import { MAX_DEPTH, ROUNDING, tolerance, toleranceWithin } from './precision';
 
 /** A longer arc is halved, so that the halves can be culled and rounding cannot build up. */
 const MAX_STEPS: f64 = 64;
@@ -51,7 +51,7 @@ function flattenPiece(
   const sagitta = f64x2.splat(radius * lesser(2, sweep * sweep * 0.125));
   const low = subtract(f64x2.pmin(start, end), sagitta);
   const allowed = toleranceWithin(low, add(f64x2.pmax(start, end), sagitta), size);
-  const steps = arcSteps(radius, sweep, allowed);
+  const steps = arcSteps(radius, sweep, greater(allowed, radius * ROUNDING));
   if (steps > MAX_STEPS && allowed == tolerance && depth < MAX_DEPTH) {
     const half = sweep * 0.5;
     const cos = Math.cos(half);

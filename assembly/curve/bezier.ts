@@ -6,7 +6,7 @@ import { MAX_DEGREE } from '../../src/scene/layout';
 import { Buffer } from '../base/arena';
 import { add, clamp, dot, greater, lengthOf, scale, subtract } from '../base/vector';
 import { addVertex } from './polyline';
-import { MAX_DEPTH, toleranceWithin } from './precision';
+import { MAX_DEPTH, ROUNDING, toleranceWithin } from './precision';
 
 export const CONTROL_SIZE: usize = 32;
 const CURVE_SIZE = (MAX_DEGREE + 1) * <i32>CONTROL_SIZE;
@@ -70,6 +70,6 @@ function isFlat(curve: usize, last: usize, size: f64): bool {
     high = f64x2.pmax(high, point);
   }
   // Far from the origin, rounding alone would keep a curve from ever being flat.
-  const allowed = greater(toleranceWithin(low, high, size), lengthOf(start) * 1e-14);
+  const allowed = greater(toleranceWithin(low, high, size), lengthOf(start) * ROUNDING);
   return !(farthest > allowed * allowed);
 }

@@ -27,3 +27,5 @@ export function toleranceWithin(low: v128, high: v128, size: f64): f64 {
 
 /** Halving stops here. By then f64 has no more to give. */
 export const MAX_DEPTH = 40;
+/** A computed point is uncertain by this share of its coordinates, so a finer tolerance cannot be met. */
+export const ROUNDING: f64 = 1e-14;
