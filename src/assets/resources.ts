@@ -15,6 +15,8 @@ interface Closable {
 export class Resources {
   /** Of the image files. */
   readonly pixels: PixelBudget;
+  /** How many loads have ended. What was lacking need not be looked for again until this has changed. */
+  arrivals = 0;
   /** Undefined while loading. */
   private readonly outcomes = new Map<string, Outcome | undefined>();
   private readonly loading = new Set<Promise<unknown>>();
@@ -39,8 +41,8 @@ export class Resources {
       this.outcomes.set(key, undefined);
       this.loading.add(
         loader().then(
-          (value) => this.outcomes.set(key, { value }),
-          (error: unknown) => this.outcomes.set(key, { error }),
+          (value) => this.arrive(key, { value }),
+          (error: unknown) => this.arrive(key, { error }),
         ),
       );
     }
@@ -64,5 +66,10 @@ export class Resources {
     // Another job on the same drawing may be waiting for these too, so they stay listed until they are done.
     for (const done of loading) this.loading.delete(done);
     return true;
+  }
+
+  private arrive(key: string, outcome: Outcome): void {
+    this.outcomes.set(key, outcome);
+    this.arrivals++;
   }
 }

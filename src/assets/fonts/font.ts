@@ -80,6 +80,8 @@ export class Font {
   private readonly words = new Map<string, string>();
   private readonly firsts = new Map<string, string>();
   private readonly rare = new Map<number, Letter>();
+  /** The characters that wait for a font, each with how many loads had ended when it was last looked for. */
+  private readonly awaited = new Map<number, number | undefined>();
 
   constructor(private readonly parts: FontParts) {
     this.descent = parts.faces.at(-1)?.descent ?? 0;
@@ -181,8 +183,13 @@ export class Font {
   }
 
   private learn(code: number): Letter {
+    const arrivals = this.parts.resources?.arrivals;
+    if (arrivals !== undefined && this.awaited.get(code) === arrivals) return NOTHING;
     const found = this.find(code);
-    if (found === PENDING) return NOTHING;
+    if (found === PENDING) {
+      this.awaited.set(code, arrivals);
+      return NOTHING;
+    }
     const letter = labelled(this.parts.sideways && isCjk(code) ? sideways(found) : found, code);
     if (code < COMMON) this.common[code] = letter;
     else this.rare.set(code, letter);
