@@ -1,6 +1,7 @@
 /**
  * Compiles each `assembly/NAME.ts` to a WASM module and embeds it in `NAME-wasm.ts`, so that loading it takes
- * no file access, no fetch and no bundler setting.
+ * no file access, no fetch and no bundler setting. It is written in hexadecimal, which gzip packs a sixth smaller than
+ * base64, as equal bytes then give equal letters wherever they stand.
  */
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
@@ -21,11 +22,11 @@ export async function compileKernels(folder: URL): Promise<void> {
   const entries = readdirSync(new URL('assembly/', ROOT)).filter((name) => name.endsWith('.ts'));
   for (const entry of entries) {
     const target = new URL(entry.replace('.ts', '-wasm.ts'), folder);
-    const stamp = `// Built from assembly/${entry}, ${digest(new URL(`assembly/${entry}`, ROOT))}\n`;
+    const stamp = `// Built from assembly/${entry}, in hexadecimal, ${digest(new URL(`assembly/${entry}`, ROOT))}\n`;
     if (existsSync(target) && readFileSync(target, 'utf8').startsWith(stamp)) continue;
     console.error(`Building the kernel assembly/${entry}`);
-    const base64 = Buffer.from(await compile(`assembly/${entry}`)).toString('base64');
-    writeFileSync(target, `${stamp}export default '${base64}' as string;\n`);
+    const hex = Buffer.from(await compile(`assembly/${entry}`)).toString('hex');
+    writeFileSync(target, `${stamp}export default '${hex}' as string;\n`);
   }
 }
 

@@ -17,6 +17,7 @@ import { isBefore, Slots } from '../base/slots';
 import { mapPoint, mapVector } from '../base/transform';
 import { add, lengthOf, perpendicular, same, scale, subtract, vector } from '../base/vector';
 import { endOfList, lengthOfList, record, startOfList } from '../entity/record';
+import * as trigonometry from '../entity/trigonometry';
 import { endItem, itemLength, itemNumbers, put } from './output';
 import {
   beginPath,
@@ -126,7 +127,7 @@ function traceEdge(edge: Slots): bool {
 
 /** The parameter at which an ellipse is seen under an angle. */
 function parameterOf(angle: f64, ratio: f64): f64 {
-  return Math.atan2(Math.sin(angle), ratio * Math.cos(angle));
+  return trigonometry.atan2(trigonometry.sin(angle), ratio * trigonometry.cos(angle));
 }
 
 function traceArc(edge: Slots): void {
@@ -141,8 +142,11 @@ function traceArc(edge: Slots): void {
   // A clockwise edge is stored as its mirror image in the major axis.
   const minor = scale(perpendicular(major), edge.flag(ArcEdge.IsCounterClockwise) ? ratio : -ratio);
   ellipse(center, major, minor, start, sweep);
-  edgeStart = add(add(center, scale(major, Math.cos(start))), scale(minor, Math.sin(start)));
-  edgeEnd = add(add(center, scale(major, Math.cos(start + sweep))), scale(minor, Math.sin(start + sweep)));
+  edgeStart = add(add(center, scale(major, trigonometry.cos(start))), scale(minor, trigonometry.sin(start)));
+  edgeEnd = add(
+    add(center, scale(major, trigonometry.cos(start + sweep))),
+    scale(minor, trigonometry.sin(start + sweep)),
+  );
 }
 
 function putFamilies(): void {
@@ -152,7 +156,7 @@ function putFamilies(): void {
     const dashCount = line.integer(PatternLineField.DashCount);
     const family = put(FAMILY_HEADER_LENGTH + dashCount);
     family.setXY(0, mapPoint(line.point(PatternLineField.Base)));
-    family.setXY(2, mapVector(vector(Math.cos(angle), Math.sin(angle))));
+    family.setXY(2, mapVector(vector(trigonometry.cos(angle), trigonometry.sin(angle))));
     family.setXY(4, mapVector(line.point(PatternLineField.Offset)));
     family.set(6, dashCount);
     for (let i = 0; i < dashCount; i++) family.set(FAMILY_HEADER_LENGTH + i, line.number(PatternLineField.Size + i));

@@ -8,6 +8,7 @@ import { blockAt } from '../entity/blocks';
 import { axes, Axis, findAxes } from '../entity/object-plane';
 import { blockNamedBy, isSoundBlock } from '../entity/reader';
 import { record } from '../entity/record';
+import * as trigonometry from '../entity/trigonometry';
 import { variantOf } from './groups';
 import { addTo, endItem, progress, put } from './output';
 import { scope, setting } from './scope';
@@ -42,8 +43,8 @@ export function placeInsert(properties: i32): bool {
   const y = axes.point(Axis.Y);
   const z = axes.point(Axis.Z);
   const rotation = record.number(InsertField.Rotation);
-  const cos = rotation == 0 ? 1 : Math.cos(rotation);
-  const sin = rotation == 0 ? 0 : Math.sin(rotation);
+  const cos = rotation == 0 ? 1 : trigonometry.cos(rotation);
+  const sin = rotation == 0 ? 0 : trigonometry.sin(rotation);
   const placed = place(
     blockNamedBy(InsertField.Block),
     properties,

@@ -6,6 +6,7 @@ import { mapPoint, mapVector, origin, setIdentity, setTransform, xAxis, yAxis } 
 import { add, same, scale, subtract, vector, xOf, yOf } from '../base/vector';
 import { axes, Axis, findAxes, pointsUp } from '../entity/object-plane';
 import { record } from '../entity/record';
+import * as trigonometry from '../entity/trigonometry';
 import { put } from './output';
 
 export const TAU: f64 = 2 * Math.PI;
@@ -87,16 +88,18 @@ function bulgeTo(end: v128, bulge: f64): void {
   const apothem = (1 / bulge - bulge) / 4;
   const u = vector(yOf(chord) * apothem - xOf(chord) / 2, -xOf(chord) * apothem - yOf(chord) / 2);
   const turn: f64 = bulge < 0 ? -1 : 1;
-  arcTo(subtract(pen, u), vector(-yOf(u) * turn, xOf(u) * turn), 4 * Math.atan(abs(bulge)), end);
+  arcTo(subtract(pen, u), vector(-yOf(u) * turn, xOf(u) * turn), 4 * trigonometry.atan(abs(bulge)), end);
 }
 
 /** The points center + u cos t + v sin t, for t from `start` through a positive `sweep`. A line leads to the first. */
 export function ellipse(center: v128, u: v128, v: v128, start: f64, sweep: f64): void {
-  const cos = start == 0 ? 1 : Math.cos(start);
-  const sin = start == 0 ? 0 : Math.sin(start);
+  const cos = start == 0 ? 1 : trigonometry.cos(start);
+  const sin = start == 0 ? 0 : trigonometry.sin(start);
   lineTo(add(add(center, scale(u, cos)), scale(v, sin)));
   const end =
-    sweep < TAU ? add(add(center, scale(u, Math.cos(start + sweep))), scale(v, Math.sin(start + sweep))) : pen;
+    sweep < TAU
+      ? add(add(center, scale(u, trigonometry.cos(start + sweep))), scale(v, trigonometry.sin(start + sweep)))
+      : pen;
   arcTo(center, subtract(scale(v, cos), scale(u, sin)), min(sweep, TAU), end);
 }
 

@@ -6,6 +6,7 @@ import { add, scale, subtract, vector, xOf, yOf } from '../base/vector';
 import { characterCount } from '../entity/characters';
 import { identityOfName, loadCharacters } from '../entity/reader';
 import { record } from '../entity/record';
+import * as trigonometry from '../entity/trigonometry';
 import { describeTextFormat } from './composer';
 import {
   addSign,
@@ -114,7 +115,7 @@ function place(style: i32, format: i32): bool {
     width *= stretch;
     if (across == Horizontal.Aligned) height *= stretch;
     // Backward text runs against its baseline.
-    angle = Math.atan2(yOf(step), xOf(step)) + (isBackward ? Math.PI : 0);
+    angle = trigonometry.atan2(yOf(step), xOf(step)) + (isBackward ? Math.PI : 0);
   }
 
   // The point of text space that lies on the anchor.
@@ -128,8 +129,8 @@ function place(style: i32, format: i32): bool {
 
   const flipX: f64 = isBackward ? -1 : 1;
   const flipY: f64 = record.integer(TextField.Mirroring) & Mirroring.UpsideDown ? -1 : 1;
-  const cos = angle == 0 ? 1 : Math.cos(angle);
-  const sin = angle == 0 ? 0 : Math.sin(angle);
+  const cos = angle == 0 ? 1 : trigonometry.cos(angle);
+  const sin = angle == 0 ? 0 : trigonometry.sin(angle);
   if (formatAt(format).flag(Format.IsGuessed) && x > 0) {
     // AutoCAD stores where aligned text starts, which tells how wide it is in the font that we lack.
     const startsOnBaseline = abs((flipY * (yOf(step) * cos - xOf(step) * sin)) / height - y) < BASELINE_TOLERANCE;
@@ -137,7 +138,7 @@ function place(style: i32, format: i32): bool {
     if (startsOnBaseline) width *= fitFactor(storedWidth / (x * width), inkCount(0, letterCount()));
   }
   const oblique = record.number(TextField.Oblique);
-  const lean = flipX * height * (oblique == 0 ? 0 : min(max(Math.tan(oblique), -MAX_SLANT), MAX_SLANT));
+  const lean = flipX * height * (oblique == 0 ? 0 : min(max(trigonometry.tan(oblique), -MAX_SLANT), MAX_SLANT));
   const along = vector(cos * flipX * width, sin * flipX * width);
   const upward = vector(-sin * flipY * height, cos * flipY * height);
   // The anchor is found on the upright text, which then leans about its baseline.

@@ -5,6 +5,7 @@ import { characters, reserveCharacters } from '../entity/characters';
 import { readLinkedColumns } from '../entity/extended-data';
 import { axes, Axis, findAxes } from '../entity/object-plane';
 import { clearFields, endList, listsEnd, record } from '../entity/record';
+import * as trigonometry from '../entity/trigonometry';
 import {
   angle,
   appendNumbers,
@@ -117,8 +118,8 @@ function readParagraphs(): void {
 function readRotation(): void {
   if (!has(50)) return record.setPoint(MTextField.Direction, 1, 0, 0);
   findAxes(record, MTextField.Normal);
-  const cos = Math.cos(angle(50));
-  const sin = Math.sin(angle(50));
+  const cos = trigonometry.cos(angle(50));
+  const sin = trigonometry.sin(angle(50));
   record.setXY(MTextField.Direction, add(scale(axes.point(Axis.X), cos), scale(axes.point(Axis.Y), sin)));
   record.set(MTextField.Direction + 2, axes.height(Axis.X) * cos + axes.height(Axis.Y) * sin);
 }

@@ -1,5 +1,3 @@
-import { decodeBase64 } from '../base/base64.js';
-
 /** What the kernels of this thread have been through: how many traps, and the largest memory. */
 export const kernelHealth = { traps: 0, peakBytes: 0 };
 
@@ -7,14 +5,10 @@ export const kernelHealth = { traps: 0, peakBytes: 0 };
  * Makes instances of an embedded module, which is compiled on first use. Each instance has a memory of its own.
  * A trap leaves an instance's state unknown, so `onTrap` must let go of it.
  */
-export function instancesOf<Exports>(
-  base64: string,
-  onTrap?: () => void,
-  imports?: WebAssembly.Imports,
-): () => Exports {
+export function instancesOf<Exports>(hex: string, onTrap?: () => void, imports?: WebAssembly.Imports): () => Exports {
   let module: WebAssembly.Module | undefined;
   return () => {
-    const { exports } = new WebAssembly.Instance((module ??= new WebAssembly.Module(decodeBase64(base64))), imports);
+    const { exports } = new WebAssembly.Instance((module ??= compileKernel(hex)), imports);
     const memory = exports.memory as WebAssembly.Memory;
     const watched =
       (run: CallableFunction) =>
@@ -43,4 +37,13 @@ export function copyIn(
   const address = kernel.allocate(array.byteLength) >>> 0;
   new Uint8Array(kernel.memory.buffer).set(new Uint8Array(array.buffer, array.byteOffset, array.byteLength), address);
   return address;
+}
+
+/** `hex` is a module as the build embeds it, in small letters. */
+export function compileKernel(hex: string): WebAssembly.Module {
+  if (typeof Buffer === 'function') return new WebAssembly.Module(Buffer.from(hex, 'hex'));
+  const digitAt = (index: number): number => (hex.charCodeAt(index) & 15) + 9 * (hex.charCodeAt(index) >> 6);
+  const bytes = new Uint8Array(hex.length / 2);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = 16 * digitAt(2 * i) + digitAt(2 * i + 1);
+  return new WebAssembly.Module(bytes);
 }

@@ -36,7 +36,7 @@ function wordsOf({ items, styles }) {
   return Array.from(items, (word: number, i) => (isStyle(i) ? spelled[word] : word));
 }
 
-/** The two languages round sines and lengths differently in the last digit. */
+/** The two languages may round lengths differently in the last digit. */
 export function expectSameScene([fast, general], label = '') {
   const [ours, theirs] = [wordsOf(fast.scene), wordsOf(general.scene)];
   const isOff = (value, i) => !(Math.abs(value - general.scene.data[i]) <= 1e-11 * Math.max(1e3, Math.abs(value)));

@@ -1,8 +1,7 @@
 /** One instance of the drawing kernel. Its imports go to whichever drawing it holds at the time. */
-import { decodeBase64 } from '../../base/base64.js';
 import { WhiteprintError } from '../../base/errors.js';
 import wasm from '../generated/drawing-wasm.js';
-import { kernelHealth } from '../module.js';
+import { compileKernel, kernelHealth } from '../module.js';
 import type { ComposerHost, DrawingExports, ReaderHost } from './interface.js';
 
 export interface Tenant {
@@ -13,6 +12,7 @@ export interface Tenant {
 
 type Call = (a?: unknown, b?: unknown, c?: unknown, d?: unknown, e?: unknown, f?: unknown) => unknown;
 
+const trigonometry = Math as unknown as WebAssembly.ModuleImports;
 let module: WebAssembly.Module | undefined;
 
 export class Instance {
@@ -22,15 +22,16 @@ export class Instance {
   hasTrapped = false;
 
   constructor() {
-    module ??= new WebAssembly.Module(decodeBase64(wasm));
+    module ??= compileKernel(wasm);
     const imports = { host: {} as Record<string, Call>, composer: {} as Record<string, Call> };
     for (const { module: from, name } of WebAssembly.Module.imports(module)) {
+      if (from === 'trigonometry') continue;
       const host = (): Record<string, Call> =>
         (from === 'host' ? this.tenant!.reader : this.tenant!.composer) as unknown as Record<string, Call>;
       imports[from as keyof typeof imports][name] = (a, b, c, d, e) => host()[name](a, b, c, d, e);
     }
     imports.host.memoryGrew = () => this.tenant?.memoryGrew();
-    const entries = Object.entries(new WebAssembly.Instance(module, imports).exports);
+    const entries = Object.entries(new WebAssembly.Instance(module, { ...imports, trigonometry }).exports);
     this.exports = Object.fromEntries(
       entries.map(([name, value]) => [name, typeof value === 'function' ? this.watched(value as Call) : value]),
     ) as unknown as DrawingExports;
