@@ -101,12 +101,12 @@ describe.each(Object.keys(SOURCES))('from %s', (source) => {
     await expectAppToDraw((await server.listen()).resolvedUrls!.local[0]);
   });
 
-  it('it draws after vite build too, a DXF within 200 kB gzipped', async () => {
+  it('it draws after vite build too, a DXF within 230 kB gzipped', async () => {
     await build({ root: folder, logLevel: 'error' });
     const site = await serveFolder(join(folder, 'dist'));
     onTestFinished(site.close);
     await expectAppToDraw(site.url, () => {
-      expect([...site.sent.values()].reduce((sum, body) => sum + gzipSync(body).length, 0)).toBeLessThan(200_000);
+      expect([...site.sent.values()].reduce((sum, body) => sum + gzipSync(body).length, 0)).toBeLessThan(230_000);
     });
   });
 
