@@ -19,7 +19,7 @@ const sample = readFileSync(SAMPLE);
 const line = dxf({ entities: [['LINE', 10, [0, 0], 11, [4, 3]]] });
 const { readFile } = nodeHost;
 /** (module (memory (export "memory") 1) (func (export "trap") unreachable)) */
-const TRAP = 'AGFzbQEAAAABBAFgAAADAgEABQMBAAEHEQIGbWVtb3J5AgAEdHJhcAAACgUBAwAACw==';
+const TRAP = '0061736d01000000010401600000030201000503010001071102066d656d6f72790200047472617000000a05010300000b';
 
 /** The input `hang` is never read to its end, and `trap` traps. */
 function rig() {
