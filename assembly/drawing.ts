@@ -34,12 +34,13 @@ import { lists } from './entity/record';
 import { forgetTraits } from './entity/traits';
 
 export { allocate, allocateZeroed, mark } from './base/arena';
-export { addFont, addFormat, addLetter, reserveRecoded } from './compose/letters';
+export { addFont, addFormat, addLetter, addParagraphFormat, reserveRecoded } from './compose/letters';
 export { PROGRESS } from './compose/output';
 export { addProperties, addSetting } from './compose/scope';
 export { reserveWindows } from './compose/windows';
 export { OBJECTS } from './dwg/bits';
 export { decodeBlockHeader, nextNamedBlock } from './dwg/blocks';
+export { alignBytes } from './dwg/fields';
 export { HEAD } from './dwg/object';
 export { readObjectMap } from './dwg/object-map';
 export { reservePage, unpackPage } from './dwg/pages';

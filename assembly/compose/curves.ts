@@ -1,6 +1,6 @@
 // The geometric entities, seen from above. Each function draws the entity in the record in a style, and returns false
 // if it has to leave the entity to TypeScript. Those in src/input/autocad/compose/ draw them in any other view.
-import { Setting } from '../../src/kernel/drawing/compose-layout';
+import { Setting, UNKNOWN } from '../../src/kernel/drawing/compose-layout';
 import {
   ArcField,
   Common,
@@ -17,20 +17,24 @@ import {
   CLOSED,
   DASH_EACH_SEGMENT,
   FILL,
+  GLYPHS,
   LINE,
   LINEWORK,
+  MARKER,
   MIN_BULGE,
   RIBBON,
   RIBBON_VERTEX_LENGTH,
   STROKE,
 } from '../../src/scene/layout';
 import { Slots } from '../base/slots';
-import { setIdentity, setTransform, xAxis, yAxis } from '../base/transform';
+import { mapVector, setIdentity, setTransform, xAxis, yAxis } from '../base/transform';
 import { add, cross, scale, subtract, vector, xOf, yOf } from '../base/vector';
 import { axes, Axis, findAxes, setCross } from '../entity/object-plane';
 import { lengthOfList, record, startOfList } from '../entity/record';
+import * as trigonometry from '../entity/trigonometry';
 import { isFlat } from '../entity/vertices';
-import { endItem, put } from './output';
+import { addPointSymbol } from './composer';
+import { endItem, publish, put } from './output';
 import {
   beginPath,
   close,
@@ -60,6 +64,29 @@ export function drawLine(style: i32): bool {
 /** A POINT without a figure is a line of no length. */
 export function drawDot(style: i32): bool {
   return drawSegment(style, planOf(record, PointField.Position), planOf(record, PointField.Position));
+}
+
+export function drawPointSymbol(style: i32): bool {
+  if (setting().integer(Setting.PointSymbol) == UNKNOWN) {
+    publish();
+    const offset = addPointSymbol(scope.setting);
+    setting().set(Setting.PointSymbol, offset);
+  }
+  const symbol = setting().number(Setting.PointSymbol);
+  const size = setting().number(Setting.PointSize);
+  const position = planOf(record, PointField.Position);
+  if (size < 0) {
+    put(2).setXY(0, position);
+    put(2).setXY(0, vector(symbol, -size));
+    return endItem(MARKER, style);
+  }
+  const cos = size * trigonometry.cos(-record.number(PointField.Angle));
+  const sin = size * trigonometry.sin(-record.number(PointField.Angle));
+  useObjectPlane(0);
+  setTransform(mapVector(vector(cos, sin)), mapVector(vector(-sin, cos)), position);
+  putTransform();
+  put(3).setPoint(0, symbol, 0, 0);
+  return endItem(GLYPHS, style);
 }
 
 export function drawArc(style: i32, isCircle: bool): bool {

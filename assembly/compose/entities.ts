@@ -7,13 +7,25 @@ import {
   Common,
   InsertField,
   Kind,
+  MTextField,
   OWN_TRAITS,
+  TextField,
 } from '../../src/kernel/drawing/entity-layout';
 import { dropMembers, memberAt, memberCount } from '../entity/members';
 import { decode, dictionaryKeys } from '../entity/reader';
 import { record } from '../entity/record';
 import { drawMember } from './composer';
-import { drawArc, drawDot, drawEllipse, drawLine, drawPolyline, drawSolid, drawSpline, isMesh } from './curves';
+import {
+  drawArc,
+  drawDot,
+  drawEllipse,
+  drawLine,
+  drawPointSymbol,
+  drawPolyline,
+  drawSolid,
+  drawSpline,
+  isMesh,
+} from './curves';
 import { drawHatch } from './hatch';
 import { placeDimension, placeInsert } from './inserts';
 import { drawMText } from './mtext';
@@ -96,14 +108,15 @@ function drawShown(kind: Kind, properties: i32): bool {
       return drawSolid(solidStyle(properties));
     case Kind.Point: {
       const figure = setting().integer(Setting.PointMode) & POINT_FIGURE;
-      return figure == NO_FIGURE || (figure == DOT && drawDot(solidStyle(properties)));
+      if (figure == NO_FIGURE) return true;
+      return figure == DOT ? drawDot(solidStyle(properties)) : drawPointSymbol(solidStyle(properties));
     }
     case Kind.Attribute:
     case Kind.AttributeDefinition:
       return drawAttribute(kind == Kind.AttributeDefinition, properties);
     case Kind.Text:
     case Kind.MText:
-      return drawText(kind == Kind.MText, properties);
+      return drawText(kind == Kind.MText ? MTextField.Content : TextField.Content, properties);
   }
   if (kind == Kind.Polyline && isMesh()) return false;
   const style = lineStyle(properties);
@@ -120,18 +133,19 @@ function drawCurve(kind: Kind, style: i32): bool {
   return kind == Kind.Spline ? drawSpline(style) : drawArc(style, kind == Kind.Circle);
 }
 
-function drawText(isMText: bool, properties: i32): bool {
+/** `field` is that of the string to draw. */
+function drawText(field: i32, properties: i32): bool {
   if (!setting().flag(Setting.SetsText)) return false;
   const style = solidStyle(properties);
-  return isMText ? drawMText(properties, style) : drawTextLine(style);
+  return field == MTextField.Content ? drawMText(properties, style) : drawTextLine(style, field);
 }
 
 function drawAttribute(isDefinition: bool, properties: i32): bool {
   // A definition outside any block shows its tag. Inside one, it shows only if no ATTRIB takes its place.
-  if (isDefinition && scope.insert == NONE) return false;
+  if (isDefinition && scope.insert == NONE) return drawText(AttributeField.Tag, properties);
   const flags = record.integer(AttributeField.Flags);
   const mode = setting().number(Setting.AttributeMode);
   if (isDefinition && !(flags & AttributeFlag.Constant)) return true;
   if (mode == AttributeMode.None || (flags & AttributeFlag.Hidden && mode != AttributeMode.All)) return true;
-  return drawText(record.flag(AttributeField.HasMText), properties);
+  return drawText(record.flag(AttributeField.HasMText) ? MTextField.Content : TextField.Content, properties);
 }

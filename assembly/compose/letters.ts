@@ -1,12 +1,22 @@
 // The letters of the text that is being set. TypeScript measures each character of each font once, and stores each
 // glyph in the Scene when it is first drawn.
-import { Format, Letter, LetterFlag, NONE, UNKNOWN } from '../../src/kernel/drawing/compose-layout';
-import { GLYPHS } from '../../src/scene/layout';
+import {
+  Format,
+  Letter,
+  LetterFlag,
+  NONE,
+  ParagraphField,
+  TextRule,
+  UNKNOWN,
+} from '../../src/kernel/drawing/compose-layout';
+import { GLYPHS, LINE } from '../../src/scene/layout';
 import { Buffer, BUFFER_SIZE } from '../base/arena';
 import { ABSENT, HASH_MAP_SIZE, HashMap } from '../base/hash-map';
 import { Slots } from '../base/slots';
 import { mapPoint, mapVector } from '../base/transform';
+import { add, scale } from '../base/vector';
 import { characterAt, isAmong, toCapital } from '../entity/characters';
+import * as trigonometry from '../entity/trigonometry';
 import { addGlyph, describeLetter, recode } from './composer';
 import { endItem, publish, put, warn } from './output';
 import { addRow, rowOf } from './table';
@@ -18,8 +28,11 @@ const DIAMETER = 0x2300;
 const DEGREE = 0xb0;
 const PLUS_MINUS = 0xb1;
 const ASCII = 128;
+/** AutoCAD allows 85 degrees. */
+const MAX_SLANT: f64 = 11.5;
 
 const formats = changetype<Buffer>(memory.data(BUFFER_SIZE));
+const paragraphFormats = changetype<Buffer>(memory.data(BUFFER_SIZE));
 const letters = changetype<Buffer>(memory.data(BUFFER_SIZE));
 /** For each font, an i32 for each ASCII character: the number of its letter, or `ABSENT`. The map has all others. */
 const asciiLetters = changetype<Buffer>(memory.data(BUFFER_SIZE));
@@ -39,6 +52,7 @@ export function forgetLetters(): void {
 
 export function clearLetters(): void {
   formats.clear();
+  paragraphFormats.clear();
   letters.clear();
   asciiLetters.clear();
   otherLetters.clear();
@@ -47,6 +61,10 @@ export function clearLetters(): void {
 
 export function addFormat(): usize {
   return addRow(formats, Format.Size);
+}
+
+export function addParagraphFormat(): usize {
+  return addRow(paragraphFormats, ParagraphField.Size);
 }
 
 export function addLetter(): usize {
@@ -60,6 +78,10 @@ export function addFont(): void {
 
 export function formatAt(number: i32): Slots {
   return rowOf(formats, Format.Size, number);
+}
+
+export function paragraphFormatAt(number: i32): Slots {
+  return rowOf(paragraphFormats, ParagraphField.Size, number);
 }
 
 export function letterWithNumber(number: i32): Slots {
@@ -90,6 +112,10 @@ export function letterAt(index: i32): Slots {
 
 export function hasFlag(letter: Slots, flag: LetterFlag): bool {
   return (letter.integer(Letter.Flags) & flag) != 0;
+}
+
+export function hasCharacters(): bool {
+  return plain.size > 0;
 }
 
 export function addCharacter(code: i32): void {
@@ -150,7 +176,7 @@ function appendLetters(font: i32, isRecoded: bool): i32 {
   return flags;
 }
 
-/** Ends a line or a paragraph. False if it has a letter that the kernel cannot set. */
+/** Ends a stretch of text in one font. False if it has a letter that the kernel cannot set. */
 export function endCharacters(font: i32): bool {
   const size = text.size;
   let flags = appendLetters(font, false);
@@ -193,6 +219,48 @@ export function drawLetters(style: i32, first: i32, end: i32, spacing: f64, x: v
     pen += letter.number(Letter.Advance) + spacing;
   }
   return endItem(GLYPHS, style);
+}
+
+/** The `TextRule` that a letter in a code switches, or 0. */
+export function ruleOf(letter: i32, underline: string): i32 {
+  const capital = toCapital(letter);
+  return isAmong(capital, underline)
+    ? TextRule.Under
+    : isAmong(capital, 'O')
+      ? TextRule.Over
+      : isAmong(capital, 'K')
+        ? TextRule.Through
+        : 0;
+}
+
+/** Draws the `TextRule`s from `left` to `right`, in a text space as `drawLetters` has it. */
+export function drawRules(style: i32, rules: i32, left: f64, right: f64, x: v128, y: v128, origin: v128): bool {
+  for (let rule: i32 = TextRule.Under; rule <= rules; rule <<= 1) {
+    if (!(rules & rule)) continue;
+    const lift = scale(mapVector(y), rule == TextRule.Under ? -0.2 : rule == TextRule.Over ? 1.2 : 0.5);
+    const line = put(4);
+    line.setXY(0, add(add(scale(mapVector(x), left), lift), mapPoint(origin)));
+    line.setXY(2, add(add(scale(mapVector(x), right), lift), mapPoint(origin)));
+    if (!endItem(LINE, style)) return false;
+  }
+  return true;
+}
+
+/** Where the pen stands after a range of the letters, in capital heights. */
+export function advanceOf(first: i32, end: i32, spacing: f64): f64 {
+  let pen: f64 = 0;
+  for (let i = first; i < end; i++) pen += letterAt(i).number(Letter.Advance) + spacing;
+  return pen;
+}
+
+/** Where a range of the letters ends, which must not be empty. */
+export function rightEndOf(first: i32, end: i32, spacing: f64): f64 {
+  return advanceOf(first, end - 1, spacing) + letterAt(end - 1).number(Letter.Right);
+}
+
+/** The tangent of an oblique angle. */
+export function slantOf(oblique: f64): f64 {
+  return oblique == 0 ? 0 : min(max(trigonometry.tan(oblique), -MAX_SLANT), MAX_SLANT);
 }
 
 /** `start` is the offset at which the text's data starts. */

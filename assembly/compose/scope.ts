@@ -6,7 +6,7 @@ import { Buffer, BUFFER_SIZE } from '../base/arena';
 import { ABSENT, HASH_MAP_SIZE, HashMap } from '../base/hash-map';
 import { Slots } from '../base/slots';
 import { record } from '../entity/record';
-import { findStyle, resolveProperties } from './composer';
+import { findStyle, recolor, resolveProperties } from './composer';
 import { publish } from './output';
 import { addRow, rowOf } from './table';
 
@@ -28,19 +28,22 @@ export const scope = changetype<Scope>(SCOPE);
 
 const settings = changetype<Buffer>(memory.data(BUFFER_SIZE));
 const properties = changetype<Buffer>(memory.data(BUFFER_SIZE));
-/** What `resolveProperties` has answered. */
+/** What `resolveProperties` and `recolor` have answered. */
 const resolved = changetype<HashMap>(memory.data(HASH_MAP_SIZE));
+const recolored = changetype<HashMap>(memory.data(HASH_MAP_SIZE));
 
 const INHERITED_MASK = (1 << INHERITED_BITS) - 1;
 
 export function forgetScopes(): void {
   resolved.forget();
+  recolored.forget();
 }
 
 export function clearScopes(): void {
   settings.clear();
   properties.clear();
   resolved.clear();
+  recolored.clear();
 }
 
 export function addSetting(): usize {
@@ -83,7 +86,6 @@ export function resolve(member: i32, isInsert: bool): i32 {
   let answer = resolved.get(key);
   if (answer != ABSENT && answer & INHERITED_MASK) answer = resolved.get(key, insertKey);
   if (answer == ABSENT) {
-    publish();
     answer = resolveProperties(scope.setting, scope.insert, traits, member, isApart);
     if (answer == NONE) return NONE;
     resolved.set(key, 0, answer);
@@ -109,4 +111,17 @@ export function lineStyle(number: i32): i32 {
 /** For text, fills and hatches, which no linetype applies to. */
 export function solidStyle(number: i32): i32 {
   return inline.always(styleOf(number, Properties.SolidStyle));
+}
+
+/** The solid style of these properties in a packed colour, or in `PAPER_COLOR`. */
+export function coloredStyle(number: i32, color: i32): i32 {
+  const key = ((<u64>number) << 32) | (<u64>(<u32>color));
+  const insertKey = <u64>(scope.insert - NONE);
+  let answer = recolored.get(key, insertKey);
+  if (answer == ABSENT) {
+    publish();
+    answer = recolored.set(key, insertKey, recolor(scope.setting, scope.insert, number, color));
+  }
+  scope.uses |= answer & INHERITED_MASK;
+  return answer >> INHERITED_BITS;
 }

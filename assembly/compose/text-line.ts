@@ -1,25 +1,33 @@
 // TEXT and ATTRIB in a font that runs from left to right, as src/text/layout/text-line.ts sets any other.
 import { Format, Letter, LetterFlag, NONE } from '../../src/kernel/drawing/compose-layout';
 import { Mirroring, TextField } from '../../src/kernel/drawing/entity-layout';
+import { Buffer, BUFFER_SIZE } from '../base/arena';
 import { ABSENT } from '../base/hash-map';
 import { add, scale, subtract, vector, xOf, yOf } from '../base/vector';
-import { characterCount } from '../entity/characters';
+import { characterAt, characterCount } from '../entity/characters';
 import { identityOfName, loadCharacters } from '../entity/reader';
 import { record } from '../entity/record';
 import * as trigonometry from '../entity/trigonometry';
 import { describeTextFormat } from './composer';
 import {
   addSign,
+  advanceOf,
   beginText,
   drawLetters,
+  drawRules,
   endCharacters,
   fitFactor,
   formatAt,
+  hasCharacters,
   hasFlag,
   inkCount,
   knownFormats,
   letterAt,
   letterCount,
+  PERCENT,
+  rightEndOf,
+  ruleOf,
+  slantOf,
   warnOfLetters,
 } from './letters';
 import { dataOffset, warn } from './output';
@@ -43,26 +51,27 @@ const enum Vertical {
 
 /** In capital heights. Fonts differ this much in their descent. */
 const BASELINE_TOLERANCE: f64 = 0.2;
-/** AutoCAD allows 85 degrees. */
-const MAX_SLANT: f64 = 11.5;
+
+/** Each line measures all the letters before it, so a text with more of them is left to TypeScript. */
+const MAX_STRETCHES: usize = 64;
+
+/** Two i32 for each stretch of the text between the codes that switch a line: the letter after its last, and its `TextRule`s. */
+const stretches = changetype<Buffer>(memory.data(BUFFER_SIZE));
 
 /** In capital heights: where the line starts and ends, and the middle between its lowest and its highest ink. */
 let left: f64 = 0;
 let right: f64 = 0;
 let middle: f64 = 0;
 
-/** False if it has to leave the text to TypeScript. */
-export function drawTextLine(style: i32): bool {
-  loadCharacters(TextField.Content);
+/** Draws the string in a field of the record. False if it has to leave the text to TypeScript. */
+export function drawTextLine(style: i32, field: i32): bool {
+  loadCharacters(field);
   if (characterCount() == 0) return true;
   const key = identityOfName(TextField.Style);
   let format = knownFormats.get(key);
   if (format == ABSENT) format = knownFormats.set(key, 0, describeTextFormat());
   const font = formatAt(format).integer(Format.Font);
-  if (font == NONE) return false;
-  beginText();
-  for (let i = 0; i < characterCount();) if ((i = addSign(i)) == NONE) return false;
-  if (!endCharacters(font) || inkCount(0, letterCount()) == 0) return false;
+  if (font == NONE || !readLetters(font) || inkCount(0, letterCount()) == 0) return false;
 
   const start = dataOffset();
   measure();
@@ -70,6 +79,45 @@ export function drawTextLine(style: i32): bool {
   if (!place(style, format)) return false;
   warn(formatAt(format).integer(Format.Warnings), start);
   warnOfLetters(0, letterCount(), start);
+  return true;
+}
+
+function readLetters(font: i32): bool {
+  let rules = 0;
+  beginText();
+  stretches.clear();
+
+  for (let at = 0; at < characterCount();) {
+    const isCode = characterAt(at) == PERCENT && characterAt(at + 1) == PERCENT;
+    const switched = isCode ? ruleOf(characterAt(at + 2), 'U') : 0;
+    if (switched == 0) {
+      if ((at = addSign(at)) == NONE) return false;
+      continue;
+    }
+    if (!endStretch(font, rules) || stretches.size > 8 * MAX_STRETCHES) return false;
+    rules ^= switched;
+    at += 3;
+  }
+  return endStretch(font, rules);
+}
+
+function endStretch(font: i32, rules: i32): bool {
+  if (!hasCharacters()) return true;
+  if (!endCharacters(font)) return false;
+  const stretch = stretches.push(8);
+  store<i32>(stretch, letterCount());
+  store<i32>(stretch, rules, 4);
+  return true;
+}
+
+function drawStretches(style: i32, x: v128, y: v128, origin: v128): bool {
+  if (!drawLetters(style, 0, letterCount(), 0, x, y, origin)) return false;
+  for (let stretch = stretches.start, first = 0; stretch < stretches.end; first = load<i32>(stretch), stretch += 8) {
+    const rules = load<i32>(stretch, 4);
+    if (rules == 0) continue;
+    if (!drawRules(style, rules, advanceOf(0, first, 0), rightEndOf(0, load<i32>(stretch), 0), x, y, origin))
+      return false;
+  }
   return true;
 }
 
@@ -137,11 +185,10 @@ function place(style: i32, format: i32): bool {
     const storedWidth = flipX * (xOf(step) * cos + yOf(step) * sin);
     if (startsOnBaseline) width *= fitFactor(storedWidth / (x * width), inkCount(0, letterCount()));
   }
-  const oblique = record.number(TextField.Oblique);
-  const lean = flipX * height * (oblique == 0 ? 0 : min(max(trigonometry.tan(oblique), -MAX_SLANT), MAX_SLANT));
+  const lean = flipX * height * slantOf(record.number(TextField.Oblique));
   const along = vector(cos * flipX * width, sin * flipX * width);
   const upward = vector(-sin * flipY * height, cos * flipY * height);
   // The anchor is found on the upright text, which then leans about its baseline.
   const origin = subtract(subtract(anchor, scale(along, x)), scale(upward, y));
-  return drawLetters(style, 0, letterCount(), 0, along, add(upward, scale(vector(cos, sin), lean)), origin);
+  return drawStretches(style, along, add(upward, scale(vector(cos, sin), lean)), origin);
 }

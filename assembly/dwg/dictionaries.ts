@@ -4,7 +4,7 @@ import { DictionaryKey, StoredType } from '../../src/kernel/drawing/entity-layou
 import { setRank } from '../entity/draw-order';
 import { objectIsDamaged } from '../entity/host';
 import { BL, BS, H, RC } from './bits';
-import { hasMore, stringIs, TV } from './fields';
+import { hasMore, stringHolds, stringIs, TV } from './fields';
 import { handlesFit, hasOverrun, openObject, reference, storedType } from './object';
 import { indexOf } from './object-map';
 import { file } from './section';
@@ -27,27 +27,56 @@ function openDictionary(handle: u64): i32 {
 /** Returns its `DictionaryKey`s. A damaged one may have any. */
 export function keysOf(handle: u64): i32 {
   let keys = 0;
+  let fields: u64 = 0;
   let left = openDictionary(handle);
   for (; left > 0 && hasMore(); left--) {
     TV();
+    const entry = reference();
     if (stringIs('ACDBCONTEXTDATAMANAGER')) keys |= DictionaryKey.AnnotationContexts;
-    else if (stringIs('ACAD_FIELD')) keys |= DictionaryKey.Field;
+    else if (stringIs('ACAD_FIELD')) fields = entry;
     else if (stringIs('ACAD_FILTER')) keys |= DictionaryKey.ClipFilter;
     else if (stringIs('ACAD_MTEXT_2008_RT') || stringIs('ACAD_MTEXT_RT')) keys |= DictionaryKey.FullText;
   }
-  return left == 0 ? keys : -1;
+  if (left != 0) return -1;
+  return mayNameLayout(fields) ? keys | DictionaryKey.Field : keys;
 }
 
-/** Passes the sort handles in a block's extension dictionary to `setRank`. False if it has none. */
-export function readSortTable(dictionary: u64): bool {
-  let table: u64 = 0;
+/** Returns the handle of a dictionary's entry, or 0. The result for a damaged one is its own handle. */
+function entryOf(dictionary: u64, capitals: string): u64 {
+  let found: u64 = 0;
   let left = openDictionary(dictionary);
   for (; left > 0 && hasMore(); left--) {
     TV();
     const entry = reference();
-    if (stringIs('ACAD_SORTENTS')) table = entry;
+    if (stringIs(capitals)) found = entry;
   }
-  if (left != 0) objectIsDamaged(indexOf(dictionary));
+  return left == 0 ? found : dictionary;
+}
+
+/** Opens a FIELD, section 20.4.76, and passes its evaluator and its code. False if it is damaged. */
+function openField(handle: u64): bool {
+  if (!openObject(indexOf(handle))) return false;
+  TV();
+  TV();
+  return !hasOverrun();
+}
+
+/** A text keeps the values of its fields, but for the variable CTAB. This is true for a damaged field too. */
+function mayNameLayout(fields: u64): bool {
+  const field = entryOf(fields, 'TEXT');
+  if (field == 0) return false;
+  if (!openField(field)) return true;
+  // Opening the first child closes the parent, so a text with more fields is left to TypeScript.
+  return BL() != 1 || !openField(reference()) || stringHolds('CTAB');
+}
+
+/** Passes the sort handles in a block's extension dictionary to `setRank`. False if it has none. */
+export function readSortTable(dictionary: u64): bool {
+  const table = entryOf(dictionary, 'ACAD_SORTENTS');
+  if (table == dictionary) {
+    objectIsDamaged(indexOf(dictionary));
+    return false;
+  }
   const index = table == 0 ? -1 : indexOf(table);
   if (index < 0) return false;
   if (openObject(index)) {

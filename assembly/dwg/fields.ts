@@ -1,6 +1,7 @@
 // The compound bit codes of chapter 2 of the ODA specification. Most read straight into a field of the record.
 import { R2000, R2004, R2007 } from '../../src/kernel/drawing/dwg-layout';
 import { Common } from '../../src/kernel/drawing/entity-layout';
+import { Buffer, BUFFER_SIZE } from '../base/arena';
 import { Slots } from '../base/slots';
 import { vector } from '../base/vector';
 import { characters, codeAt, reserveCharacters, toCapital } from '../entity/characters';
@@ -132,6 +133,19 @@ export function stringIs(capitals: string): bool {
   return isEqual;
 }
 
+/** Whether the string that was passed last has `capitals` in it, in any letter case. Its first letter must not recur. */
+export function stringHolds(capitals: string): bool {
+  const back = position;
+  let matched = 0;
+  seek(stringStart);
+  for (let left = stringLength; left > 0 && matched < capitals.length; left--) {
+    const character = toCapital(nextCharacter());
+    matched = character == codeAt(capitals, matched) ? matched + 1 : i32(character == codeAt(capitals, 0));
+  }
+  seek(back);
+  return matched == capitals.length;
+}
+
 /** Fills `characters` from a string of the record. False if it has bytes that only its code page explains. */
 export function loadCharacters(field: i32): bool {
   let count = record.integer(field + 1);
@@ -144,4 +158,18 @@ export function loadCharacters(field: i32): bool {
   }
   characters.end = out;
   return file.version >= R2007 || all < 0x80;
+}
+
+const aligned = changetype<Buffer>(memory.data(BUFFER_SIZE));
+
+/** Copies so many bytes, which may start at any bit of the byte at `source`. Returns the address of the copy. */
+export function alignBytes(source: usize, firstBit: i32, count: usize): usize {
+  const target = aligned.reset(count + 16);
+  for (let done: usize = 0; done < count; done += 16) {
+    const high = i8x16.shl(v128.load(source + done), firstBit);
+    // A shift is taken modulo 8, so one by 8 has to be made in two steps.
+    const low = i8x16.shr_u(i8x16.shr_u(v128.load(source + done, 1), 1), 7 - firstBit);
+    v128.store(target + done, v128.or(high, low));
+  }
+  return target;
 }

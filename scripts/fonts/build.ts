@@ -9,7 +9,7 @@ export function compileFonts(folder: URL): void {
     writeFileSync(new URL(`${name}.ts`, folder), `// Built by scripts/fonts/build.ts\nexport default ${value};\n`);
   const table = (faces: Record<string, Uint8Array>): string =>
     `{\n${Object.entries(faces)
-      .map(([name, bytes]) => `  ${name}: ${literal(bytes)},\n`)
+      .map(([name, bytes]) => `  ${name}: ${literal(bytes, 'hex')},\n`)
       .join('')}}`;
   write('plain-faces', table(plainFaces()));
   write('ornate-faces', table(ornateFaces()));
@@ -17,6 +17,6 @@ export function compileFonts(folder: URL): void {
   write('arimo-bold', literal(packArimo('bold')));
 }
 
-function literal(bytes: Uint8Array): string {
-  return `'${Buffer.from(bytes).toString('base64')}' as string`;
+function literal(bytes: Uint8Array, encoding: 'hex' | 'base64' = 'base64'): string {
+  return `'${Buffer.from(bytes).toString(encoding)}' as string`;
 }

@@ -95,7 +95,7 @@ export class Engine {
     if (!kept.ids.has(scene)) {
       this.documentOf(id).scenes.set(kept.ids.size, scene);
       kept.ids.set(scene, kept.ids.size);
-      kept.bytes += scene.items.byteLength + scene.data.byteLength + scene.pixels.length;
+      kept.bytes += scene.items.byteLength + plan.sceneSize + scene.pixels.length;
       for (const { pixels } of scene.pictures ?? []) kept.bytes += pixels.length;
     }
     return { ...plan, sceneId: kept.ids.get(scene)! };

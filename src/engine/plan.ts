@@ -20,6 +20,7 @@ import { UNIT_SIZES } from '../page/paper.js';
 import { shareOfItems } from '../page/pens.js';
 import { planPlot } from '../page/plan.js';
 import { shownStarts } from '../page/shown.js';
+import { peekData } from '../scene/in-place.js';
 import { PAPER, type Scene } from '../scene/scene.js';
 import { warningsOfShown } from '../scene/warning-sites.js';
 import type { TextBox } from '../text/item.js';
@@ -113,7 +114,7 @@ export async function planPage(composition: Composition, given: Settings, files:
     plot = { ...plot, rooms: (await import('./rooms.js')).linkRooms(found, settings, warnings) };
   }
   const { view, scene } = input;
-  return { view, layer: settings.layer, scene, plot, warnings: warnings.list(), sceneSize: scene.data.byteLength };
+  return { view, layer: settings.layer, scene, plot, warnings: warnings.list(), sceneSize: peekData(scene).byteLength };
 }
 
 /** A frame's window lies along its own axes. */

@@ -1,3 +1,5 @@
+import { decodeHex } from '../base/hex.js';
+
 /** What the kernels of this thread have been through: how many traps, and the largest memory. */
 export const kernelHealth = { traps: 0, peakBytes: 0 };
 
@@ -39,11 +41,7 @@ export function copyIn(
   return address;
 }
 
-/** `hex` is a module as the build embeds it, in small letters. */
+/** `hex` is a module as the build embeds it. */
 export function compileKernel(hex: string): WebAssembly.Module {
-  if (typeof Buffer === 'function') return new WebAssembly.Module(Buffer.from(hex, 'hex'));
-  const digitAt = (index: number): number => (hex.charCodeAt(index) & 15) + 9 * (hex.charCodeAt(index) >> 6);
-  const bytes = new Uint8Array(hex.length / 2);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = 16 * digitAt(2 * i) + digitAt(2 * i + 1);
-  return new WebAssembly.Module(bytes);
+  return new WebAssembly.Module(decodeHex(hex));
 }

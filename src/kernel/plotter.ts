@@ -3,6 +3,8 @@ import type { Rgba } from '../base/color.js';
 import { WhiteprintError } from '../base/errors.js';
 import type { Bounds } from '../base/geometry/bounds.js';
 import type { Matrix } from '../base/geometry/matrix.js';
+import { SpareArray } from '../scene/buffer.js';
+import { abandonData, peekData } from '../scene/in-place.js';
 import { ITEM_WORDS } from '../scene/layout.js';
 import type { Scene } from '../scene/scene.js';
 import * as constants from './constants.js';
@@ -64,6 +66,16 @@ let loadedPens: readonly Pen[] = [];
 let shader: Shader | undefined;
 let reductionsModule: typeof import('./reductions.js') | undefined;
 let reductions: Reductions | undefined;
+
+/** The first 16 MB of the kernel's arena. A builder that borrows them writes its Scene's data where the kernel reads it. */
+export const dataInKernel: SpareArray<Float64Array> = new SpareArray<Float64Array>(1 << 21, () => {
+  const kernel = (instance ??= instantiate());
+  loadedScene = reductions = undefined;
+  kernel.dropScene();
+  dataAddress = kernel.allocate(8 * dataInKernel.capacity) >>> 0;
+  return new Float64Array(kernel.memory.buffer, dataAddress, dataInKernel.capacity);
+});
+let dataAddress = 0;
 
 /** A Scene that has pictures or shaded faces can be drawn on this thread once this is done. */
 export async function prepareFor(scene: Scene): Promise<void> {
@@ -168,43 +180,56 @@ export function tracePage(scene: Scene, plot: Plot, onlyText = false): Float64Ar
 /** Lets go of a Scene that will not be drawn again. */
 export function releaseScene(scene: Scene): void {
   shader?.release(scene.pixels);
+  if (dataInKernel.borrower && abandonData(scene, dataInKernel.borrower)) dataInKernel.borrower = undefined;
   if (!isLoaded(scene)) return;
   loadedScene = reductions = undefined;
-  if (instance && instance.memory.buffer.byteLength > KEEP_BYTES) instance = undefined;
+  if (instance && instance.memory.buffer.byteLength > KEEP_BYTES) dropInstance();
 }
 
-/** The kernel holds only a Scene's arrays, which a copy with other notes or texts shares. */
-function isLoaded({ items, groups, data, pixels, styles }: Scene): boolean {
+function dropInstance(): void {
+  dataInKernel.borrower?.keep();
+  instance = loadedScene = reductions = undefined;
+}
+
+/** The kernel holds only a Scene's arrays, which a copy with other notes or texts shares. Equal items mean equal data. */
+function isLoaded({ items, groups, pixels, styles }: Scene): boolean {
   const loaded = loadedScene;
-  return (
-    loaded?.items === items &&
-    loaded.groups === groups &&
-    loaded.data === data &&
-    loaded.pixels === pixels &&
-    loaded.styles === styles
-  );
+  return loaded?.items === items && loaded.groups === groups && loaded.pixels === pixels && loaded.styles === styles;
+}
+
+function loadScene(kernel: PlotKernel, scene: Scene): void {
+  const isInPlace = peekData(scene).buffer === kernel.memory.buffer;
+  if (!isInPlace) dataInKernel.borrower?.keep();
+  const data = peekData(scene);
+  kernel.dropScene();
+  const address = isInPlace ? kernel.allocate(data.byteLength) : copyIn(kernel, data);
+  kernel.loadScene(copyIn(kernel, scene.items), copyIn(kernel, scene.groups), scene.groups.length / 2, address);
+  reductions = loadedPlot = undefined;
+  loadedScene = scene;
+}
+
+/** When the kernel's memory grows, all views of it become empty. */
+function renewDataView(kernel: PlotKernel): void {
+  const { borrower, capacity } = dataInKernel;
+  if (borrower?.values.length === 0) borrower.values = new Float64Array(kernel.memory.buffer, dataAddress, capacity);
 }
 
 function withScene<T>(scene: Scene, work: (kernel: PlotKernel) => T): T {
   const kernel = (instance ??= instantiate());
   try {
-    if (!isLoaded(scene)) {
-      kernel.dropScene();
-      const [items, groups, data] = [scene.items, scene.groups, scene.data].map((array) => copyIn(kernel, array));
-      kernel.loadScene(items, groups, scene.groups.length / 2, data);
-      reductions = undefined;
-      loadedScene = scene;
-      loadedPlot = undefined;
-    }
+    if (!isLoaded(scene)) loadScene(kernel, scene);
     return work(kernel);
   } catch (error) {
     // A trap leaves the kernel's state unknown.
-    instance = loadedScene = reductions = undefined;
+    renewDataView(kernel);
+    dropInstance();
     if (!(error instanceof WebAssembly.RuntimeError) || !error.message.includes('unreachable')) throw error;
     const reason = kernel.tooManyCrossings.value
       ? 'the boundary of a fill, hatch or clip has too many long edges to plot'
       : 'plotting this page takes more memory than there is';
     throw new WhiteprintError('limit', reason, { cause: error });
+  } finally {
+    renewDataView(kernel);
   }
 }
 
@@ -220,11 +245,13 @@ function loadPlot(kernel: PlotKernel, scene: Scene, plot: Plot): void {
     const { width, height, dpi } = plot.square;
     kernel.allocateSquare(width, height, plot.bandRows, dpi / page.dpi, dpi / (page.dpiY ?? page.dpi));
   }
+  renewDataView(kernel);
+  const data = peekData(scene);
   let inkMargin = 0;
   let markMargin = 0;
   for (const { width, cap, join, dash, dashScale } of pens) {
     inkMargin = Math.max(inkMargin, (width / 2) * (cap === 'round' && join === 'round' ? 1 : constants.MITER_LIMIT));
-    if (dash >= 0) markMargin = Math.max(markMargin, scene.data[dash + 3] * dashScale);
+    if (dash >= 0) markMargin = Math.max(markMargin, data[dash + 3] * dashScale);
   }
   // A marker reaches its whole size from its point. Two more pixels hold the anti-aliased edge.
   kernel.setPens(copyIn(kernel, packPens(pens)), inkMargin + scene.markerSize * sceneHeight + 2, markMargin);

@@ -11,6 +11,8 @@ interface Wishes extends FileSettings {
   readonly background?: Rgba;
 }
 
+const OPTIONS_OF_SOME_FORMATS = new Set(Object.values(FORMATS).flatMap((facts) => facts.takes ?? []));
+
 /** Fills in the defaults that depend on the format, and refuses what it cannot hold. */
 export function settleFormat(
   given: Wishes,
@@ -18,7 +20,7 @@ export function settleFormat(
 ): { format: Format; color: ColorMode; compression?: Compression; paperByDefault?: boolean } {
   const { format = 'png', background = WHITE, palette, raster } = given;
   const { colors, compressions = [], takes = [], transparency, onPaper, onlyLines } = FORMATS[format];
-  for (const name of new Set(Object.values(FORMATS).flatMap((facts) => facts.takes ?? []))) {
+  for (const name of OPTIONS_OF_SOME_FORMATS) {
     if (given[name] && !takes.includes(name)) refuse(`${name} does not go with the format ${format}`);
   }
   checkPassword('userPassword', given.userPassword);

@@ -1,16 +1,28 @@
 /** Numbers. */
 const LARGE = 1 << 21;
 /** Up to so many numbers, a loop copies faster than a call. */
-const FEW = 16;
+const FEW = 32;
 
 type Numbers = Float64Array | Int32Array;
 
 /** A large array that one buffer after another borrows, because fresh memory costs more than filling it does. */
 export class SpareArray<Values extends Numbers> {
-  values: Values | undefined;
   borrower: NumberBuffer<Values> | undefined;
+  private own: Values | undefined;
 
-  constructor(readonly capacity: number) {}
+  /** `provide` gives the memory for each new borrower. Without it, the array has memory of its own. */
+  constructor(
+    readonly capacity: number,
+    private readonly provide?: () => Values,
+  ) {}
+
+  /** Any earlier borrower moves out first. A pass that lacked a font is never finished, so its buffer may still be there. */
+  lend(borrower: NumberBuffer<Values>, kind: new (length: number) => Values): Values {
+    this.borrower?.keep();
+    const values = this.provide?.() ?? (this.own ??= new kind(this.capacity));
+    this.borrower = borrower;
+    return values;
+  }
 }
 
 /** A growing typed array. Writers call `reserve` and then store directly, which keeps hot loops free of checks. */
@@ -43,6 +55,14 @@ export class NumberBuffer<Values extends Numbers> {
     return start;
   }
 
+  /** Appends `count` numbers of a larger array, from the index `first` on. */
+  appendRange(source: Values, first: number, count: number): void {
+    const start = this.reserve(count);
+    const values = this.values;
+    if (count > FEW) values.set(source.subarray(first, first + count), start);
+    else for (let i = 0; i < count; i++) values[start + i] = source[first + i];
+  }
+
   /** The numbers so far, not copied. */
   view(): Values {
     return this.values.subarray(0, this.length) as Values;
@@ -64,11 +84,8 @@ export class NumberBuffer<Values extends Numbers> {
 
   private grow(used: number): void {
     const { spare, length, values } = this;
-    if (spare && length <= spare.capacity) {
-      // A pass that lacked a font is never finished, so its buffer may still be there.
-      spare.borrower?.keep();
-      spare.borrower = this;
-      this.values = spare.values ??= new this.kind(spare.capacity);
+    if (spare && spare.borrower !== this && length <= spare.capacity) {
+      this.values = spare.lend(this, this.kind);
       this.values.set(values.subarray(0, used));
     } else {
       // What is not written to takes no memory, while each step copies everything.

@@ -2,12 +2,12 @@ import { DamageError } from '../base/damage.js';
 import { IDENTITY, type Matrix } from '../base/geometry/matrix.js';
 import type { Vec2 } from '../base/geometry/vector.js';
 import { NumberBuffer, SpareArray } from './buffer.js';
+import { sceneWithData } from './in-place.js';
 import * as layout from './layout.js';
 import { PathWriter } from './path.js';
 import type { Glyph, GlyphRun, Note, Picture, Scene, Style } from './scene.js';
 
-/** A thread keeps these from one Scene to the next: 8 MB for data, and twice 2 MB for items. */
-const spareData = new SpareArray<Float64Array>(1 << 20);
+/** A thread keeps these from one Scene to the next. Each takes 2 MB. */
 const spareItems = new SpareArray<Int32Array>(1 << 19);
 const sparePending = new SpareArray<Int32Array>(1 << 19);
 
@@ -40,7 +40,7 @@ export interface DashMark {
 export class SceneBuilder {
   /** The size of the open group with every instance expanded, in numbers of `data`. */
   openExpansion = 0;
-  private readonly data = new NumberBuffer<Float64Array>(Float64Array, 1 << 10, spareData);
+  private readonly data: NumberBuffer<Float64Array>;
   private readonly items = new NumberBuffer<Int32Array>(Int32Array, 1 << 9, spareItems);
   /** The items of the groups still open, innermost last. */
   private readonly pending = new NumberBuffer<Int32Array>(Int32Array, 1 << 9, sparePending);
@@ -54,13 +54,19 @@ export class SceneBuilder {
   private readonly pictureOffsets = new Map<Picture, number>();
   private pictureBytes = 0;
   private readonly pictureIndices = new Map<Picture, number>();
-  private readonly writer = new PathWriter(this.data);
+  private readonly writer: PathWriter;
   private pathStart = 0;
   private pathMatrix: Matrix = IDENTITY;
   private markerSize = 0;
   private isShaded = false;
   /** For each finished group: its size with every instance expanded, in numbers of `data`. */
   private readonly expansions: number[] = [];
+
+  /** With the plot kernel's `dataInKernel`, the Scene's data is written where that kernel reads it. */
+  constructor(spareData?: SpareArray<Float64Array>) {
+    this.data = new NumberBuffer<Float64Array>(Float64Array, 1 << 10, spareData);
+    this.writer = new PathWriter(this.data);
+  }
 
   /** Equal styles get the same number. */
   addStyle(style: Style): number {
@@ -119,11 +125,17 @@ export class SceneBuilder {
     return this.expansions.length;
   }
 
-  /** Takes what a kernel has written. Its offsets and its numbers of groups continue those here. */
-  appendWritten(data: Float64Array, openItems: Int32Array, closedItems: Int32Array): void {
-    this.data.append(data);
-    this.pending.append(openItems);
-    this.items.append(closedItems);
+  /** These three take what a kernel has written. Its offsets and its numbers of groups continue those here. */
+  appendData(memory: Float64Array, first: number, count: number): void {
+    this.data.appendRange(memory, first, count);
+  }
+
+  appendOpenItems(memory: Int32Array, first: number, count: number): void {
+    this.pending.appendRange(memory, first, count);
+  }
+
+  appendClosedItems(memory: Int32Array, first: number, count: number): void {
+    this.items.appendRange(memory, first, count);
   }
 
   /** Lists a range of the closed items as the next group. */
@@ -237,8 +249,13 @@ export class SceneBuilder {
 
   /** An upright glyph whose unit is `size` times the height of the whole scene. */
   marker(style: number, x: number, y: number, glyph: Glyph, size: number): void {
-    this.addItem(layout.MARKER, style, this.data.append([x, y, this.offsetOf(glyph), size]));
+    this.addItem(layout.MARKER, style, this.data.append([x, y, this.offsetOfMarker(glyph, size), size]));
+  }
+
+  /** As `offsetOf`, for the glyph of markers that have this size. */
+  offsetOfMarker(glyph: Glyph, size: number): number {
     this.markerSize = Math.max(this.markerSize, size);
+    return this.offsetOf(glyph);
   }
 
   /** `matrix` maps the unit square, with y down the picture. `flags` may hold `STENCIL` or `SHADED`. */
@@ -293,8 +310,9 @@ export class SceneBuilder {
   offsetOf(glyph: Glyph): number {
     let offset = this.glyphOffsets.get(glyph);
     if (offset === undefined) {
-      offset = this.data.append([glyph.path.length, glyph.filled ? 1 : 0, ...glyph.bounds]);
-      this.data.append(glyph.path);
+      const { path, bounds } = glyph;
+      offset = this.data.append([path.length, glyph.filled ? 1 : 0, bounds[0], bounds[1], bounds[2], bounds[3]]);
+      this.data.append(path);
       this.checkNumbers(offset);
       this.glyphOffsets.set(glyph, offset);
       if (glyph.text) this.characters.set(offset, { text: glyph.text, advance: glyph.advance ?? 0 });
@@ -302,7 +320,7 @@ export class SceneBuilder {
     return offset;
   }
 
-  /** The scene so far. Drawing may go on afterwards. */
+  /** The scene so far. Drawing may go on afterwards, unless the plot kernel has been given this very object. */
   finish(): Scene {
     const placed = this.items.length;
     // Without blocks there is nothing to join, and a copy would add to the peak of a large drawing.
@@ -313,18 +331,21 @@ export class SceneBuilder {
     }
     const pixels = new Uint8Array(this.pictureBytes);
     for (const [picture, offset] of this.pictureOffsets) pixels.set(picture.pixels, offset);
-    return {
+    const groups = new Int32Array(this.groups.length + 2);
+    groups.set(this.groups);
+    groups.set([placed / layout.ITEM_WORDS, items.length / layout.ITEM_WORDS], this.groups.length);
+    const parts = {
       items,
       pixels,
       pictures: [...this.pictureIndices.keys()],
-      groups: Int32Array.from([...this.groups, placed / layout.ITEM_WORDS, items.length / layout.ITEM_WORDS]),
-      data: this.data.keep(),
+      groups,
       styles: [...this.styles],
       markerSize: this.markerSize,
       isShaded: this.isShaded,
       characters: this.characters,
       notes: this.notes,
     };
+    return sceneWithData(parts, this.data);
   }
 
   /** Puts `header` and `spare` more slots in front of the open path; returns the index of the first spare slot. */

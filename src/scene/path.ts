@@ -116,6 +116,11 @@ export class PathWriter {
     this.open = false;
   }
 
+  /** All that was written, until more is. */
+  view(): Float64Array {
+    return this.out.view();
+  }
+
   /** A copy of all that was written. */
   toArray(): Float64Array {
     return this.out.view().slice();

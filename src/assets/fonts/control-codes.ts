@@ -1,8 +1,9 @@
 /** The `%%` and caret codes of single-line text. */
+import { TextRule } from '../../kernel/drawing/compose-layout.js';
 
-export const UNDERLINE = 1;
-export const OVERLINE = 2;
-export const STRIKETHROUGH = 4;
+export const UNDERLINE = TextRule.Under;
+export const OVERLINE = TextRule.Over;
+export const STRIKETHROUGH = TextRule.Through;
 
 /** Text with the same lines on it throughout. */
 export interface RuledText {

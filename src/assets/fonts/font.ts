@@ -50,8 +50,8 @@ const VERTICAL_GAP = 10 / 21;
 const [FIRST_WORD, MAX_WORDS] = [0xf0000, 0xfffe];
 const MAX_OVERSHOOT = 1.04;
 const NOTHING = makeLetter({});
-/** Latin, Greek and Cyrillic are looked up in an array. */
-const COMMON = 0x500;
+/** Latin-1 is looked up in an array. */
+const COMMON = 0x100;
 /** Control codes, and the zero-width marks that fonts need not have. */
 const INVISIBLE = /[\p{Cc}\p{Cf}\ufe00-\ufe0f]/u;
 
@@ -75,7 +75,7 @@ export class Font {
   readonly notes: readonly Note[];
   /** Set only if it has escape characters. */
   readonly symbolFont: ShapeFont | undefined;
-  private readonly common: (Letter | undefined)[] = new Array(COMMON).fill(undefined);
+  private readonly common = new Array<Letter | undefined>(COMMON);
   /** The codes of shaped words, by their text. */
   private readonly words = new Map<string, string>();
   private readonly firsts = new Map<string, string>();
@@ -216,7 +216,7 @@ export class Font {
       if (face === PENDING) return PENDING;
       const letter = this.oriented(face).letter(code);
       if (letter && !(letter.note && letter.path.length === 0))
-        return makeLetter({ ...letter, note: fault ?? letter.note ?? substitutionNote(code) });
+        return noted(letter, fault ?? letter.note ?? substitutionNote(code));
     }
     const cjk = isCjk(code);
     const box = boxOf(cjk ? cjkCell.advance : 0.9);
@@ -239,15 +239,21 @@ export class Font {
   }
 }
 
-const labels = new WeakMap<Letter, Letter>();
+/** The same object as the last time, if that had the same note. A face outlives the fonts that borrow from it. */
+function noted(letter: Letter, note: Note | undefined): Letter {
+  if (note === letter.note) return letter;
+  const last = letter.noted;
+  return last?.note?.[0] === note?.[0] && last?.note?.[1] === note?.[1]
+    ? last!
+    : (letter.noted = makeLetter({ ...letter, note }));
+}
 
 /** With its character. Fonts that share a face get the same object, so that a Scene stores it once. */
 function labelled(letter: Letter, code: number): Letter {
   // AutoCAD's own PDFs spell the diameter sign as the empty set.
   const character = code === 0x2300 ? '∅' : String.fromCodePoint(code);
   const text = code >= FIRST_REBAR_SIGN && code < FIRST_REBAR_SIGN + 4 ? 'Φ' : character;
-  if (labels.get(letter)?.text !== text) labels.set(letter, makeLetter({ ...letter, text }));
-  return labels.get(letter)!;
+  return letter.labelled?.text === text ? letter.labelled : (letter.labelled = makeLetter({ ...letter, text }));
 }
 
 /** For vertical text: hangs below the pen, centred, and moves it down. */

@@ -20,6 +20,9 @@ export interface Letter extends Glyph {
   readonly left: number;
   readonly right: number;
   readonly note: Note | undefined;
+  /** The copies that a font last made of it: with its character as `text`, and with a note. */
+  labelled: Letter | undefined;
+  noted: Letter | undefined;
 }
 
 /** A source of letters. It hands out the same object for a character every time. */
@@ -58,7 +61,7 @@ export function makeLetter(parts: Partial<Letter>): Letter {
   } = parts;
   const byRoom = filled || path.length === 0;
   const { left = byRoom ? 0 : bounds[0], right = byRoom ? advance : bounds[2] } = parts;
-  return { path, filled, bounds, advance, rise, scale, left, right, note, text };
+  return { path, filled, bounds, advance, rise, scale, left, right, note, text, labelled: undefined, noted: undefined };
 }
 
 /** A face that makes each letter on first use. */

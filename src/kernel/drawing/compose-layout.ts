@@ -73,6 +73,10 @@ export const enum Setting {
   ScaleKey,
   Viewport,
   PointMode,
+  /** The size of a point's figure. A negative one is a share of the Scene's height. */
+  PointSize,
+  /** Where the Scene has that figure, or `UNKNOWN` until it is first needed. */
+  PointSymbol,
   FillMode,
   AttributeMode,
   /** This is 0 if the caller wants to see every text. */
@@ -103,7 +107,7 @@ export const enum Properties {
   Size,
 }
 
-/** The face and the format in which a whole text is set. Lengths are in drawing units. */
+/** A text style, with its own font or with one that a code in an MTEXT names. */
 export const enum Format {
   /** The number of the font, or `NONE` if the kernel cannot set such text. */
   Font,
@@ -112,28 +116,39 @@ export const enum Format {
   Descent,
   IsGuessed,
   IsOutline,
-  /** The height of the entity, or else of its style. */
+  /** The height for a text that has none of its own, in drawing units. */
   TextHeight,
-  // Only MTEXT has the rest.
-  Height,
   WidthFactor,
-  /** The tangent of the oblique angle. */
-  Slant,
-  /** What tracking adds to every advance, in capital heights. */
-  Spacing,
+  Oblique,
+  Size,
+}
+
+/** What the `\p` codes of an MTEXT have set so far. Lengths are in drawing units. The row 0 has the defaults. */
+export const enum ParagraphField {
   /** The share of a line's spare room that lies before it, or `NONE` to follow the attachment point. */
   Alignment,
+  /** Whether its lines are justified or distributed, which the kernel cannot do. */
+  IsSpread,
   FirstIndent,
   LeftIndent,
   RightIndent,
-  /** The room between two paragraphs. */
-  ParagraphGap,
+  SpaceBefore,
+  SpaceAfter,
   /** A factor on the pitch of lines, or `NONE` for the entity's own. */
   LineSpacing,
   HasExactSpacing,
-  HasColor,
   Size,
 }
+
+/** The lines that run along a text, as flags. */
+export const enum TextRule {
+  Under = 1,
+  Over = 2,
+  Through = 4,
+}
+
+/** In place of a packed colour: that of the paper. */
+export const PAPER_COLOR = -2;
 
 /** One character of a font. Lengths are in capital heights. */
 export const enum Letter {

@@ -435,6 +435,7 @@ export const RECORD_SLOTS = BlockHeader.End;
 /** The entries of an extension dictionary that change how an entity is drawn. */
 export const enum DictionaryKey {
   AnnotationContexts = 1,
+  /** A field that may show the name of the layout. */
   Field = 2,
   ClipFilter = 4,
   FullText = 8,

@@ -32,6 +32,7 @@ export interface DrawingExports {
   ): number;
   reserveSection(version: number, size: number, capacity: number): number;
   reserveClasses(count: number): number;
+  alignBytes(source: number, firstBit: number, count: number): number;
   /** Returns the number of objects. */
   readObjectMap(section: number, size: number): number;
   /** This must follow the three calls above, before any object is opened. */
@@ -82,6 +83,7 @@ export interface DrawingExports {
   addSetting(): number;
   addProperties(): number;
   addFormat(): number;
+  addParagraphFormat(): number;
   addLetter(): number;
   addFont(): void;
   addressOfProperties(properties: number): number;
@@ -117,27 +119,32 @@ export interface ReaderHost {
   keysOfDictionary(pair: number): number;
 }
 
-/** What composing asks for. Each function down to `addGlyph` must first take the kernel's output. */
+/** What composing asks for. Each function down to `addPointSymbol` must first take the kernel's output. */
 export interface ComposerHost {
   takeOutput(): void;
   /** Draws an entity that the kernel cannot. Returns its `Uses`. */
   drawMember(block: number, member: number, setting: number, insert: number, isAnnotation: Bit): number;
   /** Makes a group of the open items from this one on, and returns its number. */
   closeGroup(firstItem: number): number;
-  /** Returns the number of the properties with what they inherit, as `INHERITED_BITS` says, or `NONE`. */
-  resolveProperties(setting: number, insert: number, traits: number, member: number, isInsert: Bit): number;
+
   /** Fills in a style of a row of properties. */
   findStyle(properties: number, isLine: Bit): void;
-  /** Returns the style of text with these properties in a format's own colour. */
-  recolor(properties: number, format: number): number;
+  /** Returns the solid style of these properties in a packed colour, with what that inherits, as `INHERITED_BITS` says. */
+  recolor(setting: number, insert: number, properties: number, color: number): number;
   /** Stores a letter's glyph in the Scene, and fills in its offset. */
   addGlyph(letter: number): void;
+  /** Stores the figure of points in the Scene, and returns its offset. */
+  addPointSymbol(setting: number): number;
+  /** Returns the number of the properties with what they inherit, as `INHERITED_BITS` says, or `NONE`. */
+  resolveProperties(setting: number, insert: number, traits: number, member: number, isInsert: Bit): number;
 
   /** A block is composed again, as it looks different. This may end the job. */
   countRepeat(block: number, memberCount: number): void;
-  /** These two return the number of the format of the text in the record. An MTEXT starts with so many codes. */
+  /** These two return the number of the format of the text in the record. The range of characters is a font code, or empty. */
   describeTextFormat(): number;
-  describeMTextFormat(codeLength: number): number;
+  describeMTextFormat(start: number, end: number): number;
+  /** Returns the number of the paragraph format that the `\p` code in a range of the characters makes of another. */
+  describeParagraphFormat(previous: number, textHeight: number, start: number, end: number): number;
   /** Returns the number of the letter. */
   describeLetter(font: number, code: number, isRecoded: Bit): number;
   /** Puts what a font's own encoding makes of some UTF-16 at `reserveRecoded`. */

@@ -20,7 +20,7 @@ let latest: DrawingKernel | undefined;
 let idle: Instance | undefined;
 
 export class DrawingKernel implements Tenant {
-  readonly reader: Partial<ReaderHost> = {};
+  reader: Partial<ReaderHost> = {};
   /** This is set while the kernel composes. Its instance then has calls under way, and cannot be taken. */
   composer: ComposerHost | undefined;
   /** The whole memory, three ways. Any call may replace them, so do not keep one across a call. */
@@ -86,6 +86,9 @@ export class DrawingKernel implements Tenant {
     if (instance && tenants.has(this) && !instance.hasTrapped) idle = instance;
     this.isClosed = true;
     this.moveOut(new ArrayBuffer(0));
+    // A weak reference keeps this object until the next full collection, and these would keep the file with it.
+    this.listeners.length = 0;
+    this.reader = {};
   }
 
   memoryGrew(): void {

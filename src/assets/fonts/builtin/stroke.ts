@@ -1,5 +1,5 @@
 /** Sets our own stroke letters so that they take the room of another font. */
-import { decodeBase64 } from '../../../base/base64.js';
+import { decodeHex } from '../../../base/hex.js';
 import { isAccent, liftOf } from '../accents.js';
 import plainFaces from '../generated/plain-faces.js';
 import { type Face, lazyFace, type Letter, makeLetter, overlay, transformLetter } from '../letter.js';
@@ -39,8 +39,8 @@ const DOTLESS: Readonly<Record<string, string>> = { i: 'ı', і: 'ı', j: 'ȷ' }
 
 const plainFonts = new Map<PlainFace, ShapeFont>();
 
-export function embeddedFont(name: string, base64: string): ShapeFont {
-  return new ShapeFont(readShx(decodeBase64(base64)), name);
+export function embeddedFont(name: string, hex: string): ShapeFont {
+  return new ShapeFont(readShx(decodeHex(hex)), name);
 }
 
 export function plainFont(name: PlainFace): ShapeFont {

@@ -94,9 +94,9 @@ export class Blocks {
   }
 
   /** Blocks that are tilted in space differ at each placement, so nesting multiplies the work of composing them. */
-  countRepeat(block: Block, entityCount: () => number): void {
+  countRepeat(block: Block, entityCount: number): void {
     if (++this.repeats <= FREE_REPEATS) return;
-    this.repeatCost += REPEAT_COST + REPEATED_ENTITY_COST * entityCount();
+    this.repeatCost += REPEAT_COST + REPEATED_ENTITY_COST * entityCount;
     checkExpansion(this.limits, this.repeatCost, block.name);
   }
 
@@ -146,7 +146,7 @@ export class Blocks {
       return groups.get(key);
     }
 
-    if (variants) this.countRepeat(block, () => this.sizeOf(block));
+    if (variants) this.countRepeat(block, this.repeats < FREE_REPEATS ? 0 : this.sizeOf(block));
     const scope = new Scope(composer.drawing, view, projection, look, annotation);
     composer.scope = scope;
     this.open.add(block);

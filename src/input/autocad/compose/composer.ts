@@ -6,6 +6,7 @@ import type { TextStyle } from '../../../assets/fonts/text-style.js';
 import type { Vec3 } from '../../../base/geometry/vector.js';
 import type { Table } from '../../../base/table.js';
 import { Warnings } from '../../../base/warnings.js';
+import { dataInKernel } from '../../../kernel/plotter.js';
 import { type Color, COLOR_BY_LAYER, colorFields } from '../../../scene/aci.js';
 import { type DashMark, SceneBuilder } from '../../../scene/builder.js';
 import { PAPER } from '../../../scene/scene.js';
@@ -31,7 +32,7 @@ import { Xrefs } from './xrefs.js';
 
 /** The state of one pass from a Drawing to a Scene. The functions that draw entities work on it. */
 export class Composer implements TextContext {
-  readonly scene = new SceneBuilder();
+  readonly scene = new SceneBuilder(dataInKernel);
   readonly sites = new WarningSites();
   readonly warnings = new Warnings(this.sites.note);
   /** The warnings for entities of the model that were left out, each with the point where that entity would be. */
@@ -181,10 +182,10 @@ export class Composer implements TextContext {
     }
   }
 
-  recolor(style: number, color: Color | 'paper'): number {
+  recolor(style: number, color: Color | 'paper', look = this.look): number {
     const base = this.scene.styleAt(style);
     if (color === 'paper') return this.scene.addStyle({ ...base, color: PAPER, opacity: 1 });
-    const resolved = this.look ? this.scope.resolveColor(color, this.look.layer) : COLOR_BY_LAYER;
+    const resolved = look ? this.scope.resolveColor(color, look.layer) : COLOR_BY_LAYER;
     return this.scene.addStyle({ ...base, ...colorFields(resolved) });
   }
 

@@ -5,6 +5,7 @@ import { cross, dot, scaled, TAU } from '../../../base/geometry/vector.js';
 import { BOTH_WAYS } from '../../../scene/layout.js';
 import { PathWriter } from '../../../scene/path.js';
 import type { Glyph } from '../../../scene/scene.js';
+import type { Header } from '../model/drawing.js';
 import type { Arc, Circle, ConstructionLine, Ellipse, Line, Point } from '../model/entities.js';
 import type { Composer } from './composer.js';
 import { objectAxes, objectPlane, spannedPlane } from './projection.js';
@@ -68,21 +69,31 @@ const DEFAULT_POINT_SIZE = 0.05;
 const pointSymbols = new Map<number, Glyph>();
 
 export function drawPoint({ drawing, scene, styles, scope }: Composer, point: Point, look: Look): void {
-  const { pointSize } = drawing.header;
-  const mode = drawing.header.pointMode & (FIGURE_MASK | WITH_CIRCLE | WITH_SQUARE);
+  const mode = pointModeOf(drawing.header);
   if (mode === 1) return;
   const style = styles.solid(look);
   const x = dot(scope.projection.x, point.position);
   const y = dot(scope.projection.y, point.position);
   if (mode === 0) return scene.line(style, x, y, x, y);
-  const symbol = pointSymbol(mode);
-  if (pointSize <= 0) return scene.marker(style, x, y, symbol, Math.min(1, -pointSize / 100) || DEFAULT_POINT_SIZE);
+  const symbol = pointSymbol(drawing.header);
+  const pointSize = pointSizeOf(drawing.header);
+  if (pointSize < 0) return scene.marker(style, x, y, symbol, -pointSize);
   const [a, b, c, d] = objectPlane(scope.projection, point.normal, 0);
   const plane = multiply([a, b, c, d, x, y], placement(0, 0, -point.angle, pointSize));
   scene.glyphs(style, plane, { glyphs: [symbol], positions: [0, 0] });
 }
 
-function pointSymbol(mode: number): Glyph {
+function pointModeOf({ pointMode }: Header): number {
+  return pointMode & (FIGURE_MASK | WITH_CIRCLE | WITH_SQUARE);
+}
+
+/** The size of a point's figure in drawing units. A negative one is a share of the Scene's height. */
+export function pointSizeOf({ pointSize }: Header): number {
+  return pointSize <= 0 ? -(Math.min(1, -pointSize / 100) || DEFAULT_POINT_SIZE) : pointSize;
+}
+
+export function pointSymbol(header: Header): Glyph {
+  const mode = pointModeOf(header);
   let symbol = pointSymbols.get(mode);
   if (!symbol) {
     const path = new PathWriter();

@@ -1,5 +1,6 @@
 /** Which loops of a hatch bound its area. */
 import { overlap } from '../../../base/geometry/bounds.js';
+import { IDENTITY } from '../../../base/geometry/matrix.js';
 import { boundsOf, isInsideRings } from '../../../base/geometry/polygon.js';
 import { PathWriter } from '../../../scene/path.js';
 import { roughRing } from '../../../scene/rough-ring.js';
@@ -20,18 +21,18 @@ export function boundingLoops(hatch: Hatch): { loops: readonly HatchLoop[]; over
   let loops = hatch.loops.some(isPoint) ? hatch.loops.filter((loop) => !isPoint(loop)) : hatch.loops;
   let overhang = false;
   if (loops.some(isTextBox) && !loops.every(isTextBox)) {
-    const rings = loops.filter((loop) => !isTextBox(loop)).map((loop) => roughRing(pathOf([loop])));
+    const rings = loops.filter((loop) => !isTextBox(loop)).map((loop) => ringOf(loop));
     const bounds = boundsOf(rings.flat());
     loops = loops.filter((loop) => {
       if (!isTextBox(loop)) return true;
-      const box = roughRing(pathOf([loop]));
+      const box = ringOf(loop);
       if (!overlap(boundsOf(box), bounds)) return false;
       overhang ||= box.some((x, i) => i % 2 === 0 && !isInsideRings(rings, x, box[i + 1]));
       return true;
     });
   }
   if (hatch.islands === 'normal' || loops.length < 2) return { loops, overhang };
-  const depths = nestingDepths(loops.map((loop) => pathOf([loop])));
+  const depths = nestingDepths(loops.map(ringOf));
   return { loops: loops.filter((_, i) => depths[i] <= (hatch.islands === 'outer' ? 1 : 0)), overhang };
 }
 
@@ -44,6 +45,15 @@ function isPoint({ edges }: HatchLoop): boolean {
     for (let i = 2; i < edge.points.length; i++) if (edge.points[i] !== edge.points[i - 2]) return false;
     return true;
   });
+}
+
+/** One for all loops, as a hatch may have thousands. */
+const scratch = new PathWriter();
+
+function ringOf(loop: HatchLoop): number[] {
+  scratch.restart(IDENTITY);
+  traceLoop(scratch, loop);
+  return roughRing(scratch.view());
 }
 
 export function pathOf(loops: readonly HatchLoop[]): Float64Array {

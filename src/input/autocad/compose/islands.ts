@@ -1,10 +1,8 @@
 import { areaOf, boundsOf, encloses } from '../../../base/geometry/polygon.js';
 import type { Vec2 } from '../../../base/geometry/vector.js';
-import { roughRing } from '../../../scene/rough-ring.js';
 
-/** For each closed path, how many of the others it lies within. */
-export function nestingDepths(paths: readonly Float64Array[]): number[] {
-  const rings = paths.map(roughRing);
+/** For each ring, how many of the others it lies within. */
+export function nestingDepths(rings: readonly (readonly number[])[]): number[] {
   const sizes = rings.map(areaOf);
   const depths = rings.map(() => 0);
   // With the probes in order, a ring is tried only against those in its box.

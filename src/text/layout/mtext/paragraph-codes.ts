@@ -10,8 +10,22 @@ const ALIGNMENTS: Readonly<Record<string, ParagraphFormat['alignment']>> = {
 };
 const TAB_ALIGNMENTS: Readonly<Record<string, TabStop['alignment']>> = { c: 'center', r: 'right', d: 'decimal' };
 
+/** What the `\p` codes of a text have set so far. */
+export interface ParagraphState {
+  readonly format: ParagraphFormat;
+  /** Indents are in drawing units until an `x` makes them multiples of the text height. */
+  readonly indentUnit: number;
+}
+
+export const FIRST_PARAGRAPH: ParagraphState = { format: PLAIN_PARAGRAPH, indentUnit: 1 };
+
+export function afterParagraphCodes(state: ParagraphState, codes: string, textHeight: number): ParagraphState {
+  const indentUnit = codes.includes('x') ? textHeight : state.indentUnit;
+  return { format: applyParagraphCodes(state.format, codes, indentUnit), indentUnit };
+}
+
 /** Applies what follows `\p`, such as `i-3,l3,qc,t4,r12`. A star resets a setting. `unit` is what a length of 1 means. */
-export function applyParagraphCodes(format: ParagraphFormat, codes: string, unit: number): ParagraphFormat {
+function applyParagraphCodes(format: ParagraphFormat, codes: string, unit: number): ParagraphFormat {
   const tabsAt = codes.indexOf('t');
   const next: { -readonly [Key in keyof ParagraphFormat]: ParagraphFormat[Key] } = { ...format };
   for (const code of (tabsAt < 0 ? codes : codes.slice(0, tabsAt)).replaceAll('x', '').split(',')) {

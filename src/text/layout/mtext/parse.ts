@@ -12,7 +12,7 @@ import { DEFAULT_TEXT_STYLE, type TextStyle } from '../../../assets/fonts/text-s
 import { RADIANS_PER_DEGREE } from '../../../base/geometry/vector.js';
 import { COLOR_BY_LAYER, TRUE_COLOR } from '../../../scene/aci.js';
 import { type CharacterFormat, type Paragraph, PLAIN_PARAGRAPH, type Span, type Stack } from './content.js';
-import { applyParagraphCodes } from './paragraph-codes.js';
+import { afterParagraphCodes, FIRST_PARAGRAPH } from './paragraph-codes.js';
 
 const SPECIAL = /[\\{}\n\r^%]/;
 const PLAIN = /[^\\{}\n\r]+/y;
@@ -79,9 +79,7 @@ class Parser {
   private items: (Span | Stack)[] = [];
   private readonly outer: CharacterFormat[] = [];
   private format: CharacterFormat;
-  private paragraphFormat = PLAIN_PARAGRAPH;
-  /** Indents are in drawing units until an `x` makes them multiples of the text height. */
-  private indentUnit = 1;
+  private paragraph = FIRST_PARAGRAPH;
 
   constructor(
     private readonly source: string,
@@ -146,7 +144,7 @@ class Parser {
       case 'f':
       case 'F':
         if (this.at > this.lastSemicolon) break;
-        return this.change({ font: knownFont(code + this.argument(), this.initial.font) });
+        return this.change({ font: fontOfCode(code + this.argument(), this.initial.font) });
       case 'p':
         if (this.at > this.lastSemicolon) break;
         return this.paragraphCodes(this.argument());
@@ -182,7 +180,7 @@ class Parser {
   }
 
   private endParagraph(endsColumn = false): void {
-    this.paragraphs.push({ format: this.paragraphFormat, items: this.items, height: this.format.height, endsColumn });
+    this.paragraphs.push({ format: this.paragraph.format, items: this.items, height: this.format.height, endsColumn });
     this.items = [];
   }
 
@@ -201,8 +199,7 @@ class Parser {
   }
 
   private paragraphCodes(codes: string): void {
-    if (codes.includes('x')) this.indentUnit = this.initial.height;
-    this.paragraphFormat = applyParagraphCodes(this.paragraphFormat, codes, this.indentUnit);
+    this.paragraph = afterParagraphCodes(this.paragraph, codes, this.initial.height);
   }
 
   /** Within a stack a backslash makes the next character plain. */
@@ -258,7 +255,8 @@ class Parser {
 /** A drawing's texts name the same few fonts over and over, and a FontSet knows a request by its identity. */
 const fontsByCode = new WeakMap<FontRequest, Map<string, FontRequest>>();
 
-function knownFont(code: string, initial: FontRequest): FontRequest {
+/** `code` is an `f` or an `F` with its argument. */
+export function fontOfCode(code: string, initial: FontRequest): FontRequest {
   let fonts = fontsByCode.get(initial);
   if (!fonts || fonts.size === MAX_KNOWN_FONTS) fontsByCode.set(initial, (fonts = new Map()));
   if (!fonts.has(code)) fonts.set(code, fontOf(code.slice(1), code[0] === 'F', initial));

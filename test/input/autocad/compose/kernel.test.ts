@@ -8,8 +8,32 @@ import { seeded } from '../../../support/random.js';
 
 const TRAITS = ['8 A', '8 B', '62 0', '62 1', '6 DASHED', '6 BYBLOCK', '48 2', '370 50', '370 -2', '420 255', '60 1'];
 const PLACES = ['39 2', '210 0,0,-1', '210 0,1,1', '10 1e40,0'];
-const WORDS = ['Door', 'A 12', '%%c20 %%d', '%%uunder', 'long words that wrap', '中文，字', 'é', 'a^Ib'];
+const WORDS = [
+  'Door',
+  'A 12',
+  '%%c20 %%d',
+  '%%uunder',
+  'a%%ob%%uc %%od',
+  'long words that wrap',
+  '中文，字',
+  'é',
+  'a^Ib',
+];
 const CODES = ['', '\\A1;', '{\\C1;', '\\H2x;\\W0.8;', '\\pxqc;', '\\pi1,l2;', '\\Q15;\\T1.2;', '\\fArial;', '\\L'];
+
+const INNER_CODES = [
+  '\\P',
+  '}',
+  '{\\C0;',
+  '\\c255;',
+  '\\H0.5x;\\A2;',
+  '\\O',
+  '\\l',
+  '\\Fromans;',
+  '\\P\\pxb1,a2,qr;',
+  ' ',
+];
+const BACKGROUNDS = ['90 1|63 3|45 1.2', '90 3', '90 16'];
 
 function randomEntities(seed: number, count: number, blocks: string[]) {
   const random = seeded(seed);
@@ -22,7 +46,8 @@ function randomEntities(seed: number, count: number, blocks: string[]) {
     `10 ${xy()}|11 ${xy()}|40 ${n(1, 4)}|50 ${n()}|72 ${random.integer(0, 5)}|71 ${random.pick([0, 2, 4])}`;
   const makers = [
     () => `LINE|10 ${xy()}|11 ${xy()}`,
-    () => `POINT|10 ${xy()}`,
+    () => `POINT|10 ${xy()}|50 ${n()}`,
+    () => `ATTDEF|${text()}|2 TAG|70 ${random.pick([0, 2])}`,
     () => `CIRCLE|10 ${xy()}|40 ${n(0, 9)}`,
     () => `ARC|10 ${xy()}|40 ${n(0, 9)}|50 ${n(0, 360)}|51 ${n(0, 360)}`,
     () => `ELLIPSE|10 ${xy()}|11 ${xy()}|40 0.5|41 ${n(0, 6)}|42 ${n(0, 6)}`,
@@ -32,19 +57,25 @@ function randomEntities(seed: number, count: number, blocks: string[]) {
     () => `HATCH|2 SOLID|70 1|${loop()}`,
     () => `HATCH|2 X|70 0|${loop()}|78 1|53 45|43 0|44 0|45 -2|46 2|79 0`,
     () => `TEXT|${text()}|73 ${random.integer(0, 3)}|51 ${n(0, 20)}`,
-    () => `MTEXT|10 ${xy()}|40 2|41 ${random.pick([0, 12])}|71 ${random.integer(1, 9)}`,
+    () =>
+      `MTEXT|10 ${xy()}|40 2|41 ${random.pick([0, 12])}|71 ${random.integer(1, 9)}|${some(BACKGROUNDS, 0.1)[0] ?? '90 0'}`,
     ...blocks.map((name) => () => `INSERT|2 ${name}|10 ${xy()}|41 ${n(-2, 2)}|50 ${n()}`),
   ];
   return Array.from({ length: count }, () => {
     const entity = record([random.pick(makers)(), ...some(TRAITS, 0.1), ...some(PLACES, 0.02)].join('|'));
     if (entity[0] === 'TEXT') return [...entity, 1, random.pick(WORDS)];
-    const paragraphs = [random.pick(WORDS), ...some(WORDS, 0.2)].join('\\P');
+    const paragraphs =
+      random.pick(WORDS) +
+      some(WORDS, 0.3)
+        .map((word) => random.pick(INNER_CODES) + word)
+        .join('');
     return entity[0] === 'MTEXT' ? [...entity, 1, random.pick(CODES) + paragraphs] : entity;
   });
 }
 
 const randomDrawing = (seed: number) =>
   drawingOf({
+    header: { $PDMODE: [70, [0, 35, 66][seed % 3]], $PDSIZE: [40, seed % 2 ? 0 : 1.5] },
     blocks: [
       { name: 'INNER', entities: randomEntities(seed + 100, 20, []) },
       { name: 'OUTER', entities: randomEntities(seed + 200, 20, ['INNER']) },

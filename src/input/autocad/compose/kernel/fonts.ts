@@ -2,19 +2,29 @@
 import { isAccent } from '../../../../assets/fonts/accents.js';
 import type { Font } from '../../../../assets/fonts/font.js';
 import type { Letter as FontLetter, Note } from '../../../../assets/fonts/letter.js';
-import { slantOf, spacingOf } from '../../../../assets/fonts/run.js';
 import { COMPLEX } from '../../../../assets/fonts/shaping/scripts.js';
-import { type TextMeasures, textStyleOf } from '../../../../assets/fonts/text-style.js';
-import { Format, Letter, LetterFlag, NONE, UNKNOWN } from '../../../../kernel/drawing/compose-layout.js';
+import { type TextMeasures, type TextStyle, textStyleOf } from '../../../../assets/fonts/text-style.js';
+import {
+  Format,
+  Letter,
+  LetterFlag,
+  NONE,
+  ParagraphField,
+  UNKNOWN,
+} from '../../../../kernel/drawing/compose-layout.js';
 import { MTextField, TextField } from '../../../../kernel/drawing/entity-layout.js';
 import { Slots } from '../../../../kernel/drawing/slots.js';
-import { type Color, COLOR_BY_BLOCK } from '../../../../scene/aci.js';
 import { mayNeedRepair } from '../../../../text/layout/mojibake.js';
 import { breaksFreely, NEVER_FIRST, NEVER_LAST } from '../../../../text/layout/mtext/atoms.js';
-import type { CharacterFormat, ParagraphFormat } from '../../../../text/layout/mtext/content.js';
 import { directedStyle } from '../../../../text/layout/mtext/layout.js';
-import { parseMText } from '../../../../text/layout/mtext/parse.js';
+import {
+  afterParagraphCodes,
+  FIRST_PARAGRAPH,
+  type ParagraphState,
+} from '../../../../text/layout/mtext/paragraph-codes.js';
+import { fontOfCode } from '../../../../text/layout/mtext/parse.js';
 import { SHARES } from '../../../../text/layout/mtext/placer.js';
+
 import type { EntityReader } from '../../read/entity-reader.js';
 import { styleNameOf } from '../../read/records/text.js';
 import type { Handover } from './handover.js';
@@ -27,7 +37,10 @@ const NO_LETTER = /[^ -\ud7ff\ue000-\uffff]/;
 export class Fonts {
   /** These two are in the order of their rows. */
   readonly letters: (FontLetter | undefined)[] = [];
-  readonly colors: (Color | undefined)[] = [];
+  private readonly paragraphs: ParagraphState[] = [];
+  private formatCount = 0;
+  private lastNote: Note | undefined;
+  private lastNoteNumber = NONE;
   private readonly fonts: Font[] = [];
   private readonly known = new Map<Font, { readonly number: number; readonly warnings: number }>();
 
@@ -35,44 +48,35 @@ export class Fonts {
     private readonly measures: TextMeasures,
     private readonly reader: EntityReader,
     private readonly handover: Handover,
-  ) {}
+  ) {
+    this.addParagraphFormat(FIRST_PARAGRAPH);
+  }
 
   describeTextFormat(): number {
     const style = textStyleOf(this.measures, styleNameOf(this.reader.record, TextField.Style));
-    this.addFormat(this.measures.fonts.font(style), style.height || 1);
-    return this.colors.push(undefined) - 1;
+    return this.addFormat(this.measures.fonts.font(style), style);
   }
 
-  describeMTextFormat(codeLength: number): number {
+  describeMTextFormat(start: number, end: number): number {
     const { measures } = this;
-    const { kernel, record } = this.reader;
-    const codes = this.stringAt(kernel.calls.charactersAddress(), codeLength);
-    const flow = record.number(MTextField.Flow);
-    const stated = record.number(MTextField.Height);
-    const style = directedStyle(measures, { style: styleNameOf(record, MTextField.Style), flow });
-    const textHeight = stated > 0 ? stated : style.height || 1;
-    // The codes give one format if a letter after them is all that there is to draw.
-    const [paragraph, next] = parseMText(`${codes}x`, style, textHeight);
-    const [item] = paragraph.items;
-    const isOneFormat = !next && paragraph.items.length === 1 && item.kind === 'text' && item.text === 'x';
-    const isSpread = paragraph.format.alignment === 'justified' || paragraph.format.alignment === 'distributed';
-    const isPlain = isOneFormat && !isSpread && !style.vertical && item.format.color !== COLOR_BY_BLOCK;
-    if (!isPlain || mayNeedRepair(codes, measures.fonts.codePage)) {
-      this.addFormat(undefined, textHeight);
-      return this.colors.push(undefined) - 1;
-    }
-    setMTextFormat(this.addFormat(measures.fonts.font(item.format.font), textHeight), item.format, paragraph.format);
-    return this.colors.push(item.format.color) - 1;
+    const { record } = this.reader;
+    const code = this.codeAt(start, end);
+    const style = directedStyle(measures, {
+      style: styleNameOf(record, MTextField.Style),
+      flow: record.number(MTextField.Flow),
+    });
+    if (style.vertical || mayNeedRepair(code, measures.fonts.codePage)) return this.addFormat(undefined, style);
+    return this.addFormat(measures.fonts.font(code === '' ? style : fontOfCode(code, style)), style);
+  }
+
+  describeParagraphFormat(previous: number, textHeight: number, start: number, end: number): number {
+    return this.addParagraphFormat(afterParagraphCodes(this.paragraphs[previous], this.codeAt(start, end), textHeight));
   }
 
   describeLetter(fontNumber: number, code: number, isRecoded: boolean): number {
     const font = this.fonts[fontNumber];
     const character = String.fromCharCode(code);
-    const isComplex =
-      NO_LETTER.test(character) ||
-      isAccent(code) ||
-      (font.isOutline && COMPLEX.test(character)) ||
-      (!isRecoded && mayNeedRepair(character, this.measures.fonts.codePage));
+    const isComplex = (code < 0x20 || code > 0x7f) && this.isComplex(character, font, isRecoded);
     const needsRecoding =
       !isRecoded && font.recodes && (RECODED_IN_CONTEXT.test(character) || font.recoded(character) !== character);
     const letter = isComplex || needsRecoding ? undefined : font.letter(code);
@@ -87,9 +91,32 @@ export class Fonts {
     reader.putCharacters(this.fonts[font].recoded(this.stringAt(address, count)), reader.kernel.calls.reserveRecoded);
   }
 
+  private isComplex(character: string, font: Font, isRecoded: boolean): boolean {
+    return (
+      NO_LETTER.test(character) ||
+      isAccent(character.charCodeAt(0)) ||
+      (font.isOutline && COMPLEX.test(character)) ||
+      (!isRecoded && mayNeedRepair(character, this.measures.fonts.codePage))
+    );
+  }
+
+  /** A range of the characters of the text that is being set. */
+  private codeAt(start: number, end: number): string {
+    return this.stringAt(this.reader.kernel.calls.charactersAddress() + 2 * start, end - start);
+  }
+
   private stringAt(address: number, count: number): string {
     const units = this.reader.kernel.viewAt(Uint16Array, address >>> 0, count);
     return String.fromCharCode.apply(null, units as unknown as number[]);
+  }
+
+  /** Many letters of a font have the same note. */
+  private numberOfNote(note: Note): number {
+    if (this.lastNote?.[0] !== note[0] || this.lastNote[1] !== note[1]) {
+      this.lastNote = note;
+      this.lastNoteNumber = this.numberOfNotes([note]);
+    }
+    return this.lastNoteNumber;
   }
 
   private numberOfNotes(notes: readonly Note[]): number {
@@ -97,11 +124,11 @@ export class Fonts {
   }
 
   /** Without a font, it is a format that the kernel cannot set. */
-  private addFormat(font: Font | undefined, textHeight: number): Slots {
+  private addFormat(font: Font | undefined, style: TextStyle): number {
     const { kernel } = this.reader;
     const row = new Slots(kernel, kernel.calls.addFormat());
     row.set(Format.Font, NONE);
-    if (!font || font.vertical || font.symbolFont) return row;
+    if (!font || font.vertical || font.symbolFont) return this.formatCount++;
     if (!this.known.has(font)) {
       kernel.calls.addFont();
       this.known.set(font, { number: this.fonts.push(font) - 1, warnings: this.numberOfNotes(font.notes) });
@@ -112,8 +139,26 @@ export class Fonts {
     row.set(Format.Descent, font.descent);
     row.setFlag(Format.IsGuessed, font.guessed);
     row.setFlag(Format.IsOutline, font.isOutline);
-    row.set(Format.TextHeight, textHeight);
-    return row;
+    row.set(Format.TextHeight, style.height || 1);
+    row.set(Format.WidthFactor, style.widthFactor > 0 ? style.widthFactor : 1);
+    row.set(Format.Oblique, style.oblique);
+    return this.formatCount++;
+  }
+
+  private addParagraphFormat(state: ParagraphState): number {
+    const { kernel } = this.reader;
+    const { format } = state;
+    const row = new Slots(kernel, kernel.calls.addParagraphFormat());
+    row.set(ParagraphField.Alignment, SHARES[format.alignment ?? ''] ?? NONE);
+    row.setFlag(ParagraphField.IsSpread, format.alignment === 'justified' || format.alignment === 'distributed');
+    row.set(ParagraphField.FirstIndent, format.firstIndent);
+    row.set(ParagraphField.LeftIndent, format.leftIndent);
+    row.set(ParagraphField.RightIndent, format.rightIndent);
+    row.set(ParagraphField.SpaceBefore, format.spaceBefore);
+    row.set(ParagraphField.SpaceAfter, format.spaceAfter);
+    row.set(ParagraphField.LineSpacing, format.spacing?.factor ?? NONE);
+    row.setFlag(ParagraphField.HasExactSpacing, format.spacing?.exact ?? false);
+    return this.paragraphs.push(state) - 1;
   }
 
   private setLetter(row: Slots, letter: FontLetter, character: string, font: Font): void {
@@ -134,22 +179,7 @@ export class Fonts {
     row.set(Letter.MaxX, letter.bounds[2]);
     row.set(Letter.MaxY, letter.bounds[3]);
     row.set(Letter.Top, font.topOf(letter));
-    row.set(Letter.Warnings, letter.note ? this.numberOfNotes([letter.note]) : NONE);
+    row.set(Letter.Warnings, letter.note ? this.numberOfNote(letter.note) : NONE);
     row.set(Letter.Offset, UNKNOWN);
   }
-}
-
-function setMTextFormat(row: Slots, characters: CharacterFormat, paragraph: ParagraphFormat): void {
-  row.set(Format.Height, characters.height);
-  row.set(Format.WidthFactor, characters.widthFactor);
-  row.set(Format.Slant, slantOf(characters.oblique));
-  row.set(Format.Spacing, spacingOf(characters.tracking));
-  row.setFlag(Format.HasColor, characters.color !== undefined);
-  row.set(Format.Alignment, SHARES[paragraph.alignment ?? ''] ?? NONE);
-  row.set(Format.FirstIndent, paragraph.firstIndent);
-  row.set(Format.LeftIndent, paragraph.leftIndent);
-  row.set(Format.RightIndent, paragraph.rightIndent);
-  row.set(Format.ParagraphGap, paragraph.spaceAfter + paragraph.spaceBefore);
-  row.set(Format.LineSpacing, paragraph.spacing?.factor ?? NONE);
-  row.setFlag(Format.HasExactSpacing, paragraph.spacing?.exact ?? false);
 }

@@ -40,15 +40,11 @@ export class Handover {
   take(): void {
     const { composer, progress } = this;
     const { scene, blocks } = composer;
-    if (this.countOf(Progress.NewData) + this.countOf(Progress.NewClosed) > 0) {
-      scene.appendWritten(
-        this.viewOf(Float64Array, Progress.NewData),
-        this.viewOf(Int32Array, Progress.NewPending),
-        this.viewOf(Int32Array, Progress.NewClosed),
-      );
-    }
-    if (this.countOf(Progress.NewGroups) > 0) this.takeGroups(this.viewOf(Float64Array, Progress.NewGroups));
-    if (this.countOf(Progress.NewWarnings) > 0) this.takeWarnings(this.viewOf(Int32Array, Progress.NewWarnings));
+    const { slots, words } = this.kernel;
+    scene.appendData(slots, progress.number(Progress.NewData) / 8, this.countOf(Progress.NewData));
+    scene.appendOpenItems(words, progress.number(Progress.NewPending) / 4, this.countOf(Progress.NewPending));
+    if (this.countOf(Progress.NewGroups) > 0) this.takeGroups();
+    if (this.countOf(Progress.NewWarnings) > 0) this.takeWarnings();
     scene.openExpansion = progress.number(Progress.Expansion);
     blocks.nesting = progress.number(Progress.Nesting);
     blocks.deepest = progress.number(Progress.Deepest);
@@ -60,23 +56,24 @@ export class Handover {
     return this.progress.number(field + 1);
   }
 
-  private viewOf<View>(kind: new (buffer: ArrayBuffer, address: number, count: number) => View, field: Progress): View {
-    return this.kernel.viewAt(kind, this.progress.number(field), this.countOf(field));
-  }
-
-  private takeGroups(groups: Float64Array): void {
+  private takeGroups(): void {
     const { scene } = this.composer;
-    for (let at = 0; at < groups.length; at += NewGroup.Size)
-      scene.listGroup(groups[at + NewGroup.FirstItem], groups[at + NewGroup.EndItem], groups[at + NewGroup.Expansion]);
+    const { slots, words } = this.kernel;
+    scene.appendClosedItems(words, this.progress.number(Progress.NewClosed) / 4, this.countOf(Progress.NewClosed));
+    const first = this.progress.number(Progress.NewGroups) / 8;
+    for (let at = first, end = first + this.countOf(Progress.NewGroups); at < end; at += NewGroup.Size)
+      scene.listGroup(slots[at + NewGroup.FirstItem], slots[at + NewGroup.EndItem], slots[at + NewGroup.Expansion]);
   }
 
-  private takeWarnings(entries: Int32Array): void {
+  private takeWarnings(): void {
     const { sites, warnings } = this.composer;
-    for (let at = 0; at < entries.length; at += NewWarning.Size) {
+    const { words } = this.kernel;
+    const first = this.progress.number(Progress.NewWarnings) / 4;
+    for (let at = first, end = first + this.countOf(Progress.NewWarnings); at < end; at += NewWarning.Size) {
       const firstSite = sites.open.length;
-      for (const { code, subject, count } of this.warningSets[entries[at + NewWarning.Set]])
-        warnings.add(code, subject, count * entries[at + NewWarning.Count]);
-      sites.close(firstSite, entries[at + NewWarning.Start], entries[at + NewWarning.End]);
+      for (const { code, subject, count } of this.warningSets[words[at + NewWarning.Set]])
+        warnings.add(code, subject, count * words[at + NewWarning.Count]);
+      sites.close(firstSite, words[at + NewWarning.Start], words[at + NewWarning.End]);
     }
   }
 }

@@ -2,17 +2,27 @@
 import { rethrowIfFatal } from '../../../../base/damage.js';
 import { messageOf, WhiteprintError } from '../../../../base/errors.js';
 import type { Bounds } from '../../../../base/geometry/bounds.js';
-import { INHERITED_BITS, Letter, NONE, Progress, Properties } from '../../../../kernel/drawing/compose-layout.js';
+import { moved, type Vec2 } from '../../../../base/geometry/vector.js';
+import {
+  INHERITED_BITS,
+  Letter,
+  NONE,
+  PAPER_COLOR,
+  Progress,
+  Properties,
+} from '../../../../kernel/drawing/compose-layout.js';
 import type { ComposerHost } from '../../../../kernel/drawing/interface.js';
 import type { DrawingKernel } from '../../../../kernel/drawing/kernel.js';
 import { Slots } from '../../../../kernel/drawing/slots.js';
-import { colorFields } from '../../../../scene/aci.js';
+import { COLOR_BY_LAYER } from '../../../../scene/aci.js';
 import type { ModelPart } from '../../model/drawing.js';
 import type { Entity } from '../../model/entities.js';
 import type { EntityReader } from '../../read/entity-reader.js';
 import type { StoredBlock } from '../../read/stored-block.js';
+import { packedColor } from '../../read/traits.js';
 import type { Reference } from '../blocks.js';
 import type { Composer } from '../composer.js';
+import { pointSizeOf, pointSymbol } from '../curves.js';
 import type { Scope } from '../scope.js';
 import { Fonts } from './fonts.js';
 import { Handover } from './handover.js';
@@ -90,13 +100,17 @@ export class KernelComposer implements ComposerHost {
   }
 
   resolveProperties(setting: number, insert: number, traits: number, member: number, isInsert: number): number {
-    return this.answer(() => {
-      let number = NONE;
+    let number = NONE;
+    try {
       const uses = this.within(this.scopes.scopeOf(setting, insert, 0), () => {
         number = this.scopes.numberOf(this.composer.lookOf(this.reader.traitsOf(traits, member), isInsert !== 0));
       });
       return (number << INHERITED_BITS) | uses;
-    });
+    } catch (error) {
+      // The kernel hands the entity over, and drawing that gives the warning.
+      rethrowIfFatal(error);
+      return NONE;
+    }
   }
 
   findStyle(properties: number, isLine: number): void {
@@ -108,11 +122,17 @@ export class KernelComposer implements ComposerHost {
     if (isLine) row.set(Properties.LineWarnings, this.handover.numberOf(look.warnings));
   }
 
-  recolor(properties: number, format: number): number {
-    const { scene, scope, styles } = this.composer;
-    const look = this.scopes.looks[properties];
-    const color = scope.resolveColor(this.fonts.colors[format]!, look.layer);
-    return this.answer(() => scene.addStyle({ ...scene.styleAt(styles.solid(look)), ...colorFields(color) }));
+  recolor(setting: number, insert: number, properties: number, color: number): number {
+    const { composer, scopes } = this;
+    const look = scopes.looks[properties];
+    const wanted = color === PAPER_COLOR ? 'paper' : (packedColor(color) ?? COLOR_BY_LAYER);
+    return this.answer(() => {
+      let style = NONE;
+      const uses = this.within(scopes.scopeOf(setting, insert, 0), () => {
+        style = composer.recolor(composer.styles.solid(look), wanted, look);
+      });
+      return (style << INHERITED_BITS) | uses;
+    });
   }
 
   addGlyph(letter: number): void {
@@ -120,16 +140,26 @@ export class KernelComposer implements ComposerHost {
     new Slots(this.kernel, this.kernel.calls.addressOfLetter(letter)).set(Letter.Offset, offset);
   }
 
+  addPointSymbol(setting: number): number {
+    const { header } = this.scopes.drawingOf(setting);
+    const size = pointSizeOf(header);
+    return this.answer(() => this.composer.scene.offsetOfMarker(pointSymbol(header), Math.max(-size, 0)));
+  }
+
   countRepeat(block: number, memberCount: number): void {
-    this.composer.blocks.countRepeat(this.reader.blockAt(block), () => memberCount);
+    this.composer.blocks.countRepeat(this.reader.blockAt(block), memberCount);
   }
 
   describeTextFormat(): number {
     return this.fonts.describeTextFormat();
   }
 
-  describeMTextFormat(codeLength: number): number {
-    return this.fonts.describeMTextFormat(codeLength);
+  describeMTextFormat(start: number, end: number): number {
+    return this.fonts.describeMTextFormat(start, end);
+  }
+
+  describeParagraphFormat(previous: number, textHeight: number, start: number, end: number): number {
+    return this.fonts.describeParagraphFormat(previous, textHeight, start, end);
   }
 
   describeLetter(font: number, code: number, isRecoded: number): number {
@@ -214,10 +244,19 @@ export class KernelComposer implements ComposerHost {
   }
 }
 
-/** The kernel cannot tell how far these two types reach. Faces come in great numbers, and a frame has a picture to decode. */
+/** The kernel cannot tell how far these types reach. Faces come in great numbers, and the others have a picture to decode. */
+function cornersOf(entity: Entity): readonly Vec2[] | undefined {
+  if (entity.type === '3DFACE') return entity.corners;
+  if (entity.type === 'OLE2FRAME') return [entity.topLeft, entity.bottomRight];
+  // The frame of a clipped image may reach beyond its pixels.
+  if (entity.type !== 'IMAGE' || (entity.clip && entity.framePlots)) return undefined;
+  const { position, u, v, size } = entity;
+  return [position, moved(position, u, size.x)].flatMap((corner) => [corner, moved(corner, v, size.y)]);
+}
+
 function isOutside(entity: Entity, windows: readonly Bounds[]): boolean {
-  if (entity.type !== '3DFACE' && entity.type !== 'OLE2FRAME') return false;
-  const corners = entity.type === '3DFACE' ? entity.corners : [entity.topLeft, entity.bottomRight];
+  const corners = cornersOf(entity);
+  if (!corners) return false;
   return windows.every(
     ([minX, minY, maxX, maxY]) =>
       corners.every(({ x }) => x < minX) ||

@@ -4,6 +4,7 @@ import type { DrawingKernel } from '../../../../kernel/drawing/kernel.js';
 import { Slots } from '../../../../kernel/drawing/slots.js';
 import type { Drawing } from '../../model/drawing.js';
 import type { Composer } from '../composer.js';
+import { pointSizeOf } from '../curves.js';
 import { PLAN } from '../projection.js';
 import { type Look, Scope, type View } from '../scope.js';
 
@@ -41,6 +42,10 @@ export class Scopes {
     return look ? (this.lookNumbers.get(look) ?? this.addProperties(look)) : NONE;
   }
 
+  drawingOf(setting: number): Drawing {
+    return this.contexts[setting].drawing;
+  }
+
   scopeOf(setting: number, insert: number, isAnnotation: number): Scope {
     const { drawing, view, scopes } = this.contexts[setting];
     const key = 2 * insert + isAnnotation;
@@ -66,6 +71,8 @@ export class Scopes {
     row.set(Setting.ScaleKey, this.identityOf(JSON.stringify(view.annotation)));
     row.set(Setting.Viewport, view.viewport ?? NONE);
     row.set(Setting.PointMode, drawing.header.pointMode);
+    row.set(Setting.PointSize, pointSizeOf(drawing.header));
+    row.set(Setting.PointSymbol, UNKNOWN);
     row.setFlag(Setting.FillMode, drawing.header.fillMode);
     row.set(Setting.AttributeMode, drawing.header.attributeMode);
     row.setFlag(Setting.SetsText, !composer.texts);

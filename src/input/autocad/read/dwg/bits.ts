@@ -1,5 +1,4 @@
 /** DWG's bit codes, under the names that the ODA specification gives them. */
-import { viewOf } from '../../../../base/bytes.js';
 import { DamageError } from '../../../../base/damage.js';
 import type { Vec2, Vec3 } from '../../../../base/geometry/vector.js';
 import type { Handle } from '../../model/traits.js';
@@ -12,19 +11,24 @@ export interface BitSource {
   readonly view: DataView;
 }
 
+export interface ByteSource extends BitSource {
+  /** So many bytes from a position in bits on. The result is valid until the kernel is next called. */
+  bytesAt(position: number, count: number): Uint8Array;
+}
+
 const scratch = new DataView(new ArrayBuffer(8));
 
 /**
  * Reads from the most significant bit on; numbers are little-endian. A read past `end` is not noticed at once:
  * counts are checked with `fits`, and the position when the object is done. A read past the bytes themselves is damage.
  */
-export class Bits {
+export class Bits<Source extends BitSource = ByteSource> {
   /** In bytes. */
   private readonly size: number;
 
   /** Positions are in bits. */
   constructor(
-    readonly source: BitSource,
+    readonly source: Source,
     public position: number,
     public end: number,
   ) {
@@ -97,8 +101,12 @@ export class Bits {
 
   /** Signed. */
   BS(): number {
-    const form = this.BB();
-    return form === 1 ? this.RC() : form === 0 ? (this.RS() << 16) >> 16 : form === 2 ? 0 : 256;
+    const bits = this.peek();
+    const form = bits >>> 30;
+    this.position += form === 1 ? 10 : form === 0 ? 18 : 2;
+    if (form >= 2) return form === 2 ? 0 : 256;
+    const low = (bits >>> 22) & 0xff;
+    return form === 1 ? low : (((bits << 10) >> 24) << 8) | low;
   }
 
   /** A BS that is a size or a count. */
@@ -163,23 +171,15 @@ export class Bits {
     return form === 6 ? own + 1 : form === 8 ? own - 1 : form === 10 ? own + value : own - value;
   }
 
-  bytes(count: number, into = new Uint8Array(this.fits(count, 8))): Uint8Array {
-    let i = 0;
-    if (count > 64) {
-      i = count & ~3;
-      const at = this.position >>> 3;
-      if (at + i + 1 > this.size) throw DAMAGED;
-      copyShifted(this.source.view, at, this.position & 7, viewOf(into), i);
-      this.position += 8 * i;
-    }
-    for (; i < count; i++) into[i] = this.RC();
-    return into;
+  bytes(this: Bits, count: number): Uint8Array {
+    return this.borrowBytes(count).slice();
   }
-}
 
-/** Copies `count` bytes, a multiple of four, that start `shift` bits into the byte at `at`. An OLE object has megabytes. */
-function copyShifted(source: DataView, at: number, shift: number, target: DataView, count: number): void {
-  for (let i = 0; i < count; i += 4) {
-    target.setInt32(i, (source.getInt32(at + i) << shift) | (source.getUint8(at + i + 4) >> (8 - shift)));
+  /** Reads bytes too, but the result is valid only until the kernel is next called. */
+  borrowBytes(this: Bits, count: number): Uint8Array {
+    const { position } = this;
+    this.skipBytes(count);
+    if (this.position / 8 >= this.size) throw DAMAGED;
+    return this.source.bytesAt(position, count);
   }
 }

@@ -12,6 +12,7 @@ const DATA_HEADER_SIZE = 0x20;
 const PAGE_MAP = 0x41630e3b;
 const SECTION_MAP = 0x4163003b;
 const COMPRESSED = 2;
+const NAME_SIZE = 64;
 
 export function readSectionsR2004(kernel: DrawingKernel, file: Uint8Array): Map<string, PagedSection> {
   const header = unmasked(required(file, HEADER, HEADER_SIZE, 'header is complete'));
@@ -28,7 +29,7 @@ export function readSectionsR2004(kernel: DrawingKernel, file: Uint8Array): Map<
     const end = Math.min(at + 0x60 + 16 * map.getUint32(at + 8, true), map.byteLength);
     const pageSize = map.getUint32(at + 0x0c, true);
     const compression = map.getUint32(at + 0x14, true) === COMPRESSED ? 'r2004' : 'none';
-    const name = String.fromCharCode(...new Uint8Array(map.buffer, at + 0x20, 64)).split('\0')[0];
+    const name = nameAt(map, at + 0x20);
     const pages: { offset: number; page: Page }[] = [];
     for (at += 0x60; at + 16 <= end; at += 16) {
       const start = (addresses.get(map.getInt32(at, true)) ?? file.length) + DATA_HEADER_SIZE;
@@ -39,6 +40,12 @@ export function readSectionsR2004(kernel: DrawingKernel, file: Uint8Array): Map<
     sections.set(name, { size, pages });
   }
   return sections;
+}
+
+function nameAt(map: DataView, start: number): string {
+  const field = new Uint8Array(map.buffer, start, NAME_SIZE);
+  const end = field.indexOf(0);
+  return String.fromCharCode.apply(null, (end < 0 ? field : field.subarray(0, end)) as unknown as number[]);
 }
 
 /** The header is masked with the output of a linear congruential generator. */

@@ -69,7 +69,7 @@ function readString(bits: Bits, from: Stream): string {
 }
 
 function bigEndianHandle(bits: Bits): Handle {
-  return bits.bytes(8).reduce((handle, byte) => handle * 256 + byte, 0);
+  return bits.borrowBytes(8).reduce((handle, byte) => handle * 256 + byte, 0);
 }
 
 export function copyXrecord(out: Transcript): void {
@@ -91,8 +91,10 @@ const FORMS: readonly (readonly [last: number, Form])[] = [
   [1005, 'quad'], [1039, 'point'], [1059, 'double'], [1070, 'short'], [1071, 'long'],
 ];
 
+const FORM_OF_CODE = FORMS.flatMap(([last, form], i) => Array<Form>(last - (FORMS[i - 1]?.[0] ?? -1)).fill(form));
+
 function copyValue(code: number, bits: Bits, out: Transcript): boolean {
-  switch (FORMS.find(([last]) => code <= last)?.[1]) {
+  switch (FORM_OF_CODE[code]) {
     case 'string': {
       const length = bits.RS();
       if (out.version < R2007) bits.RC();

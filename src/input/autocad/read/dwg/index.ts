@@ -81,7 +81,7 @@ function readObjects(kernel: DrawingKernel, sections: Sections, dialect: Dialect
 
   const objects = new Objects(kernel, dialect, data, whole('Handles'), classes);
   if (!content || objects.count === 0) throw damaged('it has no objects');
-  const dataStorage = (): Uint8Array => whole('AcDsPrototype_1b').bytes.slice();
+  const dataStorage = (): Section => whole('AcDsPrototype_1b');
   const records = new DwgRecords(objects, variablesOf(new Groups(header)), dataStorage);
   const database = new Database(records, `AC${version}`, (owner) => new DwgTables(records, owner));
   const encoding = version >= R2007 ? 'utf-16le' : dialect.encoding.name;

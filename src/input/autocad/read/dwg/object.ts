@@ -2,7 +2,7 @@
 import { Head } from '../../../../kernel/drawing/dwg-layout.js';
 import type { Slots } from '../../../../kernel/drawing/slots.js';
 import type { Handle } from '../../model/traits.js';
-import { Bits, type BitSource } from './bits.js';
+import { Bits, type ByteSource } from './bits.js';
 import { type Dialect, Stream } from './stream.js';
 
 export class DwgObject extends Stream {
@@ -17,7 +17,7 @@ export class DwgObject extends Stream {
   /** `name` is empty if the file does not define its type. */
   constructor(
     dialect: Dialect,
-    source: BitSource,
+    source: ByteSource,
     head: Slots,
     readonly name: string,
     readonly isEntity: boolean,

@@ -7,6 +7,7 @@ import { indexDataStorage } from './data-storage.js';
 import { copyExtendedData } from './extended-data.js';
 import { NAMED_OBJECTS } from './named-objects.js';
 import type { Objects } from './objects.js';
+import { Section } from './section.js';
 import { readEntryName, TABLE_RECORDS } from './tables.js';
 import { Transcript } from './transcript.js';
 import { R2018 } from './version.js';
@@ -30,7 +31,7 @@ export class DwgRecords implements Records {
   constructor(
     readonly objects: Objects,
     private readonly variables: ReadonlyMap<string, Groups>,
-    private readonly dataStorage: () => Uint8Array,
+    private readonly dataStorage: () => Section,
   ) {}
 
   storedData(entity: Handle): Uint8Array | undefined {

@@ -75,6 +75,22 @@ export class Section {
     return this.kernel.viewAt(Uint8Array, this.address, this.size);
   }
 
+  /** An unsigned number of 32 bits. */
+  longAt(at: number): number {
+    return this.view.getUint32(at, true);
+  }
+
+  /** A copy of so many bytes, or of as many as there are. */
+  copyOf(start: number, count: number): Uint8Array {
+    return this.bytes.slice(start, start + count);
+  }
+
+  bytesAt(position: number, count: number): Uint8Array {
+    const { kernel } = this;
+    const address = kernel.calls.alignBytes(this.address + (position >>> 3), position & 7, count) >>> 0;
+    return kernel.bytes.subarray(address, address + count);
+  }
+
   /** Makes a range valid, and returns how far the valid bytes go on from there. */
   private unpack(start: number, end: number): number {
     const { offsets, pending } = this;

@@ -4,7 +4,7 @@ import { type Vec3 } from '../../../../base/geometry/vector.js';
 import type { Handle } from '../../model/traits.js';
 import { normalOf } from '../groups/groups.js';
 import { decodeString, expandEscapes, withCarets } from '../strings.js';
-import { Bits, type BitSource, DAMAGED } from './bits.js';
+import { Bits, type ByteSource, DAMAGED } from './bits.js';
 import { R2004, R2007 } from './version.js';
 
 export interface Dialect {
@@ -12,23 +12,16 @@ export interface Dialect {
   readonly encoding: Encoding;
 }
 
-/** A string's length is 16 bits. */
-const stringBytes = new Uint8Array(0x10000);
-
 /** UTF-16 since R2007, else in the file's code page. A zero ends it. */
 export function readCharacters(from: Bits, count: number, { version, encoding }: Dialect): string {
   if (count === 0) return '';
-  if (version < R2007) {
-    from.bytes(from.fits(count, 8), stringBytes);
-    let length = 0;
-    while (length < count && stringBytes[length] !== 0) length++;
-    return decodeString(stringBytes, 0, length, encoding);
-  }
-  const end = from.position + 16 * from.fits(count, 16);
-  const units: number[] = [];
-  for (let unit; from.position < end && (unit = from.RS()) !== 0;) units.push(unit);
-  from.position = end;
-  return expandEscapes(String.fromCharCode.apply(null, units));
+  const bytes = from.borrowBytes(version < R2007 ? count : 2 * count);
+  const all = version < R2007 ? bytes : new Uint16Array(bytes.buffer, bytes.byteOffset, count);
+  const zero = all.indexOf(0);
+  if (version < R2007) return decodeString(bytes, 0, zero < 0 ? count : zero, encoding);
+  return expandEscapes(
+    String.fromCharCode.apply(null, (zero < 0 ? all : all.subarray(0, zero)) as unknown as number[]),
+  );
 }
 
 export class Stream extends Bits {
@@ -40,7 +33,7 @@ export class Stream extends Bits {
 
   constructor(
     readonly dialect: Dialect,
-    source: BitSource,
+    source: ByteSource,
     position: number,
     end: number,
   ) {

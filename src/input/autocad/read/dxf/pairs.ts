@@ -1,6 +1,7 @@
 /** The scanner's pairs. Strings stay in the file's bytes until they are asked for. */
 import { concatenate } from '../../../../base/bytes.js';
 import { type Encoding, encodingOf, WESTERN } from '../../../../base/code-pages.js';
+import { hexDigit } from '../../../../base/hex.js';
 import { NAME_NUMBERS } from '../../../../kernel/drawing/entity-layout.js';
 import type { DrawingKernel } from '../../../../kernel/drawing/kernel.js';
 import type { ScannedPairs } from '../../../../kernel/scan.js';
@@ -93,11 +94,6 @@ export class FilePairs implements Pairs {
 /** A NUL ends a string, as it did in the program that wrote it. A line break in one stands for a space. */
 function withoutStrays(text: string): string {
   return /[\0\r\n]/.test(text) ? text.replace(/\0[^]*/, '').replace(/\r\n?|\n/g, ' ') : text;
-}
-
-/** The letters, of either case, have bit 6 set and count from 1 in their low bits. */
-function hexDigit(byte: number): number {
-  return (byte & 15) + 9 * (byte >> 6);
 }
 
 /** In binary DXF, AutoCAD writes control characters as they are. Other programs use carets there too. */

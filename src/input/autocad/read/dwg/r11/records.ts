@@ -7,7 +7,7 @@ import { RecordList } from '../../dxf/record-list.js';
 import type { Copier } from './fields.js';
 
 export function recordListOf(kernel: DrawingKernel, copied: Copier): RecordList {
-  const values = Float64Array.from(copied.values);
+  const values = new Float64Array(copied.values);
   const offsetsAndSizes = new Uint32Array(values.buffer);
   const strings = new Map<string, { offset: number; bytes: Uint8Array }>();
   const encoder = new TextEncoder();
@@ -23,10 +23,10 @@ export function recordListOf(kernel: DrawingKernel, copied: Copier): RecordList 
     offsetsAndSizes[2 * pair + 1] = string.bytes.length;
   }
   const scanned = {
-    codes: kernel.copyIn(Uint16Array.from(copied.codes)),
+    codes: kernel.copyIn(new Uint16Array(copied.codes)),
     values: kernel.copyIn(values),
     pairCount: values.length,
-    records: kernel.copyIn(Uint32Array.from(copied.records)),
+    records: kernel.copyIn(new Uint32Array(copied.records)),
     recordCount: copied.records.length,
     samples: [],
   };
