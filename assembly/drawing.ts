@@ -7,15 +7,19 @@ import { Progress } from '../src/kernel/drawing/compose-layout';
 import { Space } from '../src/kernel/drawing/dwg-layout';
 import { Kind, MISSING_MEMBER, StoredType } from '../src/kernel/drawing/entity-layout';
 import { rewind, watchGrowth } from './base/arena';
+import { Slots } from './base/slots';
+import { setTransform } from './base/transform';
 import { clearVariants, variantOf } from './compose/groups';
 import { drawMembers } from './compose/entities';
 import { clearLetters, forgetLetters, letterWithNumber } from './compose/letters';
-import { progress, publish } from './compose/output';
+import { beginEntity, progress, publish, rollBack } from './compose/output';
 import { clearScopes, enterScope, forgetScopes, leaveScope, propertiesAt } from './compose/scope';
+import { setTextLine } from './compose/text-line';
 import { drawSelection, selectMembers } from './compose/windows';
 import { OBJECTS } from './dwg/bits';
 import * as dwgBlocks from './dwg/blocks';
 import { decodeAsInsert } from './dwg/decode';
+import { entryWithKey } from './dwg/dictionaries';
 import { forgetApplications } from './dwg/extended-data';
 import { prepareMembers } from './dwg/members';
 import { asNumber, describeObject, locate, object, openObject, prepareObjects, reference } from './dwg/object';
@@ -40,6 +44,7 @@ export { addProperties, addSetting } from './compose/scope';
 export { reserveWindows } from './compose/windows';
 export { OBJECTS } from './dwg/bits';
 export { decodeBlockHeader, nextNamedBlock } from './dwg/blocks';
+export { reserveKey } from './dwg/dictionaries';
 export { alignBytes } from './dwg/fields';
 export { HEAD } from './dwg/object';
 export { readObjectMap } from './dwg/object-map';
@@ -49,6 +54,9 @@ export { addRange, defineBlock } from './dxf/blocks';
 export { nextOnPaper } from './dxf/records';
 export { reserveCharacters } from './entity/characters';
 export { RECORD } from './entity/record';
+
+export const PLANE = memory.data(48, 16);
+const planeOfText = changetype<Slots>(PLANE);
 
 watchGrowth((): void => memoryGrew());
 
@@ -95,6 +103,10 @@ export function openAndDescribe(index: i32): bool {
 
 export function nextReference(): f64 {
   return asNumber(reference());
+}
+
+export function findEntry(dictionary: f64): f64 {
+  return asNumber(entryWithKey(handleFrom(dictionary)));
 }
 
 export function addBlockRecord(handle: f64): i32 {
@@ -244,4 +256,13 @@ export function groupOf(block: i32, setting: i32, insert: i32, isAnnotation: boo
   progress.set(Progress.ViewUses, leaveScope(outer));
   publish();
   return variant.group;
+}
+
+export function drawGivenText(style: i32, format: i32): bool {
+  beginEntity();
+  setTransform(planeOfText.point(0), planeOfText.point(2), planeOfText.point(4));
+  const isDrawn = setTextLine(style, format);
+  if (!isDrawn) rollBack();
+  publish();
+  return isDrawn;
 }

@@ -70,12 +70,17 @@ export function drawTextLine(style: i32, field: i32): bool {
   const key = identityOfName(TextField.Style);
   let format = knownFormats.get(key);
   if (format == ABSENT) format = knownFormats.set(key, 0, describeTextFormat());
+  useObjectPlane(record.height(TextField.Position));
+  return setTextLine(style, format);
+}
+
+/** Draws the characters as the record says, through the current transform. False if it cannot. */
+export function setTextLine(style: i32, format: i32): bool {
   const font = formatAt(format).integer(Format.Font);
   if (font == NONE || !readLetters(font) || inkCount(0, letterCount()) == 0) return false;
 
   const start = dataOffset();
   measure();
-  useObjectPlane(record.height(TextField.Position));
   if (!place(style, format)) return false;
   warn(formatAt(format).integer(Format.Warnings), start);
   warnOfLetters(0, letterCount(), start);

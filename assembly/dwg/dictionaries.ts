@@ -1,15 +1,18 @@
 // DICTIONARY, section 20.4.44 of the ODA specification, and the SORTENTSTABLE that one may hold, section 20.4.93.
 import { R14, R2000 } from '../../src/kernel/drawing/dwg-layout';
 import { DictionaryKey, StoredType } from '../../src/kernel/drawing/entity-layout';
+import { Buffer, BUFFER_SIZE } from '../base/arena';
 import { setRank } from '../entity/draw-order';
 import { objectIsDamaged } from '../entity/host';
 import { BL, BS, H, RC } from './bits';
-import { hasMore, stringHolds, stringIs, TV } from './fields';
+import { hasMore, stringHolds, stringIs, stringMatches, TV } from './fields';
 import { handlesFit, hasOverrun, openObject, reference, storedType } from './object';
 import { indexOf } from './object-map';
 import { file } from './section';
 
 const DAMAGED = -1;
+
+const key = changetype<Buffer>(memory.data(BUFFER_SIZE));
 
 /** Returns how many entries it has, or `DAMAGED`. */
 function openDictionary(handle: u64): i32 {
@@ -43,12 +46,25 @@ export function keysOf(handle: u64): i32 {
 
 /** Returns the handle of a dictionary's entry, or 0. The result for a damaged one is its own handle. */
 function entryOf(dictionary: u64, capitals: string): u64 {
+  return entryMatching(dictionary, changetype<usize>(capitals), capitals.length);
+}
+
+/** Returns the address for the name that `entryWithKey` looks for, in capitals and in UTF-16. */
+export function reserveKey(length: i32): usize {
+  return key.reset(2 * length);
+}
+
+export function entryWithKey(dictionary: u64): u64 {
+  return entryMatching(dictionary, key.start, <i32>(key.size >> 1));
+}
+
+function entryMatching(dictionary: u64, capitals: usize, length: i32): u64 {
   let found: u64 = 0;
   let left = openDictionary(dictionary);
   for (; left > 0 && hasMore(); left--) {
     TV();
     const entry = reference();
-    if (stringIs(capitals)) found = entry;
+    if (stringMatches(capitals, length)) found = entry;
   }
   return left == 0 ? found : dictionary;
 }

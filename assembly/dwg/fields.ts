@@ -122,12 +122,16 @@ function nextCharacter(): i32 {
 
 /** Whether the string that was passed last is `capitals`, in any letter case. A zero ends a string. */
 export function stringIs(capitals: string): bool {
-  const length = capitals.length;
+  return stringMatches(changetype<usize>(capitals), capitals.length);
+}
+
+/** The same for so many capitals in UTF-16 at an address. */
+export function stringMatches(capitals: usize, length: i32): bool {
   if (stringLength < length) return false;
   const back = position;
   seek(stringStart);
   let matched = 0;
-  while (matched < length && toCapital(nextCharacter()) == codeAt(capitals, matched)) matched++;
+  while (matched < length && toCapital(nextCharacter()) == <i32>load<u16>(capitals + 2 * matched)) matched++;
   const isEqual = matched == length && (stringLength == length || nextCharacter() == 0);
   seek(back);
   return isEqual;

@@ -84,7 +84,7 @@ describe('DWG and DXF twins', () => {
     const options = { format: 'raw', layout: 'model', noLineweights: true, systemFonts: false, workers: 0 } as const;
     const { header, activeView } = await readDrawing(readFileSync(pathOf(`${dxf}.dxf`)));
     // Several have one huge entity, beside which the rest would be dots: the saved view shows those.
-    const { center, width, height } = activeView!;
+    const { center, width, height } = activeView()!;
     const { min, max } = header.extents!;
     const windows = [
       [min.x, min.y, max.x, max.y],

@@ -32,6 +32,8 @@ const files = new Map<string, { readonly file: FontFile; readonly size: number }
 const builtIn = new Map<string, Face>();
 const variants = new WeakMap<object, Map<string, Face>>();
 let readCidFace: typeof import('./cid/cid-face.js').readCidFace | undefined;
+let readOutlineFace: typeof import('./outline/face.js').readOutlineFace | undefined;
+let ornateFaces: typeof import('./generated/ornate-faces.js').default | undefined;
 
 export function loadFontFile(resources: Resources, resource: Resource): FontFile | Pending {
   const key = `font ${resource.id} ${resource.faceIndex ?? 0}`;
@@ -41,7 +43,7 @@ export function loadFontFile(resources: Resources, resource: Resource): FontFile
     files.set(key, kept);
     return kept.file;
   }
-  const file = readInParts(resource);
+  const file = readInParts(resource) ?? readAtOnce(resource);
   if (file) return keep(key, file, resource.size);
   return resources.load(key, () => readFontFile(resource, key)) ?? PENDING;
 }
@@ -50,6 +52,17 @@ export function loadFontFile(resources: Resources, resource: Resource): FontFile
 function readInParts({ name, size, readRange, faceIndex = 0 }: Resource): FontFile | undefined {
   const face = size > LARGE && readRange && unlessDamaged(() => readCidFace?.(readRange, faceIndex, name));
   return face ? { kind: 'outline', face } : undefined;
+}
+
+/** The same for a small file whose reader has been loaded. */
+function readAtOnce({ name, size, readRange, faceIndex = 0 }: Resource): FontFile | undefined {
+  const isShapes = /\.shx$/i.test(name);
+  if (!readRange || size > LARGE || !(isShapes || (readOutlineFace && /\.(tt[fc]|otf)$/i.test(name)))) return undefined;
+  return unlessDamaged((): FontFile | undefined => {
+    const bytes = readRange(0, size);
+    if (isShx(bytes)) return { kind: 'shapes', font: new ShapeFont(readShx(bytes), name) };
+    return isShapes ? undefined : { kind: 'outline', face: readOutlineFace!(bytes, faceIndex, name) };
+  });
 }
 
 async function readFontFile(resource: Resource, key: string): Promise<FontFile> {
@@ -82,7 +95,7 @@ async function preloadCidReader(): Promise<void> {
 async function parseFontFile(bytes: Uint8Array, { name, faceIndex = 0 }: Resource): Promise<FontFile> {
   if (!isShx(bytes) && /\.shp$/i.test(name)) bytes = (await import('./shx/compile.js')).compileShp(bytes);
   if (isShx(bytes) || /\.shx$/i.test(name)) return { kind: 'shapes', font: new ShapeFont(readShx(bytes), name) };
-  const { readOutlineFace } = await import('./outline/face.js');
+  ({ readOutlineFace } = await import('./outline/face.js'));
   return { kind: 'outline', face: readOutlineFace(bytes, faceIndex, name) };
 }
 
@@ -99,10 +112,14 @@ export function strokeStandIn(resources: Resources, standIn: StrokeStandIn, ital
     italic && !standIn.slant ? { ...standIn, slant: standIn.face === 'iso' ? ISO_SLANT : ITALIC_SLANT } : standIn;
   const { face, ornate } = standIn;
   if (ornate) {
-    return loadBuiltIn(resources, JSON.stringify(fit), async () => {
-      const { default: faces } = await import('./generated/ornate-faces.js');
-      return strokeFace([embeddedFont(ornate, faces[ornate]), plainFont(face)], fit);
-    });
+    const load = async (): Promise<typeof ornateFaces> =>
+      (ornateFaces = (await import('./generated/ornate-faces.js')).default);
+    const faces = ornateFaces ?? resources.load('ornate fonts', load);
+    return faces
+      ? variantOf(standIn, String(italic), () =>
+          strokeFace([embeddedFont(ornate, faces[ornate]), plainFont(face)], fit),
+        )
+      : PENDING;
   }
   return variantOf(standIn, String(italic), () => {
     const plain = strokeFace([plainFont(face)], fit);

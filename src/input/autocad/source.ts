@@ -140,7 +140,8 @@ export class DrawingSource implements Source {
   }
 
   private findView(name: string): View {
-    const { views, activeView } = this.drawing;
+    const { views } = this.drawing;
+    const activeView = this.drawing.activeView();
     const view = views.get(name) ?? (name.toLowerCase() === 'saved' ? activeView : undefined);
     if (view && view.width > 0 && view.height > 0) return view;
     const standard = !view && standardView(name);

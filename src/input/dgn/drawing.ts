@@ -107,7 +107,7 @@ export async function drawingOf(design: Design, model: Model, resources: Resourc
     activeLayout: undefined,
     modelPlot: undefined,
     views: new Table(),
-    activeView: undefined,
+    activeView: () => undefined,
     annotationScale: () => undefined,
     showsAllAnnotations: true,
     warnings: warnings.list(),

@@ -13,6 +13,8 @@ export interface DrawingExports {
   readonly HEAD: { readonly value: number };
   readonly RECORD: { readonly value: number };
   readonly PROGRESS: { readonly value: number };
+  /** The address of the matrix that `drawGivenText` takes. */
+  readonly PLANE: { readonly value: number };
   /** Forgets the drawing, and frees all that was allocated. */
   reset(isDwg: boolean): void;
   allocate(size: number): number;
@@ -45,6 +47,9 @@ export interface DrawingExports {
   openAndDescribe(index: number): Bit;
   /** The next handle in the handle stream of the open object. */
   nextReference(): number;
+  reserveKey(length: number): number;
+  /** The handle of a dictionary's entry with that key, or 0. The result for a damaged dictionary is its own handle. */
+  findEntry(dictionary: number): number;
   addBlockRecord(handle: number): number;
   markSpace(handle: number, space: Space): number;
   blockWithHandle(handle: number): number;
@@ -96,6 +101,8 @@ export interface DrawingExports {
   drawBlock(block: number, setting: number, insert: number, isAnnotation: boolean, isSelection: boolean): number;
   /** Returns the group of a block under an INSERT with these properties, or `NONE` or `CYCLE`. */
   groupOf(block: number, setting: number, insert: number, isAnnotation: boolean): number;
+  /** Draws a TEXT whose record and characters the caller has filled, in the plane at `PLANE`, unless it cannot set it. */
+  drawGivenText(style: number, format: number): Bit;
 }
 
 /** What the decoders ask for. The part of a reader that knows the answer to each adds it. */

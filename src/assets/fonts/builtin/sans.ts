@@ -4,19 +4,19 @@
  */
 import { decodeBase64 } from '../../../base/base64.js';
 import { type Face, lazyFace, type Letter } from '../letter.js';
-import { type OutlineCommand, outlineLetter } from '../outline/letter.js';
+import { outline } from '../outline/letter.js';
 
 /** In font units. Arial's capitals are the taller, so Arimo is stretched to their height. */
 const ARIAL_CAPITAL = 1466;
 const ARIAL_DESCENT = 434;
 const ARIMO_CAPITAL = 1409;
 
-const VERBS = [
-  ['moveTo', 2],
-  ['lineTo', 2],
-  ['quadraticCurveTo', 4],
-  ['closePath', 0],
-] as const;
+const enum Verb {
+  MoveTo,
+  LineTo,
+  QuadraticTo,
+  Close,
+}
 
 export async function loadSans(bold: boolean): Promise<Face> {
   const data = await (bold ? import('../generated/arimo-bold.js') : import('../generated/arimo-regular.js'));
@@ -45,15 +45,20 @@ function unpack(base64: string): Unpacked {
 function readLetter(reader: VarintReader, start: number, end: number): Letter {
   reader.at = start;
   const advance = reader.next();
-  const commands: OutlineCommand[] = [];
-  const pen = [0, 0];
-  while (reader.at < end) {
-    const [command, count] = VERBS[reader.next()];
-    const args: number[] = [];
-    for (let i = 0; i < count; i++) args.push((pen[i % 2] += reader.next()));
-    commands.push({ command, args });
+  outline.begin(1 / ARIAL_CAPITAL, 1 / ARIMO_CAPITAL);
+  for (let x = 0, y = 0; reader.at < end;) {
+    const verb: Verb = reader.next();
+    if (verb === Verb.Close) {
+      outline.close();
+      continue;
+    }
+    x += reader.next();
+    y += reader.next();
+    if (verb === Verb.MoveTo) outline.moveTo(x, y);
+    else if (verb === Verb.LineTo) outline.lineTo(x, y);
+    else outline.quadraticTo(x, y, (x += reader.next()), (y += reader.next()));
   }
-  return outlineLetter(commands, advance, 1 / ARIAL_CAPITAL, 1 / ARIMO_CAPITAL);
+  return outline.finish(advance);
 }
 
 class VarintReader {

@@ -1,6 +1,7 @@
 /** Type 2 charstrings, under the names of Adobe's Technical Note 5177. Hints are counted and not applied. */
 import { DamageError } from '../../../base/damage.js';
-import type { OutlineCommand } from '../outline/letter.js';
+import type { Letter } from '../letter.js';
+import { outline } from '../outline/letter.js';
 import { type GlyphProgram, type Index, twoByteNumber } from './cff.js';
 
 // prettier-ignore
@@ -13,17 +14,16 @@ const enum Op {
 const MAX_DEPTH = 10;
 /** Subroutines that call each other many times over would otherwise run for ever. */
 const MAX_BYTES = 1 << 18;
-const CLOSE: OutlineCommand = { command: 'closePath', args: [] };
 
-export function outlineOf(program: GlyphProgram): OutlineCommand[] {
-  const interpreter = new Interpreter(program);
-  interpreter.run(program.charString, 0);
-  interpreter.close();
-  return interpreter.commands;
+/** `scale` turns font units into capital heights. */
+export function letterOf(program: GlyphProgram, advance: number, scale: number): Letter {
+  outline.begin(scale, scale);
+  new Interpreter(program).run(program.charString, 0);
+  outline.close();
+  return outline.finish(advance);
 }
 
 class Interpreter {
-  readonly commands: OutlineCommand[] = [];
   private readonly stack: number[] = [];
   private x = 0;
   private y = 0;
@@ -49,10 +49,6 @@ class Interpreter {
         stack.length = 0;
       }
     }
-  }
-
-  close(): void {
-    if (this.commands.length > 0) this.commands.push(CLOSE);
   }
 
   private call(subrs: Index | undefined, depth: number): void {
@@ -115,12 +111,12 @@ class Interpreter {
   }
 
   private move(dx: number, dy: number): void {
-    this.close();
-    this.commands.push({ command: 'moveTo', args: [(this.x += dx), (this.y += dy)] });
+    outline.close();
+    outline.moveTo((this.x += dx), (this.y += dy));
   }
 
   private line(dx: number, dy: number): void {
-    this.commands.push({ command: 'lineTo', args: [(this.x += dx), (this.y += dy)] });
+    outline.lineTo((this.x += dx), (this.y += dy));
   }
 
   private curves(s: readonly number[], i: number): void {
@@ -132,7 +128,7 @@ class Interpreter {
     const y = this.y + dy1;
     this.x = x + dx2 + dx3;
     this.y = y + dy2 + dy3;
-    this.commands.push({ command: 'bezierCurveTo', args: [x, y, x + dx2, y + dy2, this.x, this.y] });
+    outline.cubicTo(x, y, x + dx2, y + dy2, this.x, this.y);
   }
 }
 

@@ -3,9 +3,9 @@
  * glyphs, so only those are read. Every other kind of outline font goes to the font library.
  */
 import type { ReadRange } from '../face-names.js';
-import { CAPITAL, capitalHeight, type OutlineFace, outlineLetter, tolerantFace } from '../outline/letter.js';
+import { CAPITAL, capitalHeight, type OutlineFace, tolerantFace } from '../outline/letter.js';
 import { readCidPrograms } from './cff.js';
-import { outlineOf } from './charstring.js';
+import { letterOf } from './charstring.js';
 import { PagedFile } from './paged-file.js';
 
 const WINDOWS = 3;
@@ -23,7 +23,7 @@ export function readCidFace(read: ReadRange, index: number, name: string): Outli
   const unitsPerEm = file.uint(head + 18, 2);
   const a = glyphOf(CAPITAL);
   const capital = capitalHeight(
-    a && outlineLetter(outlineOf(programOf(a)), 0, 1, 1).bounds[3],
+    a && letterOf(programOf(a), 0, 1).bounds[3],
     os2 && file.uint(os2, 2) >= 2 ? file.int16(os2 + 88) : 0,
     unitsPerEm,
   );
@@ -33,7 +33,7 @@ export function readCidFace(read: ReadRange, index: number, name: string): Outli
     const glyph = glyphOf(code);
     if (glyph === 0) return undefined;
     const advance = file.uint(hmtx + 4 * Math.min(glyph, lastAdvance), 2);
-    return outlineLetter(outlineOf(programOf(glyph)), advance, 1 / capital, 1 / capital);
+    return letterOf(programOf(glyph), advance, 1 / capital);
   });
   return { ...face, em: unitsPerEm / capital, italic: post !== undefined && file.uint(post + 4, 4) !== 0 };
 }

@@ -21,12 +21,7 @@ function openFace(bytes: Uint8Array, index: number, name: string): OutlineFace {
   const renewBudget = limitComponents(font);
   const capital = capitalHeightOf(font);
   const letterOf = ({ id, path, advanceWidth }: ReturnType<Font['glyphForCodePoint']>): Letter =>
-    outlineLetter(
-      path.commands.length > 0 ? path.commands : accentedOutline(font, id),
-      advanceWidth,
-      1 / capital,
-      1 / capital,
-    );
+    outlineLetter(path.commands.length > 0 ? path.commands : accentedOutline(font, id), advanceWidth, 1 / capital);
   const glyph = (id: number): Letter =>
     inLibrary(() => {
       renewBudget();

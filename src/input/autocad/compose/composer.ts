@@ -2,7 +2,8 @@ import { Definitions } from '../../../assets/definitions/definitions.js';
 import type { Linetype } from '../../../assets/definitions/linetype.js';
 import { linetypeMarks } from '../../../assets/definitions/marks.js';
 import type { FontSet } from '../../../assets/fonts/font-set.js';
-import type { TextStyle } from '../../../assets/fonts/text-style.js';
+import { type TextStyle, textStyleOf } from '../../../assets/fonts/text-style.js';
+import type { Matrix } from '../../../base/geometry/matrix.js';
 import type { Vec3 } from '../../../base/geometry/vector.js';
 import type { Table } from '../../../base/table.js';
 import { Warnings } from '../../../base/warnings.js';
@@ -12,7 +13,9 @@ import { type DashMark, SceneBuilder } from '../../../scene/builder.js';
 import { PAPER } from '../../../scene/scene.js';
 import { type WarningSite, WarningSites } from '../../../scene/warning-sites.js';
 import type { Shading } from '../../../space/shade.js';
+import type { TextLine } from '../../../text/layout/body.js';
 import type { TextContext } from '../../../text/layout/context.js';
+import { drawTextLine } from '../../../text/layout/text-line.js';
 import type { TextLog } from '../../../text/log.js';
 import { Uses } from '../../../kernel/drawing/compose-layout.js';
 import type { Block, Drawing } from '../model/drawing.js';
@@ -113,6 +116,13 @@ export class Composer implements TextContext {
     let kernel = this.kernels.get(stored.reader);
     if (!kernel) this.kernels.set(stored.reader, (kernel = new KernelComposer(this, stored.reader)));
     return kernel;
+  }
+
+  /** Draws a line of text that the general way has come to. The kernel sets it if it can. `context` has its styles. */
+  drawTextLine(context: TextContext, text: TextLine, style: number, plane: Matrix): void {
+    const kernel = context.texts ? undefined : this.kernelFor(this.drawing.model, PLAN);
+    if (!kernel?.drawTextLine(text, textStyleOf(context, text.style), style, plane))
+      drawTextLine(context, text, style, plane);
   }
 
   /** How an entity looks in the current scope, where only its traits and its being an INSERT matter. */

@@ -1,7 +1,6 @@
 /** Which function draws which entity. */
 import type { MTextBody, TextLine } from '../../../text/layout/body.js';
 import { drawMText } from '../../../text/layout/mtext/draw.js';
-import { drawTextLine } from '../../../text/layout/text-line.js';
 import type { Entity } from '../model/entities.js';
 import type { Attribute } from '../model/text.js';
 import type { Composer } from './composer.js';
@@ -130,7 +129,7 @@ function drawTraced(composer: Composer, entity: Entity, look: Look): void {
 
 function drawText(composer: Composer, text: TextLine, look: Look): void {
   const plane = objectPlane(composer.scope.projection, text.normal, text.position.z);
-  drawTextLine(composer, text, composer.styles.solid(look), plane);
+  composer.drawTextLine(composer, text, composer.styles.solid(look), plane);
 }
 
 function drawParagraphs(composer: Composer, body: MTextBody, look: Look): void {

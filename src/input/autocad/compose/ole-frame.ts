@@ -9,7 +9,7 @@ import { Recent } from '../../../base/recent.js';
 import { type Table, tableOf } from '../../../base/table.js';
 import { CLOSED, NONZERO } from '../../../scene/layout.js';
 import { FOREGROUND, PAPER } from '../../../scene/scene.js';
-import { drawTextLine } from '../../../text/layout/text-line.js';
+import type { TextContext } from '../../../text/layout/context.js';
 import type { OleFrame } from '../model/image.js';
 import type { Composer } from './composer.js';
 import { spannedPlane } from './projection.js';
@@ -22,6 +22,7 @@ interface Frame {
   readonly plane: Matrix;
   readonly width: number;
   readonly height: number;
+  contextFor(font: MetafileText['font']): TextContext;
 }
 
 /** Each pass decodes its frames anew, so it counts them anew. */
@@ -41,7 +42,12 @@ export function drawOleFrame(composer: Composer, { data, topLeft, bottomRight }:
   if (!picture) return warnings.add('unsupported-entity', 'OLE2FRAME without a bitmap or a metafile');
   if (picture.incomplete) warnings.add('unsupported-feature', 'part of the picture of an OLE2FRAME');
   const plane = spannedPlane(scope.projection, topLeft, X_AXIS, Y_AXIS);
-  const frame = { plane, width: bottomRight.x - topLeft.x, height: topLeft.y - bottomRight.y };
+  const frame = {
+    plane,
+    width: bottomRight.x - topLeft.x,
+    height: topLeft.y - bottomRight.y,
+    contextFor: textContexts(composer),
+  };
   const plain = composer.styles.picture(look);
   const styles = new Map<number, number>();
   const styleOf = (rgb: number): number => {
@@ -58,6 +64,21 @@ export function drawOleFrame(composer: Composer, { data, topLeft, bottomRight }:
   if (group === undefined) return;
   scene.beginPath(unitSquare(frame)).polygon([0, 0, 1, 0, 1, 1, 0, 1]);
   scene.clippedInstance(group, [1, 0, 0, 1, 0, 0]);
+}
+
+/** The text of a metafile has fonts of its own and one colour, and is not listed among the drawing's texts. */
+function textContexts({ scene, fonts, warnings }: Composer): Frame['contextFor'] {
+  let last: MetafileText['font'] | undefined;
+  let context: TextContext;
+  return (font) => {
+    const { family, bold, italic } = font;
+    if (family === last?.family && bold === last.bold && italic === last.italic) return context;
+    const textStyles = stylesOfFonts.get(`${bold} ${italic} ${family}`, () =>
+      tableOf([{ ...DEFAULT_TEXT_STYLE, family, bold, italic }]),
+    );
+    last = font;
+    return (context = { scene, fonts, warnings, textStyles, shapeFiles: [], recolor: (style) => style });
+  };
 }
 
 function unitSquare({ plane, width, height }: Frame): Matrix {
@@ -87,10 +108,7 @@ function drawMark(composer: Composer, mark: MetafileMark, frame: Frame, style: n
 }
 
 function drawText(composer: Composer, mark: MetafileText, frame: Frame, style: number): void {
-  const { family, bold, italic, rotation } = mark.font;
-  const textStyles = stylesOfFonts.get(`${bold} ${italic} ${family}`, () =>
-    tableOf([{ ...DEFAULT_TEXT_STYLE, family, bold, italic }]),
-  );
+  const { rotation } = mark.font;
   const position = { x: mark.point[0] * frame.width, y: -mark.point[1] * frame.height, z: 0 };
   const fits = mark.width > 0 && mark.align === 0 && rotation === 0;
   const line = {
@@ -108,6 +126,5 @@ function drawText(composer: Composer, mark: MetafileText, frame: Frame, style: n
     verticalAlignment: 0,
     normal: Z_AXIS,
   };
-  const { scene, fonts, warnings } = composer;
-  drawTextLine({ scene, fonts, warnings, textStyles, shapeFiles: [], recolor: () => style }, line, style, frame.plane);
+  composer.drawTextLine(frame.contextFor(mark.font), line, style, frame.plane);
 }

@@ -36,7 +36,7 @@ export interface Drawing {
   readonly modelPlot: PlotSettings | undefined;
   readonly views: Table<View>;
   /** What the model tab showed when the file was saved. */
-  readonly activeView: View | undefined;
+  activeView(): View | undefined;
   /** The model tab's (CANNOSCALE). */
   annotationScale(): AnnotationScale | undefined;
   /** The model tab's ANNOALLVISIBLE. */

@@ -3,6 +3,7 @@ import { DamageError } from '../../../base/damage.js';
 import { Warnings } from '../../../base/warnings.js';
 import { Common, InsertField, Kind, MISSING_MEMBER, OWN_TRAITS } from '../../../kernel/drawing/entity-layout.js';
 import type { DrawingKernel } from '../../../kernel/drawing/kernel.js';
+import { putString } from '../../../kernel/drawing/strings.js';
 import type { Block } from '../model/drawing.js';
 import type { Entity, Insert, Viewport } from '../model/entities.js';
 import type { Attribute } from '../model/text.js';
@@ -20,7 +21,7 @@ import { dimensionOf, insertOf } from './records/references.js';
 import { attributeOf, mtextOf, textOf } from './records/text.js';
 
 /** It is made once: a file can hold millions of damaged entities, and a new error costs a stack trace. */
-const DAMAGED = new DamageError('the entity is damaged');
+export const DAMAGED_ENTITY = new DamageError('the entity is damaged');
 
 /** A member is an entity of a block, as `kernel/drawing/interface.ts` says. A block is known by its number there. */
 export abstract class EntityReader {
@@ -35,7 +36,7 @@ export abstract class EntityReader {
     readonly record: EntityRecord,
     protected readonly database: Database,
   ) {
-    kernel.reader.decodeString = (field) => this.putCharacters(record.text(field), kernel.calls.reserveCharacters);
+    kernel.reader.decodeString = (field) => putString(kernel, record.text(field), kernel.calls.reserveCharacters);
   }
 
   /** The type of a member, for messages. */
@@ -60,7 +61,7 @@ export abstract class EntityReader {
   entityOf(member: number, block: number, warnings: Warnings): Entity | undefined {
     try {
       const kind = this.kernel.calls.decodeEntity(member);
-      if (kind === Kind.Damaged) throw DAMAGED;
+      if (kind === Kind.Damaged) throw DAMAGED_ENTITY;
       if (kind !== Kind.Undecoded) return this.fromRecord(kind, member, warnings);
       return this.readRare(member, block, this.traitsOf(this.record.number(Common.Traits), member), warnings);
     } catch (error) {
@@ -88,17 +89,6 @@ export abstract class EntityReader {
   entityWithHandle(block: number, handle: Handle): Entity | undefined {
     const member = this.kernel.calls.findMember(block, handle);
     return member === MISSING_MEMBER ? undefined : this.entityOf(member, block, new Warnings());
-  }
-
-  /** Copies a string to the address that `reserve` gives for its length. */
-  putCharacters(text: string, reserve: (count: number) => number): void {
-    const start = reserve(text.length) >>> 0;
-    const { bytes } = this.kernel;
-    for (let i = 0, at = start; i < text.length; i++, at += 2) {
-      const code = text.charCodeAt(i);
-      bytes[at] = code;
-      bytes[at + 1] = code >> 8;
-    }
   }
 
   protected isFirstViewport(member: number, block: number): boolean {

@@ -14,6 +14,7 @@ import {
 } from '../../../../kernel/drawing/compose-layout.js';
 import { MTextField, TextField } from '../../../../kernel/drawing/entity-layout.js';
 import { Slots } from '../../../../kernel/drawing/slots.js';
+import { putString, stringAt } from '../../../../kernel/drawing/strings.js';
 import { mayNeedRepair } from '../../../../text/layout/mojibake.js';
 import { breaksFreely, NEVER_FIRST, NEVER_LAST } from '../../../../text/layout/mtext/atoms.js';
 import { directedStyle } from '../../../../text/layout/mtext/layout.js';
@@ -42,6 +43,7 @@ export class Fonts {
   private lastNote: Note | undefined;
   private lastNoteNumber = NONE;
   private readonly fonts: Font[] = [];
+  private readonly lineFormats = new Map<TextStyle, number>();
   private readonly known = new Map<Font, { readonly number: number; readonly warnings: number }>();
 
   constructor(
@@ -53,8 +55,15 @@ export class Fonts {
   }
 
   describeTextFormat(): number {
-    const style = textStyleOf(this.measures, styleNameOf(this.reader.record, TextField.Style));
-    return this.addFormat(this.measures.fonts.font(style), style);
+    return this.formatOf(textStyleOf(this.measures, styleNameOf(this.reader.record, TextField.Style)));
+  }
+
+  /** The number of the format for single lines in a style. */
+  formatOf(style: TextStyle): number {
+    let number = this.lineFormats.get(style);
+    if (number === undefined)
+      this.lineFormats.set(style, (number = this.addFormat(this.measures.fonts.font(style), style)));
+    return number;
   }
 
   describeMTextFormat(start: number, end: number): number {
@@ -87,8 +96,8 @@ export class Fonts {
   }
 
   recode(font: number, address: number, count: number): void {
-    const { reader } = this;
-    reader.putCharacters(this.fonts[font].recoded(this.stringAt(address, count)), reader.kernel.calls.reserveRecoded);
+    const { kernel } = this.reader;
+    putString(kernel, this.fonts[font].recoded(stringAt(kernel, address, count)), kernel.calls.reserveRecoded);
   }
 
   private isComplex(character: string, font: Font, isRecoded: boolean): boolean {
@@ -102,12 +111,8 @@ export class Fonts {
 
   /** A range of the characters of the text that is being set. */
   private codeAt(start: number, end: number): string {
-    return this.stringAt(this.reader.kernel.calls.charactersAddress() + 2 * start, end - start);
-  }
-
-  private stringAt(address: number, count: number): string {
-    const units = this.reader.kernel.viewAt(Uint16Array, address >>> 0, count);
-    return String.fromCharCode.apply(null, units as unknown as number[]);
+    const { kernel } = this.reader;
+    return stringAt(kernel, kernel.calls.charactersAddress() + 2 * start, end - start);
   }
 
   /** Many letters of a font have the same note. */

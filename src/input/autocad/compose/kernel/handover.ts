@@ -9,6 +9,8 @@ export type WarningSet = readonly Pick<Warning, 'code' | 'subject' | 'count'>[];
 
 export class Handover {
   readonly progress: Slots;
+  /** This is off while the kernel draws a part of an entity, whose warnings belong to all of that entity. */
+  placesWarnings = true;
   private readonly warningSets: WarningSet[] = [];
 
   constructor(
@@ -73,7 +75,7 @@ export class Handover {
       const firstSite = sites.open.length;
       for (const { code, subject, count } of this.warningSets[words[at + NewWarning.Set]])
         warnings.add(code, subject, count * words[at + NewWarning.Count]);
-      sites.close(firstSite, words[at + NewWarning.Start], words[at + NewWarning.End]);
+      if (this.placesWarnings) sites.close(firstSite, words[at + NewWarning.Start], words[at + NewWarning.End]);
     }
   }
 }

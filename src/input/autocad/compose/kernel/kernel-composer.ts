@@ -1,7 +1,9 @@
 /** Lets the kernel compose the blocks of one file in a plan, and answers what it asks on the way. */
+import type { TextStyle } from '../../../../assets/fonts/text-style.js';
 import { rethrowIfFatal } from '../../../../base/damage.js';
 import { messageOf, WhiteprintError } from '../../../../base/errors.js';
 import type { Bounds } from '../../../../base/geometry/bounds.js';
+import type { Matrix } from '../../../../base/geometry/matrix.js';
 import { moved, type Vec2 } from '../../../../base/geometry/vector.js';
 import {
   INHERITED_BITS,
@@ -14,10 +16,13 @@ import {
 import type { ComposerHost } from '../../../../kernel/drawing/interface.js';
 import type { DrawingKernel } from '../../../../kernel/drawing/kernel.js';
 import { Slots } from '../../../../kernel/drawing/slots.js';
+import { putString } from '../../../../kernel/drawing/strings.js';
 import { COLOR_BY_LAYER } from '../../../../scene/aci.js';
+import type { TextLine } from '../../../../text/layout/body.js';
 import type { ModelPart } from '../../model/drawing.js';
 import type { Entity } from '../../model/entities.js';
 import type { EntityReader } from '../../read/entity-reader.js';
+import { fillTextRecord } from '../../read/records/text.js';
 import type { StoredBlock } from '../../read/stored-block.js';
 import { packedColor } from '../../read/traits.js';
 import type { Reference } from '../blocks.js';
@@ -42,6 +47,7 @@ export class KernelComposer implements ComposerHost {
   private readonly handover: Handover;
   private readonly scopes: Scopes;
   private readonly fonts: Fonts;
+  private readonly plane: number;
   private selection: Selection | undefined;
 
   constructor(
@@ -50,6 +56,7 @@ export class KernelComposer implements ComposerHost {
   ) {
     this.kernel = reader.kernel;
     this.kernel.calls.beginPass();
+    this.plane = this.kernel.calls.PLANE.value;
     this.handover = new Handover(composer, this.kernel);
     this.scopes = new Scopes(composer, this.kernel);
     const { fonts, drawing, warnings } = composer;
@@ -79,6 +86,19 @@ export class KernelComposer implements ComposerHost {
     const { progress } = this.handover;
     this.composer.scope.uses |= progress.number(Progress.ViewUses);
     return { group: group === NONE ? undefined : group, depth: progress.number(Progress.Depth) };
+  }
+
+  /** Sets a line that is no entity of the file, such as one in a metafile. False if the kernel cannot. */
+  drawTextLine(text: TextLine, textStyle: TextStyle, style: number, plane: Matrix): boolean {
+    const { kernel, handover } = this;
+    const format = this.fonts.formatOf(textStyle);
+    fillTextRecord(this.reader.record, text);
+    putString(kernel, text.text, kernel.calls.reserveCharacters);
+    kernel.slots.set(plane, this.plane >>> 3);
+    handover.placesWarnings = false;
+    const isDrawn = this.run(() => kernel.calls.drawGivenText(style, format));
+    handover.placesWarnings = true;
+    return isDrawn !== 0;
   }
 
   takeOutput(): void {

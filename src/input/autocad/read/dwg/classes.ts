@@ -1,10 +1,10 @@
 /** The name of each object type: DXF's where it has one. Types from 500 on are listed in each file. */
+import { R2004, R2007, R2010 } from '../../../../kernel/drawing/dwg-layout.js';
 import { StoredType } from '../../../../kernel/drawing/entity-layout.js';
 import { DECODED_TYPES } from '../records/types.js';
 import { usualName } from '../synonyms.js';
 import type { Section } from './section.js';
 import { type Dialect, Stream } from './stream.js';
-import { R2004, R2007, R2010 } from './version.js';
 
 export interface ObjectClass {
   readonly name: string;

@@ -1,9 +1,9 @@
 /** The simple entities that the kernel has no decoder for. */
 import type { Vec3 } from '../../../../base/geometry/vector.js';
+import { R2000 } from '../../../../kernel/drawing/dwg-layout.js';
 import type { ConstructionLine, Face } from '../../model/entities.js';
 import type { Traits } from '../../model/traits.js';
 import type { DwgObject } from './object.js';
-import { R2000 } from './version.js';
 
 export function readConstructionLine(from: DwgObject, traits: Traits): ConstructionLine {
   const type = from.name === 'RAY' ? 'RAY' : 'XLINE';

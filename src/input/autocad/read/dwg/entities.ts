@@ -2,6 +2,7 @@
 import { unlessDamaged } from '../../../../base/damage.js';
 import { dot } from '../../../../base/geometry/vector.js';
 import type { Warnings } from '../../../../base/warnings.js';
+import { R2000, R2018 } from '../../../../kernel/drawing/dwg-layout.js';
 import { Application, Kind } from '../../../../kernel/drawing/entity-layout.js';
 import type { Entity, Insert, UnknownEntity } from '../../model/entities.js';
 import type { Handle, Traits } from '../../model/traits.js';
@@ -26,7 +27,6 @@ import type { DwgRecords } from './records.js';
 import { readCharacters } from './stream.js';
 import { TraitsReader } from './traits.js';
 import { Transcript } from './transcript.js';
-import { R2000, R2018 } from './version.js';
 
 const APPLICATIONS: ReadonlyMap<string, Application> = new Map([
   ['ACAD', Application.Acad],

@@ -1,4 +1,5 @@
 /** Lists of values that are stored as bytes: extended data and XRECORDs. */
+import { R2007 } from '../../../../kernel/drawing/dwg-layout.js';
 import type { Handle } from '../../model/traits.js';
 import { type Groups, NO_GROUPS } from '../groups/groups.js';
 import { hyperlinkOf } from '../traits.js';
@@ -6,7 +7,6 @@ import { Bits } from './bits.js';
 import type { DwgObject } from './object.js';
 import { readCharacters, type Stream } from './stream.js';
 import { type NameOf, Transcript } from './transcript.js';
-import { R2007 } from './version.js';
 
 /** The applications whose data bears on the picture. */
 const WANTED =

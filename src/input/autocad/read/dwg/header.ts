@@ -1,6 +1,6 @@
 /** The header variables. They have no names or sizes in the file, so all are stepped over up to the last one needed. */
+import { R2000, R2004, R2007, R2010, R2013 } from '../../../../kernel/drawing/dwg-layout.js';
 import type { Transcript } from './transcript.js';
-import { R2000, R2004, R2007, R2010, R2013 } from './version.js';
 
 const PLOT_STYLES_BY_COLOR = 0x2000;
 

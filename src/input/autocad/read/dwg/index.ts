@@ -7,6 +7,7 @@ import { type Encoding, encodingOf, WESTERN } from '../../../../base/code-pages.
 import { WhiteprintError } from '../../../../base/errors.js';
 import type { Limits } from '../../../../base/limits.js';
 import { Warnings } from '../../../../base/warnings.js';
+import { R11, R2004, R2007 } from '../../../../kernel/drawing/dwg-layout.js';
 import { DrawingKernel } from '../../../../kernel/drawing/kernel.js';
 import type { Drawing } from '../../model/drawing.js';
 import { Database } from '../groups/database.js';
@@ -26,7 +27,7 @@ import { checkSection, Section } from './section.js';
 import type { Dialect, Stream } from './stream.js';
 import { DwgTables } from './symbol-tables.js';
 import { Transcript } from './transcript.js';
-import { codePageAt, R11, R2004, R2007, versionOf } from './version.js';
+import { codePageAt, versionOf } from './version.js';
 
 // Places in the file's first bytes.
 const CODE_PAGE = 0x13;

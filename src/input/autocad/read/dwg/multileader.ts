@@ -1,7 +1,7 @@
 /** MULTILEADER, as groups in the order that DXF has them. */
+import { R2010 } from '../../../../kernel/drawing/dwg-layout.js';
 import { FILL_IS_ON, FILL_IS_PAPER } from '../groups/multileader.js';
 import { Transcript } from './transcript.js';
-import { R2010 } from './version.js';
 
 export function copyMultiLeader(out: Transcript): void {
   const { from } = out;

@@ -1,9 +1,10 @@
 /** The objects outside the tables that bear on the picture, as groups. */
+import { R14, R2000, R2004, R2007, R2010, R2018 } from '../../../../kernel/drawing/dwg-layout.js';
 import { copyXrecord, extendedDataOf } from './extended-data.js';
 import { copyLeaderContext } from './multileader.js';
 import type { DwgObject } from './object.js';
+import { readEntryName } from './tables.js';
 import { Transcript } from './transcript.js';
-import { R14, R2000, R2004, R2007, R2010, R2018 } from './version.js';
 
 type Out = Transcript<DwgObject>;
 
@@ -105,6 +106,11 @@ function context(fields: string | ((out: Out) => void)): (out: Out) => void {
   };
 }
 
+function copyViewportHeader(out: Out): void {
+  readEntryName(out.from);
+  out.copy('B 70');
+}
+
 function copyField(out: Out): void {
   out.copy('TV, TV 2');
   out.repeat(out.from.BL(), 'H 360');
@@ -132,6 +138,8 @@ export const NAMED_OBJECTS: ReadonlyMap<string, (out: Out) => void> = new Map([
   ['SCALE', (out) => out.copy('BS, TV 300, BD 140 141')],
   ['SPATIAL_FILTER', copySpatialFilter],
   ['VISUALSTYLE', (out) => out.copy('TV, BL 70')],
+  // What R13 and R14 keep about a viewport entity: whether it is on.
+  ['VX', copyViewportHeader],
   ['WIPEOUTVARIABLES', (out) => out.copy('BS 70')],
   ['XRECORD', copyXrecord],
   ['ACDB_TEXTOBJECTCONTEXTDATA_CLASS', TEXT_CONTEXT],

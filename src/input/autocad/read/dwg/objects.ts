@@ -49,6 +49,11 @@ export class Objects {
     return new DwgObject(this.dialect, this.section, this.head, type?.name ?? '', type?.isEntity ?? false);
   }
 
+  /** The handle of its extension dictionary. It is 0 if there is none, or if the object is damaged. */
+  dictionaryOf(handle: Handle): Handle {
+    return this.kernel.calls.openAndDescribe(this.indexOf(handle)) ? this.head.number(Head.Dictionary) : 0;
+  }
+
   /** Its type, as far as that can be told. */
   typeOf(handle: Handle): string {
     return this.typeAt(this.indexOf(handle));

@@ -1,5 +1,6 @@
 /** The entities that are copied into groups, and built from those as for DXF. */
 import { CheckedView } from '../../../../base/checked-view.js';
+import { R14, R2000, R2004, R2007, R2010 } from '../../../../kernel/drawing/dwg-layout.js';
 import type { Entity } from '../../model/entities.js';
 import type { Handle, Traits } from '../../model/traits.js';
 import { readMesh } from '../groups/curves.js';
@@ -13,7 +14,6 @@ import { readSectionLine } from '../groups/section-line.js';
 import { readShape } from '../groups/text.js';
 import { copyMultiLeader } from './multileader.js';
 import type { Transcript } from './transcript.js';
-import { R14, R2000, R2004, R2007, R2010 } from './version.js';
 
 export interface RareEntity {
   copy(out: Transcript, database: Database): void;

@@ -1,5 +1,7 @@
 /** A DWG's header, tables and objects, in the form that DXF has them. */
 import type { Warnings } from '../../../../base/warnings.js';
+import { R2018 } from '../../../../kernel/drawing/dwg-layout.js';
+import { putString } from '../../../../kernel/drawing/strings.js';
 import type { Handle } from '../../model/traits.js';
 import type { Records, RecordType } from '../groups/database.js';
 import type { Groups } from '../groups/groups.js';
@@ -8,9 +10,7 @@ import { copyExtendedData } from './extended-data.js';
 import { NAMED_OBJECTS } from './named-objects.js';
 import type { Objects } from './objects.js';
 import { Section } from './section.js';
-import { readEntryName, TABLE_RECORDS } from './tables.js';
 import { Transcript } from './transcript.js';
-import { R2018 } from './version.js';
 
 const DICTIONARIES: Partial<Record<RecordType, string>> = { LAYOUT: 'ACAD_LAYOUT', MLINESTYLE: 'ACAD_MLINESTYLE' };
 /** A multiline style's numbers for these two linetypes. */
@@ -84,6 +84,13 @@ export class DwgRecords implements Records {
       if (this.objects.typeOf(handle) === 'BLOCK_RECORD') this.names.delete(handle);
   }
 
+  entryOf(dictionary: Handle, capitals: string): Handle | undefined {
+    const { kernel } = this.objects;
+    putString(kernel, capitals, kernel.calls.reserveKey);
+    const entry = kernel.calls.findEntry(dictionary);
+    return entry === dictionary ? undefined : entry;
+  }
+
   root(): Groups | undefined {
     return this.find(this.variable('$NAMED_OBJECTS')?.handle(390) ?? 0);
   }
@@ -131,21 +138,22 @@ export class DwgRecords implements Records {
   }
 
   private entriesOf(name: string, type: RecordType): Handle[] {
+    const entry = this.entryOf(this.variable('$NAMED_OBJECTS')?.handle(390) ?? 0, name);
+    const listed = entry ? this.find(entry)?.numbers(350) : undefined;
+    if (listed) return listed;
     const root = this.root();
-    const dictionary = this.find(root?.after(3, name)?.handle(350) ?? 0);
-    return dictionary?.numbers(350) ?? (root && !root.after(3, name) ? [] : this.objects.allOfType(type));
+    return root && !root.after(3, name) ? [] : this.objects.allOfType(type);
   }
 
   private transcribe(handle: Handle): Groups | undefined {
     const object = this.objects.open(handle);
-    const copyRecord = TABLE_RECORDS.get(object.name);
-    const copy = copyRecord ?? NAMED_OBJECTS.get(object.name);
+    const copy = NAMED_OBJECTS.get(object.name);
     if (!copy) return undefined;
     const out = new Transcript(object, this.nameOf);
     out.add(0, object.name);
     out.add(5, handle);
     if (object.dictionary !== 0) out.addExtensionDictionary(object.dictionary);
-    if (copyRecord) out.add(2, readEntryName(object));
+
     copy(out);
     object.checkEnd();
     copyExtendedData(out);

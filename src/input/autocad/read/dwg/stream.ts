@@ -1,11 +1,11 @@
 /** An object's three streams: data, strings and handles. Before R2007 the strings are among the data. */
 import type { Encoding } from '../../../../base/code-pages.js';
 import { type Vec3 } from '../../../../base/geometry/vector.js';
+import { R2004, R2007 } from '../../../../kernel/drawing/dwg-layout.js';
 import type { Handle } from '../../model/traits.js';
 import { normalOf } from '../groups/groups.js';
 import { decodeString, expandEscapes, withCarets } from '../strings.js';
 import { Bits, type ByteSource, DAMAGED } from './bits.js';
-import { R2004, R2007 } from './version.js';
 
 export interface Dialect {
   readonly version: number;

@@ -1,22 +1,25 @@
-/** A DWG's layers, text styles and linetypes. Entities refer to them by handle, so each record is decoded by itself. */
+/** A DWG's layers, text styles, linetypes, dimension styles and views. Entities refer to them by handle, so each record is decoded by itself. */
 import type { Linetype } from '../../../../assets/definitions/linetype.js';
 import type { TextStyle } from '../../../../assets/fonts/text-style.js';
 import { LazyTable, type Table } from '../../../../base/table.js';
+import { R2000, R2007 } from '../../../../kernel/drawing/dwg-layout.js';
+import type { DimensionStyle } from '../../model/dimension.js';
+import type { View } from '../../model/plot.js';
 import type { Layer } from '../../model/tables.js';
 import { type Handle, LINEWEIGHT_DEFAULT } from '../../model/traits.js';
 import type { Database, RecordType } from '../groups/database.js';
 import { layerOf } from '../groups/layers.js';
-import type { SymbolTables } from '../groups/symbol-tables.js';
+import { isActiveView, type SymbolTables } from '../groups/symbol-tables.js';
 import { familyOf, MarkFlag, markOf } from '../groups/tables.js';
 import { withCarets } from '../strings.js';
 import { lineweightAt, packedColor } from '../traits.js';
 import { Bits } from './bits.js';
+import { readDimensionStyle } from './dimension-style.js';
 import { extendedDataOf } from './extended-data.js';
 import type { DwgObject } from './object.js';
 import type { DwgRecords } from './records.js';
 import { readCharacters } from './stream.js';
-import { readEntryName } from './tables.js';
-import { R2000, R2007 } from './version.js';
+import { readEntryName, readTiledView, readView } from './tables.js';
 
 /** The flags of a layer since R2000. The index of its lineweight lies above them. */
 const enum LayerFlag {
@@ -62,6 +65,13 @@ class RecordTable<Entry> {
     return (this.list ??= this.records.tableEntries(this.type).flatMap((handle) => this.withHandle(handle) ?? []));
   }
 
+  byName<Named extends { readonly name: string }>(this: RecordTable<Named>): Table<Named> {
+    return new LazyTable(
+      () => this.all(),
+      (name) => this.withName(name),
+    );
+  }
+
   private read(handle: Handle): Entry | undefined {
     const record = this.records.objects.open(handle);
     if (record.name !== this.type) return undefined;
@@ -75,33 +85,32 @@ export class DwgTables implements SymbolTables {
   readonly layers: Table<Layer>;
   readonly linetypes: Table<Linetype>;
   readonly textStyles: Table<TextStyle>;
-  private readonly layerRecords: RecordTable<{ layer: Layer; dictionary: Handle }>;
+  readonly views: Table<View>;
+  private readonly dimensionStyles: Table<DimensionStyle>;
+  private readonly tiledViews: RecordTable<View>;
+  private readonly layerRecords: RecordTable<Layer>;
   private readonly styleRecords: RecordTable<StyleRecord>;
 
   constructor(
     private readonly records: DwgRecords,
     private readonly database: Database,
   ) {
-    const layers = new RecordTable(records, 'LAYER', (record, name) => ({
-      layer: this.readLayer(record, name),
-      dictionary: record.dictionary,
-    }));
+    const layers = new RecordTable(records, 'LAYER', (record, name) => this.readLayer(record, name));
     const styles = new RecordTable(records, 'STYLE', (record, name) => this.readStyle(record, name));
     const linetypes = new RecordTable(records, 'LTYPE', (record, name) => this.readLinetype(record, name));
     this.layerRecords = layers;
     this.styleRecords = styles;
-    this.layers = new LazyTable(
-      () => layers.all().map(({ layer }) => layer),
-      (name) => layers.withName(name)?.layer,
-    );
+    this.layers = layers.byName();
+    this.views = new RecordTable(records, 'VIEW', (record, name) => readView(record, name, database)).byName();
+    this.tiledViews = new RecordTable(records, 'VPORT', (record, name) => readTiledView(record, name, database));
+    this.dimensionStyles = new RecordTable(records, 'DIMSTYLE', (record, name) =>
+      readDimensionStyle(record, name, database),
+    ).byName();
     this.textStyles = new LazyTable(
       () => styles.all().flatMap(({ style }) => (style.name === '' ? [] : style)),
       (name) => styles.withName(name)?.style,
     );
-    this.linetypes = new LazyTable(
-      () => linetypes.all(),
-      (name) => linetypes.withName(name),
-    );
+    this.linetypes = linetypes.byName();
   }
 
   shapeFiles(): string[] {
@@ -112,8 +121,23 @@ export class DwgTables implements SymbolTables {
     return this.styleRecords.withHandle(handle)?.style;
   }
 
-  layerDictionaries(): { layer: Layer; dictionary: Handle }[] {
-    return this.layerRecords.all().filter(({ dictionary }) => dictionary !== 0);
+  activeView(): View | undefined {
+    return this.tiledViews.all().find(({ name }) => isActiveView(name));
+  }
+
+  dimensionStyle(name: string): DimensionStyle | undefined {
+    return this.dimensionStyles.get(name);
+  }
+
+  layerDictionaries(): ReturnType<SymbolTables['layerDictionaries']> {
+    const { records, layerRecords } = this;
+    return records
+      .tableEntries('LAYER')
+      .map((handle) => ({
+        layer: () => layerRecords.withHandle(handle),
+        dictionary: records.objects.dictionaryOf(handle),
+      }))
+      .filter(({ dictionary }) => dictionary !== 0);
   }
 
   /** LAYER, section 20.4.54 of the specification. */

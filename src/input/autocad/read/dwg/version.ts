@@ -1,8 +1,6 @@
 import { WhiteprintError } from '../../../../base/errors.js';
 import { R11, R13, R14, R2000, R2004, R2007, R2010, R2013, R2018 } from '../../../../kernel/drawing/dwg-layout.js';
 
-export { R11, R13, R14, R2000, R2004, R2007, R2010, R2013, R2018 };
-
 const SUPPORTED = [R11, R13, R14, R2000, R2004, R2007, R2010, R2013, R2018];
 
 const OLD_RELEASES: Readonly<Record<string, string | undefined>> = {

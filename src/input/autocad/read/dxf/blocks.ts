@@ -41,7 +41,7 @@ class DxfBlock extends StoredBlock {
     const { database, dictionary } = this;
     const { calls } = this.reader.kernel;
     const { x, y, z } = this.base;
-    const order = dictionary === 0 ? undefined : database.lookUp(database.find(dictionary), 'ACAD_SORTENTS');
+    const order = dictionary === 0 ? undefined : database.lookUp(dictionary, 'ACAD_SORTENTS');
     const number = calls.defineBlock(x, y, z, this.xref !== undefined, order?.start ?? 0, order?.end ?? 0);
     for (const [first, end] of this.ranges) calls.addRange(first, end);
     this.byNumber[number] = this;

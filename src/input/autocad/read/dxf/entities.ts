@@ -4,7 +4,7 @@ import { Common, DictionaryKey, Kind, StoredType } from '../../../../kernel/draw
 import { COLOR_BY_LAYER } from '../../../../scene/aci.js';
 import type { Entity } from '../../model/entities.js';
 import { BY_LAYER, type Handle, type Traits } from '../../model/traits.js';
-import { EntityReader } from '../entity-reader.js';
+import { DAMAGED_ENTITY, EntityReader } from '../entity-reader.js';
 import type { Database } from '../groups/database.js';
 import { BASE_CLASSES, RARE_READERS, VIEW_REFERENCES } from '../groups/entities.js';
 import { EntityGroups, Groups } from '../groups/groups.js';
@@ -17,7 +17,6 @@ import { hyperlinkOf, opacityOf, TraitsPool } from '../traits.js';
 import type { FilePairs } from './pairs.js';
 import { type RecordList, storedTypeOf } from './record-list.js';
 import type { Sections } from './sections.js';
-import { DamageError } from '../../../../base/damage.js';
 
 const FIRST_CLASS_NUMBER = 500;
 const TEXT_CHUNK = 3;
@@ -139,7 +138,7 @@ export class DxfEntityReader extends EntityReader {
     if (read) return read(groups.load(groups.start, own.start), handle, traits, this.database);
     const storedType = storedTypeOf(types[last]!);
     const kind = this.kernel.calls.decodeRecordAs(member, storedType, own.start);
-    if (kind === Kind.Damaged) throw new DamageError('the entity is damaged');
+    if (kind === Kind.Damaged) throw DAMAGED_ENTITY;
     if (storedType !== StoredType.Insert) return this.plainEntity(kind, member);
     const viewport = VIEW_REFERENCES.includes(type) ? own.handle(330) || own.handle(340) : 0;
     return { ...this.fromRecord(kind, member, warnings), viewport } as Entity;

@@ -3,7 +3,7 @@ import type { DimensionStyle } from '../../model/dimension.js';
 import type { AnnotationScale } from '../../model/plot.js';
 import type { Layer } from '../../model/tables.js';
 import type { Handle } from '../../model/traits.js';
-import { headerDimensionStyle, readDimensionStyle } from './dimension-style.js';
+import { headerDimensionStyle } from './dimension-style.js';
 import { type Groups, NO_GROUPS } from './groups.js';
 import { readLayerOverrides } from './layers.js';
 import type { SymbolTables } from './symbol-tables.js';
@@ -14,6 +14,8 @@ export type RecordType = 'DIMSTYLE' | 'LAYER' | 'LAYOUT' | 'LTYPE' | 'MLINESTYLE
 export interface Records {
   /** Since R2013, an entity's ACIS data lies in a section of its own. */
   storedData?(entity: Handle): Uint8Array | undefined;
+  /** The entry of a dictionary, or 0, without reading all the others. Undefined if the dictionary is damaged. */
+  entryOf?(dictionary: Handle, capitals: string): Handle | undefined;
   /** A header variable, such as `$LTSCALE`. */
   variable(name: string): Groups | undefined;
   all(type: RecordType): readonly Groups[];
@@ -56,13 +58,22 @@ export class Database {
   }
 
   /** Follows names, given in capitals, down from a dictionary. */
-  lookUp(dictionary: Groups | undefined, ...path: string[]): Groups | undefined {
-    for (const name of path) dictionary = this.find(this.entries(dictionary).get(name) ?? 0);
-    return dictionary;
+  lookUp(dictionary: Handle, ...path: string[]): Groups | undefined {
+    for (const name of path) dictionary = this.entryOf(dictionary, name);
+    return this.find(dictionary);
   }
 
-  namedObject(...path: string[]): Groups | undefined {
-    return this.lookUp(this.records.root(), ...path);
+  namedObject(name: string, ...path: string[]): Groups | undefined {
+    const root = this.variable('$NAMED_OBJECTS').handle(390);
+    return this.lookUp(
+      root === 0 ? (this.entries(this.records.root()).get(name) ?? 0) : this.entryOf(root, name),
+      ...path,
+    );
+  }
+
+  private entryOf(dictionary: Handle, name: string): Handle {
+    if (dictionary === 0) return 0;
+    return this.records.entryOf?.(dictionary, name) ?? this.entries(this.find(dictionary)).get(name) ?? 0;
   }
 
   find(handle: Handle): Groups | undefined {
@@ -99,8 +110,7 @@ export class Database {
   dimensionStyle(name: string): DimensionStyle {
     let style = this.dimensionStyles.get(name);
     if (style) return style;
-    const record = this.named('DIMSTYLE', name);
-    style = record ? readDimensionStyle(record, this) : name ? this.dimensionStyle('') : headerDimensionStyle(this);
+    style = this.tables.dimensionStyle(name) ?? (name ? this.dimensionStyle('') : headerDimensionStyle(this));
     this.dimensionStyles.set(name, style);
     return style;
   }

@@ -5,7 +5,7 @@ import type { Database } from './database.js';
 import type { Groups } from './groups.js';
 import type { Pairs } from './pairs.js';
 
-type Variable = keyof DimensionStyle;
+export type Variable = keyof DimensionStyle;
 
 /** Each run of consecutive group codes, from its first. */
 const RUNS: readonly (readonly [number, ...Variable[]])[] = [
@@ -80,7 +80,7 @@ export function headerDimensionStyle(database: Database): DimensionStyle {
   const style = baseStyle(database);
   for (const name of Object.keys(style) as Variable[]) {
     const { pairs, start, end } = database.variable(`$DIM${name.toUpperCase()}`);
-    if (start < end) set(style, name, pairs.codes[start] < 10 ? pairs.string(start) : pairs.values[start]);
+    if (start < end) setVariable(style, name, pairs.codes[start] < 10 ? pairs.string(start) : pairs.values[start]);
   }
   return style;
 }
@@ -88,20 +88,26 @@ export function headerDimensionStyle(database: Database): DimensionStyle {
 function assign(style: Mutable<DimensionStyle>, code: number, pairs: Pairs, index: number, database: Database): void {
   const name = VARIABLES.get(code);
   const value = pairs.values[index];
-  if (name && code < 10) set(style, name, pairs.string(index));
-  else if (name && code >= 340 && code < 350) set(style, name, database.nameOf(pairs.handle(index)));
-  else if (name) set(style, name, value);
-  else if (code === DIMUNIT) {
-    // 4 and 5 are architectural and fractional with stacked fractions, 6 and 7 the same without.
-    style.lunit = value > 5 ? value - 2 : value;
-    if (value === 6 || value === 7) style.frac = 2;
-  } else if (code === DIMFIT) {
-    style.atfit = Math.min(value, 3);
-    style.tmove = Math.max(value - 3, 0);
-  }
+  if (name && code < 10) setVariable(style, name, pairs.string(index));
+  else if (name && code >= 340 && code < 350) setVariable(style, name, database.nameOf(pairs.handle(index)));
+  else if (name) setVariable(style, name, value);
+  else if (code === DIMUNIT) setOldUnit(style, value);
+  else if (code === DIMFIT) setOldFit(style, value);
+}
+
+/** DIMUNIT. 4 and 5 are architectural and fractional with stacked fractions, 6 and 7 the same without. */
+export function setOldUnit(style: Mutable<DimensionStyle>, unit: number): void {
+  style.lunit = unit > 5 ? unit - 2 : unit;
+  if (unit === 6 || unit === 7) style.frac = 2;
+}
+
+/** DIMFIT. */
+export function setOldFit(style: Mutable<DimensionStyle>, fit: number): void {
+  style.atfit = Math.min(fit, 3);
+  style.tmove = Math.max(fit - 3, 0);
 }
 
 /** Ignores a value of the wrong type. */
-function set(style: Record<Variable, string | number>, name: Variable, value: string | number): void {
+export function setVariable(style: Record<Variable, string | number>, name: Variable, value: string | number): void {
   if (typeof value === typeof style[name] && !Number.isNaN(value)) style[name] = value;
 }

@@ -1,12 +1,11 @@
 /** Puts a Drawing together from its records and blocks, whatever the format. */
-import { LazyTable, type Table } from '../../../../base/table.js';
+import type { Table } from '../../../../base/table.js';
 import type { Warnings } from '../../../../base/warnings.js';
 import type { Block, Drawing, Header, Layout } from '../../model/drawing.js';
 import type { AnnotationScale } from '../../model/plot.js';
 import type { Handle } from '../../model/traits.js';
 import type { Database } from './database.js';
 import { boxOf, layoutPart, readLayout } from './layouts.js';
-import { readTiledView, readView } from './tables.js';
 
 export interface Blocks {
   readonly table: Table<Block>;
@@ -20,9 +19,9 @@ export interface Blocks {
 export type FileFacts = Pick<Drawing, 'format' | 'version' | 'encoding' | 'codePage'>;
 
 export function assembleDrawing(file: FileFacts, database: Database, blocks: Blocks, warnings: Warnings): Drawing {
-  const { records, tables } = database;
+  const { tables } = database;
   const { layouts, modelPlot, showsAllAnnotations } = readLayouts(database, blocks);
-  const tiled = records.all('VPORT').find((record) => record.string(2).toUpperCase() === '*ACTIVE');
+
   const showsModel = database.variable('$TILEMODE').number(70, 1) !== 0;
   return {
     ...file,
@@ -36,8 +35,8 @@ export function assembleDrawing(file: FileFacts, database: Database, blocks: Blo
     layouts,
     activeLayout: showsModel ? undefined : layouts.find((layout) => layout.block === blocks.paper),
     modelPlot,
-    views: new LazyTable(() => records.all('VIEW').map((record) => readView(record, database))),
-    activeView: tiled && readTiledView(tiled, database),
+    views: tables.views,
+    activeView: () => tables.activeView(),
     showsAllAnnotations,
     annotationScale: () => currentScale(database),
     warnings: warnings.list(),

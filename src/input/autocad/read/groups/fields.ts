@@ -8,7 +8,7 @@ const LAYOUT_NAME = /^\\(?:AcVar(?:\.[\d.]+)?\s+ctab\b|AcDiesel\s+\$\(getvar,\s*
 
 export function withLayoutField<E extends Entity>(entity: E, dictionary: Handle, database: Database): E {
   if (entity.type !== 'TEXT' && entity.type !== 'MTEXT' && entity.type !== 'ATTRIB') return entity;
-  const field = database.lookUp(database.find(dictionary), 'ACAD_FIELD', 'TEXT');
+  const field = database.lookUp(dictionary, 'ACAD_FIELD', 'TEXT');
   const codes = field?.findAll(360).map((index) => database.find(field.pairs.handle(index))?.string(2) ?? '') ?? [];
   if (!field || !codes.some((code) => LAYOUT_NAME.test(code))) return entity;
   // Fixed text, and between each two the number of a field.

@@ -13,7 +13,7 @@ const FORMATTING = /\\[ACcFfHpQTW][^;]*;|\\[KkLlNOoP~]|\^[IJ]|[{}\s]/g;
 export function withFullText<E extends Entity>(entity: E, dictionary: Handle, database: Database): E {
   if (entity.type !== 'MTEXT') return entity;
   for (const name of RECORDS) {
-    const record = database.lookUp(database.find(dictionary), name);
+    const record = database.lookUp(dictionary, name);
     const text = record?.has(1) ? record.pairs.joined(record.findAll(1)) : undefined;
     // Another program may have edited the text and left the record as it was. The record has a checksum for this,
     // but releases differ in how they spell the text that they sum.

@@ -45,7 +45,7 @@ export function polygonOf(points: number[]): number[] {
 /** The SPATIAL_FILTER in an INSERT's extension dictionary, as a polygon in the block's coordinates. */
 export function readClip(dictionary: Handle, database: Database): number[] | undefined {
   if (dictionary === 0) return undefined;
-  const filter = database.lookUp(database.find(dictionary), 'ACAD_FILTER', 'SPATIAL');
+  const filter = database.lookUp(dictionary, 'ACAD_FILTER', 'SPATIAL');
   if (!filter || filter.number(71, 1) === 0) return undefined;
   const corners = shownPolygon(filter, database);
   const matrices = filter.numbers(40).slice(-24);
@@ -73,7 +73,7 @@ export function readClip(dictionary: Handle, database: Database): number[] | und
  */
 function shownPolygon(filter: Groups, database: Database): number[] {
   const stored = polygonOf(filter.coordinates(10, 2));
-  const saved = database.lookUp(database.find(filter.extensionDictionary()), 'ACAD_XREC_ROUNDTRIP');
+  const saved = database.lookUp(filter.extensionDictionary(), 'ACAD_XREC_ROUNDTRIP');
   const hole = polygonOf(saved?.after(102, 'ACAD_INVERTEDCLIP_ROUNDTRIP')?.before(102).coordinates(10, 2) ?? []);
   if (hole.length < 6) return stored;
   const bound = (pick: typeof Math.min, axis: number): number =>

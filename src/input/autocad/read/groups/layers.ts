@@ -72,13 +72,12 @@ const OVERRIDES: Record<string, (groups: Groups, database: Database) => Partial<
 export function readLayerOverrides(database: Database): Map<Handle, Layer[]> {
   const byViewport = new Map<Handle, Layer[]>();
   for (const entry of database.tables.layerDictionaries()) {
-    const dictionary = database.find(entry.dictionary);
-    if (!dictionary) continue;
     const changed = new Map<Handle, Layer>();
     for (const [name, read] of Object.entries(OVERRIDES)) {
-      for (const groups of database.lookUp(dictionary, name)?.split(335) ?? []) {
+      for (const groups of database.lookUp(entry.dictionary, name)?.split(335) ?? []) {
         const viewport = groups.handle(335);
-        changed.set(viewport, { ...(changed.get(viewport) ?? entry.layer), ...read(groups, database) });
+        const layer = changed.get(viewport) ?? entry.layer();
+        if (layer) changed.set(viewport, { ...layer, ...read(groups, database) });
       }
     }
     for (const [viewport, layer] of changed) {

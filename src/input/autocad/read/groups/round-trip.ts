@@ -11,7 +11,7 @@ export function savedLineweight(entity: Groups): number {
 }
 
 export function withSavedProperties(layer: Layer, dictionary: Handle, database: Database): Layer {
-  const saved = database.lookUp(database.find(dictionary), 'ACAD_XREC_ROUNDTRIP');
+  const saved = database.lookUp(dictionary, 'ACAD_XREC_ROUNDTRIP');
   if (!saved) return layer;
   const lineweight = lineweightAt(saved.after(102, 'LINEWEIGHT')?.number(280) ?? 31);
   // The true colour holds only as long as the older program has not changed the index that stood in for it.

@@ -1,5 +1,6 @@
 /** How a view shows faces. */
 import type { VisualStyle } from '../../../../space/shade.js';
+import type { Handle } from '../../model/traits.js';
 import type { Database } from './database.js';
 import type { Groups } from './groups.js';
 
@@ -21,7 +22,11 @@ function shadeOfStyle(style: Groups | undefined): VisualStyle | undefined {
 }
 
 export function displayedShade(view: Groups, database: Database): VisualStyle {
-  return shadeOfStyle(database.find(view.handle(348))) ?? RENDER_MODES[view.number(281)] ?? 'shaded';
+  return shadeOfView(view.handle(348), view.number(281), database);
+}
+
+export function shadeOfView(visualStyle: Handle, renderMode: number, database: Database): VisualStyle {
+  return shadeOfStyle(database.find(visualStyle)) ?? RENDER_MODES[renderMode] ?? 'shaded';
 }
 
 /** `hides` is the flag that a viewport had for this before it had a shade plot. */

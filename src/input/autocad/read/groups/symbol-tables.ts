@@ -2,11 +2,14 @@
 import type { Linetype } from '../../../../assets/definitions/linetype.js';
 import type { TextStyle } from '../../../../assets/fonts/text-style.js';
 import { LazyTable, type Table } from '../../../../base/table.js';
+import type { DimensionStyle } from '../../model/dimension.js';
+import type { View } from '../../model/plot.js';
 import type { Layer } from '../../model/tables.js';
 import type { Handle } from '../../model/traits.js';
 import type { Database } from './database.js';
+import { readDimensionStyle } from './dimension-style.js';
 import { readLayer } from './layers.js';
-import { isShapeFile, readLinetype, readTextStyle } from './tables.js';
+import { isShapeFile, readLinetype, readTextStyle, readTiledView, readView } from './tables.js';
 
 export interface SymbolTables {
   readonly layers: Table<Layer>;
@@ -15,8 +18,16 @@ export interface SymbolTables {
   /** The files of the STYLE records that name shape files. */
   shapeFiles(): readonly string[];
   styleWithHandle(handle: Handle): TextStyle | undefined;
-  /** The layers that have an extension dictionary. */
-  layerDictionaries(): { readonly layer: Layer; readonly dictionary: Handle }[];
+  readonly views: Table<View>;
+  /** The view that the model tab was saved with. */
+  activeView(): View | undefined;
+  dimensionStyle(name: string): DimensionStyle | undefined;
+  /** The layers that have an extension dictionary. A layer is undefined if it is damaged. */
+  layerDictionaries(): { readonly layer: () => Layer | undefined; readonly dictionary: Handle }[];
+}
+
+export function isActiveView(name: string): boolean {
+  return name.toUpperCase() === '*ACTIVE';
 }
 
 /** A DXF has them as groups. */
@@ -41,10 +52,19 @@ export function tablesOfGroups(database: Database): SymbolTables {
       const record = database.find(handle);
       return record && readTextStyle(record);
     },
+    views: new LazyTable(() => records.all('VIEW').map((record) => readView(record, database))),
+    activeView() {
+      const record = records.all('VPORT').find((other) => isActiveView(other.string(2)));
+      return record && readTiledView(record, database);
+    },
+    dimensionStyle(name) {
+      const record = database.named('DIMSTYLE', name);
+      return record && readDimensionStyle(record, database);
+    },
     layerDictionaries: () =>
       records
         .all('LAYER')
         .filter((record) => record.extensionDictionary() !== 0)
-        .map((record) => ({ layer: readLayer(record, database), dictionary: record.extensionDictionary() })),
+        .map((record) => ({ layer: () => readLayer(record, database), dictionary: record.extensionDictionary() })),
   };
 }

@@ -128,7 +128,10 @@ export function readTiledView(record: Groups, database: Database): View {
 }
 
 export function viewDirection(record: Groups, code: number): Vec3 {
-  const direction = record.point(code);
+  return directionOrUp(record.point(code));
+}
+
+export function directionOrUp(direction: Vec3): Vec3 {
   return direction.x || direction.y || direction.z ? direction : Z_AXIS;
 }
 

@@ -11,7 +11,7 @@ import { readMultiLeader } from './multileader.js';
 /** `record` is the entity's groups, or at least its extended data. */
 export function withVariants<E extends Entity>(entity: E, record: Groups, dictionary: Handle, database: Database): E {
   if (!canBeAnnotative(entity, record)) return entity;
-  const list = database.lookUp(database.find(dictionary), 'ACDBCONTEXTDATAMANAGER', 'ACDB_ANNOTATIONSCALES');
+  const list = database.lookUp(dictionary, 'ACDBCONTEXTDATAMANAGER', 'ACDB_ANNOTATIONSCALES');
   const contexts = Array.from(database.entries(list).values()).flatMap((handle) => {
     const context = database.find(handle);
     const scale = context && database.scale(context.handle(340));

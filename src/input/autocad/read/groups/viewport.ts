@@ -28,7 +28,7 @@ export function readViewport(
   const flags = groups.number(90);
   const id = groups.number(69);
   const old = groups.has(45) ? undefined : groups.extendedData('ACAD')?.after(1000, 'MVIEW');
-  const scale = database.lookUp(database.find(groups.extensionDictionary()), 'ASDK_XREC_ANNOTATION_SCALE_INFO');
+  const scale = database.lookUp(groups.extensionDictionary(), 'ASDK_XREC_ANNOTATION_SCALE_INFO');
   const view = old ? readOldWindow(old) : readWindow(groups, database);
   const center = groups.point2(10);
   // Some programs add a new number 1 and renumber the sheet's own view, which still comes first and shows itself.

@@ -10,7 +10,7 @@ import {
   TextField,
 } from '../../../../kernel/drawing/entity-layout.js';
 import { COLOR_BY_LAYER } from '../../../../scene/aci.js';
-import type { MTextBackground, MTextColumns } from '../../../../text/layout/body.js';
+import type { MTextBackground, MTextColumns, TextLine } from '../../../../text/layout/body.js';
 import type { Attribute, MText, Text } from '../../model/text.js';
 import type { Handle, Traits } from '../../model/traits.js';
 import { type Mutable, packedColor } from '../traits.js';
@@ -43,6 +43,26 @@ export function textOf(record: EntityRecord, handle: Handle, traits: Traits): Te
     normal: record.normal(Common.Normal),
     thickness: record.number(Common.Thickness),
   };
+}
+
+/** The reverse of `textOf`, for the fields that say how a line is set in its plane. */
+export function fillTextRecord(record: EntityRecord, text: TextLine): void {
+  const { position, alignmentPoint = position } = text;
+  record.set(TextField.Position, position.x);
+  record.set(TextField.Position + 1, position.y);
+  record.setFlag(TextField.HasAlignmentPoint, true);
+  record.set(TextField.AlignmentPoint, alignmentPoint.x);
+  record.set(TextField.AlignmentPoint + 1, alignmentPoint.y);
+  record.set(TextField.Height, text.height);
+  record.set(TextField.Rotation, text.rotation);
+  record.set(TextField.WidthFactor, text.widthFactor);
+  record.set(TextField.Oblique, text.oblique);
+  record.set(
+    TextField.Mirroring,
+    (text.backward ? Mirroring.Backward : 0) | (text.upsideDown ? Mirroring.UpsideDown : 0),
+  );
+  record.set(TextField.HorizontalAlignment, text.horizontalAlignment);
+  record.set(TextField.VerticalAlignment, text.verticalAlignment);
 }
 
 export function attributeOf(record: EntityRecord, handle: Handle, traits: Traits, type: Attribute['type']): Attribute {
