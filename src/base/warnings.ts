@@ -71,7 +71,7 @@ export interface Warning {
 export class Warnings {
   private readonly seen = new Map<string, Warning>();
   /** The last one, with its subject as it was given. A missing font is reported by every text. */
-  private last: { subject: string; warning: Warning } | undefined;
+  private last: { subject: string; warning: Warning } | undefined = undefined;
 
   constructor(private readonly onAdd?: (warning: Warning, count: number) => void) {}
 

@@ -7,8 +7,8 @@ type Numbers = Float64Array | Int32Array;
 
 /** A large array that one buffer after another borrows, because fresh memory costs more than filling it does. */
 export class SpareArray<Values extends Numbers> {
-  borrower: NumberBuffer<Values> | undefined;
-  private own: Values | undefined;
+  borrower: NumberBuffer<Values> | undefined = undefined;
+  private own: Values | undefined = undefined;
 
   /** `provide` gives the memory for each new borrower. Without it, the array has memory of its own. */
   constructor(

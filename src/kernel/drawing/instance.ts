@@ -17,7 +17,7 @@ let module: WebAssembly.Module | undefined;
 
 export class Instance {
   readonly exports: DrawingExports;
-  tenant: Tenant | undefined;
+  tenant: Tenant | undefined = undefined;
   /** A trap leaves its state unknown, so no other drawing may have it. */
   hasTrapped = false;
 

@@ -22,12 +22,12 @@ let idle: Instance | undefined;
 export class DrawingKernel implements Tenant {
   reader: Partial<ReaderHost> = {};
   /** This is set while the kernel composes. Its instance then has calls under way, and cannot be taken. */
-  composer: ComposerHost | undefined;
+  composer: ComposerHost | undefined = undefined;
   /** The whole memory, three ways. Any call may replace them, so do not keep one across a call. */
   bytes!: Uint8Array;
   words!: Int32Array;
   slots!: Float64Array;
-  private instance: Instance | undefined;
+  private instance: Instance | undefined = undefined;
   private isClosed = false;
   private readonly listeners: (() => void)[] = [];
 

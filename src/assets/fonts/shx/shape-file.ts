@@ -22,7 +22,7 @@ export class ShapeFile implements ShapeSource {
   /** In capital heights. */
   readonly descent: number;
   readonly allowsVertical: boolean;
-  private numbers: Map<string, number> | undefined;
+  private numbers: Map<string, number> | undefined = undefined;
 
   constructor(
     readonly kind: ShapeFileKind,

@@ -58,22 +58,22 @@ export class Composer implements TextContext {
   solids = 0;
   faces = 0;
   /** Without it nothing is hidden, and every view is parallel. */
-  shading: Shading | undefined;
+  shading: Shading | undefined = undefined;
   /** While a view is being taken into space; and whether any has been. */
-  space: Collector | undefined;
+  space: Collector | undefined = undefined;
   isInSpace = false;
   layoutName = 'Model';
   /** Only if the caller has asked for the texts. */
-  texts: TextLog | undefined;
+  texts: TextLog | undefined = undefined;
   /** False for one that has to see every entity. */
   usesKernel = true;
   /** Whether an INSERT can look different from another entity with the same traits. */
   readonly hasRules: boolean = false;
   /** Of the entity being drawn. */
-  private look: Look | undefined;
+  private look: Look | undefined = undefined;
   private readonly stylesOf = new Map<Drawing, Styles>();
   private readonly kernels = new Map<EntityReader, KernelComposer>();
-  private modelAnnotation: AnnotationView | undefined;
+  private modelAnnotation: AnnotationView | undefined = undefined;
 
   constructor(
     drawing: Drawing,

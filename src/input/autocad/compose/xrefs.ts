@@ -23,7 +23,7 @@ export class Xrefs {
   /** By file and block name. A file that refers to itself, however indirectly, then meets its own block. */
   private readonly bound = new Map<string, Bound>();
   private readonly owners = new Map<Block, Bound>();
-  private current: Bound | undefined;
+  private current: Bound | undefined = undefined;
 
   constructor(private readonly composer: Composer) {
     this.host = composer.drawing;

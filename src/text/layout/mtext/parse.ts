@@ -74,7 +74,7 @@ function plainStack({ upper, lower }: Stack): string {
 
 class Parser {
   private at = 0;
-  private semicolon: number | undefined;
+  private semicolon: number | undefined = undefined;
   private readonly paragraphs: Paragraph[] = [];
   private items: (Span | Stack)[] = [];
   private readonly outer: CharacterFormat[] = [];

@@ -40,7 +40,7 @@ export class Fonts {
   readonly letters: (FontLetter | undefined)[] = [];
   private readonly paragraphs: ParagraphState[] = [];
   private formatCount = 0;
-  private lastNote: Note | undefined;
+  private lastNote: Note | undefined = undefined;
   private lastNoteNumber = NONE;
   private readonly fonts: Font[] = [];
   private readonly lineFormats = new Map<TextStyle, number>();

@@ -48,7 +48,7 @@ export class KernelComposer implements ComposerHost {
   private readonly scopes: Scopes;
   private readonly fonts: Fonts;
   private readonly plane: number;
-  private selection: Selection | undefined;
+  private selection: Selection | undefined = undefined;
 
   constructor(
     private readonly composer: Composer,

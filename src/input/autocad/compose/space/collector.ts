@@ -45,7 +45,7 @@ export class Collector {
   private readonly meshes = new Map<Block, Map<number, Facets>>();
   /** The loose faces of the block at hand, by style. Together they may be one surface. */
   private loose = new Map<number, Facets>();
-  private block: Block | undefined;
+  private block: Block | undefined = undefined;
   private cost = 0;
 
   constructor(

@@ -26,8 +26,8 @@ const NUMBERED = /^\*[A-Z](\d+)$/i;
 
 class DwgBlock extends StoredBlock {
   /** No other block has it. The table gives it. */
-  uniqueName: string | undefined;
-  private decoded: Header | undefined;
+  uniqueName: string | undefined = undefined;
+  private decoded: Header | undefined = undefined;
 
   constructor(
     reader: EntityReader,

@@ -83,7 +83,7 @@ function isSound({ position, scale, rotation, normal }: Insert): boolean {
 
 export class DwgEntityReader extends EntityReader {
   private readonly traitsReader: TraitsReader;
-  private overall: ReadonlyMap<Handle, boolean> | undefined;
+  private overall: ReadonlyMap<Handle, boolean> | undefined = undefined;
 
   constructor(
     private readonly records: DwgRecords,

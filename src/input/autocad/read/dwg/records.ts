@@ -23,7 +23,7 @@ export class DwgRecords implements Records {
   /** The table records whose names have been asked for, by their types and names. */
   private readonly handles = new Map<string, Handle>();
   private readonly found = new Map<Handle, Groups | undefined>();
-  private stored: Map<Handle, () => Uint8Array> | undefined;
+  private stored: Map<Handle, () => Uint8Array> | undefined = undefined;
   private readonly lists = new Map<RecordType, Groups[]>();
   /** The types of the objects that could not be read since the last report. */
   private failures: { type: string; error: unknown }[] = [];

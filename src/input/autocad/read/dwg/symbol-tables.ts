@@ -39,7 +39,7 @@ interface StyleRecord {
 /** The records of one type. One that is damaged is left out, and noted for a warning. */
 class RecordTable<Entry> {
   private readonly decoded = new Map<Handle, Entry | undefined>();
-  private list: Entry[] | undefined;
+  private list: Entry[] | undefined = undefined;
 
   constructor(
     private readonly records: DwgRecords,

@@ -16,12 +16,12 @@ const OVERLAY = 8;
 
 class DxfBlock extends StoredBlock {
   base: Vec3 = ORIGIN;
-  xref: string | undefined;
+  xref: string | undefined = undefined;
   overlay = false;
   ranges: Range[] = [];
   /** Of its block record. */
   dictionary: Handle = 0;
-  private defined: number | undefined;
+  private defined: number | undefined = undefined;
 
   constructor(
     readonly name: string,

@@ -59,7 +59,7 @@ export class DxfEntityReader extends EntityReader {
   private readonly groups: EntityGroups;
   private readonly pool = new TraitsPool();
   private readonly lacksLineweights: boolean;
-  private classNames: string[] | undefined;
+  private classNames: string[] | undefined = undefined;
 
   constructor(
     private readonly sections: Sections,

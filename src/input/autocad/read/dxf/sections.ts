@@ -21,8 +21,8 @@ export class Sections implements Records {
   private readonly byType = new Map<string, number[]>();
   private readonly decoded = new Map<number, Groups>();
   private variables = new Map<string, Groups>();
-  private dataRecords: Map<Handle, Groups> | undefined;
-  private byHandle: Map<Handle, number> | undefined;
+  private dataRecords: Map<Handle, Groups> | undefined = undefined;
+  private byHandle: Map<Handle, number> | undefined = undefined;
 
   /** Throws if the file breaks off before its first entity. */
   constructor(readonly list: RecordList) {

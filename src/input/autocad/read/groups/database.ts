@@ -32,8 +32,8 @@ export class Database {
   private readonly dictionaries = new Map<Groups, ReadonlyMap<string, Handle>>();
   private readonly indexes = new Map<RecordType, ReadonlyMap<string, Groups>>();
   private readonly dimensionStyles = new Map<string, DimensionStyle>();
-  private plotStyleNames: Map<Handle, string> | undefined;
-  private overrides: ReadonlyMap<Handle, readonly Layer[]> | undefined;
+  private plotStyleNames: Map<Handle, string> | undefined = undefined;
+  private overrides: ReadonlyMap<Handle, readonly Layer[]> | undefined = undefined;
 
   /** `version` is such as `AC1015`. */
   constructor(

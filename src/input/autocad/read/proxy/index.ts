@@ -78,7 +78,7 @@ class PictureReader implements ProxyPicture {
   damaged = false;
   clipped = false;
   private readonly changes: PartChanges;
-  private knownBase: EntityBase | undefined;
+  private knownBase: EntityBase | undefined = undefined;
   private filled = false;
   private thickness = 0;
   private readonly transforms: Transform[] = [];
