@@ -7,14 +7,11 @@ import { Progress } from '../src/kernel/drawing/compose-layout';
 import { Space } from '../src/kernel/drawing/dwg-layout';
 import { Kind, MISSING_MEMBER, StoredType } from '../src/kernel/drawing/entity-layout';
 import { rewind, watchGrowth } from './base/arena';
-import { Slots } from './base/slots';
-import { setTransform } from './base/transform';
 import { clearVariants, variantOf } from './compose/groups';
 import { drawMembers } from './compose/entities';
 import { clearLetters, forgetLetters, letterWithNumber } from './compose/letters';
-import { beginEntity, progress, publish, rollBack } from './compose/output';
+import { progress, publish } from './compose/output';
 import { clearScopes, enterScope, forgetScopes, leaveScope, propertiesAt } from './compose/scope';
-import { setTextLine } from './compose/text-line';
 import { drawSelection, selectMembers } from './compose/windows';
 import { OBJECTS } from './dwg/bits';
 import * as dwgBlocks from './dwg/blocks';
@@ -38,6 +35,7 @@ import { lists } from './entity/record';
 import { forgetTraits } from './entity/traits';
 
 export { allocate, allocateZeroed, mark } from './base/arena';
+export { drawGivenMText, drawGivenText, PLANE } from './compose/given-text';
 export { addFont, addFormat, addLetter, addParagraphFormat, reserveRecoded } from './compose/letters';
 export { PROGRESS } from './compose/output';
 export { addProperties, addSetting } from './compose/scope';
@@ -54,9 +52,6 @@ export { addRange, defineBlock } from './dxf/blocks';
 export { nextOnPaper } from './dxf/records';
 export { reserveCharacters } from './entity/characters';
 export { RECORD } from './entity/record';
-
-export const PLANE = memory.data(48, 16);
-const planeOfText = changetype<Slots>(PLANE);
 
 watchGrowth((): void => memoryGrew());
 
@@ -256,13 +251,4 @@ export function groupOf(block: i32, setting: i32, insert: i32, isAnnotation: boo
   progress.set(Progress.ViewUses, leaveScope(outer));
   publish();
   return variant.group;
-}
-
-export function drawGivenText(style: i32, format: i32): bool {
-  beginEntity();
-  setTransform(planeOfText.point(0), planeOfText.point(2), planeOfText.point(4));
-  const isDrawn = setTextLine(style, format);
-  if (!isDrawn) rollBack();
-  publish();
-  return isDrawn;
 }

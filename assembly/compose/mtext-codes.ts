@@ -5,7 +5,6 @@ import { MTextField } from '../../src/kernel/drawing/entity-layout';
 import { Buffer, BUFFER_SIZE } from '../base/arena';
 import { ABSENT, mix } from '../base/hash-map';
 import { BACKSLASH, characterAt, characterCount, isAmong, toCapital } from '../entity/characters';
-import { identityOfName } from '../entity/reader';
 import { record } from '../entity/record';
 import { describeMTextFormat, describeParagraphFormat } from './composer';
 import {
@@ -45,6 +44,8 @@ const PARAGRAPH_KEY: u64 = 2;
 /** An i32 for each open brace: the character format that it ends with. */
 const outerFormats = changetype<Buffer>(memory.data(BUFFER_SIZE));
 
+/** This is equal for equal text styles. */
+let textStyle: u64 = 0;
 /** The index of the next character. */
 let at = 0;
 /** The character format in force, and that of the characters that have not become letters yet. */
@@ -56,7 +57,8 @@ let isParagraphEmpty = true;
 let isRelative = false;
 
 /** Turns the characters into paragraphs of atoms. False if it has to leave the text to TypeScript. */
-export function readParagraphs(): bool {
+export function readParagraphs(styleIdentity: u64): bool {
+  textStyle = styleIdentity;
   const style = fontFormat(0, 0);
   if (formatAt(style).integer(Format.Font) == NONE) return false;
   beginText();
@@ -152,10 +154,9 @@ function hashOf(seed: u64, start: i32, end: i32): u64 {
 
 /** The `Format` of the text's style, with the font that a range of the characters names. */
 function fontFormat(start: i32, end: i32): i32 {
-  const style = identityOfName(MTextField.Style);
   const key = (hashOf(reinterpret<u64>(record.number(MTextField.Flow)), start, end) << 2) | FONT_KEY;
-  const known = knownFormats.get(style, key);
-  return known != ABSENT ? known : knownFormats.set(style, key, describeMTextFormat(start, end));
+  const known = knownFormats.get(textStyle, key);
+  return known != ABSENT ? known : knownFormats.set(textStyle, key, describeMTextFormat(start, end));
 }
 
 /** Reads up to 15 digits, which one division turns into the nearest f64. The result is NaN for any other spelling. */

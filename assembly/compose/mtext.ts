@@ -5,7 +5,7 @@ import { Buffer, BUFFER_SIZE } from '../base/arena';
 import { setTransform } from '../base/transform';
 import { characterCount } from '../entity/characters';
 import { axes, Axis, findAxes, setCross, setDirection } from '../entity/object-plane';
-import { loadCharacters, stringLength } from '../entity/reader';
+import { identityOfName, loadCharacters, stringLength } from '../entity/reader';
 import { record } from '../entity/record';
 import { fitFactor, formatAt, inkCount, letterCount, warnOfLetters } from './letters';
 import { atomAt, atomCount, fontOfAtom, formatOfAtom, textHeight } from './mtext-atoms';
@@ -32,13 +32,18 @@ const usedFonts = changetype<Buffer>(memory.data(BUFFER_SIZE));
 
 /** False if it has to leave the text to TypeScript. `properties` are the entity's, and `style` is their solid one. */
 export function drawMText(properties: i32, style: i32): bool {
-  if (!hasOneColumn() || stringLength(MTextField.Content) > MAX_LENGTH) return false;
+  if (stringLength(MTextField.Content) > MAX_LENGTH) return false;
   loadCharacters(MTextField.Content);
-  if (characterCount() == 0) return true;
-  if (!readParagraphs() || inkCount(0, letterCount()) == 0 || !flow(listFonts())) return false;
+  useTextPlane();
+  return characterCount() == 0 || setMText(identityOfName(MTextField.Style), properties, style);
+}
+
+/** Draws the characters as the record says, through the current transform. `textStyle` is equal for equal text styles. */
+export function setMText(textStyle: u64, properties: i32, style: i32): bool {
+  if (!hasOneColumn() || characterCount() > MAX_LENGTH) return false;
+  if (!readParagraphs(textStyle) || inkCount(0, letterCount()) == 0 || !flow(listFonts())) return false;
 
   const start = dataOffset();
-  useTextPlane();
   if (!drawLines(properties, style, columnWidth(), wrapOf() < Infinity, squeeze)) return false;
   for (let at = usedFonts.start; at < usedFonts.end; at += 4)
     warn(formatAt(load<i32>(at)).integer(Format.Warnings), start);

@@ -6,13 +6,19 @@ export function bigEndian(value: number): number[] {
   return [value >>> 24, (value >>> 16) & 0xff, (value >>> 8) & 0xff, value & 0xff];
 }
 
-/** These chunks are small, so their CRC goes bit by bit. */
+/** What each value of four bits adds to a CRC-32. These chunks are small, so a larger table would not pay. */
+const CRC_STEPS = Int32Array.from({ length: 16 }, (_, crc) => {
+  for (let bit = 0; bit < 4; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+  return crc;
+});
+
 export function chunk(type: string, data: number[]): number[] {
   const body = [...Array.from(type, (letter) => letter.charCodeAt(0)), ...data];
   let crc = -1;
   for (const byte of body) {
     crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+    crc = (crc >>> 4) ^ CRC_STEPS[crc & 15];
+    crc = (crc >>> 4) ^ CRC_STEPS[crc & 15];
   }
   return [...bigEndian(data.length), ...body, ...bigEndian(~crc)];
 }

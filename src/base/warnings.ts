@@ -83,7 +83,8 @@ export class Warnings {
     this.onAdd?.(warning, count);
   }
 
-  private find(code: WarningCode, subject: string): Warning {
+  /** The caller must add to its count. */
+  find(code: WarningCode, subject: string): Warning {
     const key = `${code} ${subject}`;
     let warning = this.seen.get(key);
     if (!warning) {
@@ -109,7 +110,7 @@ export class Warnings {
   }
 
   list(): Warning[] {
-    return this.last ? [...this.seen.values()].map((warning) => ({ ...warning })) : [];
+    return this.seen.size > 0 ? [...this.seen.values()].map((warning) => ({ ...warning })) : [];
   }
 }
 

@@ -26,6 +26,11 @@ export class WarningSites {
     if (OF_ONE_ENTITY.has(warning.code)) this.open.push({ warning, count, start: 0, end: 0 });
   };
 
+  /** For a warning whose entity has ended already. */
+  place(warning: Warning, count: number, start: number, end: number): void {
+    if (OF_ONE_ENTITY.has(warning.code) && start < end) this.placed.push({ warning, count, start, end });
+  }
+
   /** Ends an entity, which raised those from `first` on. If it left no items, they have no place, and are returned. */
   close(first: number, start: number, end: number): WarningSite[] {
     const sites = this.open.splice(first);

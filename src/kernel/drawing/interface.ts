@@ -13,7 +13,7 @@ export interface DrawingExports {
   readonly HEAD: { readonly value: number };
   readonly RECORD: { readonly value: number };
   readonly PROGRESS: { readonly value: number };
-  /** The address of the matrix that `drawGivenText` takes. */
+  /** The address of the matrix that `drawGivenText` and `drawGivenMText` take. */
   readonly PLANE: { readonly value: number };
   /** Forgets the drawing, and frees all that was allocated. */
   reset(isDwg: boolean): void;
@@ -103,6 +103,8 @@ export interface DrawingExports {
   groupOf(block: number, setting: number, insert: number, isAnnotation: boolean): number;
   /** Draws a TEXT whose record and characters the caller has filled, in the plane at `PLANE`, unless it cannot set it. */
   drawGivenText(style: number, format: number): Bit;
+  /** The same for an MTEXT. `textStyle` is equal for equal styles. Returns its `Uses`, or `NONE` if it cannot set it. */
+  drawGivenMText(setting: number, insert: number, properties: number, textStyle: number): number;
 }
 
 /** What the decoders ask for. The part of a reader that knows the answer to each adds it. */

@@ -13,8 +13,9 @@ import { type DashMark, SceneBuilder } from '../../../scene/builder.js';
 import { PAPER } from '../../../scene/scene.js';
 import { type WarningSite, WarningSites } from '../../../scene/warning-sites.js';
 import type { Shading } from '../../../space/shade.js';
-import type { TextLine } from '../../../text/layout/body.js';
+import type { MTextBody, TextLine } from '../../../text/layout/body.js';
 import type { TextContext } from '../../../text/layout/context.js';
+import { drawMText } from '../../../text/layout/mtext/draw.js';
 import { drawTextLine } from '../../../text/layout/text-line.js';
 import type { TextLog } from '../../../text/log.js';
 import { Uses } from '../../../kernel/drawing/compose-layout.js';
@@ -123,6 +124,12 @@ export class Composer implements TextContext {
     const kernel = context.texts ? undefined : this.kernelFor(this.drawing.model, PLAN);
     if (!kernel?.drawTextLine(text, textStyleOf(context, text.style), style, plane))
       drawTextLine(context, text, style, plane);
+  }
+
+  drawMText(body: MTextBody, look: Look, plane: Matrix): void {
+    const kernel = this.texts ? undefined : this.kernelFor(this.drawing.model, PLAN);
+    if (!kernel?.drawMText(body, textStyleOf(this, body.style), look, plane))
+      drawMText(this, body, this.styles.solid(look), plane);
   }
 
   /** How an entity looks in the current scope, where only its traits and its being an INSERT matter. */

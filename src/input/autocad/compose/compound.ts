@@ -4,6 +4,7 @@
  */
 import type { Transform } from '../../../base/geometry/transform.js';
 import { dot, ORIGIN, type Vec3, Z_AXIS } from '../../../base/geometry/vector.js';
+import { Warnings } from '../../../base/warnings.js';
 import { layOutMText } from '../../../text/layout/mtext/layout.js';
 import type { Block } from '../model/drawing.js';
 import type { Dimension, Entity, Mesh, TableEntity } from '../model/entities.js';
@@ -37,7 +38,9 @@ export function partsContext(composer: Composer): PartsContext {
     get paperScale() {
       return composer.annotationView().scale.factor;
     },
-    layOut: (text) => layOutMText(composer, text),
+    // The text gives its warnings when it is drawn.
+    layOut: (text) =>
+      layOutMText({ fonts: composer.fonts, textStyles: composer.textStyles, warnings: new Warnings() }, text),
   };
 }
 

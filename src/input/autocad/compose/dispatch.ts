@@ -1,6 +1,5 @@
 /** Which function draws which entity. */
 import type { MTextBody, TextLine } from '../../../text/layout/body.js';
-import { drawMText } from '../../../text/layout/mtext/draw.js';
 import type { Entity } from '../model/entities.js';
 import type { Attribute } from '../model/text.js';
 import type { Composer } from './composer.js';
@@ -134,7 +133,7 @@ function drawText(composer: Composer, text: TextLine, look: Look): void {
 
 function drawParagraphs(composer: Composer, body: MTextBody, look: Look): void {
   const plane = directedPlane(composer.scope.projection, body.position, body.direction, body.normal);
-  drawMText(composer, body, composer.styles.solid(look), plane);
+  composer.drawMText(body, look, plane);
 }
 
 function drawAttribute(composer: Composer, attribute: Attribute, look: Look): void {

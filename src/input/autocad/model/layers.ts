@@ -24,6 +24,7 @@ export function layerNamed({ layers }: Drawing, name: string): Layer {
       off: false,
       frozen: false,
       plots: true,
+      plotStyle: undefined,
     });
   return implied.get(name)!;
 }

@@ -82,6 +82,11 @@ export function packedColor(packed: number): Color | undefined {
   }
 }
 
+/** The reverse of `packedColor`. */
+export function packColor(color: Color): number {
+  return color & TRUE_COLOR ? (0xc2 << 24) | (color & 0xffffff) : color;
+}
+
 // prettier-ignore
 const LINEWEIGHTS = [0, 5, 9, 13, 15, 18, 20, 25, 30, 35, 40, 50, 53, 60, 70, 80, 90, 100, 106, 120, 140, 158, 200, 211];
 

@@ -67,7 +67,7 @@ interface Flow {
 
 export function layOutMText(measures: TextMeasures, body: MTextBody): MTextLayout {
   if (body.text.length > MAX_LENGTH) throw new DamageError('the text is too long');
-  const style = directedStyle(measures, body);
+  const style = directedStyle(measures, textStyleOf(measures, body.style), body.flow);
   const textHeight = body.height > 0 ? body.height : style.height || 1;
   const used: Font[] = [];
   const fontOf: FontOf = (format) => {
@@ -109,11 +109,7 @@ function encoded(paragraph: Paragraph, fontOf: FontOf): Paragraph {
 }
 
 /** Only shape fonts run downwards. */
-export function directedStyle(
-  measures: TextMeasures,
-  { style: name, flow }: Pick<MTextBody, 'style' | 'flow'>,
-): TextStyle {
-  const style = textStyleOf(measures, name);
+export function directedStyle(measures: TextMeasures, style: TextStyle, flow: number): TextStyle {
   const wanted = flow === TOP_TO_BOTTOM || (style.vertical && flow !== LEFT_TO_RIGHT);
   const vertical = wanted && measures.fonts.font({ ...style, vertical: true }).vertical;
   return vertical === style.vertical ? style : { ...style, vertical };

@@ -39,6 +39,8 @@ export class Fonts {
   /** These two are in the order of their rows. */
   readonly letters: (FontLetter | undefined)[] = [];
   private readonly paragraphs: ParagraphState[] = [];
+  /** The style of the MTEXT in the record, while that is one that TypeScript has given. */
+  givenStyle: TextStyle | undefined = undefined;
   private formatCount = 0;
   private lastNote: Note | undefined = undefined;
   private lastNoteNumber = NONE;
@@ -70,10 +72,8 @@ export class Fonts {
     const { measures } = this;
     const { record } = this.reader;
     const code = this.codeAt(start, end);
-    const style = directedStyle(measures, {
-      style: styleNameOf(record, MTextField.Style),
-      flow: record.number(MTextField.Flow),
-    });
+    const named = this.givenStyle ?? textStyleOf(measures, styleNameOf(record, MTextField.Style));
+    const style = directedStyle(measures, named, record.number(MTextField.Flow));
     if (style.vertical || mayNeedRepair(code, measures.fonts.codePage)) return this.addFormat(undefined, style);
     return this.addFormat(measures.fonts.font(code === '' ? style : fontOfCode(code, style)), style);
   }

@@ -11,7 +11,8 @@ export class Handover {
   readonly progress: Slots;
   /** This is off while the kernel draws a part of an entity, whose warnings belong to all of that entity. */
   placesWarnings = true;
-  private readonly warningSets: WarningSet[] = [];
+  /** `warnings` has the composer's own for those notes that have been given. */
+  private readonly warningSets: { readonly notes: WarningSet; readonly warnings: Warning[] }[] = [];
 
   constructor(
     private readonly composer: Composer,
@@ -22,7 +23,7 @@ export class Handover {
 
   /** The number by which the kernel gives these warnings. */
   numberOf(warnings: WarningSet | undefined): number {
-    return warnings?.length ? this.warningSets.push(warnings) - 1 : NONE;
+    return warnings?.length ? this.warningSets.push({ notes: warnings, warnings: [] }) - 1 : NONE;
   }
 
   /** Tells the kernel how far the Scene has come. */
@@ -72,10 +73,15 @@ export class Handover {
     const { words } = this.kernel;
     const first = this.progress.number(Progress.NewWarnings) / 4;
     for (let at = first, end = first + this.countOf(Progress.NewWarnings); at < end; at += NewWarning.Size) {
-      const firstSite = sites.open.length;
-      for (const { code, subject, count } of this.warningSets[words[at + NewWarning.Set]])
-        warnings.add(code, subject, count * words[at + NewWarning.Count]);
-      if (this.placesWarnings) sites.close(firstSite, words[at + NewWarning.Start], words[at + NewWarning.End]);
+      const set = this.warningSets[words[at + NewWarning.Set]];
+      for (let i = 0; i < set.notes.length; i++) {
+        const { code, subject, count } = set.notes[i];
+        const warning = (set.warnings[i] ??= warnings.find(code, subject));
+        const total = count * words[at + NewWarning.Count];
+        warning.count += total;
+        if (this.placesWarnings) sites.place(warning, total, words[at + NewWarning.Start], words[at + NewWarning.End]);
+        else sites.note(warning, total);
+      }
     }
   }
 }

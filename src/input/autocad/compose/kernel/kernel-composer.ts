@@ -18,17 +18,17 @@ import type { DrawingKernel } from '../../../../kernel/drawing/kernel.js';
 import { Slots } from '../../../../kernel/drawing/slots.js';
 import { putString } from '../../../../kernel/drawing/strings.js';
 import { COLOR_BY_LAYER } from '../../../../scene/aci.js';
-import type { TextLine } from '../../../../text/layout/body.js';
+import type { MTextBody, TextLine } from '../../../../text/layout/body.js';
 import type { ModelPart } from '../../model/drawing.js';
 import type { Entity } from '../../model/entities.js';
 import type { EntityReader } from '../../read/entity-reader.js';
-import { fillTextRecord } from '../../read/records/text.js';
+import { fillMTextRecord, fillTextRecord } from '../../read/records/text.js';
 import type { StoredBlock } from '../../read/stored-block.js';
 import { packedColor } from '../../read/traits.js';
 import type { Reference } from '../blocks.js';
 import type { Composer } from '../composer.js';
 import { pointSizeOf, pointSymbol } from '../curves.js';
-import type { Scope } from '../scope.js';
+import type { Look, Scope } from '../scope.js';
 import { Fonts } from './fonts.js';
 import { Handover } from './handover.js';
 import { Scopes } from './scopes.js';
@@ -88,17 +88,27 @@ export class KernelComposer implements ComposerHost {
     return { group: group === NONE ? undefined : group, depth: progress.number(Progress.Depth) };
   }
 
-  /** Sets a line that is no entity of the file, such as one in a metafile. False if the kernel cannot. */
+  /** These two set a text that the general way has come to, such as a leader's. They return false if the kernel cannot. */
   drawTextLine(text: TextLine, textStyle: TextStyle, style: number, plane: Matrix): boolean {
-    const { kernel, handover } = this;
     const format = this.fonts.formatOf(textStyle);
     fillTextRecord(this.reader.record, text);
-    putString(kernel, text.text, kernel.calls.reserveCharacters);
-    kernel.slots.set(plane, this.plane >>> 3);
-    handover.placesWarnings = false;
-    const isDrawn = this.run(() => kernel.calls.drawGivenText(style, format));
-    handover.placesWarnings = true;
-    return isDrawn !== 0;
+    return this.runWithText(text.text, plane, () => this.kernel.calls.drawGivenText(style, format)) !== 0;
+  }
+
+  drawMText(body: MTextBody, textStyle: TextStyle, look: Look, plane: Matrix): boolean {
+    const { scopes, fonts } = this;
+    const { scope } = this.composer;
+    const setting = scopes.settingOf(scope.view);
+    const insert = scopes.numberOf(scope.insert);
+    const properties = scopes.numberOf(look);
+    fillMTextRecord(this.reader.record, body);
+    fonts.givenStyle = textStyle;
+    const uses = this.runWithText(body.text, plane, () =>
+      this.kernel.calls.drawGivenMText(setting, insert, properties, scopes.identityOf(textStyle)),
+    );
+    fonts.givenStyle = undefined;
+    if (uses !== NONE) scope.uses |= uses;
+    return uses !== NONE;
   }
 
   takeOutput(): void {
@@ -208,6 +218,16 @@ export class KernelComposer implements ComposerHost {
     } finally {
       kernel.composer = outer;
     }
+  }
+
+  private runWithText(text: string, plane: Matrix, call: () => number): number {
+    const { kernel, handover } = this;
+    putString(kernel, text, kernel.calls.reserveCharacters);
+    kernel.slots.set(plane, this.plane >>> 3);
+    handover.placesWarnings = false;
+    const result = this.run(call);
+    handover.placesWarnings = true;
+    return result;
   }
 
   /** Takes a turn with the Scene. If `find` fails, the kernel hands the entity over, and drawing that gives the warning. */

@@ -58,7 +58,7 @@ export class Scopes {
   }
 
   /** This is equal for equal values. */
-  private identityOf(value: unknown): number {
+  identityOf(value: unknown): number {
     if (!this.identities.has(value)) this.identities.set(value, this.identities.size);
     return this.identities.get(value)!;
   }

@@ -87,6 +87,7 @@ export function addLeaderPath(context: PartsContext, parts: Parts, path: LeaderP
 
 /** What is left of a segment between those of the breaks that lie on it. */
 export function unbroken(from: Vec2, to: Vec2, breaks: readonly Break[]): Break[] {
+  if (breaks.length === 0) return [[from, to]];
   const [direction, length] = [heading(from, to), distance(from, to)];
   const isOnLine = (p: Vec2): boolean => distance(p, step(from, direction, reach(from, p, direction))) < length * 1e-4;
   const gaps = breaks

@@ -14,6 +14,7 @@ const UNDER_BOTTOM_LINE = 5;
 const UNDER_TOP_LINE = 6;
 const UNDER_ALL_LINES = 8;
 const LINED_CENTER = 10;
+const WITH_LINE = [UNDER_BOTTOM_LINE, UNDER_TOP_LINE, UNDER_ALL_LINES, LINED_CENTER];
 
 /** Where the letters of the text lie, in its own system. */
 interface TextBox {
@@ -29,7 +30,9 @@ interface TextBox {
 export function multiLeaderParts(context: PartsContext, leader: MultiLeader): Entity[] {
   const { text, block, landings, gap } = leader;
   const parts = new Parts(leader, leader.normal, landings[0]?.point ?? text?.body.position ?? ORIGIN);
-  const box = text && text.body.text !== '' ? textBoxOf(context, parts, text) : undefined;
+  // Measuring the text is most of the work, and only a frame or a line along it needs that.
+  const isLined = text && (text.frame || Object.values(text.attachment).some((kind) => WITH_LINE.includes(kind)));
+  const box = isLined && text.body.text !== '' ? textBoxOf(context, parts, text) : undefined;
   const content: Entity[] = block ? blockParts(context, leader, block) : [];
   if (text)
     content.push({
@@ -95,8 +98,8 @@ function addRules(parts: Parts, traits: Traits, box: TextBox, attachment: number
   const [x, y] = [reach(origin, end, xAxis), reach(origin, end, leftOf(xAxis))];
   const rule = (from: number, to: number, level: number): void =>
     parts.line(traits, inFrame(origin, xAxis, from, level), inFrame(origin, xAxis, to, level));
+  if (!WITH_LINE.includes(attachment)) return;
   if (attachment === LINED_CENTER) return rule(box.left, box.right, y);
-  if (attachment !== UNDER_BOTTOM_LINE && attachment !== UNDER_TOP_LINE && attachment !== UNDER_ALL_LINES) return;
   rule(x, x < (box.left + box.right) / 2 ? box.right : box.left, y);
   if (attachment !== UNDER_ALL_LINES) return;
   for (const baseline of baselines.slice(1)) rule(box.left, box.right, y + baseline - baselines[0]);

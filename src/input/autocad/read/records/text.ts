@@ -10,10 +10,10 @@ import {
   TextField,
 } from '../../../../kernel/drawing/entity-layout.js';
 import { COLOR_BY_LAYER } from '../../../../scene/aci.js';
-import type { MTextBackground, MTextColumns, TextLine } from '../../../../text/layout/body.js';
+import type { MTextBackground, MTextBody, MTextColumns, TextLine } from '../../../../text/layout/body.js';
 import type { Attribute, MText, Text } from '../../model/text.js';
 import type { Handle, Traits } from '../../model/traits.js';
-import { type Mutable, packedColor } from '../traits.js';
+import { type Mutable, packColor, packedColor } from '../traits.js';
 import type { EntityRecord } from './record.js';
 
 export const DEFAULT_STYLE = 'Standard';
@@ -98,6 +98,37 @@ export function mtextOf(record: EntityRecord, handle: Handle, traits: Traits): M
     background: backgroundOf(record),
     columns: columnsOf(record),
   };
+}
+
+/** The reverse of `mtextOf`, for the fields that say how a text is set in its plane. */
+export function fillMTextRecord(record: EntityRecord, body: MTextBody): void {
+  const { background } = body;
+  const fill = background?.fill;
+  record.set(MTextField.Height, body.height);
+  record.set(MTextField.Width, body.width);
+  record.set(MTextField.Attachment, body.attachment);
+  record.set(MTextField.Flow, body.flow);
+  record.set(MTextField.LineSpacing, body.lineSpacing);
+  record.setFlag(MTextField.HasExactSpacing, body.exactLineSpacing);
+  record.set(MTextField.StoredWidth, body.storedWidth);
+  record.set(MTextField.StoredHeight, body.storedHeight);
+  record.set(
+    MTextField.BackgroundFlags,
+    (fill === undefined ? 0 : BackgroundFlag.Filled) |
+      (fill === 'paper' ? BackgroundFlag.PaperColored : 0) |
+      (background?.frame ? BackgroundFlag.Framed : 0),
+  );
+  record.set(MTextField.BackgroundColor, typeof fill === 'number' ? packColor(fill) : 0);
+  record.set(MTextField.BackgroundScale, background?.scale ?? 1);
+  record.set(
+    MTextField.ColumnType,
+    body.columns ? (body.columns.dynamic ? ColumnType.Dynamic : ColumnType.Static) : ColumnType.None,
+  );
+  if (!body.columns) return;
+  record.setFlag(MTextField.HasLinkedColumns, body.columns.linked);
+  record.setFlag(MTextField.HasAutoHeight, body.columns.autoHeight);
+  record.set(MTextField.ColumnCount, body.columns.count);
+  record.set(MTextField.ColumnWidth, body.columns.width);
 }
 
 function backgroundOf(record: EntityRecord): MTextBackground | undefined {
