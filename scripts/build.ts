@@ -4,23 +4,10 @@ import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import type { BuildOptions } from 'esbuild';
 import { compileKernels } from './kernels.js';
 import { runStep } from './step.js';
 
 process.chdir(fileURLToPath(new URL('../', import.meta.url)));
-const { version, dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-
-const common: BuildOptions = {
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  target: 'es2022',
-  outdir: 'dist',
-  // Comlink is small and on the path of every start, so it is bundled. The rest loads when a drawing needs it.
-  external: Object.keys(dependencies).filter((name) => name !== 'comlink'),
-  define: { PACKAGE_VERSION: JSON.stringify(version) },
-};
 
 const SOURCES = ['src', 'workers', 'scripts', 'package.json', 'tsconfig.json'];
 /** npm rewrites this whenever it installs. */
@@ -29,19 +16,11 @@ const FONTS = 'src/assets/fonts/generated/';
 const TYPES = ['types', 'types-cjs', 'config.schema.json'];
 
 async function bundle(): Promise<void> {
-  const { build } = await import('esbuild');
-  const { buildCli } = await import('./cli-build.js');
-  const { buildForWeb } = await import('./web-build.js');
-  const { buildSymbols } = await import('./symbols-build.js');
+  const { writeAssets } = await import('./build/assets.js');
+  const { buildForNode } = await import('./build/node.js');
+  const { buildForWeb } = await import('./build/web.js');
   const { licencesOf } = await import('./licences.js');
   for (const name of readdirSync('dist')) if (!TYPES.includes(name)) rmSync(`dist/${name}`, { recursive: true });
-  await build({
-    ...common,
-    platform: 'node',
-    mainFields: ['module', 'main'],
-    chunkNames: 'node-[name]-[hash]',
-    entryPoints: { node: 'src/node/index.ts', 'worker-node': 'workers/node.ts' },
-  });
   writeFileSync(
     'dist/LICENSES.txt',
     licencesOf([
@@ -49,13 +28,10 @@ async function bundle(): Promise<void> {
       'node_modules/assemblyscript',
       'node_modules/harfbuzzjs',
       'node_modules/@jsquash/webp',
-      ...(await buildCli(common)),
-      ...(await buildForWeb(common)),
+      ...(await buildForNode(await writeAssets())),
+      ...(await buildForWeb()),
     ]),
   );
-  await buildSymbols(common);
-  await (await import('./viewer-build.js')).buildViewer(common);
-  await (await import('./commonjs-build.js')).buildCommonJs(common);
 }
 
 async function declareTypes(): Promise<void> {

@@ -18,7 +18,8 @@ if (process.env.WHITEPRINT_PROFILE) FLAGS.push('--debug');
 export async function compileKernels(folder: URL): Promise<void> {
   mkdirSync(folder, { recursive: true });
   embedWebp(new URL('webp-encoder.ts', folder));
-  embedHarfBuzz(new URL('harfbuzz-wasm.ts', folder));
+  embedModule('@jsquash/webp/codec/enc/webp_enc.wasm', new URL('webp-wasm.ts', folder));
+  embedModule('harfbuzzjs/dist/harfbuzz.wasm', new URL('harfbuzz-wasm.ts', folder));
   const entries = readdirSync(new URL('assembly/', ROOT)).filter((name) => name.endsWith('.ts'));
   for (const entry of entries) {
     const target = new URL(entry.replace('.ts', '-wasm.ts'), folder);
@@ -30,9 +31,9 @@ export async function compileKernels(folder: URL): Promise<void> {
   }
 }
 
-function embedHarfBuzz(target: URL): void {
-  const bytes = readFileSync(createRequire(import.meta.url).resolve('harfbuzzjs/dist/harfbuzz.wasm'));
-  const text = `// From the harfbuzzjs package\nexport default '${bytes.toString('base64')}' as string;\n`;
+function embedModule(path: string, target: URL): void {
+  const bytes = readFileSync(createRequire(import.meta.url).resolve(path));
+  const text = `// From ${path}\nexport default '${bytes.toString('base64')}' as string;\n`;
   if (!existsSync(target) || readFileSync(target, 'utf8') !== text) writeFileSync(target, text);
 }
 
@@ -44,8 +45,7 @@ function embedWebp(target: URL): void {
     .replace(/new URL\([^)]*\)\.(href|toString\(\))|import\.meta\.url/g, "''")
     .replace('export default Module', 'export const createEncoder: (settings: object) => any = Module');
   const options = /export const defaultOptions[^;]*;/.exec(String(read('meta.js')))![0];
-  const wasm = `export const wasm: string = '${read('codec/enc/webp_enc.wasm').toString('base64')}';`;
-  const text = `// @ts-nocheck\n// From the @jsquash/webp package\n${glue}\n${options}\n${wasm}\n`;
+  const text = `// @ts-nocheck\n// From the @jsquash/webp package\n${glue}\n${options}\n`;
   if (!existsSync(target) || readFileSync(target, 'utf8') !== text) writeFileSync(target, text);
 }
 

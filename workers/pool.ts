@@ -11,6 +11,8 @@ export interface Platform {
   useAssets?(url: string): void;
   /** Loads an Engine for the calling thread. */
   createEngine(): Promise<Engine>;
+  /** Called when a job that waited its turn has succeeded. */
+  afterJob?(): void;
 }
 
 /** More would cost more in memory and start-up than most callers gain. */
@@ -71,7 +73,9 @@ export class Pool {
     if (this.running < Math.max(limit, 1)) this.running++;
     else await this.turn(limit, signal);
     try {
-      return await job();
+      const result = await job();
+      this.platform.afterJob?.();
+      return result;
     } finally {
       this.running--;
       for (const next of this.waiting) {

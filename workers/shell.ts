@@ -1,8 +1,7 @@
 /** What a worker runs: an Engine behind Comlink. */
 import { type Endpoint, expose, transfer } from 'comlink';
 import { asWhiteprintError, type ErrorCode } from '../src/base/errors.js';
-import { Engine } from '../src/engine/engine.js';
-import type { Host } from '../src/input/host.js';
+import type { Engine } from '../src/engine/engine.js';
 import { kernelHealth } from '../src/kernel/module.js';
 import type { Band } from '../src/kernel/plot.js';
 
@@ -22,8 +21,7 @@ export interface Budget {
   checkResult(value: unknown): void;
 }
 
-export function serve(host: Host, endpoint: Endpoint, budget?: Budget): void {
-  const engine = new Engine(host);
+export function serve(engine: Engine, endpoint: Endpoint, budget?: Budget): void {
   const health = (): Reply['health'] =>
     kernelHealth.traps > 0 || kernelHealth.peakBytes >= RETIRE_BYTES || budget?.isBloated() ? 'retiring' : undefined;
   const shell: Shell = async (method, args, fileName) => {

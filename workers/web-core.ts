@@ -5,7 +5,7 @@ import { webHost } from '../src/engine/web-host.js';
 import { serve } from './shell.js';
 
 export function serveOn(endpoint: Endpoint): void {
-  serve(webHost, endpoint);
+  serve(createEngine(), endpoint);
 }
 
 export function createEngine(): Engine {

@@ -1,9 +1,7 @@
+import webChunks from '#chunks';
 import { type Chunks, loadCore, notLoaded } from './chunks.js';
 import { Pool } from './pool.js';
 import { type Spawn, workerFailed } from './worker-lane.js';
-
-/** Put in by scripts/web-build.ts, in the form by which bundlers find assets. `./worker.js` is among them. */
-declare function webChunks(): Record<string, [url: () => URL, ...needs: string[]]>;
 
 /** The folder that the caller has named in place of `dist/web/`. */
 let assets: string | undefined;
@@ -19,7 +17,7 @@ function locateChunks(): Chunks {
   };
   try {
     return Object.fromEntries(
-      Object.entries(webChunks()).map(([name, [url, ...needs]]) => [name, [locate(name, url), ...needs]]),
+      Object.entries(webChunks).map(([name, [url, ...needs]]) => [name, [locate(name, url), ...needs]]),
     );
   } catch {
     throw notLoaded('this bundle, which does not know its own URL');

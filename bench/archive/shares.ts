@@ -9,7 +9,7 @@ import { type Job, OUR_LIBRARY, PASSES, runPasses } from './measure.js';
  */
 const STAGES: Readonly<Record<string, RegExp>> = {
   'Garbage collector': /\(garbage collector\)/,
-  'Loading modules': /^node:internal\/modules\//,
+  'Loading modules': /^node:(internal\/modules\/|vm )|^src\/node\/launch\/\S+ (read|compile)$/,
   'Reading the file from disk': /^node:fs readFileSync$/,
   Solids: /^src\/(space\/|kernel\/(solid|hidden|shader)|input\/autocad\/(compose\/space\/|read\/\w+\/acis))/,
   Images: /^src\/(assets\/images\/|kernel\/pictures|input\/autocad\/compose\/(images|ole-frame))/,
@@ -37,7 +37,7 @@ export interface PassShares {
 
 const sourcesByUrl = new Map<string, string[]>();
 
-/** For each line of a bundle, the file that it came from. esbuild names each file in a comment above its code. */
+/** For each line of a bundle, the file that it came from. The bundler names each file in a comment above its code. */
 function sourcesOf(url: string): string[] {
   let source = url;
   return readFileSync(new URL(url), 'utf8')

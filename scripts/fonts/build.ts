@@ -12,7 +12,11 @@ export function compileFonts(folder: URL): void {
       .map(([name, bytes]) => `  ${name}: ${literal(bytes, 'hex')},\n`)
       .join('')}}`;
   write('plain-faces', table(plainFaces()));
-  write('ornate-faces', table(ornateFaces()));
+  // One text, so that it can be stored once for both engines.
+  const ornate = Object.entries(ornateFaces());
+  const entries = ornate.map(([name, bytes]) => `${name}:${Buffer.from(bytes).toString('hex')}`);
+  const names = ornate.map(([name]) => `'${name}'`).join(' | ');
+  write('ornate-faces', `'${entries.join()}' as string;\nexport type OrnateFace = ${names}`);
   write('arimo-regular', literal(packArimo('regular')));
   write('arimo-bold', literal(packArimo('bold')));
 }

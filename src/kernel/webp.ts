@@ -1,6 +1,7 @@
 /** Libwebp's encoder, as the @jsquash/webp package compiles it. */
 import { decodeBase64 } from '../base/base64.js';
-import { createEncoder, defaultOptions, wasm } from './generated/webp-encoder.js';
+import { createEncoder, defaultOptions } from './generated/webp-encoder.js';
+import wasm from './generated/webp-wasm.js';
 
 interface Encoder {
   encode(rgba: Uint8Array, width: number, height: number, options: object): Uint8Array | null;

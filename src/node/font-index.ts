@@ -28,7 +28,7 @@ export function facesIn(folder: Folder, listing: Listing): IndexedFace[] {
 
 /** Opens only the fonts of folders that changed since the last run. */
 export function installedFaces(folders: readonly Folder[], file = cacheFile('fonts-1.json')): IndexedFace[] {
-  const stored = readIndex(file);
+  const stored = file === undefined ? {} : readIndex(file);
   const current: StoredIndex = {};
   let changed = false;
   for (const folder of folders) {
@@ -39,7 +39,7 @@ export function installedFaces(folders: readonly Folder[], file = cacheFile('fon
       changed ||= !known;
     }
   }
-  if (changed) writeCache(file, JSON.stringify(current));
+  if (changed && file !== undefined) writeCache(file, () => JSON.stringify(current));
   return Object.values(current).flatMap(({ faces }) => faces);
 }
 

@@ -1,20 +1,19 @@
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
 import { Pool } from '../../workers/pool.js';
 import { type Spawn, workerFailed } from '../../workers/worker-lane.js';
 import { WhiteprintError } from '../base/errors.js';
 import { usableCores } from './capacity.js';
+import { launcher } from './launch/launcher.js';
 import { spawnProcess } from './worker-process.js';
 
-/** Not by `new URL`, of which bundlers would make an asset without its imports. */
-const script = (): string => join(dirname(fileURLToPath(import.meta.url)), 'worker-node.js');
+const script = (): string => join(launcher.folder, 'worker-node.cjs');
 
 const spawnThread: Spawn = (onDeath) => {
   // The caller's own flags, such as --input-type, could keep a worker from starting.
-  const worker = new Worker(script(), { execArgv: [] });
+  const worker = new Worker(script(), { execArgv: [], workerData: launcher.program });
   worker.on('error', ({ code, message }: NodeJS.ErrnoException) =>
     onDeath(
       code === 'ERR_WORKER_OUT_OF_MEMORY'
@@ -39,13 +38,11 @@ function poolOf(spawn: Spawn): Pool {
     },
     // A program that is bundled into one file has no worker's script beside it.
     get spawn() {
-      hasScript ??= import.meta.url?.startsWith('file:') && existsSync(script());
+      hasScript ??= existsSync(script());
       return hasScript ? spawn : undefined;
     },
-    async createEngine() {
-      const [{ Engine }, { nodeHost }] = await Promise.all([import('../engine/engine.js'), import('./host.js')]);
-      return new Engine(nodeHost);
-    },
+    createEngine: async () => new (await import('./engine.js')).NodeEngine(),
+    afterJob: () => launcher.keepCompiled(),
   });
 }
 

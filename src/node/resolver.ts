@@ -1,5 +1,4 @@
 /** Finds what a drawing refers to on disk, and only in the folders that it may use. */
-import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { nearestFace } from '../assets/fonts/face-names.js';
@@ -7,6 +6,7 @@ import { baseName, firstOf, partsOf, type Resolver, type Resource, type Resource
 import { Recent } from '../base/recent.js';
 import { Folder, type Listing, pathsIn } from './folder.js';
 import { facesIn, type IndexedFace, installedFaces } from './font-index.js';
+import { launcher } from './launch/launcher.js';
 
 export interface FolderOptions {
   readonly drawingFolder?: string;
@@ -126,7 +126,7 @@ function packagedFonts(): Resolver {
   let fonts: Resolver | undefined;
   const open = (): Resolver => {
     try {
-      return fontFolder(new Folder(dirname(createRequire(import.meta.url).resolve(`${CJK_PACKAGE}/package.json`))));
+      return fontFolder(new Folder(dirname(launcher.require.resolve(`${CJK_PACKAGE}/package.json`))));
     } catch {
       return firstOf();
     }

@@ -5,6 +5,7 @@ import { endpointOf, OUT_OF_MEMORY, type Parcel, type Terms } from '../../worker
 import { serve } from '../../workers/shell.js';
 import { WhiteprintError } from '../base/errors.js';
 import { memoryError } from '../options/worker-options.js';
+import { NodeEngine } from './engine.js';
 import { nodeHost } from './host.js';
 
 /** Milliseconds. Memory cannot be filled by much more than a few tens of megabytes in this time. */
@@ -52,7 +53,7 @@ export function serveParent({ maxMemory, confined }: Terms): void {
       }),
   );
   const host = confined ? { ...nodeHost, readFile: refusePath } : nodeHost;
-  serve(host, endpoint, {
+  serve(new NodeEngine(host), endpoint, {
     isBloated: () => process.memoryUsage.rss() > BLOATED * maxMemory,
     checkResult(value) {
       if (serialize(value).length > RESULT * maxMemory) throw memoryError(maxMemory);

@@ -2,8 +2,7 @@
  * A worker as a child process, which `worker-child.ts` holds to a limit on its memory. A thread cannot be: its heap
  * limit leaves out kernels and buffers, and V8 aborts the whole process when one large allocation runs into it.
  */
-import type * as ChildProcess from 'node:child_process';
-import { createRequire } from 'node:module';
+import { fork } from 'node:child_process';
 import { parse } from 'node:path';
 import { endpointOf, OUT_OF_MEMORY, type Parcel, type Terms, withoutBlobs } from '../../workers/channel.js';
 import { type Thread, workerFailed } from '../../workers/worker-lane.js';
@@ -15,8 +14,6 @@ import { V8_FLAGS } from './v8-flags.js';
 const KEPT_CHARACTERS = 8192;
 
 export function spawnProcess(script: string, terms: Terms, onDeath: (error: WhiteprintError) => void): Thread {
-  // Loading this takes milliseconds, which other jobs should not pay.
-  const { fork } = createRequire(import.meta.url)('node:child_process') as typeof ChildProcess;
   const child = fork(script, [JSON.stringify(terms)], {
     // Node cannot start in a folder that a deployment has removed. Each message says where to go.
     cwd: parse(script).root,

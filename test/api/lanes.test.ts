@@ -32,7 +32,7 @@ function rig() {
     const { port1, port2 } = new MessageChannel();
     const worker = { hanging: false, ended: false, crash: () => onDeath(workerFailed('it crashed')) };
     workers.push(worker);
-    serve(host, port2);
+    serve(new Engine(host), port2);
     const postMessage = (message) => {
       worker.hanging ||= message.argumentList?.[1].value[1] === 'hang';
       if (!worker.hanging) port1.postMessage(message);

@@ -1,5 +1,6 @@
 /** Turns the font names of one drawing into fonts. */
 import { DamageError } from '../../base/damage.js';
+import { lazyModule } from '../lazy-module.js';
 import { baseName, type Resource } from '../resolver.js';
 import type { Resources } from '../resources.js';
 import { plainFont } from './builtin/stroke.js';
@@ -85,7 +86,7 @@ const LOADING = new Font({
   guessed: false,
 });
 
-let decoders: Readonly<Record<EncodingName, Decoder>> | undefined;
+const decoders = lazyModule('decoders', () => import('./decoders.js'));
 
 export class FontSet {
   readonly codePage: number;
@@ -233,8 +234,7 @@ export class FontSet {
   }
 
   private decoderFor(encoding: EncodingName): Decoder | Pending {
-    const load = async (): Promise<typeof decoders> => (decoders = (await import('./decoders.js')).DECODERS);
-    return (decoders ?? this.resources.load('decoders', load))?.[encoding] ?? PENDING;
+    return decoders(this.resources)?.DECODERS[encoding] ?? PENDING;
   }
 
   private *supplied(script: string): Iterable<OutlineFace | Pending> {

@@ -1,6 +1,7 @@
 /** Loads font files and the built-in fonts, and keeps them from one job to the next. */
 import { unlessDamaged } from '../../base/damage.js';
 import { gunzipped } from '../../base/gzip.js';
+import { lazyModule, withoutWaiting } from '../lazy-module.js';
 import type { Resource } from '../resolver.js';
 import type { Resources } from '../resources.js';
 import { TOLERANCE_SIGNS } from './builtin/lookalikes.js';
@@ -23,17 +24,21 @@ export type FontFile =
 
 const MAX_FILES = 64;
 const MAX_BYTES = 96 << 20;
-/** Bytes. A smaller file is read whole. */
+/** Bytes. A smaller file is always read whole. */
 const LARGE = 1 << 20;
 
 /** The least recently used comes first. */
 const files = new Map<string, { readonly file: FontFile; readonly size: number }>();
 /** There are only so many built-in faces, so these stay. */
-const builtIn = new Map<string, Face>();
+const sansFaces = new Map<boolean, Face>();
 const variants = new WeakMap<object, Map<string, Face>>();
 let readCidFace: typeof import('./cid/cid-face.js').readCidFace | undefined;
 let readOutlineFace: typeof import('./outline/face.js').readOutlineFace | undefined;
-let ornateFaces: typeof import('./generated/ornate-faces.js').default | undefined;
+/** As `name:hex,name:hex`. */
+const ornateFaces = lazyModule('ornate fonts', () => import('./generated/ornate-faces.js'));
+const sansReader = lazyModule('sans reader', () => import('./builtin/sans.js'));
+const sansRegular = lazyModule('regular sans', () => import('./generated/arimo-regular.js'));
+const sansBold = lazyModule('bold sans', () => import('./generated/arimo-bold.js'));
 
 export function loadFontFile(resources: Resources, resource: Resource): FontFile | Pending {
   const key = `font ${resource.id} ${resource.faceIndex ?? 0}`;
@@ -50,14 +55,18 @@ export function loadFontFile(resources: Resources, resource: Resource): FontFile
 
 /** This does not wait, so it costs no second pass. Undefined leaves the file, and any damage in it, to the other readers. */
 function readInParts({ name, size, readRange, faceIndex = 0 }: Resource): FontFile | undefined {
-  const face = size > LARGE && readRange && unlessDamaged(() => readCidFace?.(readRange, faceIndex, name));
+  if (size <= LARGE || !readRange) return undefined;
+  readCidFace ??= withoutWaiting(import('./cid/cid-face.js'))?.readCidFace;
+  const face = unlessDamaged(() => readCidFace?.(readRange, faceIndex, name));
   return face ? { kind: 'outline', face } : undefined;
 }
 
-/** The same for a small file whose reader has been loaded. */
+/** The same for a file that is read whole, if its reader is at hand. */
 function readAtOnce({ name, size, readRange, faceIndex = 0 }: Resource): FontFile | undefined {
   const isShapes = /\.shx$/i.test(name);
-  if (!readRange || size > LARGE || !(isShapes || (readOutlineFace && /\.(tt[fc]|otf)$/i.test(name)))) return undefined;
+  if (!readRange || size > MAX_BYTES || !(isShapes || /\.(tt[fc]|otf)$/i.test(name))) return undefined;
+  if (!isShapes && !(readOutlineFace ??= withoutWaiting(import('./outline/face.js'))?.readOutlineFace))
+    return undefined;
   return unlessDamaged((): FontFile | undefined => {
     const bytes = readRange(0, size);
     if (isShx(bytes)) return { kind: 'shapes', font: new ShapeFont(readShx(bytes), name) };
@@ -67,7 +76,7 @@ function readAtOnce({ name, size, readRange, faceIndex = 0 }: Resource): FontFil
 
 async function readFontFile(resource: Resource, key: string): Promise<FontFile> {
   try {
-    if (resource.readRange && resource.size > LARGE) await preloadCidReader();
+    if (resource.readRange && resource.size > LARGE) ({ readCidFace } = await import('./cid/cid-face.js'));
     const inParts = readInParts(resource);
     if (inParts) return keep(key, inParts, resource.size);
     const bytes = await gunzipped(await resource.read());
@@ -86,10 +95,6 @@ function keep(key: string, file: FontFile, size: number): FontFile {
     total -= kept.size;
   }
   return file;
-}
-
-async function preloadCidReader(): Promise<void> {
-  ({ readCidFace } = await import('./cid/cid-face.js'));
 }
 
 async function parseFontFile(bytes: Uint8Array, { name, faceIndex = 0 }: Resource): Promise<FontFile> {
@@ -112,12 +117,10 @@ export function strokeStandIn(resources: Resources, standIn: StrokeStandIn, ital
     italic && !standIn.slant ? { ...standIn, slant: standIn.face === 'iso' ? ISO_SLANT : ITALIC_SLANT } : standIn;
   const { face, ornate } = standIn;
   if (ornate) {
-    const load = async (): Promise<typeof ornateFaces> =>
-      (ornateFaces = (await import('./generated/ornate-faces.js')).default);
-    const faces = ornateFaces ?? resources.load('ornate fonts', load);
+    const faces = ornateFaces(resources)?.default;
     return faces
       ? variantOf(standIn, String(italic), () =>
-          strokeFace([embeddedFont(ornate, faces[ornate]), plainFont(face)], fit),
+          strokeFace([embeddedFont(ornate, new RegExp(`\\b${ornate}:(\\w+)`).exec(faces)![1]), plainFont(face)], fit),
         )
       : PENDING;
   }
@@ -135,18 +138,11 @@ export function outlineStandIn(
   bold: boolean,
   italic: boolean,
 ): Face | Pending {
-  const sans = loadBuiltIn(resources, `sans ${bold}`, () => loadSans(bold));
-  return sans === PENDING ? sans : reshaped(sans, italic, standIn, bold);
-}
-
-async function loadSans(bold: boolean): Promise<Face> {
-  return (await import('./builtin/sans.js')).loadSans(bold);
-}
-
-/** For a program that has the fonts at hand, and would rather load them than compose twice. */
-export async function preloadFonts(): Promise<void> {
-  await preloadCidReader();
-  for (const bold of [false, true]) builtIn.set(`sans ${bold}`, await loadSans(bold));
+  const reader = sansReader(resources);
+  const outlines = (bold ? sansBold : sansRegular)(resources);
+  if (!reader || !outlines) return PENDING;
+  if (!sansFaces.has(bold)) sansFaces.set(bold, reader.sansFace(outlines.default));
+  return reshaped(sansFaces.get(bold)!, italic, standIn, bold);
 }
 
 /** Leaning, condensed, or set at the advances of another font. */
@@ -171,11 +167,6 @@ export function reshaped(
       return transformLetter(letter, [factor, 0, slant, 1, x, 0], advance);
     }),
   }));
-}
-
-function loadBuiltIn(resources: Resources, key: string, load: () => Promise<Face>): Face | Pending {
-  const loadAndKeep = async (): Promise<Face> => builtIn.set(key, await load()).get(key)!;
-  return builtIn.get(key) ?? resources.load(`built-in font ${key}`, loadAndKeep) ?? PENDING;
 }
 
 export function mirrored(face: Face): Face {

@@ -3,13 +3,13 @@ import { memoized } from '../../base/memoized.js';
 import { baseName } from '../resolver.js';
 import { type AdvanceTable, ISO_CYRILLIC } from './builtin/advances.js';
 import type { PlainFace, StrokeFit } from './builtin/stroke.js';
-import type ornateFaces from './generated/ornate-faces.js';
+import type { OrnateFace } from './generated/ornate-faces.js';
 
 export interface StrokeStandIn extends StrokeFit {
   readonly kind: 'stroke';
   readonly face: PlainFace;
   /** Has the ASCII letters, if they are not those of `face`. */
-  readonly ornate?: keyof typeof ornateFaces;
+  readonly ornate?: OrnateFace;
   readonly toleranceSigns?: boolean;
 }
 

@@ -9,7 +9,6 @@ import { checkOptions, checkReported, configured, mayRunInline } from './job-opt
 import { plainPath } from './names.js';
 import { sayProblems } from './report.js';
 import { checkForMisspeltCommand, impliedOutput } from './slips.js';
-import { inlineRun } from './start-up.js';
 import { targetOf } from './target.js';
 import { runTask } from './task.js';
 
@@ -53,14 +52,11 @@ async function convert({ files: names, flags: typed, options: given }: Arguments
   const task = { input, output: target.kind === 'file' ? target.path : plainPath(input, target.path, settings.format) };
   if (isSmall(input, settings) && mayRunInline(options)) options.workers ??= 0;
   if (flags.dryRun || flags.report) return (await import('./batch/run.js')).runAlone(task, options, flags);
-  const run = async (): Promise<boolean> => {
-    const bar = flags.quiet ? undefined : jobBar();
-    const outcome = await runTask(task, { ...options, onProgress: bar?.show });
-    bar?.erase();
-    sayProblems(outcome, flags.quiet);
-    return !outcome.error;
-  };
-  return Number(options.workers) === 0 ? inlineRun(run) : run();
+  const bar = flags.quiet ? undefined : jobBar();
+  const outcome = await runTask(task, { ...options, onProgress: bar?.show });
+  bar?.erase();
+  sayProblems(outcome, flags.quiet);
+  return !outcome.error;
 }
 
 function isSmall(input: string, { size = 0, width = 0, height = 0, dpi = 0 }: Settings): boolean {

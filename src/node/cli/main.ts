@@ -1,4 +1,4 @@
-/** The CLI. `launch.ts` starts it. */
+/** The CLI. `../launch/cli.ts` starts it. */
 import { asWhiteprintError } from '../../base/errors.js';
 import { firstWord, parseArguments } from './arguments.js';
 import { COMMANDS } from './commands.js';
@@ -28,7 +28,8 @@ async function run(name: string, words: string[]): Promise<boolean> {
   return true;
 }
 
-async function main(): Promise<void> {
+export async function main(): Promise<void> {
+  handleSignals();
   const words = withoutGuessedCommand(process.argv.slice(2));
   const name = takeName(words);
   try {
@@ -40,6 +41,3 @@ async function main(): Promise<void> {
     process.exitCode = usage ? EXIT.usage : EXIT.failed;
   }
 }
-
-handleSignals();
-void main();

@@ -16,7 +16,6 @@ import { mayRunInline, type Options } from './job-options.js';
 import { fold } from './names.js';
 import { isSameFile, namesFolder, STANDARD_STREAM } from './paths.js';
 import { describeWarning, say, sayFailure } from './report.js';
-import { inlineRun } from './start-up.js';
 
 const FLAGS = {
   output: outputFlag('a file for all the text, or a folder for a file each (default: standard output)'),
@@ -76,12 +75,9 @@ async function text({ files, flags, options: given }: Arguments<typeof FLAGS>): 
       return void fail(input.path, error);
     }
   };
-  const run = async (): Promise<boolean> => {
-    const lists = inOrder(inputs, list, 2 * pool.limitFor(opening.workers));
-    await (toFolder ? writeEach(lists, output, settings, fail) : writeAll(lists, output, settings, several));
-    return allDone;
-  };
-  return Number(options.workers) === 0 ? inlineRun(run) : run();
+  const lists = inOrder(inputs, list, 2 * pool.limitFor(opening.workers));
+  await (toFolder ? writeEach(lists, output, settings, fail) : writeAll(lists, output, settings, several));
+  return allDone;
 }
 
 function formatOf(output: string, given: unknown): string | undefined {

@@ -18,11 +18,10 @@ const enum Verb {
   Close,
 }
 
-export async function loadSans(bold: boolean): Promise<Face> {
-  const data = await (bold ? import('../generated/arimo-bold.js') : import('../generated/arimo-regular.js'));
+export function sansFace(base64: string): Face {
   let unpacked: Unpacked | undefined;
   return lazyFace(ARIAL_DESCENT / ARIAL_CAPITAL, (code) => {
-    const { reader, spans, base } = (unpacked ??= unpack(data.default));
+    const { reader, spans, base } = (unpacked ??= unpack(base64));
     const span = spans.get(code);
     return span && readLetter(reader, base + span[0], base + span[1]);
   });

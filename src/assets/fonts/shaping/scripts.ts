@@ -1,4 +1,5 @@
 /** Which text needs more than setting its characters one after another, and the code for that, loaded on demand. */
+import { lazyModule } from '../../lazy-module.js';
 import type { Resources } from '../../resources.js';
 import type { WordShaper } from './words.js';
 
@@ -12,12 +13,12 @@ export const COMPLEX_WORD = /(?:(?=[\p{L}\p{M}])[\u0590-\u109f\u1780-\u17ff][\u2
 /** Without its points, Hebrew needs no shaping. */
 export const PLAIN_HEBREW = /^[\u05d0-\u05f2]+$/;
 
-let visualOrder: VisualOrder | undefined;
+const bidi = lazyModule('bidi', () => import('./bidi.js'));
 let wordShaper: WordShaper | undefined;
 
 /** These are undefined while they load. */
 export function orderOfLines(resources: Resources): VisualOrder | undefined {
-  return visualOrder ?? resources.load('bidi', async () => (visualOrder = (await import('./bidi.js')).visualOrder));
+  return bidi(resources)?.visualOrder;
 }
 
 export function shaperOfWords(resources: Resources): WordShaper | undefined {

@@ -25,11 +25,6 @@ const partsModule = lazily('compound entities', () => import('./parts/index.js')
 const dimensionModule = lazily('dimensions', () => import('./dimension/index.js'));
 const proxyModule = lazily('proxy graphics', () => import('../read/proxy/index.js'));
 
-/** For a program that has the code at hand, and would rather run it than compose twice. */
-export function preloadCompounds(): Promise<unknown> {
-  return Promise.all([partsModule.preload(), dimensionModule.preload(), proxyModule.preload()]);
-}
-
 export function partsContext(composer: Composer): PartsContext {
   const { drawing, warnings } = composer;
   return {

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import type { Stats } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
+import { launcher } from '../../launch/launcher.js';
 import type { Definitions } from '../../../options/readers.js';
 import { readOpenOptions, readPlotOptions } from '../../../options/settings.js';
 import { statOf } from '../../stat.js';
@@ -13,9 +14,6 @@ import type { Planned } from './plan.js';
 
 /** Set by the build. */
 declare const PACKAGE_VERSION: string;
-/** Given by the launcher: a hash of the program's scripts. */
-declare const BUILD_ID: string;
-
 /** These change no byte of an output. */
 const WITHOUT_EFFECT = ['workers', 'timeout', 'maxMemory', 'configWarnings'];
 
@@ -46,7 +44,7 @@ export function optionsStamp(given: Options): string {
  * here, because a queued job may be run by another build than the one that stamped it.
  */
 export function withBuild(options: string): string {
-  return digest([BUILD_ID, options]);
+  return digest([launcher.buildId, options]);
 }
 
 /** The same options, meaning the same in any working folder. */

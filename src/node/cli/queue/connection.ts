@@ -1,8 +1,8 @@
 /** BullMQ and Redis. Both packages are optional, so they are looked for only now. */
-import { createRequire } from 'node:module';
 import type * as BullMq from 'bullmq';
 import type { Redis } from 'ioredis';
 import { messageOf, WhiteprintError } from '../../../base/errors.js';
+import { launcher } from '../../launch/launcher.js';
 import { invalid } from '../../../base/invalid.js';
 import { fromText, type Values } from '../../../options/readers.js';
 import type { Flags } from '../command.js';
@@ -85,7 +85,7 @@ function unreachable(address: string, reason: string): WhiteprintError {
 }
 
 function load<T>(name: string): T {
-  const require = createRequire(import.meta.url);
+  const { require } = launcher;
   try {
     require.resolve(name);
   } catch {

@@ -1,0 +1,27 @@
+/** `dist/node/library.cjs`, through which `import` and `require` share one engine. */
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Chunk } from '../../../workers/chunks.js';
+import { chunkLoader } from './loader.js';
+
+/**
+ * `entry` is the path or URL of the file that was imported, and `ownPath` that of this one, which a bundler does not
+ * keep. `bundled` names every chunk in a `require`, so that a bundler takes them along.
+ */
+export function start(
+  entry: string,
+  ownPath: string | undefined,
+  bundled: (name: string) => Chunk,
+): (name: string) => unknown {
+  const isOnDisk = !!ownPath && existsSync(join(dirname(ownPath), '../node/library.cjs'));
+  const folder = isOnDisk
+    ? dirname(dirname(ownPath))
+    : dirname(entry.startsWith('file:') ? fileURLToPath(entry) : entry);
+  return chunkLoader({
+    program: 'library',
+    folder,
+    require: require as NodeJS.Require,
+    bundled: isOnDisk ? undefined : bundled,
+  });
+}
