@@ -12,6 +12,7 @@ import { drawMembers } from './compose/entities';
 import { clearLetters, forgetLetters, letterWithNumber } from './compose/letters';
 import { progress, publish } from './compose/output';
 import { clearScopes, enterScope, forgetScopes, leaveScope, propertiesAt } from './compose/scope';
+import { setLogging } from './compose/text-log';
 import { drawSelection, selectMembers } from './compose/windows';
 import { OBJECTS } from './dwg/bits';
 import * as dwgBlocks from './dwg/blocks';
@@ -208,7 +209,8 @@ export function findMember(block: i32, handle: f64): i32 {
 
 // Composing. Each function that draws publishes its output.
 
-export function beginPass(): void {
+export function beginPass(logsTexts: bool): void {
+  setLogging(logsTexts);
   publish();
   progress.set(Progress.Hidden, 0);
   dropMembers(0);

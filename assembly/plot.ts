@@ -1,13 +1,15 @@
 // The plot kernel: from a Scene to compressed bands. src/kernel/plotter.ts is its only caller.
 //
 // Memory holds the Scene and its boxes, then one page's pens and buffers, then scratch space.
+import { TRACE_END } from '../src/kernel/trace-layout';
 import { allocate, mark, rewind } from './base/arena';
 import { setData } from './base/data';
 import { setTransform } from './base/transform';
 import { vector } from './base/vector';
 import { output } from './codec/output';
 import { beginBand, setScissor } from './raster/band';
-import { setTracing } from './trace/record';
+import { beginTrace } from './trace/items';
+import { putNumber, setTracing } from './trace/record';
 import { buildBoxes, itemBox } from './walk/boxes';
 import { setMarkerUnit } from './walk/draw';
 import { endItemOf, firstItemOf, groupCount, setItems } from './walk/scene';
@@ -18,10 +20,13 @@ export { allocatePage, encodeG4, encodePng, encodeRaw } from './codec/band';
 export { tooManyCrossings } from './raster/crossings';
 export { setGrayOutput } from './raster/image';
 export { allocateSquare, squareRow, squeezeBand } from './raster/squeeze';
-export { traceOnlyText } from './trace/items';
+
 export { measureExtents } from './walk/extents';
 export { markShown } from './walk/shown';
 export { setPens } from './walk/walk';
+
+/** In bytes. Most traces fit, and so are not copied as they grow. Room that stays unused costs nothing. */
+const TRACE_ROOM: usize = 1 << 24;
 
 const emptyMark = mark();
 let sceneMark = emptyMark;
@@ -84,11 +89,14 @@ export function drawBand(first: i32, rows: i32, left: i32, top: i32, right: i32,
 }
 
 /** Puts the shapes within a frame in the output, instead of drawing them. The page must not be bilevel. */
-export function traceFrame(left: i32, top: i32, right: i32, bottom: i32): void {
+export function traceFrame(left: i32, top: i32, right: i32, bottom: i32, onlyText: bool): void {
+  output.reset(TRACE_ROOM);
   output.clear();
+  beginTrace(onlyText);
   setTracing(true);
   drawBand(top, bottom - top, left, top, right, bottom);
   setTracing(false);
+  putNumber(TRACE_END);
 }
 
 export function outputStart(): usize {

@@ -11,6 +11,11 @@ export function dataAt(index: i32): usize {
   return data + ((<usize>index) << 3);
 }
 
+/** The index of the number at an address. */
+export function dataIndexOf(address: usize): i32 {
+  return <i32>((address - data) >> 3);
+}
+
 /** Number `index` of the f64 that start at `address`. */
 export function numberAt(address: usize, index: i32): f64 {
   return load<f64>(address + ((<usize>index) << 3));

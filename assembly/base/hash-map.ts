@@ -23,6 +23,10 @@ export function mix(hash: u64, word: u64): u64 {
   return product ^ (product >> 29);
 }
 
+export function mixPoint(hash: u64, point: v128): u64 {
+  return mix(mix(hash, i64x2.extract_lane(point, 0)), i64x2.extract_lane(point, 1));
+}
+
 @unmanaged
 export class HashMap {
   private slots: usize;

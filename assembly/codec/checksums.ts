@@ -3,9 +3,10 @@ import { isZero64 } from '../base/bytes';
 
 const ADLER_MODULUS: u64 = 65521;
 
-export function adler32(at: usize, end: usize): u32 {
-  let a: u64 = 1;
-  let b: u64 = 0;
+/** `before` is the checksum of what came before these bytes. */
+export function adler32(at: usize, end: usize, before: u32 = 1): u32 {
+  let a: u64 = before & 0xffff;
+  let b: u64 = before >> 16;
   // A block adds its sum to a, and to b each byte times its distance from the block's end. Zeros add nothing.
   const firstWeights = i16x8(16, 15, 14, 13, 12, 11, 10, 9);
   const lastWeights = i16x8(8, 7, 6, 5, 4, 3, 2, 1);

@@ -1,10 +1,9 @@
 // Deflate (RFC 1951). Each call writes one block with dynamic codes and ends on a byte with a sync flush, so pieces
 // that were compressed apart can be joined. The caller ends the stream.
-import { Buffer, BUFFER_SIZE } from '../base/arena';
 import { buildCodes } from './huffman';
 import { findMatches } from './matches';
 import { output, roomFor } from './output';
-import { counts, DISTANCE_SYMBOLS, extraBitsOf, extraCountOf, LITERAL_SYMBOLS, symbolOf } from './symbols';
+import { counts, DISTANCE_SYMBOLS, extraBitsOf, extraCountOf, LITERAL_SYMBOLS, symbolOf, symbols } from './symbols';
 
 const LENGTH_CODE_SYMBOLS = 19;
 
@@ -14,8 +13,6 @@ const lengthCounts = memory.data(LENGTH_CODE_SYMBOLS * 4, 4);
 const lengthCodes = memory.data(LENGTH_CODE_SYMBOLS * 4, 4);
 const LENGTH_CODE_ORDER = memory.data<u8>([16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15]);
 
-const symbols = changetype<Buffer>(memory.data(BUFFER_SIZE));
-
 /** Bits go out lowest first. Fewer than eight are pending between calls. */
 let cursor: usize = 0;
 let pending: u64 = 0;
@@ -23,21 +20,25 @@ let pendingCount = 0;
 
 /** Appends to `output`. */
 export function deflate(start: usize, end: usize): void {
-  memory.fill(counts, 0, (LITERAL_SYMBOLS + DISTANCE_SYMBOLS) << 2);
-  findMatches(start, end, symbols);
+  findMatches(start, end);
+  putBlock(false);
+}
+
+/** Appends the symbols that have been listed to `output`. The last block of a stream needs no flush. */
+export function putBlock(isLast: bool): void {
   buildCodes(counts, LITERAL_SYMBOLS, 15, codes);
   buildCodes(counts + (LITERAL_SYMBOLS << 2), DISTANCE_SYMBOLS, 15, codes + (LITERAL_SYMBOLS << 2));
 
-  // No byte takes more than 15 bits.
-  cursor = roomFor(2 * (end - start) + 1024);
+  // No symbol takes more than 28 bits, which is less than its entry.
+  cursor = roomFor(symbols.size + 1024);
   pending = 0;
   pendingCount = 0;
-  putHeader();
+  putHeader(isLast);
   putSymbols();
-  // An empty stored block: its three header bits, padding, and a length of 0 with its complement.
-  putBits(0, 3);
+  // The flush is an empty stored block: its three header bits, padding, and a length of 0 with its complement.
+  if (!isLast) putBits(0, 3);
   putBits(0, -pendingCount & 7);
-  putBits(0xffff0000, 32);
+  if (!isLast) putBits(0xffff0000, 32);
   output.end = cursor;
 }
 
@@ -81,12 +82,12 @@ function putSymbols(): void {
   pendingCount = count;
 }
 
-function putHeader(): void {
+function putHeader(isLast: bool): void {
   memory.fill(lengthCounts, 0, LENGTH_CODE_SYMBOLS << 2);
   passCodeLengths(false);
   buildCodes(lengthCounts, LENGTH_CODE_SYMBOLS, 7, lengthCodes);
-  // Not the last block; dynamic codes.
-  putBits(0b100, 3);
+  // The block has dynamic codes.
+  putBits(0b100 | i32(isLast), 3);
   putBits(LITERAL_SYMBOLS - 257, 5);
   putBits(DISTANCE_SYMBOLS - 1, 5);
   putBits(LENGTH_CODE_SYMBOLS - 4, 4);

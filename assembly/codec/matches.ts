@@ -1,6 +1,5 @@
 // The LZ77 parse of Deflate, for line art: runs found with SIMD, and one probe of a hash table for everything else.
-import { Buffer } from '../base/arena';
-import { END_OF_BLOCK, listLiteral, listMatch, MAX_MATCH } from './symbols';
+import { beginSymbols, END_OF_BLOCK, listLiteral, listMatch, MAX_MATCH, symbols } from './symbols';
 
 const WINDOW: usize = 32768;
 const MIN_MATCH: usize = 4;
@@ -11,9 +10,9 @@ const HASH_BITS = 13;
 const table = memory.data(4 << HASH_BITS, 16);
 
 /** Replaces the content of `symbols`. Reads up to 64 bytes past `end`, but nothing found there matters. */
-export function findMatches(start: usize, end: usize, symbols: Buffer): void {
+export function findMatches(start: usize, end: usize): void {
   memory.fill(table, 0, 4 << HASH_BITS);
-  let out = symbols.reset((end - start + 1) << 2);
+  let out = beginSymbols(end - start);
   let at = start;
   while (at + MIN_MATCH <= end) {
     const word = load<u32>(at);
@@ -57,7 +56,8 @@ function firstDifferent(at: usize, byte: v128): usize {
   return <usize>ctz(~((<u64>(<u32>first)) | ((<u64>last) << 32)));
 }
 
-function matchLength(at: usize, source: usize, limit: usize): usize {
+/** The first four bytes are known to match. */
+export function matchLength(at: usize, source: usize, limit: usize): usize {
   for (let length = MIN_MATCH; length < limit; length += 16) {
     const differing = i8x16.bitmask(i8x16.eq(v128.load(at + length), v128.load(source + length))) ^ 0xffff;
     if (differing) return min(length + <usize>ctz(differing), limit);

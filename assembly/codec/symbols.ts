@@ -3,6 +3,7 @@
 // The symbols of distances are numbered on from those of literals and lengths. An entry of the list is a u32: the
 // symbol in the lowest 12 bits, the count of its extra bits in the next 4, and those bits in the upper half. All entries
 // have this form, so they are written out without a branch.
+import { Buffer, BUFFER_SIZE } from '../base/arena';
 
 export const END_OF_BLOCK = 256;
 export const LITERAL_SYMBOLS = 286;
@@ -14,6 +15,14 @@ const LONGEST = 285;
 
 /** A u32 for each symbol. */
 export const counts = memory.data((LITERAL_SYMBOLS + DISTANCE_SYMBOLS) * 4, 4);
+
+export const symbols = changetype<Buffer>(memory.data(BUFFER_SIZE));
+
+/** Starts the list for a block of so many bytes, and returns where its first entry goes. */
+export function beginSymbols(size: usize): usize {
+  memory.fill(counts, 0, (LITERAL_SYMBOLS + DISTANCE_SYMBOLS) << 2);
+  return symbols.reset((size + 1) << 2);
+}
 
 export function symbolOf(entry: u32): u32 {
   return entry & 0xfff;

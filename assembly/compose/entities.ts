@@ -135,7 +135,6 @@ function drawCurve(kind: Kind, style: i32): bool {
 
 /** `field` is that of the string to draw. */
 function drawText(field: i32, properties: i32): bool {
-  if (!setting().flag(Setting.SetsText)) return false;
   const style = solidStyle(properties);
   return field == MTextField.Content ? drawMText(properties, style) : drawTextLine(style, field);
 }

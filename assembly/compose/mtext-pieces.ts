@@ -8,7 +8,7 @@ import { record } from '../entity/record';
 import { drawLetters, drawRules, hasFlag, inkCount, letterAt, paragraphFormatAt, rightEndOf, slantOf } from './letters';
 import { atomAt, fontOfAtom, formatOfAtom } from './mtext-atoms';
 import { depth, liftOf, Line, lineAt, lineCount } from './mtext-lines';
-import { endItem } from './output';
+import { dataOffset, endItem } from './output';
 import { beginPath, close, lineTo } from './path';
 import { coloredStyle } from './scope';
 
@@ -24,6 +24,7 @@ export function drawLines(properties: i32, style: i32, width: f64, isWrapped: bo
   for (let i = 0; i < lineCount(); i++) {
     const line = lineAt(i);
     const format = paragraphFormatAt(line.format);
+    line.offset = dataOffset();
     const alignment = format.number(ParagraphField.Alignment);
     const spare = width - format.number(ParagraphField.RightIndent) - line.reach;
     // In text of no width, a paragraph is centred on the attachment point, or ends there.

@@ -1,28 +1,30 @@
 // Traces the items that a vector format can hold as they are. The rest are drawn as usual, into `record.ts`.
 import { CAP_TRIANGLE } from '../../src/kernel/constants';
-import { TRACE_FILL, TRACE_IMAGE, TRACE_PLACE, TRACE_STROKE } from '../../src/kernel/trace-layout';
+import { FILLED, TRACE_FILL, TRACE_GLYPH, TRACE_IMAGE, TRACE_STROKE } from '../../src/kernel/trace-layout';
 import { FILL, GLYPHS, IMAGE, LINEWORK, NONZERO, RIBBON, SHADED, STENCIL, STROKE } from '../../src/scene/layout';
-import { numberAt } from '../base/data';
+import { dataIndexOf, numberAt } from '../base/data';
 import { mappedHigh, mappedLow, MATRIX_SIZE, origin, prependMatrix } from '../base/transform';
-import { setTransform, xAxis, yAxis } from '../base/transform';
+import { xAxis, yAxis } from '../base/transform';
 import { cross, disjoint, greater, lengthOf } from '../base/vector';
 import { pageHeight, pageWidth, scissorHigh, scissorLow } from '../raster/band';
 import { crowdedStrength, pen } from '../raster/pen';
-import { glyphBox, glyphEnd, glyphOf, glyphPath, isFilled, moveToGlyph } from '../stroke/glyphs';
+import { glyphBox, glyphOf, isFilled, moveToGlyph } from '../stroke/glyphs';
 import { PLACEMENT_SIZE, ROOMY_HEIGHT } from '../stroke/glyphs';
 import { itemBox } from '../walk/boxes';
 import { drawItem, flattenForPage, line } from '../walk/draw';
 import { Item, itemAt } from '../walk/scene';
 import { clearLettered, isLettered, markLettered } from './lettered';
+import { forgetOutlines, outlineOf } from './outlines';
 import { putPath } from './path';
-import { beginShape, putNumber, putPoint, putPolygon, putStep, setTracePen } from './record';
+import { beginShape, putNumber, putPoint, putPolygon, setTracePen } from './record';
 
 let onlyText = false;
 
-/** Whether the next trace has only the glyphs, and the fills, wide polylines and pictures that may lie over them. */
-export function traceOnlyText(only: bool): void {
+/** With `only`, the trace has just the glyphs, and the fills, wide polylines and pictures that may lie over them. */
+export function beginTrace(only: bool): void {
   onlyText = only;
   clearLettered();
+  forgetOutlines();
 }
 
 /** May change the current transform. */
@@ -30,7 +32,7 @@ export function traceItem(index: i32, dashFactor: f64): void {
   const item = itemAt(index);
   const kind = item.kind;
   setTracePen(item.reference);
-  if (kind == GLYPHS) return traceGlyphs(item.start, item.end);
+  if (kind == GLYPHS) return traceGlyphs(item.reference, item.start, item.end);
   if (onlyText && !mayHideText(kind, itemBox(index))) return;
   if (kind == IMAGE) return traceImage(item);
   const isNear = isNearPage(itemBox(index));
@@ -55,7 +57,7 @@ function isNearPage(box: usize): bool {
 }
 
 /** However small, letters keep their shape, because the reader can zoom in. Their pen gets thinner, not paler. */
-function traceGlyphs(start: usize, end: usize): void {
+function traceGlyphs(penIndex: i32, start: usize, end: usize): void {
   prependMatrix(start);
   const height = abs(cross(xAxis, yAxis)) / greater(lengthOf(xAxis), 1e-300);
   const width = pen.width * crowdedStrength(height, ROOMY_HEIGHT);
@@ -66,14 +68,15 @@ function traceGlyphs(start: usize, end: usize): void {
     const box = glyphBox(glyph);
     if (disjoint(mappedLow(box), mappedHigh(box), scissorLow(width), scissorHigh(width))) continue;
     if (onlyText) markLettered(mappedLow(box), mappedHigh(box));
-    putStep(TRACE_PLACE, origin);
-    putNumber(<f64>((at - start - MATRIX_SIZE) / PLACEMENT_SIZE));
-    putPoint(xAxis);
-    putPoint(yAxis);
-    if (isFilled(glyph)) beginShape(TRACE_FILL, 1, false);
-    else beginShape(TRACE_STROKE, width, false);
-    setTransform(xAxis, yAxis, f64x2.splat(0));
-    putPath(glyphPath(glyph), glyphEnd(glyph), f64x2.splat(-1e6), f64x2.splat(1e6));
+    const position = origin;
+    const outline = outlineOf(glyph);
+    putNumber(TRACE_GLYPH);
+    putNumber(penIndex);
+    putNumber(isFilled(glyph) ? FILLED : width);
+    putNumber(outline);
+    putNumber(dataIndexOf(at));
+    putPoint(v128.load(at, 8));
+    putPoint(position);
   }
 }
 

@@ -33,18 +33,31 @@ export function setTraceStrength(value: f64): void {
   openRadius = 0;
 }
 
+/** Returns the address of so many more bytes of the trace. */
+function extend(size: usize): usize {
+  const at = output.end;
+  if (output.limit - at < size) return grow(size);
+  output.end = at + size;
+  return at;
+}
+
+function grow(size: usize): usize {
+  if (output.size + size > MAX_TRACE) unreachable();
+  return output.push(size);
+}
+
 export function putNumber(value: f64): void {
-  if (output.size > MAX_TRACE) unreachable();
-  store<f64>(output.push(8), value);
+  store<f64>(inline.always(extend(8)), value);
 }
 
 export function putPoint(point: v128): void {
-  v128.store(output.push(16), point);
+  v128.store(inline.always(extend(16)), point);
 }
 
 export function putStep(operator: i32, point: v128): void {
-  putNumber(operator);
-  putPoint(point);
+  const step = inline.always(extend(24));
+  store<f64>(step, operator);
+  v128.store(step, point, 8);
 }
 
 /** A stroke or a fill, up to its path. */

@@ -2,7 +2,7 @@
 // the dashes, hatch lines and block instances that a page expands to.
 import { TRACE_ENTER, TRACE_ITEM, TRACE_LEAVE, TRACE_UNCLIP } from '../../src/kernel/trace-layout';
 import { CLIP_INVERTED, INSTANCE } from '../../src/scene/layout';
-import { numberAt } from '../base/data';
+import { dataIndexOf, numberAt } from '../base/data';
 import { origin, prependMatrix, setTransform, xAxis, yAxis } from '../base/transform';
 import { bottom, left, right, scissorHigh, scissorLow, setScissor, top } from '../raster/band';
 import { restorePixels, savePixels, scissorTo } from '../raster/clip';
@@ -37,7 +37,8 @@ export function drawGroup(group: i32, dashFactor: f64): void {
     const item = itemAt(i);
     if (tracing) {
       putNumber(TRACE_ITEM);
-      putNumber(i);
+      putNumber(item.kind);
+      putNumber(dataIndexOf(item.start));
     }
     if (item.kind == INSTANCE) {
       if (item.clip < item.end) drawClipped(item, dashFactor);

@@ -1,5 +1,6 @@
 /** Gives a Scene the words of its texts, for the formats that can be searched. */
 import type { Composition } from '../input/source.js';
+import { sceneWithTexts } from '../scene/in-place.js';
 import type { Scene } from '../scene/scene.js';
 
 /** A Scene is known by its identity, so the same one always gets the same answer. */
@@ -16,7 +17,7 @@ export function searchable(composition: Composition): Composition {
       continues,
       breaks,
     }));
-    known.set(scene, { ...scene, texts: words });
+    known.set(scene, sceneWithTexts(scene, words));
   }
   return { ...composition, scene: known.get(scene)! };
 }

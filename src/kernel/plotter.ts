@@ -33,8 +33,7 @@ interface PlotKernel {
   allocateSquare(width: number, height: number, maxRows: number, stepX: number, stepY: number): void;
   squareRow(row: number): number;
   squeezeBand(first: number, rows: number): void;
-  traceFrame(left: number, top: number, right: number, bottom: number): void;
-  traceOnlyText(only: boolean): void;
+  traceFrame(left: number, top: number, right: number, bottom: number, onlyText: boolean): void;
   encodeG4(): number;
   encodePng(): number;
   encodeRaw(): void;
@@ -45,13 +44,13 @@ interface PlotKernel {
 type Shader = typeof import('./shader.js');
 
 const PEN_SIZE = 56;
-const CAPS = {
+export const CAPS = {
   round: constants.CAP_ROUND,
   butt: constants.CAP_BUTT,
   square: constants.CAP_SQUARE,
   triangle: constants.CAP_TRIANGLE,
 };
-const JOINS = { round: constants.JOIN_ROUND, miter: constants.JOIN_MITER, bevel: constants.JOIN_BEVEL };
+export const JOINS = { round: constants.JOIN_ROUND, miter: constants.JOIN_MITER, bevel: constants.JOIN_BEVEL };
 /** WASM memory never shrinks, so an instance that has grown beyond this is dropped with its Scene. */
 const KEEP_BYTES = 64 << 20;
 
@@ -167,13 +166,15 @@ export function encodeBand(scene: Scene, plot: Plot): Omit<Band, 'rows'> {
   });
 }
 
-/** A page as shapes; `trace-layout.ts` explains the numbers. `onlyText` keeps the glyphs and what may hide them. */
-export function tracePage(scene: Scene, plot: Plot, onlyText = false): Float64Array {
+/**
+ * A page as shapes, which `trace-layout.ts` explains. `onlyText` keeps the glyphs and what may hide them. The bytes lie
+ * in the kernel's memory, until it is next used.
+ */
+export function tracePage(scene: Scene, plot: Plot, onlyText: boolean): Uint8Array {
   return withScene(scene, (kernel) => {
     loadPlot(kernel, scene, plot);
-    kernel.traceOnlyText(onlyText);
-    kernel.traceFrame(...plot.page.frame);
-    return new Float64Array(kernel.memory.buffer, kernel.outputStart() >>> 0, kernel.outputSize() / 8).slice();
+    kernel.traceFrame(...plot.page.frame, onlyText);
+    return new Uint8Array(kernel.memory.buffer, kernel.outputStart() >>> 0, kernel.outputSize());
   });
 }
 

@@ -1,8 +1,7 @@
 /** The areas of a page that lead somewhere: a box around what each entity with a hyperlink shows. */
 import { areaOfBox, type Bounds, intersection, union } from '../base/geometry/bounds.js';
 import type { Link, Page } from '../kernel/plot.js';
-import type { Tag } from './provenance.js';
-import { chainOf, type Shape } from './shapes.js';
+import type { Tag } from './tags.js';
 
 /** Points. A level line has no height to click on. */
 const MARGIN = 1.5;
@@ -12,16 +11,16 @@ export class Links {
 
   constructor(private readonly page: Page) {}
 
-  add({ tag, bounds, clip }: Pick<Shape, 'tag' | 'bounds' | 'clip'>): void {
-    if (!tag) return;
+  /** `shown` is a box around what the clips of a shape with these tags let through. */
+  add(tags: readonly Tag[], bounds: Bounds, shown: Bounds): void {
     const margin = (MARGIN * this.page.dpi) / 72;
     const [minX, minY, maxX, maxY] = bounds;
-    const box = chainOf(clip).reduce(
-      (shown, outer) => intersection(shown, outer.bounds ?? shown),
+    const box = intersection(
       intersection([minX - margin, minY - margin, maxX + margin, maxY + margin], this.page.frame),
+      shown,
     );
     if (!(box[0] < box[2] && box[1] < box[3])) return;
-    for (const linked of chainOf(tag))
+    for (const linked of tags)
       if (linked.note.kind === 'link') this.boxes.set(linked, union(this.boxes.get(linked) ?? box, box));
   }
 

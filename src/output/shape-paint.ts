@@ -1,6 +1,5 @@
 /** What the shapes of a trace are painted with: the colours of pens, and the pixels of pictures. */
 import { BLACK, blend, luma, type Rgba, WHITE } from '../base/color.js';
-import type { Bounds } from '../base/geometry/bounds.js';
 import { decodeWhole } from '../kernel/pictures.js';
 import type { Plot } from '../kernel/plot.js';
 import { shadedPixels } from '../kernel/plotter.js';
@@ -18,10 +17,6 @@ export function colorOf({ pens, surface, whole }: Plot, index: number, isArea: b
 }
 
 export interface PlacedImage {
-  readonly layer: string;
-  readonly color: Rgba;
-  readonly opacity: number;
-  readonly bounds: Bounds;
   /** From the unit square, y down. */
   readonly matrix: readonly number[];
   readonly width: number;
@@ -34,32 +29,25 @@ export interface PlacedImage {
   alphaAt(u: number, v: number): number;
 }
 
-export function placedImage(scene: Scene, plot: Plot, numbers: Float64Array): PlacedImage {
+export function placedImage(scene: Scene, plot: Plot, numbers: readonly number[]): PlacedImage {
   const [index, flags, a, b, c, d, e, f, , , offset] = numbers;
-  const [width, height] = flags & SHADED ? shadedSize(Math.hypot(a, b), Math.hypot(c, d)) : numbers.subarray(8);
+  const [width, height] = flags & SHADED ? shadedSize(Math.hypot(a, b), Math.hypot(c, d)) : numbers.slice(8);
   const stencil = flags & STENCIL;
   const color = colorOf(plot, index, false);
-  const [xs, ys] = [
-    [e, e + a, e + c, e + a + c],
-    [f, f + b, f + d, f + b + d],
-  ];
+
   const pixels = (): Uint8Array => {
     const rgba =
       flags & SHADED ? shadedImage(scene, offset, plot, width, height) : decodeWhole(scene.pictures![offset]);
     const gray = plot.gray || plot.whole?.mono;
     for (let at = 0; at < rgba.length; at += 4) {
       const alpha = rgba[at + 3];
-      for (let i = 0; i < 3; i++)
+      for (let i = 0; i < 3 && (stencil || alpha < 255); i++)
         rgba[at + i] = stencil ? color[i] : Math.min(255, (255 * rgba[at + i]) / (alpha || 1));
       if (gray) rgba.fill(luma([rgba[at], rgba[at + 1], rgba[at + 2], alpha]), at, at + 3);
     }
     return rgba;
   };
   return {
-    layer: scene.styles[index].layer,
-    color,
-    opacity: plot.pens[index].opacity,
-    bounds: [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)],
     matrix: [a, b, c, d, e, f],
     width,
     height,

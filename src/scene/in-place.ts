@@ -24,6 +24,14 @@ export function sceneWithData(parts: Omit<Scene, 'data'>, buffer: NumberBuffer<F
   return scene;
 }
 
+/** The same Scene with other texts. Its data stays where it lies. */
+export function sceneWithTexts(scene: Scene, texts: Scene['texts']): Scene {
+  const copy = Object.defineProperties({}, Object.getOwnPropertyDescriptors(scene)) as Scene;
+  const state = written.get(scene);
+  if (state) written.set(copy, state);
+  return Object.assign(copy, { texts });
+}
+
 function bufferOf({ buffer }: Written): NumberBuffer<Float64Array> {
   if (!buffer) throw closedError();
   return buffer;

@@ -4,7 +4,7 @@ import { plainTextLine } from '../assets/fonts/control-codes.js';
 import type { FontRequest } from '../assets/fonts/font-set.js';
 import { standInFor } from '../assets/fonts/stand-ins.js';
 import { textStyleOf } from '../assets/fonts/text-style.js';
-import { type Matrix, multiply, placement } from '../base/geometry/matrix.js';
+import { IDENTITY, type Matrix, multiply, placement } from '../base/geometry/matrix.js';
 import { Warnings } from '../base/warnings.js';
 import type { LineBreak } from '../scene/scene.js';
 import type { MTextBody, TextLine } from './layout/body.js';
@@ -73,22 +73,34 @@ export class TextLog implements Texts {
     parts.forEach((part, i) => this.marks.push({ ...part, text, continues: i > 0, breaks: undefined }));
   }
 
+  /** Notes a text that the kernel has set. It does not tell where that is. */
+  addWords(text: string, start: number, end: number, breaks: LineBreak[]): void {
+    this.marks.push({ text: withSigns(text), matrix: IDENTITY, start, end, breaks });
+  }
+
+  /** The fonts for geometric tolerances have their signs in place of the small letters. */
+  hasToleranceSigns(request: FontRequest): boolean {
+    const name = request.font || request.family;
+    if (!this.toleranceFonts.has(name)) this.toleranceFonts.set(name, 'toleranceSigns' in standInFor(name, false));
+    return this.toleranceFonts.get(name)!;
+  }
+
   private add({ scene }: TextContext, text: string, matrix: Matrix, start: number, breaks?: LineBreak[]): void {
-    const signed = text.replace(/[\x7f-\x9f]/g, (sign) => SIGNS[sign.charCodeAt(0)] ?? '\ufffd');
-    this.marks.push({ text: signed, matrix, start, end: scene.offset, breaks });
+    this.marks.push({ text: withSigns(text), matrix, start, end: scene.offset, breaks });
   }
 
   private repaired({ fonts, textStyles }: TextContext, text: string): string {
     return repaired({ fonts, textStyles, warnings: this.unheard }, text);
   }
 
-  /** The fonts for geometric tolerances have their signs in place of the small letters. */
   private spelled({ fonts }: TextContext, text: string, request: FontRequest): string {
-    const name = request.font || request.family;
-    if (!this.toleranceFonts.has(name)) this.toleranceFonts.set(name, 'toleranceSigns' in standInFor(name, false));
-    if (!this.toleranceFonts.get(name)) return fonts.font(request).spelled(text);
+    if (!this.hasToleranceSigns(request)) return fonts.font(request).spelled(text);
     return text.replace(/[a-z]/g, (letter) => String.fromCodePoint(TOLERANCE_SIGNS.get(letter.charCodeAt(0))!));
   }
+}
+
+function withSigns(text: string): string {
+  return text.replace(/[\x7f-\x9f]/g, (sign) => SIGNS[sign.charCodeAt(0)] ?? '\ufffd');
 }
 
 /**

@@ -6,7 +6,7 @@ import type { SceneText } from '../scene/scene.js';
 export interface TextRequest {
   /** The Scene will not be drawn, so it needs nothing but text. */
   readonly textOnly?: boolean;
-  /** Only the marks are wanted, so the Source may compose by its fastest way, which knows no owners. */
+  /** Only the words are wanted, so the Source may compose by its fastest way. That knows no owners, and its matrices mean nothing. */
   readonly noOwners?: boolean;
   /** Compose what the file hides too, and say so in its `TextOwner`. */
   readonly hidden?: boolean;

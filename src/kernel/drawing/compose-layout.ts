@@ -79,8 +79,7 @@ export const enum Setting {
   PointSymbol,
   FillMode,
   AttributeMode,
-  /** This is 0 if the caller wants to see every text. */
-  SetsText,
+
   /** Whether rules can make an INSERT look different from other entities with its traits. */
   HasRules,
   MaxNesting,
@@ -153,6 +152,8 @@ export const PAPER_COLOR = -2;
 /** One character of a font. Lengths are in capital heights. */
 export const enum Letter {
   Flags,
+  /** Its character, in UTF-16. */
+  Code,
   Advance,
   /** Where a single line starts and ends if this is its first or its last letter. */
   Left,

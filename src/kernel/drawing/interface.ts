@@ -83,7 +83,7 @@ export interface DrawingExports {
 
   // Composing. `compose-layout.ts` names the fields of each row.
   /** Forgets all rows and all that has been composed. */
-  beginPass(): void;
+  beginPass(logsTexts: boolean): void;
   /** Each of these returns the address of a new row, whose number is the next one. */
   addSetting(): number;
   addProperties(): number;
@@ -158,4 +158,6 @@ export interface ComposerHost {
   describeLetter(font: number, code: number, isRecoded: Bit): number;
   /** Puts what a font's own encoding makes of some UTF-16 at `reserveRecoded`. */
   recode(font: number, address: number, count: number): void;
+  /** A text has been set between two offsets of the Scene's data. assembly/compose/text-log.ts describes the two arrays. */
+  logText(words: number, length: number, start: number, end: number, breaks: number, count: number): void;
 }

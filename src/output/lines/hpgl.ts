@@ -3,8 +3,8 @@ import type { Plot } from '../../kernel/plot.js';
 import { MM_PER_INCH } from '../../page/paper.js';
 import type { Scene } from '../../scene/scene.js';
 import { utf8 } from '../pixels.js';
-import { decimal } from '../shapes.js';
-import { outlinesOf } from './outlines.js';
+import { decimal } from '../decimal.js';
+import { forEachOutline } from './outlines.js';
 
 const UNITS_PER_MM = 40;
 const PENS = 255;
@@ -20,7 +20,7 @@ export function hpglOf(scene: Scene, plot: Plot): Uint8Array {
   const commands = [`BP;IN;${size}NP${PENS + 1};WU0;TR0;PA;`];
   const pens = new Map<string, number>();
   let last = '';
-  for (const { color, stroke, nonzero, lines } of outlinesOf(scene, plot)) {
+  forEachOutline(scene, plot, ({ color, stroke, nonzero, lines }) => {
     const rgb = color.slice(0, 3).join();
     if (!pens.has(rgb) && pens.size === PENS) pens.clear();
     if (!pens.has(rgb)) commands.push(`PC${pens.set(rgb, pens.size + 1).size},${rgb};`);
@@ -38,6 +38,6 @@ export function hpglOf(scene: Scene, plot: Plot): Uint8Array {
       commands.push(
         `${parts.map(([move, draw], i) => (i === 0 ? `${move}PM0;` : `PM1;${move}`) + draw).join('')}PM2;FP${nonzero ? 1 : ''};`,
       );
-  }
+  });
   return utf8(`${commands.join('\n')}\nPU;SP0;PG;\n`);
 }

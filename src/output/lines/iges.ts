@@ -5,7 +5,7 @@ import type { Plot } from '../../kernel/plot.js';
 import { MM_PER_INCH } from '../../page/paper.js';
 import type { Scene } from '../../scene/scene.js';
 import { utf8 } from '../pixels.js';
-import { outlinesOf } from './outlines.js';
+import { forEachOutline } from './outlines.js';
 
 const [LINE, COPIOUS_DATA, COLOR] = [110, 106, 314];
 const POLYLINE_FORM = 11;
@@ -54,7 +54,7 @@ export function igesOf(scene: Scene, plot: Plot): Uint8Array {
   const toDrawing = inverse(plot.page.transform);
   const [colors, levels] = [new Map<string, number>(), new Map<string, number>()];
   let largest = 0;
-  for (const { color, layer, stroke, lines } of outlinesOf(scene, plot)) {
+  forEachOutline(scene, plot, ({ color, layer, stroke, lines }) => {
     if (!colors.has(color.join()))
       colors.set(
         color.join(),
@@ -85,7 +85,7 @@ export function igesOf(scene: Scene, plot: Plot): Uint8Array {
         add(COPIOUS_DATA, [1, values.length / 2, '0.', x0, y0, x1, y1, ...more], { ...look, form: POLYLINE_FORM });
       else if (x1) add(LINE, [x0, y0, '0.', x1, y1, '0.'], look);
     }
-  }
+  });
   const [name, date] = [string('whiteprint'), string(DATE)];
   const global = wrapped(
     [

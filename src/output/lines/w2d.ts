@@ -2,7 +2,7 @@
 import type { Plot } from '../../kernel/plot.js';
 import type { Scene } from '../../scene/scene.js';
 import { utf8 } from '../pixels.js';
-import { outlinesOf } from './outlines.js';
+import { forEachOutline } from './outlines.js';
 
 export const UNITS_PER_PIXEL = 16;
 
@@ -22,7 +22,7 @@ export function w2dOf(scene: Scene, plot: Plot): Uint8Array {
   const pointsOf = (line: readonly number[]): string =>
     line.map((value, i) => (i % 2 ? `,${units(plot.page.height - value)}` : ` ${units(value)}`)).join('');
   const layers = new Map<string, number>();
-  for (const { layer, color, stroke, lines } of outlinesOf(scene, plot)) {
+  forEachOutline(scene, plot, ({ layer, color, stroke, lines }) => {
     if (!layers.has(layer)) layers.set(layer, layers.size + 1);
     set('Layer', `${layers.get(layer)} ${quoted(layer)}`);
     set('Color', color.join());
@@ -30,12 +30,12 @@ export function w2dOf(scene: Scene, plot: Plot): Uint8Array {
       opcodes.push(
         `(Contour ${lines.length} ${lines.map(({ length }) => length / 2).join(' ')}${lines.map(pointsOf).join('')})`,
       );
-      continue;
+      return;
     }
     const cap = stroke.cap === 'triangle' ? 'diamond' : stroke.cap;
     set('LineWeight', String(units(stroke.width)));
     set('LineStyle', `(LineJoin ${stroke.join})(LineStartCap ${cap})(LineEndCap ${cap})`);
     for (const line of lines) opcodes.push(`P ${line.length / 2}${pointsOf(line)}`);
-  }
+  });
   return utf8(`${opcodes.join('\n')}\n(EndOfDWF)`);
 }

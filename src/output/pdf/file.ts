@@ -1,6 +1,7 @@
 /** The objects of a PDF file. Pages go out as they come; what lists them follows the last. It holds no date. */
 import { WhiteprintError } from '../../base/errors.js';
 import type { Band, Link, Metadata, Page, PageResources, Plot } from '../../kernel/plot.js';
+import { PieceList } from '../piece-list.js';
 import { bitsPerPixel, compressionOf, rowSizeOf, utf8 } from '../pixels.js';
 import { createStrip } from '../strips.js';
 import type { Place, Writer, Writers } from '../writer.js';
@@ -17,6 +18,9 @@ const MAX_SIZE = 9.99e9;
 const AES_256 = '/Version/1.7/Extensions<</ADBE<</BaseVersion/1.7/ExtensionLevel 8>>>>';
 const FLATE = '/Filter/FlateDecode';
 
+/** So many earlier streams with the same checksum are compared with a new one. */
+const MAX_ALIKE = 8;
+
 export function pdfWriters(metadata: Metadata = {}, encryption?: Encryption): Writers {
   const file = new PdfFile(metadata, encryption);
   return (plot, place) => (plot.whole ? vectorPage : rasterPage)(file, plot, place);
@@ -26,6 +30,10 @@ function list(numbers: readonly number[]): string {
   return `[${numbers.map((number) => `${number} 0 R`).join(' ')}]`;
 }
 
+function areEqual(a: Uint8Array, b: Uint8Array): boolean {
+  return a.length === b.length && a.every((byte, i) => byte === b[i]);
+}
+
 class PdfFile {
   /** Of each object, by its number less one. */
   private readonly offsets = [0];
@@ -33,8 +41,9 @@ class PdfFile {
   private readonly names: string[] = [];
   /** Optional content groups, which all pages share. */
   private readonly layers = new Map<string, number>();
-  private readonly shared = new Map<string, number>();
-  private ready: Uint8Array[] = [];
+  /** By the Adler-32 that ends them. */
+  private readonly shared = new Map<number, { bytes: Uint8Array; entries: string; number: number }[]>();
+  private readonly ready = new PieceList();
   private size = 0;
   /** Of the stream that is being written. */
   private streamStart = 0;
@@ -49,15 +58,11 @@ class PdfFile {
 
   /** What has been written since the last call. */
   take(): Uint8Array[] {
-    return this.ready.splice(0);
+    return this.ready.take();
   }
 
   write(...pieces: (string | Uint8Array)[]): void {
-    for (const piece of pieces) {
-      const bytes = typeof piece === 'string' ? utf8(piece) : piece;
-      this.ready.push(bytes);
-      this.size += bytes.length;
-    }
+    for (const piece of pieces) this.size += this.ready.add(piece);
   }
 
   /** Returns the object's number. */
@@ -93,11 +98,16 @@ class PdfFile {
     return number;
   }
 
-  /** For what pages have in common, such as glyphs and blocks. */
+  /** For what pages have in common, such as glyphs and blocks. `bytes` is a zlib stream. */
   sharedStream(bytes: Uint8Array, entries = ''): number {
-    const key = entries + bytes.join();
-    if (!this.shared.has(key)) this.shared.set(key, this.stream(entries + FLATE, bytes));
-    return this.shared.get(key)!;
+    const end = bytes.length;
+    const checksum = (bytes[end - 4] << 24) | (bytes[end - 3] << 16) | (bytes[end - 2] << 8) | bytes[end - 1];
+    const alike = this.shared.get(checksum) ?? [];
+    const known = alike.find((other) => other.entries === entries && areEqual(other.bytes, bytes));
+    if (known) return known.number;
+    const number = this.stream(entries + FLATE, bytes);
+    this.shared.set(checksum, [...alike.slice(-MAX_ALIKE), { bytes, entries, number }]);
+    return number;
   }
 
   layer(name: string): number {

@@ -18,26 +18,32 @@ export function fontResources(file: Objects, fonts: readonly Type3Font[]): strin
 }
 
 function addFont(file: Objects, { glyphs, box }: Type3Font): number {
-  const codes = glyphs.flatMap((_, code) => code);
-  // A letter may have several glyphs, and the first takes its name.
-  const isNamed = (text: string, code: number): boolean =>
-    /^[A-Za-z]$/.test(text) && codes.find((other) => glyphs[other].text === text) === code;
-  const nameOf = (code: number): string => (isNamed(glyphs[code].text, code) ? glyphs[code].text : `g${code}`);
-  const programs = codes.map((code) => `/${nameOf(code)} ${file.sharedStream(glyphs[code].program)} 0 R`);
-  const names = codes.map((code, i) => `${codes[i - 1] === code - 1 ? '' : ` ${code}`}/${nameOf(code)}`);
+  const codes: number[] = [];
+  const letters = new Set<string>();
+  let programs = '';
+  let names = '';
+  glyphs.forEach(({ text, program }, code) => {
+    // A letter may have several glyphs, and the first takes its name.
+    const name = /^[A-Za-z]$/.test(text) && !letters.has(text) ? text : `g${code}`;
+    letters.add(text);
+    programs += `/${name} ${file.sharedStream(program)} 0 R`;
+    names += `${codes.at(-1) === code - 1 ? '' : ` ${code}`}/${name}`;
+    codes.push(code);
+  });
   const widths = Array.from(glyphs.slice(codes[0]), (glyph) => glyph?.width ?? 0);
   const space = `/FontBBox[${box.join(' ')}]/FontMatrix[.001 0 0 .001 0 0]`;
   const range = `/FirstChar ${codes[0]}/LastChar ${glyphs.length - 1}/Widths[${widths.join(' ')}]`;
-  const encoding = `/Encoding<</Differences[${names.join('')}]>>/ToUnicode ${file.sharedStream(toUnicode(glyphs, codes))} 0 R`;
-  return file.object(
-    `<</Type/Font/Subtype/Type3${space}${range}${encoding}/CharProcs<<${programs.join('')}>>/Resources<<>>>>`,
-  );
+  const encoding = `/Encoding<</Differences[${names}]>>/ToUnicode ${file.sharedStream(toUnicode(glyphs, codes))} 0 R`;
+  return file.object(`<</Type/Font/Subtype/Type3${space}${range}${encoding}/CharProcs<<${programs}>>/Resources<<>>>>`);
+}
+
+/** `character` is one code point. */
+function unitsOf(character: string): string {
+  return hex(character.charCodeAt(0), 4) + (character.length > 1 ? hex(character.charCodeAt(1), 4) : '');
 }
 
 function toUnicode(glyphs: Type3Font['glyphs'], codes: readonly number[]): Uint8Array {
-  const entries = codes.map(
-    (code) => `<${hex(code, 2)}><${glyphs[code].text.replace(/[^]/g, (unit) => hex(unit.charCodeAt(0), 4))}>\n`,
-  );
+  const entries = codes.map((code) => `<${hex(code, 2)}><${unitsOf(glyphs[code].text)}>\n`);
   const out = new ZlibStream();
   out.write('/CIDInit/ProcSet findresource begin 12 dict begin begincmap/CMapName/Text def/CMapType 2 def\n');
   out.write('1 begincodespacerange<00><ff>endcodespacerange\n');

@@ -1,6 +1,5 @@
 import type { Page } from '../../kernel/plot.js';
 import { resolutionOf } from '../pixels.js';
-import type { Spell } from '../shapes.js';
 
 /** Acrobat shows no page with a longer side, in the page's own units. */
 const MAX_SIDE = 14400;
@@ -20,14 +19,6 @@ export function fromPixels(page: Page): string {
   const { height, unit } = pageBox(page);
   const scale = (72 / page.dpi / unit).toFixed(12);
   return `${scale} 0 0 -${scale} 0 ${height} cm`;
-}
-
-export const spell: Spell = (operator, numbers) => (numbers ? `${numbers} ${'mlc'[operator]} ` : 'h ');
-
-/** Opens marked content that is to be read as this text. `EMC` closes it. */
-export function actualText(text: string): string {
-  const string = /^[ -~]*$/.test(text) ? `(${text.replace(/[()\\]/g, '\\$&')})` : textString(text);
-  return `/Span<</ActualText${string}>>BDC `;
 }
 
 /** As UTF-16 in hexadecimal, in which no character has a meaning for the syntax. */

@@ -2,7 +2,7 @@
 import { escapeXml } from '../../base/xml.js';
 import type { Link } from '../../kernel/plot.js';
 import type { Note } from '../../scene/scene.js';
-import { decimal } from '../shapes.js';
+import { decimal } from '../decimal.js';
 
 export function linkElement({ url, bounds: [x0, y0, x1, y1] }: Link): string {
   const box = `x="${decimal(x0)}" y="${decimal(y0)}" width="${decimal(x1 - x0)}" height="${decimal(y1 - y0)}"`;

@@ -1,49 +1,54 @@
 /** In a worker: a page as an SVG file. Its units are the page's pixels. */
-import { concatenate } from '../../base/bytes.js';
+import { formatRgb, type Rgba } from '../../base/color.js';
 import { escapeXml } from '../../base/xml.js';
 import type { Plot, Room } from '../../kernel/plot.js';
 import { MM_PER_INCH } from '../../page/paper.js';
 import type { Scene } from '../../scene/scene.js';
-import { Links } from '../links.js';
-import { utf8 } from '../pixels.js';
-import { decimal, shapesOf, type Spell } from '../shapes.js';
-import { withStretches } from '../stretches.js';
-import { isGlyph, Passages } from '../text/passages.js';
+import { decimal } from '../decimal.js';
+import { type Tag, Tags } from '../tags.js';
 import { transcriptsOf } from '../text/transcript.js';
-import { bodyOf, byBlocks, byLayers } from './groups.js';
-import { linkElement } from './notes.js';
-import { hex, RunWriter } from './runs.js';
-import { SearchableText } from './text.js';
+import { withVectorPage } from '../vector-page.js';
+import { Images } from './images.js';
+import { linkElement, openingOf } from './notes.js';
 
 const NAMESPACES = 'xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"';
 const DUBLIN_CORE = { title: 'title', author: 'creator', subject: 'description', keywords: 'subject' };
 
-const spell: Spell = (operator, numbers) => 'MLCZ'[operator] + numbers;
-
 export async function svgOf(scene: Scene, plot: Plot): Promise<Uint8Array> {
   const transcripts = plot.hasTextLayer ? await transcriptsOf(scene) : undefined;
-  const writer = new RunWriter();
-  const text = new SearchableText();
-  const links = new Links(plot.page);
-  const grouping = plot.whole?.blocks ? byBlocks() : byLayers(plot);
-  const passages = transcripts && new Passages(scene, plot.page, transcripts, ({ lines }) => text.add(lines));
-  for (const shape of withStretches(shapesOf(scene, plot, spell, { findsCopies: true }))) {
-    // Holding on to the text of each path would keep the garbage collector busy.
-    passages?.add(isGlyph(shape) ? { ...shape, path: '' } : shape);
-    links.add(shape);
-    writer.add(grouping.runsFor(shape), shape);
-  }
-  passages?.end();
+  return withVectorPage(scene, plot, { transcripts }, (page) => {
+    const { host, kernel } = page;
+    const images = new Images();
+    host.putImage = (numbers) => page.put(images.use(page.imageAt(numbers)));
+    host.putGroupStart = (layer, tag, previousTag) => {
+      const opening = tagsApart(page.tags, tag, previousTag).map(({ note }) => openingOf(note));
+      page.put(`${opening.join('')}<g class="layer" data-layer="${escapeXml(page.layers[layer])}">\n`);
+    };
+    host.putGroupEnd = (tag, nextTag) => page.put('</g>\n'.repeat(1 + tagsApart(page.tags, tag, nextTag).length));
+    kernel.collectSvgShapes(transcripts !== undefined, plot.whole?.blocks ?? false);
 
-  const body = bodyOf(grouping, writer);
-  const defs = ['<defs>\n', ...writer.definitions, '</defs>\n'].map(utf8);
-  const linked = links.list();
-  const overlays = [
-    text,
-    linked.length > 0 ? clickable('links', linked.map(linkElement)) : '',
-    plot.rooms ? clickable('rooms', plot.rooms.map(roomLink)) : '',
-  ];
-  return concatenate([utf8(head(plot)), ...defs, ...body, utf8(`${overlays.join('')}</svg>\n`)]);
+    const start = kernel.textSize();
+    page.put(`${head(plot)}<defs>\n`);
+    kernel.putSvgDefinitions();
+    for (const piece of images.definitions()) page.put(piece);
+    page.put('</defs>\n');
+    kernel.putSvgBody();
+    const links = page.links.list();
+    if (links.length > 0) page.put(clickable('links', links.map(linkElement)));
+    if (plot.rooms) page.put(clickable('rooms', plot.rooms.map(roomLink)));
+    page.put('</svg>\n');
+    return page.textFrom(start).slice();
+  });
+}
+
+/** The tags of one chain that the other lacks, outermost first. */
+function tagsApart(tags: Tags, tag: number, other: number): Tag[] {
+  const shared = tags.chainOf(other);
+  return tags.chainOf(tag).filter((own, i) => own !== shared[i]);
+}
+
+function hex([red, green, blue]: Rgba): string {
+  return formatRgb((red << 16) | (green << 8) | blue);
 }
 
 function clickable(kind: string, elements: readonly string[]): string {

@@ -4,12 +4,14 @@
  */
 import { RIGHT_TO_LEFT, type VisualOrder } from '../../assets/fonts/shaping/scripts.js';
 import { lastUpTo } from '../../base/bisect.js';
+import { CharacterFlag, END_OF_TRANSCRIPT } from '../../kernel/vector-layout.js';
+import { peekData } from '../../scene/in-place.js';
 import { GLYPHS, ITEM_WORDS, KIND_MASK, PLACEMENT_LENGTH, RUN_HEADER_LENGTH } from '../../scene/layout.js';
 import type { Scene, SceneText } from '../../scene/scene.js';
 import { printable } from '../../text/legible.js';
 import { align, isBlank } from './align.js';
 
-export interface Character {
+interface Character {
   /** One code point. */
   readonly text: string;
   /** Its place in the order of reading, within its row. */
@@ -19,14 +21,6 @@ export interface Character {
   /** Where its glyph is placed in the Scene's data, or -1. All letters of a shaped word have the same. */
   readonly placement: number;
 }
-
-/** A line as it is set, with its characters in the order in which they are seen. */
-export interface Row {
-  readonly characters: readonly Character[];
-  readonly startsParagraph: boolean;
-}
-
-export type Transcript = readonly Row[];
 
 /** A row before its characters have their glyphs. */
 interface Source {
@@ -48,6 +42,13 @@ const EMPTY_SET = '∅';
 /** In capital heights. Between glyphs whose text is not known, a wider gap is a space. */
 const NARROWEST_SPACE = 0.2;
 
+/** What `printable` changes, what is not drawn but for spaces and line feeds, and what is spelled in another way. */
+const NOT_PLAIN = /[^\S \n]|[^\P{C}\n]|[⌀\u{10000}-\u{10ffff}]/u;
+const BEYOND_ASCII = /[^ -~\n]/;
+const LINE_FEED = 0x0a;
+const SPACE = 0x20;
+const NEW_PARAGRAPH = CharacterFlag.StartsRow | CharacterFlag.StartsParagraph;
+
 export async function transcriptsOf(scene: Scene): Promise<Transcripts> {
   const needsOrder = [...(scene.texts ?? []), ...(scene.characters?.values() ?? [])].some(({ text }) =>
     RIGHT_TO_LEFT.test(text),
@@ -62,8 +63,8 @@ export class Transcripts {
   /** Where each run of glyphs ends, by its start; and those starts in order. */
   private readonly runEnds = new Map<number, number>();
   private readonly runs: Int32Array;
-  /** Those of the texts in blocks and viewports are asked for again and again. */
-  private readonly known = new Map<number, Transcript>();
+  /** The UTF-16 unit of each glyph that stands for one, by the glyph's offset. */
+  private readonly codes = new Map<number, number>();
 
   constructor(
     private readonly scene: Scene,
@@ -75,23 +76,66 @@ export class Transcripts {
     for (let at = 0; at < items.length; at += ITEM_WORDS)
       if ((items[at] & KIND_MASK) === GLYPHS) this.runEnds.set(items[at + 2], items[at + 3]);
     this.runs = Int32Array.from(this.runEnds.keys()).sort();
+    scene.characters?.forEach(({ text }, glyph) => text.length === 1 && this.codes.set(glyph, text.charCodeAt(0)));
   }
 
-  /** Of the text that this run of glyphs is part of. All its runs get the same object. */
-  of(run: number): Transcript {
+  /** This is the same for all the runs of glyphs of one text. It is the run itself if no text of the Scene covers that. */
+  keyOf(run: number): number {
     let first = lastUpTo(this.textStarts, run);
-    const isListed = first >= 0 && run < this.texts[first].end;
-    while (isListed && first > 0 && this.texts[first].continues) first--;
-    const key = isListed ? -1 - first : run;
-    if (!this.known.has(key))
-      this.known.set(key, this.transcribed(isListed ? this.sourcesOf(first) : [this.guessed(run)]));
-    return this.known.get(key)!;
+    if (!(first >= 0 && run < this.texts[first].end)) return run;
+    while (first > 0 && this.texts[first].continues) first--;
+    return -1 - first;
   }
 
-  /** Whether the item whose data starts at this offset is part of the same text as a run. */
-  isWithin(run: number, offset: number): boolean {
-    const text = this.texts[lastUpTo(this.textStarts, run)];
-    return text !== undefined && offset > run && offset < text.end;
+  /** The characters of a text as rows of `CharacterField`s. Those of each line are in the order in which they are seen. */
+  of(key: number): number[] {
+    const rows =
+      (key < 0 && this.plainRows(-1 - key)) ||
+      this.transcribed(key < 0 ? this.sourcesOf(-1 - key) : [this.guessed(key)]);
+    rows.push(END_OF_TRANSCRIPT, 0, 0, 0, 0);
+    return rows;
+  }
+
+  /** The offset in the Scene's data at which the text of a run ends, or 0. */
+  endOf(run: number): number {
+    return this.texts[lastUpTo(this.textStarts, run)]?.end ?? 0;
+  }
+
+  /** Nearly every text has one glyph for each character but its blanks, and needs no alignment. Any other gives undefined. */
+  private plainRows(index: number): number[] | undefined {
+    const { text, start, end, breaks = [] } = this.texts[index];
+    if (
+      this.texts[index + 1]?.continues ||
+      (BEYOND_ASCII.test(text) && (NOT_PLAIN.test(text) || RIGHT_TO_LEFT.test(text)))
+    )
+      return undefined;
+    const data = peekData(this.scene);
+    const rows: number[] = [];
+    let nextRun = lastUpTo(this.runs, start - 1) + 1;
+    let placement = 0;
+    let runEnd = 0;
+    for (let line = 0; line <= breaks.length; line++) {
+      const first = line > 0 ? breaks[line - 1].index : 0;
+      const last = line < breaks.length ? breaks[line].index : text.length;
+      const lineEnd = line < breaks.length ? breaks[line].start : end;
+      let flags: number = first === 0 || text[first - 1] === '\n' ? NEW_PARAGRAPH : CharacterFlag.StartsRow;
+      for (let i = first; i < last; i++) {
+        const code = text.charCodeAt(i);
+        if (code > SPACE) {
+          if (placement === runEnd) {
+            if (!(this.runs[nextRun] < lineEnd)) return undefined;
+            placement = this.runs[nextRun] + RUN_HEADER_LENGTH;
+            runEnd = this.runEnds.get(this.runs[nextRun++])!;
+          }
+          if (placement === runEnd || this.codes.get(data[placement] | 0) !== code) return undefined;
+          rows.push(code, i - first, 0, placement, flags);
+          placement += PLACEMENT_LENGTH;
+        } else if (code === SPACE) rows.push(SPACE, i - first, 0, -1, flags);
+        flags = code === LINE_FEED ? NEW_PARAGRAPH : 0;
+      }
+      if (placement < runEnd || this.runs[nextRun] < lineEnd) return undefined;
+    }
+    return rows;
   }
 
   private sourcesOf(first: number): Source[] {
@@ -109,7 +153,8 @@ export class Transcripts {
 
   /** For the glyphs of an underlay or an OLE object, which no text of the Scene covers. */
   private guessed(run: number): Source {
-    const { data, characters } = this.scene;
+    const { characters } = this.scene;
+    const data = peekData(this.scene);
     const drawn = this.drawnBetween(run, run + 1).filter(({ text }) => text !== '');
     const seen: string[] = [];
     let pen = Infinity;
@@ -124,7 +169,8 @@ export class Transcripts {
   }
 
   private drawnBetween(start: number, end: number): Drawn[] {
-    const { data, characters } = this.scene;
+    const { characters } = this.scene;
+    const data = peekData(this.scene);
     const drawn: Drawn[] = [];
     for (let i = lastUpTo(this.runs, start - 1) + 1; this.runs[i] < end; i++) {
       const run = this.runs[i];
@@ -139,8 +185,8 @@ export class Transcripts {
     return drawn;
   }
 
-  private transcribed(sources: readonly Source[]): Transcript {
-    const rows: Row[] = [];
+  private transcribed(sources: readonly Source[]): number[] {
+    const rows: number[] = [];
     for (let first = 0, end = 1; first < sources.length; first = end++) {
       while (end < sources.length && !sources[end].startsParagraph) end++;
       const paragraph = sources.slice(first, end);
@@ -179,7 +225,7 @@ export class Transcripts {
   /** Either the pen moves to the left or the run is mirrored. */
   private runsLeftward(drawn: readonly Drawn[]): boolean {
     if (drawn.length === 0) return false;
-    const { data } = this.scene;
+    const data = peekData(this.scene);
     const { run, placement } = drawn[0];
     const last = drawn.findLast((other) => other.run === run)!;
     const isMirrored = data[run] * data[run + 3] < data[run + 1] * data[run + 2];
@@ -189,11 +235,11 @@ export class Transcripts {
 }
 
 /** A text without breaks of its own, such as the label of a plot, may still hold line feeds. */
-function addRows(rows: Row[], characters: readonly Character[], startsParagraph: boolean): void {
-  for (let start = 0, end = 0; end <= characters.length; end++) {
-    if (end < characters.length && characters[end].text !== '\n') continue;
-    if (end > start)
-      rows.push({ characters: characters.slice(start, end), startsParagraph: startsParagraph || start > 0 });
-    start = end + 1;
+function addRows(rows: number[], characters: readonly Character[], startsParagraph: boolean): void {
+  let flags: number = startsParagraph ? NEW_PARAGRAPH : CharacterFlag.StartsRow;
+  for (const { text, index, mirrored, placement } of characters) {
+    if (RIGHT_TO_LEFT.test(text)) flags |= CharacterFlag.RightToLeft;
+    if (text !== '\n') rows.push(text.codePointAt(0)!, index, mirrored?.codePointAt(0) ?? 0, placement, flags);
+    flags = text === '\n' ? NEW_PARAGRAPH : 0;
   }
 }

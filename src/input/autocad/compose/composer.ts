@@ -121,13 +121,13 @@ export class Composer implements TextContext {
 
   /** Draws a line of text that the general way has come to. The kernel sets it if it can. `context` has its styles. */
   drawTextLine(context: TextContext, text: TextLine, style: number, plane: Matrix): void {
-    const kernel = context.texts ? undefined : this.kernelFor(this.drawing.model, PLAN);
+    const kernel = context.texts === this.texts ? this.kernelFor(this.drawing.model, PLAN) : undefined;
     if (!kernel?.drawTextLine(text, textStyleOf(context, text.style), style, plane))
       drawTextLine(context, text, style, plane);
   }
 
   drawMText(body: MTextBody, look: Look, plane: Matrix): void {
-    const kernel = this.texts ? undefined : this.kernelFor(this.drawing.model, PLAN);
+    const kernel = this.kernelFor(this.drawing.model, PLAN);
     if (!kernel?.drawMText(body, textStyleOf(this, body.style), look, plane))
       drawMText(this, body, this.styles.solid(look), plane);
   }

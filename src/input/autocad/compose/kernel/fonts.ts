@@ -1,5 +1,6 @@
 /** The kernel's rows of formats and of letters, and the fonts and glyphs that they stand for. */
 import { isAccent } from '../../../../assets/fonts/accents.js';
+import type { FontRequest } from '../../../../assets/fonts/font-set.js';
 import type { Font } from '../../../../assets/fonts/font.js';
 import type { Letter as FontLetter, Note } from '../../../../assets/fonts/letter.js';
 import { COMPLEX } from '../../../../assets/fonts/shaping/scripts.js';
@@ -26,6 +27,7 @@ import {
 import { fontOfCode } from '../../../../text/layout/mtext/parse.js';
 import { SHARES } from '../../../../text/layout/mtext/placer.js';
 
+import { TextLog } from '../../../../text/log.js';
 import type { EntityReader } from '../../read/entity-reader.js';
 import { styleNameOf } from '../../read/records/text.js';
 import type { Handover } from './handover.js';
@@ -34,6 +36,8 @@ import type { Handover } from './handover.js';
 const RECODED_IN_CONTEXT = /[\x80-\u2e7f]/;
 /** Control characters, and the halves of a character that UTF-16 has in two. */
 const NO_LETTER = /[^ -\ud7ff\ue000-\uffff]/;
+
+const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, i) => 0x20 + i));
 
 export class Fonts {
   /** These two are in the order of their rows. */
@@ -52,6 +56,7 @@ export class Fonts {
     private readonly measures: TextMeasures,
     private readonly reader: EntityReader,
     private readonly handover: Handover,
+    private readonly log: TextLog | undefined,
   ) {
     this.addParagraphFormat(FIRST_PARAGRAPH);
   }
@@ -63,8 +68,7 @@ export class Fonts {
   /** The number of the format for single lines in a style. */
   formatOf(style: TextStyle): number {
     let number = this.lineFormats.get(style);
-    if (number === undefined)
-      this.lineFormats.set(style, (number = this.addFormat(this.measures.fonts.font(style), style)));
+    if (number === undefined) this.lineFormats.set(style, (number = this.addFormat(this.fontFor(style), style)));
     return number;
   }
 
@@ -75,7 +79,7 @@ export class Fonts {
     const named = this.givenStyle ?? textStyleOf(measures, styleNameOf(record, MTextField.Style));
     const style = directedStyle(measures, named, record.number(MTextField.Flow));
     if (style.vertical || mayNeedRepair(code, measures.fonts.codePage)) return this.addFormat(undefined, style);
-    return this.addFormat(measures.fonts.font(code === '' ? style : fontOfCode(code, style)), style);
+    return this.addFormat(this.fontFor(code === '' ? style : fontOfCode(code, style)), style);
   }
 
   describeParagraphFormat(previous: number, textHeight: number, start: number, end: number): number {
@@ -85,7 +89,9 @@ export class Fonts {
   describeLetter(fontNumber: number, code: number, isRecoded: boolean): number {
     const font = this.fonts[fontNumber];
     const character = String.fromCharCode(code);
-    const isComplex = (code < 0x20 || code > 0x7f) && this.isComplex(character, font, isRecoded);
+    const isComplex =
+      ((code < 0x20 || code > 0x7f) && this.isComplex(character, font, isRecoded)) ||
+      (this.log !== undefined && isSpelledOtherwise(character, font));
     const needsRecoding =
       !isRecoded && font.recodes && (RECODED_IN_CONTEXT.test(character) || font.recoded(character) !== character);
     const letter = isComplex || needsRecoding ? undefined : font.letter(code);
@@ -98,6 +104,12 @@ export class Fonts {
   recode(font: number, address: number, count: number): void {
     const { kernel } = this.reader;
     putString(kernel, this.fonts[font].recoded(stringAt(kernel, address, count)), kernel.calls.reserveRecoded);
+  }
+
+  /** The kernel logs letters as they are written, which in some fonts is not what a reader sees. */
+  private fontFor(request: FontRequest): Font | undefined {
+    const font = this.measures.fonts.font(request);
+    return this.log && (this.log.hasToleranceSigns(request) || font.spelled(ASCII) !== ASCII) ? undefined : font;
   }
 
   private isComplex(character: string, font: Font, isRecoded: boolean): boolean {
@@ -176,6 +188,7 @@ export class Fonts {
       (NEVER_LAST.includes(character) ? LetterFlag.NeverLast : 0) |
       (character === ' ' ? LetterFlag.IsSpace : 0);
     row.set(Letter.Flags, flags);
+    row.set(Letter.Code, character.charCodeAt(0));
     row.set(Letter.Advance, letter.advance);
     row.set(Letter.Left, letter.left);
     row.set(Letter.Right, letter.right);
@@ -187,4 +200,10 @@ export class Fonts {
     row.set(Letter.Warnings, letter.note ? this.numberOfNote(letter.note) : NONE);
     row.set(Letter.Offset, UNKNOWN);
   }
+}
+
+/** Whether a font may show another character than this one, so that the words of a text are not its letters. */
+function isSpelledOtherwise(character: string, font: Font): boolean {
+  if ((font.spells || font.recodes) && RECODED_IN_CONTEXT.test(character)) return true;
+  return font.spelled(character) !== character || font.recoded(character) !== character;
 }

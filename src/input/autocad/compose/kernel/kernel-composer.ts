@@ -16,8 +16,9 @@ import {
 import type { ComposerHost } from '../../../../kernel/drawing/interface.js';
 import type { DrawingKernel } from '../../../../kernel/drawing/kernel.js';
 import { Slots } from '../../../../kernel/drawing/slots.js';
-import { putString } from '../../../../kernel/drawing/strings.js';
+import { putString, stringAt } from '../../../../kernel/drawing/strings.js';
 import { COLOR_BY_LAYER } from '../../../../scene/aci.js';
+import type { LineBreak } from '../../../../scene/scene.js';
 import type { MTextBody, TextLine } from '../../../../text/layout/body.js';
 import type { ModelPart } from '../../model/drawing.js';
 import type { Entity } from '../../model/entities.js';
@@ -55,12 +56,12 @@ export class KernelComposer implements ComposerHost {
     private readonly reader: EntityReader,
   ) {
     this.kernel = reader.kernel;
-    this.kernel.calls.beginPass();
+    this.kernel.calls.beginPass(composer.texts !== undefined);
     this.plane = this.kernel.calls.PLANE.value;
     this.handover = new Handover(composer, this.kernel);
     this.scopes = new Scopes(composer, this.kernel);
-    const { fonts, drawing, warnings } = composer;
-    this.fonts = new Fonts({ fonts, textStyles: drawing.textStyles, warnings }, reader, this.handover);
+    const { fonts, drawing, warnings, texts } = composer;
+    this.fonts = new Fonts({ fonts, textStyles: drawing.textStyles, warnings }, reader, this.handover, texts);
   }
 
   /** Draws a block's entities in the current scope. */
@@ -198,6 +199,14 @@ export class KernelComposer implements ComposerHost {
 
   recode(font: number, address: number, count: number): void {
     this.fonts.recode(font, address, count);
+  }
+
+  logText(words: number, length: number, start: number, end: number, breaks: number, count: number): void {
+    const numbers = this.kernel.words;
+    const lines: LineBreak[] = [];
+    for (let at = breaks >>> 2; lines.length < count; at += 2)
+      lines.push({ index: numbers[at], start: numbers[at + 1] });
+    this.composer.texts!.addWords(stringAt(this.kernel, words, length), start, end, lines);
   }
 
   /** Gives the kernel its turn with the Scene. */

@@ -75,7 +75,7 @@ export class Scopes {
     row.set(Setting.PointSymbol, UNKNOWN);
     row.setFlag(Setting.FillMode, drawing.header.fillMode);
     row.set(Setting.AttributeMode, drawing.header.attributeMode);
-    row.setFlag(Setting.SetsText, !composer.texts);
+
     row.setFlag(Setting.HasRules, composer.hasRules);
     row.set(Setting.MaxNesting, limits.maxNesting);
     row.set(Setting.MaxExpansion, limits.maxExpansion);
