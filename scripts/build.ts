@@ -1,7 +1,7 @@
 /** Builds what has changed of `dist/`: a few bundles, which start much faster than many modules, and the types. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { compileKernels } from './kernels.js';
@@ -9,11 +9,13 @@ import { runStep } from './step.js';
 
 process.chdir(fileURLToPath(new URL('../', import.meta.url)));
 
-const SOURCES = ['src', 'workers', 'scripts', 'package.json', 'tsconfig.json'];
+const SOURCES = ['src', 'workers', 'scripts', 'package.json', 'tsconfig.json', 'tsconfig.build.json'];
 /** npm rewrites this whenever it installs. */
 const PACKAGES = ['node_modules/.package-lock.json'].filter(existsSync);
 const FONTS = 'src/assets/fonts/generated/';
-const TYPES = ['types', 'types-cjs', 'config.schema.json'];
+/** Where tsconfig.build.json puts the declaration of each source file. */
+const DECLARATIONS = 'out/types';
+const TYPES = ['types', 'config.schema.json'];
 
 async function bundle(): Promise<void> {
   const { writeAssets } = await import('./build/assets.js');
@@ -41,10 +43,8 @@ async function declareTypes(): Promise<void> {
   const { configSchema } = await import('./schema.js');
   writeFileSync('dist/config.schema.json', `${JSON.stringify(configSchema(), null, 2)}\n`);
   if ((await exit)[0] !== 0) throw new Error('the type declarations do not build');
-  // The same declarations, in a folder that TypeScript takes for CommonJS.
-  rmSync('dist/types-cjs', { recursive: true, force: true });
-  cpSync('dist/types', 'dist/types-cjs', { recursive: true });
-  writeFileSync('dist/types-cjs/package.json', '{ "type": "commonjs" }\n');
+  (await import('./build/types.js')).rollUpTypes(DECLARATIONS);
+  rmSync(DECLARATIONS, { recursive: true });
 }
 
 mkdirSync('dist', { recursive: true });

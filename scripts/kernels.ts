@@ -33,7 +33,7 @@ export async function compileKernels(folder: URL): Promise<void> {
 
 function embedModule(path: string, target: URL): void {
   const bytes = readFileSync(createRequire(import.meta.url).resolve(path));
-  const text = `// From ${path}\nexport default '${bytes.toString('base64')}' as string;\n`;
+  const text = `// From ${path}\nexport default '${bytes.toString('hex')}' as string;\n`;
   if (!existsSync(target) || readFileSync(target, 'utf8') !== text) writeFileSync(target, text);
 }
 

@@ -1,6 +1,12 @@
 import type { WhiteprintError } from '../src/base/errors.js';
 import { DEFAULT_TIMEOUT, timeoutError } from '../src/options/worker-options.js';
 
+/** Milliseconds. In Node, the first use of `performance` loads a dozen modules. */
+function now(): number {
+  const time = globalThis.process?.hrtime?.();
+  return time ? 1000 * time[0] + time[1] / 1e6 : performance.now();
+}
+
 /** What works for a job, and can be made to stop. */
 export interface Stoppable {
   stop(error: WhiteprintError): void;
@@ -25,7 +31,7 @@ export class Clock {
 
   run(lane: Stoppable): void {
     if (this.lanes.size === 0) {
-      this.since = performance.now();
+      this.since = now();
       if (this.left < Infinity) this.timer = setTimeout(() => this.expire(), this.left);
     }
     this.lanes.add(lane);
@@ -34,7 +40,7 @@ export class Clock {
   pause(lane: Stoppable): void {
     if (!this.lanes.delete(lane) || this.lanes.size > 0) return;
     clearTimeout(this.timer);
-    this.left -= performance.now() - this.since;
+    this.left -= now() - this.since;
   }
 
   private expire(): void {

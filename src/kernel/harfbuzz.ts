@@ -1,6 +1,6 @@
 /** HarfBuzz, as the harfbuzzjs package compiles it. Its own wrapper fetches a file, which our bundles never do. */
-import { decodeBase64 } from '../base/base64.js';
 import { DamageError } from '../base/damage.js';
+import { decodeHex } from '../base/hex.js';
 import wasm from './generated/harfbuzz-wasm.js';
 
 type Exports = { readonly memory: WebAssembly.Memory } & Record<string, (...numbers: number[]) => number>;
@@ -26,7 +26,7 @@ const READ_ONLY = 1;
 const KEPT_BYTES = 64 << 20;
 
 export async function loadHarfBuzz(): Promise<(font: Sfnt, word: string) => ShapedGlyph[]> {
-  const module = await WebAssembly.compile(decodeBase64(wasm));
+  const module = await WebAssembly.compile(decodeHex(wasm));
   let shaper: Shaper | undefined;
   return (font, word) => {
     if (!shaper || shaper.size > KEPT_BYTES + font.bytes.length) shaper = new Shaper(module);

@@ -1,5 +1,5 @@
 /** Libwebp's encoder, as the @jsquash/webp package compiles it. */
-import { decodeBase64 } from '../base/base64.js';
+import { decodeHex } from '../base/hex.js';
 import { createEncoder, defaultOptions } from './generated/webp-encoder.js';
 import wasm from './generated/webp-wasm.js';
 
@@ -19,7 +19,7 @@ export async function encodeWebp(
   height: number,
   quality?: number,
 ): Promise<Uint8Array> {
-  const encoder: Encoder = kept ?? (await createEncoder({ wasmBinary: decodeBase64(wasm), noInitialRun: true }));
+  const encoder: Encoder = kept ?? (await createEncoder({ wasmBinary: decodeHex(wasm), noInitialRun: true }));
   kept = undefined;
   // Sharp YUV keeps thin coloured lines from fading.
   const options = quality === undefined ? { lossless: 1, method: 1, quality: 25 } : { quality, use_sharp_yuv: 1 };

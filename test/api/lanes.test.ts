@@ -56,7 +56,7 @@ function rig() {
   };
 }
 
-const useFakeClock = () => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] });
+const useFakeClock = () => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'hrtime'] });
 
 afterEach(() => {
   vi.useRealTimers();

@@ -1,10 +1,23 @@
 /** Lines for standard error. */
+import { writeSync } from 'node:fs';
 import type { Warning } from '../../base/warnings.js';
 import { printable } from '../../base/wording.js';
 import type { Outcome } from './task.js';
 
+/** Windows' console needs Node's stream for any letter beyond ASCII. Once the stream has a line, it gets all later ones. */
+let usesStream = process.platform === 'win32';
+
+/** It writes to the descriptor where it can, since the stream takes milliseconds to load. */
 export function say(text: string): void {
-  process.stderr.write(`${printable(text)}\n`);
+  let rest = Buffer.from(`${printable(text)}\n`);
+  try {
+    if (!usesStream) rest = rest.subarray(writeSync(2, rest));
+  } catch {
+    // The pipe is full or closed, and the stream knows what to do then.
+  }
+  if (rest.length === 0) return;
+  usesStream = true;
+  process.stderr.write(rest);
 }
 
 export function describeWarning({ message, count }: Warning): string {

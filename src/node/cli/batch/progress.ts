@@ -50,14 +50,14 @@ export const statusLine = {
 const PATIENCE = 500;
 
 /** The bar of a single job, if there is a terminal. `done` runs from 0 to 1. */
-export function jobBar(): { show(done: number): void; erase(): void } | undefined {
-  if (!statusLine.available()) return undefined;
-  const start = performance.now();
+export function jobBar(): { show(done: number): void; erase(): void } {
+  const start = Date.now();
   let shown: number | undefined;
   return {
     show(done) {
       const percent = Math.floor(100 * done);
-      if (percent === shown || performance.now() - start < PATIENCE) return;
+      // The terminal is asked for last, as opening standard error loads Node's streams.
+      if (percent === shown || Date.now() - start < PATIENCE || !statusLine.available()) return;
       process.stderr.write(`\r[${'#'.repeat(Math.floor(BAR * done)).padEnd(BAR, '-')}] ${(shown = percent)}%\x1b[K`);
     },
     erase: () => void (shown !== undefined && statusLine.erase()),
