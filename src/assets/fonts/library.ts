@@ -65,12 +65,15 @@ function readInParts({ name, size, readRange, faceIndex = 0 }: Resource): FontFi
 function readAtOnce({ name, size, readRange, faceIndex = 0 }: Resource): FontFile | undefined {
   const isShapes = /\.shx$/i.test(name);
   if (!readRange || size > MAX_BYTES || !(isShapes || /\.(tt[fc]|otf)$/i.test(name))) return undefined;
-  if (!isShapes && !(readOutlineFace ??= withoutWaiting(import('./outline/face.js'))?.readOutlineFace))
-    return undefined;
   return unlessDamaged((): FontFile | undefined => {
     const bytes = readRange(0, size);
     if (isShx(bytes)) return { kind: 'shapes', font: new ShapeFont(readShx(bytes), name) };
-    return isShapes ? undefined : { kind: 'outline', face: readOutlineFace!(bytes, faceIndex, name) };
+    if (isShapes) return undefined;
+    const byLibrary = (): OutlineFace | undefined =>
+      (readOutlineFace ??= withoutWaiting(import('./outline/face.js'))?.readOutlineFace)?.(bytes, faceIndex, name);
+    const plainReader = withoutWaiting(import('./outline/plain-face.js'));
+    const face = plainReader?.readPlainFace(bytes, faceIndex, name, byLibrary) ?? byLibrary();
+    return face && { kind: 'outline', face };
   });
 }
 

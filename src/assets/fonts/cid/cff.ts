@@ -1,6 +1,6 @@
-/** The structure of a CID-keyed CFF table, from Adobe's Technical Note 5176. */
+/** The structure of a CFF table, from Adobe's Technical Note 5176. */
 import { DamageError } from '../../../base/damage.js';
-import type { PagedFile } from './paged-file.js';
+import type { PagedFile } from '../outline/paged-file.js';
 
 // The keys of a DICT. One that follows the escape byte is 1200 more.
 const [CHAR_STRINGS, PRIVATE, SUBRS] = [17, 18, 19];
@@ -44,25 +44,40 @@ export interface GlyphProgram {
 
 /** Undefined unless the font is CID-keyed. `start` is where its table lies in the file. */
 export function readCidPrograms(file: PagedFile, start: number): ((glyph: number) => GlyphProgram) | undefined {
-  const topDicts = new Index(file, new Index(file, start + file.uint(start + 2, 1)).end);
-  const globalSubrs = new Index(file, new Index(file, topDicts.end).end);
-  const top = readDict(topDicts.at(0));
+  const { top, globalSubrs } = readHead(file, start);
   const [charStrings, fontDicts, select] = [CHAR_STRINGS, FD_ARRAY, FD_SELECT].map((key) => top.get(key)?.[0]);
   if (!top.has(ROS) || !charStrings || !fontDicts || !select) return undefined;
 
   const glyphs = new Index(file, start + charStrings);
   const fonts = new Index(file, start + fontDicts);
   const subrs = new Map<number, Index | undefined>();
-  const subrsOf = (font: number): Index | undefined => {
-    const [size = 0, offset = 0] = readDict(fonts.at(font)).get(PRIVATE) ?? [];
-    const [place] = readDict(file.bytes(start + offset, start + offset + size)).get(SUBRS) ?? [];
-    return place ? new Index(file, start + offset + place) : undefined;
-  };
   return (glyph) => {
     const font = fontOf(file, start + select, glyph);
-    if (!subrs.has(font)) subrs.set(font, subrsOf(font));
+    if (!subrs.has(font)) subrs.set(font, localSubrsOf(file, start, readDict(fonts.at(font))));
     return { charString: glyphs.at(glyph), localSubrs: subrs.get(font), globalSubrs };
   };
+}
+
+/** The same for a font whose glyphs have names. Undefined if it is CID-keyed. */
+export function readNamedPrograms(file: PagedFile, start: number): ((glyph: number) => GlyphProgram) | undefined {
+  const { top, globalSubrs } = readHead(file, start);
+  const [charStrings] = top.get(CHAR_STRINGS) ?? [];
+  if (top.has(ROS) || !charStrings) return undefined;
+  const glyphs = new Index(file, start + charStrings);
+  const localSubrs = localSubrsOf(file, start, top);
+  return (glyph) => ({ charString: glyphs.at(glyph), localSubrs, globalSubrs });
+}
+
+function readHead(file: PagedFile, start: number): { top: Map<number, number[]>; globalSubrs: Index } {
+  const topDicts = new Index(file, new Index(file, start + file.uint(start + 2, 1)).end);
+  const globalSubrs = new Index(file, new Index(file, topDicts.end).end);
+  return { top: readDict(topDicts.at(0)), globalSubrs };
+}
+
+function localSubrsOf(file: PagedFile, start: number, fontDict: Map<number, number[]>): Index | undefined {
+  const [size = 0, offset = 0] = fontDict.get(PRIVATE) ?? [];
+  const [place] = readDict(file.bytes(start + offset, start + offset + size)).get(SUBRS) ?? [];
+  return place ? new Index(file, start + offset + place) : undefined;
 }
 
 /** FDSelect: a byte for each glyph, or ranges of a first glyph and a byte. */

@@ -2,12 +2,16 @@
 import { create, type Font } from 'fontkitten';
 import { DamageError, inLibrary } from '../../../base/damage.js';
 import type { Letter } from '../letter.js';
-import { CAPITAL, capitalHeight, type OutlineFace, outlineLetter, tolerantFace } from './letter.js';
+import {
+  CAPITAL,
+  capitalHeight,
+  MAX_COMPONENTS,
+  type OutlineFace,
+  outlineLetter,
+  SYMBOL_BASE,
+  tolerantFace,
+} from './letter.js';
 import { accentedOutline, acceptSymbolTable } from './repairs.js';
-
-const MAX_COMPONENTS = 64;
-/** Symbol fonts such as Wingdings keep their 8-bit codes here. */
-const SYMBOL_BASE = 0xf000;
 
 export function readOutlineFace(bytes: Uint8Array, index: number, name: string): OutlineFace {
   return inLibrary(() => openFace(bytes, index, name));

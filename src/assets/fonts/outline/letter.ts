@@ -9,6 +9,10 @@ export interface OutlineFace extends Face {
 }
 
 export const CAPITAL = 0x41;
+/** Symbol fonts such as Wingdings keep their 8-bit codes here. */
+export const SYMBOL_BASE = 0xf000;
+/** The most glyphs that one may be made of. */
+export const MAX_COMPONENTS = 64;
 /** A damaged table fails again for each character, and slowly. */
 const MAX_FAULTS = 4;
 
