@@ -3,9 +3,10 @@
 import { spawnSync } from 'node:child_process';
 import process from 'node:process';
 
-process.on('message', ({ command, args }) => {
+process.on('message', ({ command, args, variables }) => {
+  const env = { ...process.env, ...variables };
   const start = process.hrtime.bigint();
-  const { status, stdout, stderr, error } = spawnSync(command, args, { encoding: 'utf8' });
+  const { status, stdout, stderr, error } = spawnSync(command, args, { encoding: 'utf8', env });
   const milliseconds = Number(process.hrtime.bigint() - start) / 1e6;
   process.send({ milliseconds, stdout, failure: error?.message ?? (status === 0 ? undefined : stderr) });
 });

@@ -5,6 +5,7 @@ import { workFile } from './drawings.js';
 import { type Result, runSuite } from './report.js';
 import type { Suite } from './suite.js';
 import { archive, archiveAsBatch, sheet } from './suites/archive.js';
+import { cold } from './suites/cold.js';
 import { dwg } from './suites/dwg.js';
 import { g4 } from './suites/g4.js';
 import { hpgl } from './suites/hpgl.js';
@@ -13,7 +14,19 @@ import { raster } from './suites/raster.js';
 import { wholeJobs } from './suites/whole-jobs.js';
 import { workers } from './suites/workers.js';
 
-const SUITES: Suite[] = [...archive, archiveAsBatch, sheet, ...wholeJobs, ...raster, g4, png, dwg, ...hpgl, ...workers];
+const SUITES: Suite[] = [
+  ...archive,
+  archiveAsBatch,
+  sheet,
+  ...cold,
+  ...wholeJobs,
+  ...raster,
+  g4,
+  png,
+  dwg,
+  ...hpgl,
+  ...workers,
+];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -15,9 +15,10 @@ launcher.channel?.unref();
 export async function launch(
   command: string,
   args: readonly string[],
+  variables: Record<string, string> = {},
 ): Promise<{ milliseconds: number; stdout: string }> {
   launcher.channel?.ref();
-  launcher.send({ command, args });
+  launcher.send({ command, args, variables });
   const [result] = await once(launcher, 'message');
   launcher.channel?.unref();
   if (result.failure !== undefined) throw new Error(result.failure);
@@ -25,8 +26,12 @@ export async function launch(
 }
 
 /** Runs a program, and throws if it fails. */
-export async function timeProgram(command: string, args: readonly string[]): Promise<OwnTime> {
-  return new OwnTime((await launch(command, args)).milliseconds);
+export async function timeProgram(
+  command: string,
+  args: readonly string[],
+  variables?: Record<string, string>,
+): Promise<OwnTime> {
+  return new OwnTime((await launch(command, args, variables)).milliseconds);
 }
 
 /** The peak resident memory of a run of Node, in megabytes. */

@@ -36,14 +36,21 @@ export interface Site {
   close(): void;
 }
 
-/** Serves a folder on loopback, as plainly as any static host. Without an `index.html`, its front page is blank. */
-export async function serveFolder(folder: string, headers: Record<string, string> = {}): Promise<Site> {
+/**
+ * Serves a folder on loopback, as plainly as any static host. Without an `index.html`, its front page is blank.
+ * `extra` has further files, by path.
+ */
+export async function serveFolder(
+  folder: string,
+  headers: Record<string, string> = {},
+  extra: Record<string, Buffer | undefined> = {},
+): Promise<Site> {
   const sent = new Map<string, Buffer>();
   const withheld = new Set<string>();
   const server = createServer(async (request, response) => {
     const path = new URL(request.url ?? '/', 'http://127.0.0.1').pathname.replace(/\/$/, '/index.html');
     const blank = path === '/index.html' ? Buffer.from('<!doctype html><link rel="icon" href="data:,">') : undefined;
-    const body = await readFile(join(folder, path)).catch(() => blank);
+    const body = extra[path] ?? (await readFile(join(folder, path)).catch(() => blank));
     if (!body || withheld.has(path)) return void response.writeHead(404).end();
     sent.set(path, body);
     response.writeHead(200, { 'content-type': MEDIA_TYPES[extname(path)] ?? 'application/octet-stream', ...headers });
