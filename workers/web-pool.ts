@@ -1,5 +1,5 @@
 import webChunks from '#chunks';
-import { type Chunks, loadCore, notLoaded } from './chunks.js';
+import { ChunkLoader, type Chunks, notLoaded } from './chunks.js';
 import { Pool } from './pool.js';
 import { type Spawn, workerFailed } from './worker-lane.js';
 
@@ -32,6 +32,20 @@ function onOwnOrigin(url: string): string {
   return (relay ??= URL.createObjectURL(new Blob([`import ${JSON.stringify(url)}`], { type: 'text/javascript' })));
 }
 
+/** Bytes. Most DWGs from this size on have text in an outline font. */
+const LARGE_DWG = 60_000;
+
+/** What a worker should fetch together with its core, rather than one after the other as the drawing asks for them. */
+async function chunksFor(input: unknown): Promise<string[] | undefined> {
+  const isBlob = input instanceof Blob;
+  if (!isBlob && !(input instanceof Uint8Array)) return undefined;
+  const head = isBlob ? new Uint8Array(await input.slice(0, 4).arrayBuffer()) : input.subarray(0, 4);
+  if (String.fromCharCode(...head) !== 'AC10') return undefined;
+  return (isBlob ? input.size : input.length) < LARGE_DWG
+    ? ['./dwg.js']
+    : ['./dwg.js', './parts.js', './sans.js', './arimo-regular.js'];
+}
+
 const spawn: Spawn = (onDeath) => {
   const chunks = locateChunks();
   const worker = new Worker(onOwnOrigin(chunks['./worker.js'][0]), { type: 'module', name: 'whiteprint' });
@@ -45,6 +59,13 @@ const spawn: Spawn = (onDeath) => {
   return {
     endpoint: port1,
     hold: () => undefined,
+    expect(input) {
+      // If the file cannot be read, its job says so.
+      chunksFor(input).then(
+        (names) => names && worker.postMessage(names),
+        () => undefined,
+      );
+    },
     terminate() {
       worker.terminate();
       port1.close();
@@ -56,5 +77,5 @@ export const pool = new Pool({
   cores: globalThis.navigator?.hardwareConcurrency ?? 2,
   spawn: typeof Worker === 'function' ? spawn : undefined,
   useAssets: (url) => (assets = url),
-  createEngine: async () => (await loadCore(locateChunks())).createEngine(),
+  createEngine: async () => (await new ChunkLoader(locateChunks()).core()).createEngine(),
 });

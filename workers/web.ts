@@ -1,8 +1,13 @@
-/** The entry of a browser's worker. Its first message says where the engine is; calls wait in the port meanwhile. */
-import { type Chunks, loadCore } from './chunks.js';
+/**
+ * The entry of a browser's worker. Its first message says where the engine is, and calls wait in the port meanwhile.
+ * A later one names chunks to fetch ahead.
+ */
+import { ChunkLoader, type Chunks } from './chunks.js';
 
-addEventListener(
-  'message',
-  ({ data, ports }: MessageEvent<Chunks>) => loadCore(data).then((core) => core.serveOn(ports[0]), reportError),
-  { once: true },
-);
+let loader: ChunkLoader | undefined;
+
+addEventListener('message', ({ data, ports }: MessageEvent<Chunks | string[]>) => {
+  if (Array.isArray(data)) return loader?.prefetch(data);
+  loader = new ChunkLoader(data);
+  loader.core().then((core) => core.serveOn(ports[0]), reportError);
+});

@@ -11,6 +11,8 @@ export interface Thread {
   readonly endpoint: Endpoint;
   /** Whether it keeps the process alive. */
   hold(busy: boolean): void;
+  /** Tells it of an input that it is about to open, so that it can fetch the code for that. */
+  expect?(input: unknown): void;
   terminate(): void;
 }
 
@@ -117,6 +119,7 @@ export class WorkerLane implements Lane {
     this.running.add(call);
     call.clock.run(this);
     const [, input] = call.args;
+    if (call.method === 'open') this.thread.expect?.(input);
     const hasName = input instanceof Blob || input instanceof NamedBytes;
     this.shell(call.method, call.args, hasName ? (input as File).name : undefined).then(
       (reply) => this.receive(call, reply),

@@ -1,6 +1,6 @@
 /** The one way in which the build calls its bundler. */
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { type InputOptions, type OutputChunk, type OutputOptions, rolldown } from 'rolldown';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -19,6 +19,15 @@ export async function bundle(
   } finally {
     await build.close();
   }
+}
+
+/** Each of these chunks gets its files and all that they import, less what an earlier one has. */
+export function grouped(chunks: Readonly<Record<string, readonly string[]>>): OutputOptions['codeSplitting'] {
+  const groups = Object.entries(chunks).map(([name, paths], i, all) => {
+    const ids = paths.map((path) => resolve(path));
+    return { name, priority: all.length - i, test: (id: string) => ids.includes(resolve(id)) };
+  });
+  return { groups };
 }
 
 export function writeToDist(name: string, text: string): void {

@@ -1,10 +1,9 @@
 /** Builds the engine for Node in `dist/node/`, and the small files that start it as a library, a CLI and a worker. */
 import { createHash } from 'node:crypto';
 import { chmodSync } from 'node:fs';
-import { resolve } from 'node:path';
 import type { OutputChunk } from 'rolldown';
 import { ASSETS, assetsIn } from './assets.js';
-import { bundle, writeToDist } from './bundle.js';
+import { bundle, grouped, writeToDist } from './bundle.js';
 import { withLoadChunk } from './chunks.js';
 
 const ENTRIES = {
@@ -13,7 +12,7 @@ const ENTRIES = {
   cli: 'src/node/cli/main.ts',
   worker: 'workers/node.ts',
 };
-/** Each of these chunks has its files and all that they import, less what an earlier one has. A usual job needs no other. */
+/** A usual job needs no other chunks. */
 const GROUPS = {
   api: [ENTRIES.index],
   engine: [
@@ -24,6 +23,7 @@ const GROUPS = {
     'src/input/autocad/read/proxy/index.ts',
     'src/assets/fonts/builtin/sans.ts',
     'src/assets/fonts/cid/cid-face.ts',
+    'src/assets/fonts/outline/plain-face.ts',
     'workers/shell.ts',
   ],
   'cli-main': [ENTRIES.cli],
@@ -32,10 +32,6 @@ const PLATFORM = { platform: 'node' as const, resolve: { mainFields: ['module', 
 
 /** Returns the source files that went into it. `assetHash` stands for the files that it shares with browsers. */
 export async function buildForNode(assetHash: string): Promise<string[]> {
-  const groups = Object.entries(GROUPS).map(([name, paths], i, all) => {
-    const ids = paths.map((path) => resolve(path));
-    return { name, priority: all.length - i, test: (id: string) => ids.includes(resolve(id)) };
-  });
   const chunks = await bundle(
     {
       ...PLATFORM,
@@ -51,7 +47,7 @@ export async function buildForNode(assetHash: string): Promise<string[]> {
       format: 'cjs',
       dynamicImportInCjs: false,
       chunkFileNames: '[name].js',
-      codeSplitting: { groups },
+      codeSplitting: grouped(GROUPS),
       comments: false,
     },
   );

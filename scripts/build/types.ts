@@ -22,11 +22,21 @@ const PARTS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
 export function rollUpTypes(folder: string): void {
   const pathOf = (entry: string): string => resolve(folder, `${entry}.d.ts`);
   const roots = Object.values(PARTS).flatMap((entries) => Object.values(entries).map(pathOf));
-  const program = ts.createProgram(roots, { module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2022, types: [] });
+  const program = ts.createProgram(roots, {
+    module: ts.ModuleKind.NodeNext,
+    target: ts.ScriptTarget.ES2022,
+    types: [],
+  });
   const rollUp = new RollUp(program);
   for (const [part, entries] of Object.entries(PARTS)) {
     const exported = Object.values(entries).map((entry) => rollUp.exportsOf(program.getSourceFile(pathOf(entry))!));
-    writeToDist(`types/${part}`, rollUp.write(part, exported.flatMap((symbols) => [...symbols.values()])));
+    writeToDist(
+      `types/${part}`,
+      rollUp.write(
+        part,
+        exported.flatMap((symbols) => [...symbols.values()]),
+      ),
+    );
     Object.keys(entries).forEach((file, i) => writeToDist(`types/${file}`, rollUp.entryFor(exported[i])));
   }
 }

@@ -2,8 +2,17 @@
 import type { InputOptions, OutputChunk, OutputOptions, Plugin } from 'rolldown';
 import { minifySync } from 'rolldown/utils';
 import { ASSETS, assetsIn } from './assets.js';
-import { bundle, writeToDist } from './bundle.js';
+import { bundle, grouped, writeToDist } from './bundle.js';
 import { withLoadChunk } from './chunks.js';
+
+const CORE = 'workers/web-core.ts';
+/** Every request costs time, so these chunks take in the small files that they share with others. */
+const GROUPS = {
+  core: [CORE],
+  sans: ['src/assets/fonts/builtin/sans.ts'],
+  parts: ['src/input/autocad/compose/parts/index.ts'],
+  dwg: ['src/input/autocad/read/dwg/index.ts', 'src/input/autocad/read/proxy/index.ts'],
+};
 
 /** Returns the source files that went into it. */
 export async function buildForWeb(): Promise<string[]> {
@@ -30,13 +39,13 @@ export async function buildForWeb(): Promise<string[]> {
 async function buildEngine(): Promise<OutputChunk[]> {
   const chunks = await bundle(
     {
-      input: { core: 'workers/web-core.ts' },
+      input: { core: CORE },
       platform: 'browser',
       preserveEntrySignatures: 'allow-extension',
       makeAbsoluteExternalsRelative: false,
       plugins: [assetsIn('./')],
     },
-    { format: 'cjs', exports: 'named', chunkFileNames: '[name].js' },
+    { format: 'cjs', exports: 'named', chunkFileNames: '[name].js', codeSplitting: grouped(GROUPS) },
   );
   for (const chunk of chunks) {
     const code = `export default (function (exports, require, loadChunk) {${withLoadChunk(chunk)}\n})`;

@@ -16,13 +16,18 @@ export function cacheFile(name: string): string | undefined {
   }
 }
 
-/** Whole or not at all, as several processes may write at once. `content` is not called where nothing can be written. */
-export function writeCache(file: string, content: () => string | Uint8Array): void {
+/**
+ * Whole or not at all, as several processes may write at once. `content` is called only where a file can be written,
+ * and leaves the file as it is by returning undefined.
+ */
+export function writeCache(file: string, content: () => string | Uint8Array | undefined): void {
   const draft = `${file}.${Math.random().toString(36).slice(2)}`;
   try {
     mkdirSync(dirname(file), { recursive: true });
     accessSync(dirname(file), constants.W_OK);
-    writeFileSync(draft, content(), { mode: 0o600 });
+    const data = content();
+    if (data === undefined) return;
+    writeFileSync(draft, data, { mode: 0o600 });
     renameSync(draft, file);
   } catch {
     // A read-only home costs only time.

@@ -13,7 +13,8 @@ const script = (): string => join(launcher.folder, 'worker-node.cjs');
 
 const spawnThread: Spawn = (onDeath) => {
   // The caller's own flags, such as --input-type, could keep a worker from starting.
-  const worker = new Worker(script(), { execArgv: [], workerData: launcher.program });
+  // It prints nothing, and joining its output to ours would delay its start.
+  const worker = new Worker(script(), { execArgv: [], stdout: true, stderr: true, workerData: launcher.program });
   worker.on('error', ({ code, message }: NodeJS.ErrnoException) =>
     onDeath(
       code === 'ERR_WORKER_OUT_OF_MEMORY'
@@ -42,7 +43,8 @@ function poolOf(spawn: Spawn): Pool {
       return hasScript ? spawn : undefined;
     },
     createEngine: async () => new (await import('./engine.js')).NodeEngine(),
-    afterJob: () => launcher.keepCompiled(),
+    // The CLI's main thread has the engine loaded, and would keep it uncompiled when workers have done the job.
+    afterJob: launcher.program === 'library' ? launcher.keepCompiled : undefined,
   });
 }
 

@@ -7,4 +7,12 @@
  */
 const { v8, bun, deno } = process.versions;
 
-export const V8_FLAGS: readonly string[] = !bun && !deno && v8.startsWith('11.') ? ['--interrupt-budget=800000'] : [];
+const FOR_NODE_20 = [
+  '--interrupt-budget=800000',
+  // The same holds for the kernels, and a process cannot end while one of their functions is being optimized.
+  '--wasm-tiering-budget=30000000',
+  // A function of a kernel is checked when it is first called. Most are never called.
+  '--wasm-lazy-validation',
+];
+
+export const V8_FLAGS: readonly string[] = !bun && !deno && v8.startsWith('11.') ? FOR_NODE_20 : [];

@@ -143,6 +143,17 @@ describe('downloads', () => {
     await expectSameAsNode(drawing, { size: 200 }, files);
     expect(site.sent.has(`/web/${name}.js`)).toBe(true);
   });
+
+  const largeDwg = Buffer.concat([foreignDwg(), Buffer.alloc(60_000)]);
+  it('include the outline font ahead of need for a large DWG', async () => {
+    await expectSameAsNode(largeDwg, { size: 64 });
+    await expect.poll(() => site.sent.has('/web/arimo-regular.js')).toBe(true);
+  });
+
+  it('may fail for a chunk that was only fetched ahead', async () => {
+    site.withheld.add('/web/arimo-regular.js');
+    await expectSameAsNode(largeDwg, { size: 64 });
+  });
 });
 
 describe('results', () => {

@@ -39,6 +39,12 @@ const SOURCES: Record<string, (folder: string) => string> = {
 beforeAll(async () => void (browser = await launchChromium()));
 afterAll(() => browser.close());
 
+it('packs into less than 3 MB and 400 files', () => {
+  const [packed] = JSON.parse(succeed(ROOT, 'npm', 'pack', '--json', '--dry-run', '--ignore-scripts').toString());
+  expect(packed.size).toBeLessThan(3e6);
+  expect(packed.entryCount).toBeLessThan(400);
+});
+
 describe.each(Object.keys(SOURCES))('from %s', (source) => {
   let folder: string;
   const installed = (name: string) => join(folder, 'node_modules/whiteprint', name);

@@ -7,10 +7,14 @@ import { cacheFile, writeCache } from '../cache.js';
 const HEAD_BYTES = 64;
 /** Bun and Deno have no such compiled form, or would ask for leave to write it. */
 const IS_NODE = !process.versions.bun && !process.versions.deno;
+/** Other drawings run other functions. This share of all runs looks whether it has compiled more than the cache holds. */
+const CHECKED_RUNS = 1 / 8;
+const WORTHWHILE_GROWTH = 1.01;
 
 export class CodeCache {
-  private readonly scripts = new Map<string, Script>();
-  private isComplete = true;
+  /** By cache file: the script, and how many bytes the file has of it. */
+  private readonly scripts = new Map<string, { readonly script: Script; size: number }>();
+  private isDue = Math.random() < CHECKED_RUNS;
 
   constructor(
     private readonly program: string,
@@ -22,18 +26,21 @@ export class CodeCache {
     const file = IS_NODE ? cacheFile(name) : undefined;
     const cachedData = file === undefined ? undefined : this.read(file);
     const script = new Script(source, { filename, cachedData });
-    if (file !== undefined) this.scripts.set(file, script);
-    if (!cachedData || script.cachedDataRejected) this.isComplete = false;
+    const size = cachedData && !script.cachedDataRejected ? cachedData.length : 0;
+    if (file !== undefined) this.scripts.set(file, { script, size });
+    // A chunk that is new to the cache means a new kind of drawing, for which the others have compiled more too.
+    if (size === 0) this.isDue = true;
     return script;
   }
 
-  /** A chunk that is new to the cache means a new kind of drawing, for which the others have compiled more too. */
   keep(): void {
-    if (this.isComplete) return;
-    this.isComplete = true;
-    for (const [file, script] of this.scripts) {
+    if (!this.isDue) return;
+    this.isDue = false;
+    for (const [file, entry] of this.scripts) {
       writeCache(file, () => {
-        const bytes = script.createCachedData();
+        const bytes = entry.script.createCachedData();
+        if (bytes.length <= WORTHWHILE_GROWTH * entry.size) return undefined;
+        entry.size = bytes.length;
         return Buffer.concat([this.headOf(bytes.length), bytes]);
       });
     }

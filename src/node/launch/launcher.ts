@@ -10,7 +10,7 @@ export interface Launcher {
   readonly folder: string;
   /** Finds the optional packages beside this one. */
   readonly require: NodeJS.Require;
-  /** Writes V8's compiled form of the chunks to the cache, if it lacks any of them. */
+  /** Writes V8's compiled form of the chunks to the cache, if that lacks much of it. */
   keepCompiled(): void;
 }
 

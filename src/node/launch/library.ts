@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Chunk } from '../../../workers/chunks.js';
+import type { Chunk } from '../../../workers/chunk.js';
 import { chunkLoader } from './loader.js';
 
 /**

@@ -1,11 +1,11 @@
 /**
- * Runs the engine in Node. Its chunks are in `dist/node/`, in the form that workers/chunks.ts describes. They are read
+ * Runs the engine in Node. Its chunks are in `dist/node/`, in the form that workers/chunk.ts describes. They are read
  * and compiled here, which is faster than either of Node's module systems, and never waits.
  */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInThisContext } from 'node:vm';
-import type { Chunk, LoadChunk } from '../../../workers/chunks.js';
+import { type Chunk, loadAtOnce } from '../../../workers/chunk.js';
 import { CodeCache } from './code-cache.js';
 import type { Launcher } from './launcher.js';
 
@@ -53,12 +53,3 @@ export function chunkLoader({ bundled, ...start }: Start): (name: string) => unk
   };
   return load;
 }
-
-const loadAtOnce: LoadChunk = (moduleOf) => {
-  try {
-    const module = moduleOf();
-    return Object.assign(Promise.resolve(module), { module });
-  } catch (error) {
-    return Promise.reject(error);
-  }
-};
