@@ -18,4 +18,4 @@ export declare function describeMTextFormat(start: i32, end: i32): i32;
 export declare function describeParagraphFormat(previous: i32, textHeight: f64, start: i32, end: i32): i32;
 export declare function describeLetter(font: i32, code: i32, isRecoded: bool): i32;
 export declare function recode(font: i32, address: usize, count: i32): void;
-export declare function logText(words: usize, length: i32, start: i32, end: i32, breaks: usize, count: i32): void;
+export declare function logText(row: usize, start: i32, end: i32): void;

@@ -20,6 +20,7 @@ import * as trigonometry from '../entity/trigonometry';
 import { addGlyph, describeLetter, recode } from './composer';
 import { endItem, publish, put, warn } from './output';
 import { addRow, rowOf } from './table';
+import { beginLog, isLogging, logSpan, logWritten } from './text-log';
 
 export const PERCENT = 0x25;
 const CARET = 0x5e;
@@ -94,6 +95,7 @@ export function reserveRecoded(count: i32): usize {
 }
 
 export function beginText(): void {
+  beginLog();
   text.clear();
   plain.clear();
 }
@@ -180,11 +182,13 @@ function appendLetters(font: i32, isRecoded: bool): i32 {
 export function endCharacters(font: i32): bool {
   const size = text.size;
   let flags = appendLetters(font, false);
+  if (isLogging) logWritten(plain);
   if (flags & LetterFlag.NeedsRecoding && !(flags & LetterFlag.IsComplex)) {
     text.truncate(size);
     recode(font, plain.start, <i32>(plain.size >> 1));
     flags = appendLetters(font, true);
   }
+  if (isLogging) logSpan(font);
   plain.clear();
   return !(flags & LetterFlag.IsComplex);
 }

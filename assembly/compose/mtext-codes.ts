@@ -28,6 +28,7 @@ import {
   copyCharacterFormat,
   textHeight,
 } from './mtext-atoms';
+import { isLogging, logParagraphEnd } from './text-log';
 
 const OPEN_BRACE = 0x7b;
 const CLOSE_BRACE = 0x7d;
@@ -104,6 +105,7 @@ function endSpan(): bool {
 function endParagraph(): bool {
   if (!endSpan() || paragraphFormatAt(paragraphFormat).flag(ParagraphField.IsSpread)) return false;
   addParagraph(paragraphFormat, characterFormatAt(format).height);
+  if (isLogging) logParagraphEnd();
   return (isParagraphEmpty = true);
 }
 

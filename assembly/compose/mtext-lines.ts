@@ -20,8 +20,6 @@ export class Line {
   endAtom: i32;
   /** The number of its paragraph's row of `ParagraphField`s. */
   format: i32;
-  /** Where its data starts in the Scene, once it is drawn. */
-  offset: i32;
 }
 
 const LINE_SIZE: usize = 40;

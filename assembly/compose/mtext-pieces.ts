@@ -11,6 +11,7 @@ import { depth, liftOf, Line, lineAt, lineCount } from './mtext-lines';
 import { dataOffset, endItem } from './output';
 import { beginPath, close, lineTo } from './path';
 import { coloredStyle } from './scope';
+import { endLog, isLogging, logBreak } from './text-log';
 
 /** False if a Scene cannot hold the text. `width` is that of its column. All widths are then multiplied by `squeeze`. */
 export function drawLines(properties: i32, style: i32, width: f64, isWrapped: bool, squeeze: f64): bool {
@@ -21,10 +22,15 @@ export function drawLines(properties: i32, style: i32, width: f64, isWrapped: bo
   const top = (depth + (down == 0 ? 0 : lastDescent())) * down;
   const left = -width * across;
   if (!drawBackground(properties, style, squeeze * left, squeeze * (left + width), top)) return false;
+  const start = dataOffset();
+  let hasPieces = false;
   for (let i = 0; i < lineCount(); i++) {
     const line = lineAt(i);
     const format = paragraphFormatAt(line.format);
-    line.offset = dataOffset();
+    if (isLogging && line.endAtom > line.firstAtom) {
+      if (hasPieces) logBreak(atomAt(line.firstAtom).firstLetter);
+      hasPieces = true;
+    }
     const alignment = format.number(ParagraphField.Alignment);
     const spare = width - format.number(ParagraphField.RightIndent) - line.reach;
     // In text of no width, a paragraph is centred on the attachment point, or ends there.
@@ -39,6 +45,7 @@ export function drawLines(properties: i32, style: i32, width: f64, isWrapped: bo
         return false;
     }
   }
+  if (isLogging) endLog(start);
   return true;
 }
 

@@ -14,7 +14,6 @@ import { breakLines, depth, lineAt, lineCount, longest } from './mtext-lines';
 import { drawLines } from './mtext-pieces';
 import { dataOffset, warn } from './output';
 import { planOf } from './path';
-import { isLogging, logMText } from './text-log';
 
 /** A longer text is rare, and TypeScript knows how long one may be. */
 const MAX_LENGTH = 20_000;
@@ -53,7 +52,7 @@ export function setMText(textStyle: u64, properties: i32, style: i32): bool {
     if (line.endAtom > line.firstAtom)
       warnOfLetters(atomAt(line.firstAtom).firstLetter, atomAt(line.endAtom - 1).endLetter, start);
   }
-  if (isLogging) logMText();
+
   return true;
 }
 

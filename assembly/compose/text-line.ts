@@ -32,7 +32,7 @@ import {
 } from './letters';
 import { dataOffset, warn } from './output';
 import { useObjectPlane } from './path';
-import { isLogging, logTextLine } from './text-log';
+import { endLog, isLogging } from './text-log';
 
 export const enum Horizontal {
   Left,
@@ -85,7 +85,7 @@ export function setTextLine(style: i32, format: i32): bool {
   if (!place(style, format)) return false;
   warn(formatAt(format).integer(Format.Warnings), start);
   warnOfLetters(0, letterCount(), start);
-  if (isLogging) logTextLine(start);
+  if (isLogging) endLog(start);
   return true;
 }
 

@@ -1,63 +1,66 @@
 // Tells TypeScript the words of each text that has been set, for the formats that can be searched.
-import { Letter } from '../../src/kernel/drawing/compose-layout';
+import { BreakField, Letter, Logged, NONE, SpanField } from '../../src/kernel/drawing/compose-layout';
 import { Buffer, BUFFER_SIZE } from '../base/arena';
 import { logText } from './composer';
 import { letterAt, letterCount } from './letters';
-import { atomAt, paragraphAt, paragraphCount } from './mtext-atoms';
-import { lineAt, lineCount } from './mtext-lines';
 import { dataOffset } from './output';
 
 const LINE_FEED = 0x0a;
 
 export let isLogging = false;
 
-/** The UTF-16 of the text, with a line feed between its paragraphs. */
+/** The UTF-16 of the text as it is written, with a line feed after each paragraph, and then of its letters. */
 const words = changetype<Buffer>(memory.data(BUFFER_SIZE));
-/** Two i32 for each line but the first: its index in the words, and the offset in the Scene's data where it starts. */
+/** Rows of `SpanField`s and of `BreakField`s. */
+const spans = changetype<Buffer>(memory.data(BUFFER_SIZE));
 const breaks = changetype<Buffer>(memory.data(BUFFER_SIZE));
+
+const LOGGED = memory.data(4 * Logged.Size, 4);
 
 export function setLogging(on: bool): void {
   isLogging = on;
 }
 
-function addWords(first: i32, end: i32): void {
-  for (let i = first; i < end; i++) store<u16>(words.push(2), letterAt(i).integer(Letter.Code));
-}
-
-/** `start` is the offset at which the text's data starts. */
-export function logTextLine(start: i32): void {
+export function beginLog(): void {
   words.clear();
-  addWords(0, letterCount());
-  logText(words.start, <i32>(words.size >> 1), start, dataOffset(), 0, 0);
-}
-
-/** The lines must have been drawn. */
-export function logMText(): void {
-  const start = lineAt(0).offset;
-  let line = 0;
-  let hasPieces = false;
-  words.clear();
+  spans.clear();
   breaks.clear();
-  for (let i = 0, first = 0, firstAtom = 0; i < paragraphCount(); i++) {
-    const endAtom = paragraphAt(i).endAtom;
-    const end = endAtom > firstAtom ? atomAt(endAtom - 1).endLetter : first;
-    if (i > 0) store<u16>(words.push(2), LINE_FEED);
-    addWords(first, end);
-    // Each paragraph has a line, even if it has no atom.
-    do {
-      const shown = lineAt(line++);
-      if (shown.endAtom == shown.firstAtom) continue;
-      if (hasPieces) addBreak(atomAt(shown.firstAtom).firstLetter + i, shown.offset);
-      hasPieces = true;
-    } while (line < lineCount() && lineAt(line).firstAtom < endAtom);
-    first = end;
-    firstAtom = endAtom;
-  }
-  logText(words.start, <i32>(words.size >> 1), start, dataOffset(), breaks.start, <i32>(breaks.size >> 3));
 }
 
-function addBreak(index: i32, offset: i32): void {
-  const entry = breaks.push(8);
-  store<i32>(entry, index);
-  store<i32>(entry, offset, 4);
+export function logWritten(characters: Buffer): void {
+  memory.copy(words.push(characters.size), characters.start, characters.size);
+}
+
+/** What has been written since the last span has become the letters up to the last one. */
+export function logSpan(font: i32): void {
+  const span = spans.push(4 * SpanField.Size);
+  store<i32>(span, font, 4 * SpanField.Font);
+  store<i32>(span, <i32>(words.size >> 1), 4 * SpanField.WrittenEnd);
+  store<i32>(span, letterCount(), 4 * SpanField.LetterEnd);
+}
+
+export function logParagraphEnd(): void {
+  store<u16>(words.push(2), LINE_FEED);
+  logSpan(NONE);
+}
+
+/** A line that is not the first to show something starts with this letter, and its data comes next. */
+export function logBreak(letter: i32): void {
+  const row = breaks.push(4 * BreakField.Size);
+  store<i32>(row, letter, 4 * BreakField.Letter);
+  store<i32>(row, dataOffset(), 4 * BreakField.Start);
+}
+
+/** `start` is the offset at which the data of the text's letters starts. */
+export function endLog(start: i32): void {
+  store<i32>(LOGGED, <i32>(words.size >> 1), 4 * Logged.WrittenLength);
+  // Only a break needs the letters.
+  for (let i = 0; breaks.size > 0 && i < letterCount(); i++)
+    store<u16>(words.push(2), letterAt(i).integer(Letter.Code));
+  store<usize>(LOGGED, words.start, 4 * Logged.Words);
+  store<usize>(LOGGED, spans.start, 4 * Logged.Spans);
+  store<usize>(LOGGED, spans.end, 4 * Logged.SpansEnd);
+  store<usize>(LOGGED, breaks.start, 4 * Logged.Breaks);
+  store<usize>(LOGGED, breaks.end, 4 * Logged.BreaksEnd);
+  logText(LOGGED, start, dataOffset());
 }

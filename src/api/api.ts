@@ -229,8 +229,10 @@ async function collect({ page, files }: Job): Promise<RenderResult> {
 
 async function join(pieces: AsyncIterable<Uint8Array>): Promise<Uint8Array<ArrayBuffer>> {
   const parts: Uint8Array[] = [];
-  for await (const piece of pieces) parts.push(piece);
-  return concatenate(parts);
+  for await (const piece of pieces) if (piece.length > 0) parts.push(piece);
+  const isWhole =
+    parts.length === 1 && parts[0].buffer instanceof ArrayBuffer && parts[0].length === parts[0].buffer.byteLength;
+  return isWhole && parts[0].constructor === Uint8Array ? (parts[0] as Uint8Array<ArrayBuffer>) : concatenate(parts);
 }
 
 function toStream(job: Promise<Job>, onEnd?: () => void): RenderStream {

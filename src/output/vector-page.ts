@@ -5,7 +5,7 @@ import { copyIn } from '../kernel/module.js';
 import type { Plot } from '../kernel/plot.js';
 import { CAPS, JOINS, tracePage } from '../kernel/plotter.js';
 import { TRACE_IMAGE_LENGTH } from '../kernel/trace-layout.js';
-import { CharacterField, PageField, PenField } from '../kernel/vector-layout.js';
+import { PageField, PenField } from '../kernel/vector-layout.js';
 import { type VectorHost, type VectorKernel, withVectorKernel } from '../kernel/vectors.js';
 import { INSTANCE, INSTANCE_HEADER_LENGTH, ITEM_WORDS, KIND_MASK } from '../scene/layout.js';
 import type { Scene } from '../scene/scene.js';
@@ -131,16 +131,19 @@ export class VectorPage {
     const { characters } = this.scene;
     const firstCharacters = new Map<number, number>();
     let count = 0;
+    // This becomes empty whenever the memory grows.
+    let words = new Int32Array(0);
     host.transcribe = (run) => {
       const key = transcripts.keyOf(run);
       const known = firstCharacters.get(key);
       if (known !== undefined) return known;
       const rows = transcripts.of(key);
-      const address = kernel.reserveCharacters(rows.length / CharacterField.Size) >>> 0;
-      new Int32Array(kernel.memory.buffer, address, rows.length).set(rows);
+      const address = kernel.reserveCharacters(rows.count) >>> 0;
+      if (words.length === 0) words = new Int32Array(kernel.memory.buffer);
+      words.set(rows.view(), address / 4);
       firstCharacters.set(key, count);
-      count += rows.length / CharacterField.Size;
-      return firstCharacters.get(key)!;
+      count += rows.count;
+      return count - rows.count;
     };
     host.endOfText = (run) => transcripts.endOf(run);
     host.advanceOf = (glyph) => characters?.get(glyph)?.advance ?? 0;

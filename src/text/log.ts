@@ -10,11 +10,11 @@ import type { LineBreak } from '../scene/scene.js';
 import type { MTextBody, TextLine } from './layout/body.js';
 import type { TextContext } from './layout/context.js';
 import { repaired } from './layout/mojibake.js';
-import type { Atom } from './layout/mtext/atoms.js';
 import type { MTextLayout } from './layout/mtext/layout.js';
 import { plainParagraph } from './layout/mtext/parse.js';
 import { anchorOf } from './layout/text-line.js';
 import type { TextMark, Texts } from './mark.js';
+import { indexInPlain } from './plain-index.js';
 
 /** What `%%127` to `%%159` are in the usual shape fonts. Unicode lacks the others, such as the signs for rebar. */
 const SIGNS: Readonly<Record<number, string>> = { 127: '°', 128: '±', 129: '⌀', 157: 'Ø' };
@@ -57,7 +57,8 @@ export class TextLog implements Texts {
         const { atom, piece } = lineStarts[line];
         if (!atom || piece === 0) continue;
         item = paragraph.items.indexOf(atom.item, item);
-        const within = indexInPlain(atom, plain.text.slice(plain.starts[item], plain.starts[item + 1]));
+        const words = plain.text.slice(plain.starts[item], plain.starts[item + 1]);
+        const within = atom.item.kind === 'stack' ? 0 : indexInPlain(atom.item.text, atom.start, words);
         breaks.push({ index: text.length + plain.starts[item] + within, start: offsets[piece] });
       }
       text += plain.text;
@@ -101,20 +102,4 @@ export class TextLog implements Texts {
 
 function withSigns(text: string): string {
   return text.replace(/[\x7f-\x9f]/g, (sign) => SIGNS[sign.charCodeAt(0)] ?? '\ufffd');
-}
-
-/**
- * Where an atom starts in the `plain` text of its item. Shaping and a font's own encoding change the length of words,
- * but they keep the spaces, so the place is counted from the last of those.
- */
-function indexInPlain({ item, start }: Atom, plain: string): number {
-  if (item.kind === 'stack' || start === 0) return 0;
-  if (item.text === plain) return start;
-  let inItem = 0;
-  let inPlain = 0;
-  for (let space = item.text.indexOf(' '); space >= 0 && space < start; space = item.text.indexOf(' ', inItem)) {
-    inItem = space + 1;
-    inPlain = plain.indexOf(' ', inPlain) + 1 || plain.length;
-  }
-  return Math.min(inPlain + start - inItem, plain.length);
 }

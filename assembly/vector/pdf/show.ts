@@ -2,7 +2,6 @@
 // thousandth of an em.
 import { EM, GLYPH_UNITS } from '../../../src/kernel/vector-layout';
 import { add, greater, lesser, same, scale, subtract, toInteger, xOf, yOf } from '../../base/vector';
-import { Shape } from '../shapes';
 import { advanceOfGlyph, Cell } from '../text/cells';
 import { put, putByte, putDecimal, putHex, putInteger, putPair, rounded, SPACE } from '../writer';
 import { pageState } from './state';
@@ -48,7 +47,7 @@ export function show(cell: Cell, overlaps: bool): void {
     if (glyph.isStroke) pageState.setStrokeColor(glyph.color);
   }
   chooseFamily(cell, glyph);
-  const width = widthOf(cell, glyph, overlaps);
+  const width = widthOf(cell, overlaps);
   const code = codeOf(cell, glyph, toInteger(width));
   const x = roundedAxis(fontSpace.xAxis);
   const y = roundedAxis(fontSpace.yAxis);
@@ -87,7 +86,8 @@ function beginTextObject(font: i32, x: v128, y: v128, start: v128): void {
 }
 
 /** In whole units. It differs from the cell's width by less than readers take for a gap or an overlap. */
-function widthOf(cell: Cell, glyph: Shape | null, overlaps: bool): f64 {
+function widthOf(cell: Cell, overlaps: bool): f64 {
+  const glyph = cell.glyph;
   const wanted = cell.width * widthFactor * GLYPH_UNITS + (overlaps ? 2 * WIDTH_STEP : 0);
   if (glyph) {
     const own = advanceOfGlyph(glyph) * widthFactor * GLYPH_UNITS;

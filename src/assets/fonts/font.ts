@@ -109,11 +109,6 @@ export class Font {
     return this.parts.spell?.(text) ?? text;
   }
 
-  /** Whether `spelled` may change a text. */
-  get spells(): boolean {
-    return this.parts.spell !== undefined;
-  }
-
   /** Whether it has an encoding of its own, by which `recoded` may change a text. */
   get recodes(): boolean {
     return this.parts.recode !== undefined;

@@ -192,3 +192,32 @@ export const NONE = -1;
 export const UNKNOWN = -2;
 /** In place of the group of a block that is being composed already, and so contains itself. */
 export const CYCLE = -3;
+
+/** A row of i32 for the text that has just been set. All but the length are addresses. */
+export const enum Logged {
+  /** The UTF-16 of the text as it is written. If it has breaks, that of its letters follows. */
+  Words,
+  WrittenLength,
+  Spans,
+  SpansEnd,
+  Breaks,
+  BreaksEnd,
+  Size,
+}
+
+/** A row of i32 for each stretch of a logged text that has one format. */
+export const enum SpanField {
+  /** This is `NONE` for the line feed that ends a paragraph. */
+  Font,
+  WrittenEnd,
+  LetterEnd,
+  Size,
+}
+
+/** A row of i32 for each line of a logged MTEXT but the first. */
+export const enum BreakField {
+  Letter,
+  /** The offset in the Scene's data at which the line starts. */
+  Start,
+  Size,
+}

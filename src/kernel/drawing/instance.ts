@@ -28,7 +28,7 @@ export class Instance {
       if (from === 'trigonometry') continue;
       const host = (): Record<string, Call> =>
         (from === 'host' ? this.tenant!.reader : this.tenant!.composer) as unknown as Record<string, Call>;
-      imports[from as keyof typeof imports][name] = (a, b, c, d, e, f) => host()[name](a, b, c, d, e, f);
+      imports[from as keyof typeof imports][name] = (a, b, c, d, e) => host()[name](a, b, c, d, e);
     }
     imports.host.memoryGrew = () => this.tenant?.memoryGrew();
     const entries = Object.entries(new WebAssembly.Instance(module, { ...imports, trigonometry }).exports);

@@ -158,6 +158,6 @@ export interface ComposerHost {
   describeLetter(font: number, code: number, isRecoded: Bit): number;
   /** Puts what a font's own encoding makes of some UTF-16 at `reserveRecoded`. */
   recode(font: number, address: number, count: number): void;
-  /** A text has been set between two offsets of the Scene's data. assembly/compose/text-log.ts describes the two arrays. */
-  logText(words: number, length: number, start: number, end: number, breaks: number, count: number): void;
+  /** A text has been set between two offsets of the Scene's data. `row` is the address of its `Logged`. */
+  logText(row: number, start: number, end: number): void;
 }

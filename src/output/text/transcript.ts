@@ -10,6 +10,7 @@ import { GLYPHS, ITEM_WORDS, KIND_MASK, PLACEMENT_LENGTH, RUN_HEADER_LENGTH } fr
 import type { Scene, SceneText } from '../../scene/scene.js';
 import { printable } from '../../text/legible.js';
 import { align, isBlank } from './align.js';
+import { CharacterRows } from './character-rows.js';
 
 interface Character {
   /** One code point. */
@@ -60,11 +61,12 @@ export async function transcriptsOf(scene: Scene): Promise<Transcripts> {
 export class Transcripts {
   private readonly texts: readonly SceneText[];
   private readonly textStarts: readonly number[];
-  /** Where each run of glyphs ends, by its start; and those starts in order. */
+  /** Where each run of glyphs ends, by its start; and those starts in order, followed by one beyond all data. */
   private readonly runEnds = new Map<number, number>();
   private readonly runs: Int32Array;
   /** The UTF-16 unit of each glyph that stands for one, by the glyph's offset. */
   private readonly codes = new Map<number, number>();
+  private readonly rows = new CharacterRows();
 
   constructor(
     private readonly scene: Scene,
@@ -75,7 +77,7 @@ export class Transcripts {
     this.textStarts = texts.map(({ start }) => start);
     for (let at = 0; at < items.length; at += ITEM_WORDS)
       if ((items[at] & KIND_MASK) === GLYPHS) this.runEnds.set(items[at + 2], items[at + 3]);
-    this.runs = Int32Array.from(this.runEnds.keys()).sort();
+    this.runs = new Int32Array([...this.runEnds.keys(), 2 ** 31 - 1]).sort();
     scene.characters?.forEach(({ text }, glyph) => text.length === 1 && this.codes.set(glyph, text.charCodeAt(0)));
   }
 
@@ -87,12 +89,15 @@ export class Transcripts {
     return -1 - first;
   }
 
-  /** The characters of a text as rows of `CharacterField`s. Those of each line are in the order in which they are seen. */
-  of(key: number): number[] {
-    const rows =
-      (key < 0 && this.plainRows(-1 - key)) ||
-      this.transcribed(key < 0 ? this.sourcesOf(-1 - key) : [this.guessed(key)]);
-    rows.push(END_OF_TRANSCRIPT, 0, 0, 0, 0);
+  /** The characters of a text, which are valid until the next call. Those of each line are in the order in which they are seen. */
+  of(key: number): CharacterRows {
+    const { rows } = this;
+    rows.count = 0;
+    if (!(key < 0 && this.addIfPlain(-1 - key))) {
+      rows.count = 0;
+      this.transcribe(key < 0 ? this.sourcesOf(-1 - key) : [this.guessed(key)]);
+    }
+    rows.add(END_OF_TRANSCRIPT, 0, 0, 0, 0);
     return rows;
   }
 
@@ -101,17 +106,14 @@ export class Transcripts {
     return this.texts[lastUpTo(this.textStarts, run)]?.end ?? 0;
   }
 
-  /** Nearly every text has one glyph for each character but its blanks, and needs no alignment. Any other gives undefined. */
-  private plainRows(index: number): number[] | undefined {
-    const { text, start, end, breaks = [] } = this.texts[index];
-    if (
-      this.texts[index + 1]?.continues ||
-      (BEYOND_ASCII.test(text) && (NOT_PLAIN.test(text) || RIGHT_TO_LEFT.test(text)))
-    )
-      return undefined;
+  /** Nearly every text has one glyph for each character but its blanks, and needs no alignment. Any other gives false. */
+  private addIfPlain(index: number): boolean {
+    const { rows, runs, texts } = this;
+    const { text, start, end, breaks = [] } = texts[index];
+    if (index + 1 < texts.length && texts[index + 1].continues) return false;
+    if (BEYOND_ASCII.test(text) && (NOT_PLAIN.test(text) || RIGHT_TO_LEFT.test(text))) return false;
     const data = peekData(this.scene);
-    const rows: number[] = [];
-    let nextRun = lastUpTo(this.runs, start - 1) + 1;
+    let nextRun = lastUpTo(runs, start - 1) + 1;
     let placement = 0;
     let runEnd = 0;
     for (let line = 0; line <= breaks.length; line++) {
@@ -121,21 +123,18 @@ export class Transcripts {
       let flags: number = first === 0 || text[first - 1] === '\n' ? NEW_PARAGRAPH : CharacterFlag.StartsRow;
       for (let i = first; i < last; i++) {
         const code = text.charCodeAt(i);
-        if (code > SPACE) {
-          if (placement === runEnd) {
-            if (!(this.runs[nextRun] < lineEnd)) return undefined;
-            placement = this.runs[nextRun] + RUN_HEADER_LENGTH;
-            runEnd = this.runEnds.get(this.runs[nextRun++])!;
-          }
-          if (placement === runEnd || this.codes.get(data[placement] | 0) !== code) return undefined;
-          rows.push(code, i - first, 0, placement, flags);
-          placement += PLACEMENT_LENGTH;
-        } else if (code === SPACE) rows.push(SPACE, i - first, 0, -1, flags);
+        if (code > SPACE && placement === runEnd && runs[nextRun] < lineEnd) {
+          placement = runs[nextRun] + RUN_HEADER_LENGTH;
+          runEnd = this.runEnds.get(runs[nextRun++])!;
+        }
+        if (code > SPACE && (placement === runEnd || this.codes.get(data[placement] | 0) !== code)) return false;
+        if (code !== LINE_FEED) rows.add(code, i - first, 0, code > SPACE ? placement : -1, flags);
+        if (code > SPACE) placement += PLACEMENT_LENGTH;
         flags = code === LINE_FEED ? NEW_PARAGRAPH : 0;
       }
-      if (placement < runEnd || this.runs[nextRun] < lineEnd) return undefined;
+      if (placement < runEnd || runs[nextRun] < lineEnd) return false;
     }
-    return rows;
+    return true;
   }
 
   private sourcesOf(first: number): Source[] {
@@ -185,8 +184,8 @@ export class Transcripts {
     return drawn;
   }
 
-  private transcribed(sources: readonly Source[]): number[] {
-    const rows: number[] = [];
+  private transcribe(sources: readonly Source[]): void {
+    const { rows } = this;
     for (let first = 0, end = 1; first < sources.length; first = end++) {
       while (end < sources.length && !sources[end].startsParagraph) end++;
       const paragraph = sources.slice(first, end);
@@ -194,7 +193,6 @@ export class Transcripts {
       const orders = isOrdered ? this.visualOrder(paragraph.map(({ letters }) => letters)) : undefined;
       paragraph.forEach((source, i) => addRows(rows, this.paired(source, orders?.[i]), source.startsParagraph));
     }
-    return rows;
   }
 
   /** A shape font sets Hebrew and Arabic in the order in which it is stored, from the left or else from the right. */
@@ -235,11 +233,11 @@ export class Transcripts {
 }
 
 /** A text without breaks of its own, such as the label of a plot, may still hold line feeds. */
-function addRows(rows: number[], characters: readonly Character[], startsParagraph: boolean): void {
+function addRows(rows: CharacterRows, characters: readonly Character[], startsParagraph: boolean): void {
   let flags: number = startsParagraph ? NEW_PARAGRAPH : CharacterFlag.StartsRow;
   for (const { text, index, mirrored, placement } of characters) {
     if (RIGHT_TO_LEFT.test(text)) flags |= CharacterFlag.RightToLeft;
-    if (text !== '\n') rows.push(text.codePointAt(0)!, index, mirrored?.codePointAt(0) ?? 0, placement, flags);
+    if (text !== '\n') rows.add(text.codePointAt(0)!, index, mirrored?.codePointAt(0) ?? 0, placement, flags);
     flags = text === '\n' ? NEW_PARAGRAPH : 0;
   }
 }

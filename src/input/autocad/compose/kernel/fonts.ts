@@ -37,10 +37,9 @@ const RECODED_IN_CONTEXT = /[\x80-\u2e7f]/;
 /** Control characters, and the halves of a character that UTF-16 has in two. */
 const NO_LETTER = /[^ -\ud7ff\ue000-\uffff]/;
 
-const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, i) => 0x20 + i));
-
 export class Fonts {
-  /** These two are in the order of their rows. */
+  /** These three are in the order of their rows. */
+  readonly fonts: Font[] = [];
   readonly letters: (FontLetter | undefined)[] = [];
   private readonly paragraphs: ParagraphState[] = [];
   /** The style of the MTEXT in the record, while that is one that TypeScript has given. */
@@ -48,7 +47,7 @@ export class Fonts {
   private formatCount = 0;
   private lastNote: Note | undefined = undefined;
   private lastNoteNumber = NONE;
-  private readonly fonts: Font[] = [];
+
   private readonly lineFormats = new Map<TextStyle, number>();
   private readonly known = new Map<Font, { readonly number: number; readonly warnings: number }>();
 
@@ -89,9 +88,7 @@ export class Fonts {
   describeLetter(fontNumber: number, code: number, isRecoded: boolean): number {
     const font = this.fonts[fontNumber];
     const character = String.fromCharCode(code);
-    const isComplex =
-      ((code < 0x20 || code > 0x7f) && this.isComplex(character, font, isRecoded)) ||
-      (this.log !== undefined && isSpelledOtherwise(character, font));
+    const isComplex = (code < 0x20 || code > 0x7f) && this.isComplex(character, font, isRecoded);
     const needsRecoding =
       !isRecoded && font.recodes && (RECODED_IN_CONTEXT.test(character) || font.recoded(character) !== character);
     const letter = isComplex || needsRecoding ? undefined : font.letter(code);
@@ -106,10 +103,9 @@ export class Fonts {
     putString(kernel, this.fonts[font].recoded(stringAt(kernel, address, count)), kernel.calls.reserveRecoded);
   }
 
-  /** The kernel logs letters as they are written, which in some fonts is not what a reader sees. */
+  /** The words of a text in a font for geometric tolerances are left to the log itself. */
   private fontFor(request: FontRequest): Font | undefined {
-    const font = this.measures.fonts.font(request);
-    return this.log && (this.log.hasToleranceSigns(request) || font.spelled(ASCII) !== ASCII) ? undefined : font;
+    return this.log?.hasToleranceSigns(request) ? undefined : this.measures.fonts.font(request);
   }
 
   private isComplex(character: string, font: Font, isRecoded: boolean): boolean {
@@ -200,10 +196,4 @@ export class Fonts {
     row.set(Letter.Warnings, letter.note ? this.numberOfNote(letter.note) : NONE);
     row.set(Letter.Offset, UNKNOWN);
   }
-}
-
-/** Whether a font may show another character than this one, so that the words of a text are not its letters. */
-function isSpelledOtherwise(character: string, font: Font): boolean {
-  if ((font.spells || font.recodes) && RECODED_IN_CONTEXT.test(character)) return true;
-  return font.spelled(character) !== character || font.recoded(character) !== character;
 }

@@ -16,9 +16,8 @@ import {
 import type { ComposerHost } from '../../../../kernel/drawing/interface.js';
 import type { DrawingKernel } from '../../../../kernel/drawing/kernel.js';
 import { Slots } from '../../../../kernel/drawing/slots.js';
-import { putString, stringAt } from '../../../../kernel/drawing/strings.js';
+import { putString } from '../../../../kernel/drawing/strings.js';
 import { COLOR_BY_LAYER } from '../../../../scene/aci.js';
-import type { LineBreak } from '../../../../scene/scene.js';
 import type { MTextBody, TextLine } from '../../../../text/layout/body.js';
 import type { ModelPart } from '../../model/drawing.js';
 import type { Entity } from '../../model/entities.js';
@@ -32,6 +31,7 @@ import { pointSizeOf, pointSymbol } from '../curves.js';
 import type { Look, Scope } from '../scope.js';
 import { Fonts } from './fonts.js';
 import { Handover } from './handover.js';
+import { loggedWords } from './logged-words.js';
 import { Scopes } from './scopes.js';
 
 /** The members of the model that a sheet's viewports may show. */
@@ -201,12 +201,9 @@ export class KernelComposer implements ComposerHost {
     this.fonts.recode(font, address, count);
   }
 
-  logText(words: number, length: number, start: number, end: number, breaks: number, count: number): void {
-    const numbers = this.kernel.words;
-    const lines: LineBreak[] = [];
-    for (let at = breaks >>> 2; lines.length < count; at += 2)
-      lines.push({ index: numbers[at], start: numbers[at + 1] });
-    this.composer.texts!.addWords(stringAt(this.kernel, words, length), start, end, lines);
+  logText(row: number, start: number, end: number): void {
+    const { text, breaks } = loggedWords(this.kernel, row, this.fonts.fonts);
+    this.composer.texts!.addWords(text, start, end, breaks);
   }
 
   /** Gives the kernel its turn with the Scene. */
