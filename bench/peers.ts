@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { workFile } from './drawings.js';
 import { type Result, runSuite } from './report.js';
 import type { Suite } from './suite.js';
-import { archive, archiveAsBatch, sheet } from './suites/archive.js';
+import { archive, archiveAsBatch, archiveAsVectors, sheet } from './suites/archive.js';
 import { cold } from './suites/cold.js';
 import { dwg } from './suites/dwg.js';
 import { g4 } from './suites/g4.js';
@@ -17,6 +17,7 @@ import { workers } from './suites/workers.js';
 const SUITES: Suite[] = [
   ...archive,
   archiveAsBatch,
+  ...archiveAsVectors,
   sheet,
   ...cold,
   ...wholeJobs,

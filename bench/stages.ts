@@ -11,7 +11,8 @@ export interface StageTimes {
 
 /** Loads the Scene anew, then draws and encodes each band. The bytes stay in the kernel's memory. */
 export function drawInKernel(scene: Scene, plot: Plot): StageTimes {
-  const fresh = { ...scene };
+  // The kernel knows a Scene by its array of items.
+  const fresh = { ...scene, items: scene.items.subarray() };
   let raster = 0;
   let encode = 0;
   for (let i = 0; i < bandCount(plot); i++) {

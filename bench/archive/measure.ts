@@ -71,10 +71,11 @@ export async function medianPasses(
   libraries: readonly string[],
   jobs: readonly Job[],
   rounds: number,
+  passes = PASSES,
 ): Promise<Pass[][]> {
   const runs = libraries.map((): Pass[][] => []);
   for (let round = 0; round < rounds; round++) {
-    for (const [i, library] of libraries.entries()) runs[i].push(await runPasses(library, jobs, PASSES));
+    for (const [i, library] of libraries.entries()) runs[i].push(await runPasses(library, jobs, passes));
   }
   return runs.map((all) =>
     all[0].map((_, pass) => all.map((run) => run[pass]).sort((a, b) => a.processor - b.processor)[rounds >> 1]),

@@ -39,7 +39,8 @@ async function loadReader() {
 
 async function loadWhiteprint() {
   const { render } = await import(pathToFileURL(library).href);
-  return (bytes, options) => render(bytes, { size: 256, workers: 0, ...options });
+  // A job that names no format is a thumbnail.
+  return (bytes, options) => render(bytes, { size: options?.format ? undefined : 256, workers: 0, ...options });
 }
 
 async function connectProfiler() {

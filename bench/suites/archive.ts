@@ -74,6 +74,23 @@ const againstReader: Suite = {
   },
 };
 
+function asVectors(format: string): Suite {
+  return {
+    id: `archive-${format}`,
+    job: `The archive as ${format.toUpperCase()}, first pass, processor time`,
+    input: 'archive',
+    peer: `whiteprint ${BASELINE}`,
+    goal: 4,
+    async run(_, { rounds }) {
+      const jobs = (await archiveJobs()).map(({ path }) => ({ path, options: { format } }));
+      const [[ours], [peer]] = await medianPasses(bothBuilds(), jobs, Math.min(rounds, MOST_ROUNDS), 1);
+      return rowOf(`${jobs.length} files`, ours, peer);
+    },
+  };
+}
+
+export const archiveAsVectors = [asVectors('pdf'), asVectors('svg')];
+
 /** Each build keeps its compiled scripts in a cache of its own. */
 const PROBE = `process.env.XDG_CACHE_HOME = require('path').join(process.argv[1], '../../node_modules/.cache');
 process.on('exit', () => console.log(Object.values(process.cpuUsage()).reduce((a, b) => a + b) / 1000));`;
