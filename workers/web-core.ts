@@ -2,6 +2,7 @@
 import type { Endpoint } from 'comlink';
 import { Engine } from '../src/engine/engine.js';
 import { webHost } from '../src/engine/web-host.js';
+import { compileAhead } from '../src/kernel/compile-ahead.js';
 import { serve } from './shell.js';
 
 export function serveOn(endpoint: Endpoint): void {
@@ -9,5 +10,6 @@ export function serveOn(endpoint: Endpoint): void {
 }
 
 export function createEngine(): Engine {
+  void compileAhead();
   return new Engine(webHost);
 }

@@ -7,7 +7,7 @@ import { writeToDist } from './bundle.js';
 
 /** The default export of each is one text. */
 const SOURCES = [
-  ...['drawing', 'plot', 'solids', 'harfbuzz', 'webp'].map((name) => `src/kernel/generated/${name}-wasm.ts`),
+  ...['drawing', 'plot', 'vector', 'solids', 'harfbuzz', 'webp'].map((name) => `src/kernel/generated/${name}-wasm.ts`),
   ...['arimo-regular', 'arimo-bold', 'ornate-faces'].map((name) => `src/assets/fonts/generated/${name}.ts`),
 ];
 

@@ -14,7 +14,7 @@ const ENTRIES = {
 };
 /** A usual job needs no other chunks. */
 const GROUPS = {
-  api: [ENTRIES.index],
+  api: [ENTRIES.index, 'src/kernel/module.ts'],
   engine: [
     'src/node/engine.ts',
     'src/input/autocad/read/dwg/index.ts',
@@ -27,6 +27,7 @@ const GROUPS = {
     'workers/shell.ts',
   ],
   'cli-main': [ENTRIES.cli],
+  'to-pdf': ['src/engine/searchable.ts', 'src/output/whole.ts', 'src/output/pdf/file.ts', 'src/output/pdf/content.ts'],
 };
 const PLATFORM = { platform: 'node' as const, resolve: { mainFields: ['module', 'main'] } };
 
@@ -72,20 +73,21 @@ async function writeLaunchers(chunks: readonly OutputChunk[], buildId: string): 
   writeToDist('worker-node.cjs', await codeOf('worker'));
 
   const names = [...chunks.map(({ fileName }) => `./${fileName}`), ...ASSETS.map((name) => `../web/${name}`)];
+  const rows = names.map((name) => `  '${name}': () => require('${name}'),\n`);
+  writeToDist('node/chunks.cjs', `module.exports = {\n${rows.join('')}};\n`);
   // A bundle that is an ES module has no `require` for Node's own modules, so the launcher is given one.
   writeToDist(
+    'node/launcher.cjs',
+    `module.exports = function (exports, require) {\n${await codeOf('library')}\nreturn exports;\n};\n`,
+  );
+  // Node scans a CommonJS file that is imported for its exports, slowly, so this one is short.
+  writeToDist(
     'node/library.cjs',
-    `const chunks = {
-${names.map((name) => `  '${name}': () => require('${name}'),`).join('\n')}
-};
-function launcher(exports, require) {
-${await codeOf('library')}
-return exports;
-}
-let load;
+    `let load;
 module.exports = (Module, url) => {
   const entry = url ?? (typeof __filename === 'string' ? __filename : process.execPath);
-  return (load ??= launcher({}, Module.createRequire(entry)).start(entry, module.filename, (name) => chunks[name]().default));
+  const bundled = (name) => require('./chunks.cjs')[name]().default;
+  return (load ??= require('./launcher.cjs')({}, Module.createRequire(entry)).start(entry, module.filename, bundled));
 };
 `,
   );

@@ -3,6 +3,9 @@ import { decodeHex } from '../base/hex.js';
 /** What the kernels of this thread have been through: how many traps, and the largest memory. */
 export const kernelHealth = { traps: 0, peakBytes: 0 };
 
+/** By their embedded form. */
+export const compiledAhead = new Map<string, WebAssembly.Module>();
+
 /**
  * Makes instances of an embedded module, which is compiled on first use. Each instance has a memory of its own.
  * A trap leaves an instance's state unknown, so `onTrap` must let go of it.
@@ -43,5 +46,5 @@ export function copyIn(
 
 /** `hex` is a module as the build embeds it. */
 export function compileKernel(hex: string): WebAssembly.Module {
-  return new WebAssembly.Module(decodeHex(hex));
+  return compiledAhead.get(hex) ?? new WebAssembly.Module(decodeHex(hex));
 }

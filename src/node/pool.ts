@@ -11,10 +11,17 @@ import { spawnProcess } from './worker-process.js';
 
 const script = (): string => join(launcher.folder, 'worker-node.cjs');
 
+/** This thread has nothing to do while its first worker starts. */
+let compiling: Promise<void> | undefined;
+
 const spawnThread: Spawn = (onDeath) => {
   // The caller's own flags, such as --input-type, could keep a worker from starting.
   // It prints nothing, and joining its output to ours would delay its start.
   const worker = new Worker(script(), { execArgv: [], stdout: true, stderr: true, workerData: launcher.program });
+  compiling ??= import('../kernel/compile-ahead.js').then(
+    ({ compileAhead }) => compileAhead(),
+    () => undefined,
+  );
   worker.on('error', ({ code, message }: NodeJS.ErrnoException) =>
     onDeath(
       code === 'ERR_WORKER_OUT_OF_MEMORY'

@@ -60,10 +60,15 @@ it('gives import and require one engine', () => {
 it('shares the globals of a sandbox that it is loaded in, as by a test runner', () => {
   const program = `const { readFileSync } = require('node:fs'), vm = require('node:vm');
     const globals = { Buffer, process, URL, Blob, TextDecoder, TextEncoder, setTimeout, clearTimeout, structuredClone };
-    const module = { filename: process.argv[1] };
-    const sandbox = vm.createContext({ ...globals, module, __filename: module.filename, Module: require('node:module') });
-    vm.runInContext(readFileSync(module.filename, 'utf8'), sandbox);
-    vm.runInContext(\`module.exports(Module)('./index.js').render(\${JSON.stringify(process.argv[2])}, { size: 50, workers: 0 })
-      .then(({ data }) => data instanceof Uint8Array)\`, sandbox).then(console.log);`;
-  expect(String(node(folderWith(), ['-e', program, join(ROOT, 'dist/node/library.cjs'), SAMPLE]))).toBe('true\n');
+    const sandbox = vm.createContext(globals);
+    const load = (filename) => {
+      const module = { filename, exports: {} };
+      const inSandbox = (name) => (name.startsWith('.') ? load(require('node:path').join(filename, '..', name)) : require(name));
+      const names = ['module', 'exports', 'require', '__filename'];
+      vm.compileFunction(readFileSync(filename, 'utf8'), names, { parsingContext: sandbox })(module, module.exports, inSandbox, filename);
+      return module.exports;
+    };
+    load(process.argv[1]).render(process.argv[2], { size: 50, workers: 0 })
+      .then(({ data }) => console.log(data instanceof vm.runInContext('Uint8Array', sandbox)));`;
+  expect(String(node(folderWith(), ['-e', program, LIBRARY, SAMPLE]))).toBe('true\n');
 });

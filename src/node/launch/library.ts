@@ -1,4 +1,4 @@
-/** `dist/node/library.cjs`, through which `import` and `require` share one engine. */
+/** `dist/node/launcher.cjs`. `library.cjs` starts it once, so that `import` and `require` share one engine. */
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -6,7 +6,7 @@ import type { Chunk } from '../../../workers/chunk.js';
 import { chunkLoader } from './loader.js';
 
 /**
- * `entry` is the path or URL of the file that was imported, and `ownPath` that of this one, which a bundler does not
+ * `entry` is the path or URL of the file that was imported, and `ownPath` that of `library.cjs`, which a bundler does not
  * keep. `bundled` names every chunk in a `require`, so that a bundler takes them along.
  */
 export function start(
