@@ -80,3 +80,38 @@ describe('room links', () => {
     expect(warnings.filter(({ code }) => code === 'unlinked-room')).toHaveLength(2);
   });
 });
+
+describe('coordinates', () => {
+  it.each([
+    [12, '12'],
+    [0.5, '0.5'],
+    [0.07, '0.07'],
+    [10.1, '10.1'],
+    [99.996, '100'],
+    [-0.004, '0'],
+    [-3.256, '-3.26'],
+    [-40.05, '-40.05'],
+  ])('have %d as %s', async (x, written) => {
+    const { all } = await svgOf([['LINE', 10, [x, 40], 11, [50, 60]]]);
+    expect(all(/<path d="(.*?)"/g)).toEqual([`M${written} 60L50 40`]);
+  });
+
+  it('have all their digits on a page of millions of pixels', async () => {
+    const { all } = await svgOf([['LINE', 10, [4, 30.5], 11, [6, 9.75]]], {
+      window: [0, 0, 10, 1_000_030],
+      size: 1_000_030,
+    });
+    expect(all(/<path d="(.*?)"/g)).toEqual(['M4 999999.5L6 1000020.25']);
+  });
+});
+
+it('defines a letter once, and gives different letters different ids', async () => {
+  const letters = Array.from({ length: 94 }, (_, i) => String.fromCharCode(33 + i)).filter(
+    (one) => !'%^'.includes(one),
+  );
+  const texts = [...letters, ...letters].map((one, i) => label(one, 5 + 6 * (i % 15), 5 + 6 * Math.floor(i / 15)));
+  const { all } = await svgOf(texts);
+  const ids = all(/<path id="(.*?)"/g);
+  expect(new Set(ids).size).toBe(letters.length);
+  expect(all(/<use xlink:href="#(.*?)"/g)).toEqual([...ids, ...ids]);
+});

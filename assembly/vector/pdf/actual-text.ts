@@ -9,7 +9,8 @@ export function isPrintableAscii(code: i32): bool {
 
 /** Any other text than printable ASCII is written as UTF-16 in hexadecimal. */
 export function beginActualText(isAscii: bool): void {
-  put((isLiteral = isAscii) ? '/Span<</ActualText(' : '/Span<</ActualText<feff');
+  isLiteral = isAscii;
+  put(isLiteral ? '/Span<</ActualText(' : '/Span<</ActualText<feff');
 }
 
 export function putActualCharacter(code: i32): void {

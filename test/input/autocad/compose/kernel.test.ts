@@ -2,7 +2,7 @@
 import { expect, it } from 'vitest';
 import { open, render } from 'whiteprint';
 import { bothWays, expectSameScene } from '../../../support/both-ways.js';
-import { drawingOf, dxf } from '../../../support/dxf.js';
+import { drawingOf, dxf, type DxfParts } from '../../../support/dxf.js';
 import { record } from '../../../support/hostile.js';
 import { seeded } from '../../../support/random.js';
 
@@ -73,25 +73,40 @@ function randomEntities(seed: number, count: number, blocks: string[]) {
   });
 }
 
-const randomDrawing = (seed: number) =>
-  drawingOf({
-    header: { $PDMODE: [70, [0, 35, 66][seed % 3]], $PDSIZE: [40, seed % 2 ? 0 : 1.5] },
-    blocks: [
-      { name: 'INNER', entities: randomEntities(seed + 100, 20, []) },
-      { name: 'OUTER', entities: randomEntities(seed + 200, 20, ['INNER']) },
-    ],
-    entities: randomEntities(seed, 600, ['INNER', 'OUTER']),
-  });
+const randomParts = (seed: number): DxfParts => ({
+  header: { $PDMODE: [70, [0, 35, 66][seed % 3]], $PDSIZE: [40, seed % 2 ? 0 : 1.5] },
+  blocks: [
+    { name: 'INNER', entities: randomEntities(seed + 100, 20, []) },
+    { name: 'OUTER', entities: randomEntities(seed + 200, 20, ['INNER']) },
+  ],
+  entities: randomEntities(seed, 600, ['INNER', 'OUTER']),
+});
 
 it.each([1, 2, 3])('gives the Scene and the warnings of the general way, with seed %i', async (seed) => {
-  const drawing = await randomDrawing(seed);
+  const drawing = await drawingOf(randomParts(seed));
   const [fast, general] = await bothWays(drawing, (composer) => composer.drawBlock(drawing.model));
   expectSameScene([fast, general]);
   expect(fast.handedOver).toBeLessThan(general.handedOver / 2);
 });
 
+it.each([1, 2, 3])('tells the words that the general way does, with seed %i', async (seed) => {
+  const wordsOf = async (textBoxes: boolean) => {
+    // Boxes need the owner of each text, which only the general way knows.
+    const { data } = await render(dxf(randomParts(seed)), {
+      format: 'svg',
+      window: [-100, -100, 200, 200],
+      textBoxes,
+      workers: 0,
+    });
+    return [...new TextDecoder().decode(data).matchAll(/spacingAndGlyphs">([^<]*)/g)].map((match) => match[1]);
+  };
+  const words = await wordsOf(false);
+  expect(words.length).toBeGreaterThan(20);
+  expect(words).toEqual(await wordsOf(true));
+});
+
 it('takes rules for pens and layers', async () => {
-  const drawing = await randomDrawing(4);
+  const drawing = await drawingOf(randomParts(4));
   const rules = [
     { selector: { groups: [], excluded: [] }, effect: { minWeight: 0.3, weightScale: 2 } },
     { selector: { groups: [[{ on: 'index', from: 1, to: 1 }]], excluded: [] }, effect: { weight: 0.7 } },

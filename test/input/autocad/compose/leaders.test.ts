@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { render } from 'whiteprint';
 import { leaderParts, multiLeaderParts, toleranceParts } from '../../../../src/input/autocad/compose/parts/index.js';
 import type { Insert } from '../../../../src/input/autocad/model/entities.js';
 import { describePart, roundStyle, takenApart } from '../../../support/annotations.js';
-import type { DxfParts, Groups } from '../../../support/dxf.js';
+import { dxf, type DxfParts, type Groups } from '../../../support/dxf.js';
 import { rounded } from '../../../support/scene.js';
 
 describe('LEADER', () => {
@@ -116,4 +117,29 @@ describe('TOLERANCE', () => {
       'polyline 0,-6,4,-6,4,-2,0,-2',
     ]);
   });
+});
+
+it('counts a missing font once for the text of a MULTILEADER', async () => {
+  const landing = [
+    302,
+    'LEADER{',
+    10,
+    [10, 10],
+    11,
+    [1, 0],
+    40,
+    3,
+    304,
+    'LEADER_LINE{',
+    10,
+    [10, 0],
+    305,
+    '}',
+    303,
+    '}',
+  ];
+  const content = [41, 2, 174, 3, 290, 1, 304, '\\Fnowhere;NOTE', 12, [14, 13], 171, 1];
+  const file = dxf({ entities: [['MULTILEADER', 300, 'CONTEXT_DATA{', ...content, ...landing, 301, '}']] });
+  const { warnings } = await render(file, { size: 64, workers: 0 });
+  expect(warnings.map(({ code, count }) => [code, count])).toEqual([['missing-font', 1]]);
 });
