@@ -12,7 +12,7 @@ export const g4: Suite = {
   id: 'g4',
   job: 'A0, 600 dpi, raster and G4',
   peer: 'Ghostscript tiffg4',
-  goal: 10,
+  goal: 15,
   minAgreement: 0.97,
   async run(drawing, effort) {
     const { shapes, scene, plot } = await geometryOf(drawing, { format: 'tiff', paper: 'A0', dpi: 600 });
