@@ -2,7 +2,6 @@
 // its only caller. What it writes goes to `text`, and what it compresses or flattens goes to `output`.
 import { allocate, mark, rewind } from './base/arena';
 import { output } from './codec/output';
-import { forgetCopy } from './vector/copies';
 import { forgetRecords } from './vector/page';
 import { forgetParts } from './vector/pdf/forms';
 import { forgetTranscripts } from './vector/text/transcripts';
@@ -25,7 +24,7 @@ export function beginPage(room: usize): void {
   forgetRecords();
   forgetTranscripts();
   forgetParts();
-  forgetCopy();
+
   text.reset(room);
   text.clear();
 }

@@ -2,7 +2,8 @@
 // drawing units.
 import { Format, Letter, LetterFlag, NONE } from '../../src/kernel/drawing/compose-layout';
 import { MTextField } from '../../src/kernel/drawing/entity-layout';
-import { Buffer, BUFFER_SIZE } from '../base/arena';
+import { BUFFER_SIZE } from '../base/arena';
+import { List } from '../base/list';
 import { Slots } from '../base/slots';
 import { record } from '../entity/record';
 import { formatAt, hasFlag, letterAt, letterCount } from './letters';
@@ -58,35 +59,30 @@ export class Paragraph {
   endAtom: i32;
 }
 
-const FORMAT_SIZE: usize = 56;
-const ATOM_SIZE: usize = 56;
-const PARAGRAPH_SIZE: usize = 16;
-
-const formats = changetype<Buffer>(memory.data(BUFFER_SIZE));
-const atoms = changetype<Buffer>(memory.data(BUFFER_SIZE));
-const paragraphs = changetype<Buffer>(memory.data(BUFFER_SIZE));
+const formats = changetype<List<CharacterFormat>>(memory.data(BUFFER_SIZE));
+const atoms = changetype<List<Atom>>(memory.data(BUFFER_SIZE));
+const paragraphs = changetype<List<Paragraph>>(memory.data(BUFFER_SIZE));
 
 /** The height of the entity, or else of its style. */
 export let textHeight: f64 = 0;
 let paragraphStart = 0;
 
 export function characterFormatAt(number: i32): CharacterFormat {
-  return changetype<CharacterFormat>(formats.start + <usize>number * FORMAT_SIZE);
+  return formats.at(number);
 }
 
 /** Returns the number of the copy. */
 export function copyCharacterFormat(number: i32): i32 {
-  const copy = formats.push(FORMAT_SIZE);
-  memory.copy(copy, changetype<usize>(characterFormatAt(number)), FORMAT_SIZE);
-  return <i32>(formats.size / FORMAT_SIZE) - 1;
+  formats.addCopy(formats.at(number));
+  return formats.length - 1;
 }
 
 export function atomAt(index: i32): Atom {
-  return changetype<Atom>(atoms.start + <usize>index * ATOM_SIZE);
+  return atoms.at(index);
 }
 
 export function atomCount(): i32 {
-  return <i32>(atoms.size / ATOM_SIZE);
+  return atoms.length;
 }
 
 export function formatOfAtom(index: i32): CharacterFormat {
@@ -98,17 +94,18 @@ export function fontOfAtom(index: i32): Slots {
 }
 
 export function paragraphAt(index: i32): Paragraph {
-  return changetype<Paragraph>(paragraphs.start + <usize>index * PARAGRAPH_SIZE);
+  return paragraphs.at(index);
 }
 
 export function paragraphCount(): i32 {
-  return <i32>(paragraphs.size / PARAGRAPH_SIZE);
+  return paragraphs.length;
 }
 
 /** Starts the text in the record, whose style has this `Format`. Its own character format gets the number 0. */
 export function beginParagraphs(style: i32): void {
   const stated = record.number(MTextField.Height);
-  const format = changetype<CharacterFormat>(formats.reset(FORMAT_SIZE));
+  formats.clear();
+  const format = formats.add();
   format.height = textHeight = stated > 0 ? stated : formatAt(style).number(Format.TextHeight);
   format.widthFactor = formatAt(style).number(Format.WidthFactor);
   format.oblique = formatAt(style).number(Format.Oblique);
@@ -132,7 +129,7 @@ export function addSpan(formatNumber: i32, first: i32, end: i32): void {
   const format = characterFormatAt(formatNumber);
   const unit = format.height * format.widthFactor;
   for (let next = first; next < end;) {
-    const atom = changetype<Atom>(atoms.push(ATOM_SIZE));
+    const atom = atoms.add();
     const isSpace = hasFlag(letterAt(next), LetterFlag.IsSpace);
     atom.firstLetter = next;
     atom.format = formatNumber;
@@ -157,7 +154,7 @@ export function addSpan(formatNumber: i32, first: i32, end: i32): void {
 
 /** Makes a paragraph of the spans that have been added since the last one. */
 export function addParagraph(format: i32, height: f64): void {
-  const paragraph = changetype<Paragraph>(paragraphs.push(PARAGRAPH_SIZE));
+  const paragraph = paragraphs.add();
   paragraph.height = height;
   paragraph.format = format;
   paragraph.endAtom = atomCount();

@@ -2,7 +2,8 @@
 // drawing units, and depths run down from the top of the text.
 import { Format, NONE, ParagraphField } from '../../src/kernel/drawing/compose-layout';
 import { MTextField } from '../../src/kernel/drawing/entity-layout';
-import { Buffer, BUFFER_SIZE } from '../base/arena';
+import { BUFFER_SIZE } from '../base/arena';
+import { List } from '../base/list';
 import { record } from '../entity/record';
 import { paragraphFormatAt } from './letters';
 import { atomAt, fontOfAtom, formatOfAtom, Paragraph, paragraphAt, paragraphCount, textHeight } from './mtext-atoms';
@@ -22,24 +23,23 @@ export class Line {
   format: i32;
 }
 
-const LINE_SIZE: usize = 40;
 /** From a baseline to the capitals below it, in capital heights. */
 const LEADING: f64 = 2.0 / 3;
 /** In text heights. Programs often make the box exactly as wide as the text, which must then still fit. */
 const SLACK: f64 = 1e-3;
 
-const lines = changetype<Buffer>(memory.data(BUFFER_SIZE));
+const lines = changetype<List<Line>>(memory.data(BUFFER_SIZE));
 
 /** The length of the longest line, and the depth of the last baseline. */
 export let longest: f64 = 0;
 export let depth: f64 = 0;
 
 export function lineAt(index: i32): Line {
-  return changetype<Line>(lines.start + <usize>index * LINE_SIZE);
+  return lines.at(index);
 }
 
 export function lineCount(): i32 {
-  return <i32>(lines.size / LINE_SIZE);
+  return lines.length;
 }
 
 /** Breaks all paragraphs at a width, which may be infinite. A word that is wider overflows. */
@@ -78,7 +78,7 @@ function addLine(paragraph: Paragraph, width: f64, start: i32, isFirst: bool): i
   while (shown > start && atomAt(shown - 1).isSpace && (end < paragraph.endAtom || isTrailing(shown - 1, start)))
     shown--;
 
-  const line = changetype<Line>(lines.push(LINE_SIZE));
+  const line = lines.add();
   line.firstAtom = start;
   line.endAtom = shown;
   line.format = paragraph.format;

@@ -13,10 +13,6 @@ const whole = changetype<Shape>(memory.data(offsetof<Shape>(), 16));
 /** Whether `shape` has been read but not handed on. */
 let isAhead = false;
 
-export function forgetCopy(): void {
-  isAhead = false;
-}
-
 /** The result is valid until the next call. It is null at the end of the trace. A copy has the width of its widest stroke. */
 export function nextShapeOrCopy(): Shape | null {
   if (!isAhead && !readShape()) return null;

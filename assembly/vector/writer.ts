@@ -52,6 +52,10 @@ export function rounded(value: f64): f64 {
   return floor(value + 0.5);
 }
 
+export function roundedPair(pair: v128): v128 {
+  return f64x2.floor(f64x2.add(pair, f64x2.splat(0.5)));
+}
+
 /** `unit` is a power of ten, up to a million. There is never an exponent, which PDF does not have. NaN gives 0. */
 export function putDecimal(value: f64, unit: i32 = 100): void {
   const signed = <i64>rounded(min(max(value, -MAX_NUMBER), MAX_NUMBER) * unit);

@@ -84,7 +84,7 @@ const imports = new Proxy(
         currentHost[name](a, b, c, d, e),
   },
 );
-const instantiate = instancesOf<VectorKernel>(wasm, () => (instance = undefined), { host: imports });
+const instantiate = instancesOf<VectorKernel>(wasm, undefined, { host: imports });
 
 /** Lends the kernel for one page. `work` must fill in the host before it makes the kernel ask. */
 export function withVectorKernel<T>(work: (kernel: VectorKernel, host: Partial<VectorHost>) => T): T {

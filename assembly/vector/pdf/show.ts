@@ -1,9 +1,9 @@
 // Shows cells of text in text objects, which go on for as long as the font and the baseline stay the same. A unit is a
 // thousandth of an em.
 import { EM, GLYPH_UNITS } from '../../../src/kernel/vector-layout';
-import { add, greater, lesser, same, scale, subtract, toInteger, xOf, yOf } from '../../base/vector';
+import { greater, lesser, same, scale, subtract, toInteger, xOf, yOf } from '../../base/vector';
 import { advanceOfGlyph, Cell } from '../text/cells';
-import { put, putByte, putDecimal, putHex, putInteger, putPair, rounded, SPACE } from '../writer';
+import { put, putByte, putDecimal, putHex, putInteger, putPair, rounded, roundedPair, SPACE } from '../writer';
 import { pageState } from './state';
 import { beginFonts, chooseFamily, codeOf, fontAspect, fontSpace, widthFactor } from './type3';
 
@@ -61,7 +61,7 @@ export function show(cell: Cell, overlaps: bool): void {
 }
 
 function roundedAxis(axis: v128): v128 {
-  return f64x2.floor(add(scale(scale(axis, EM), AXIS_UNIT), f64x2.splat(0.5)));
+  return roundedPair(scale(scale(axis, EM), AXIS_UNIT));
 }
 
 function skip(gap: f64): void {

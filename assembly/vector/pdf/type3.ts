@@ -22,7 +22,7 @@ import {
 import { Shape } from '../shapes';
 import { Space } from '../space';
 import { Cell } from '../text/cells';
-import { put, putByte, putDecimal, putInteger, rounded, SPACE, text } from '../writer';
+import { put, putByte, putDecimal, putInteger, rounded, roundedPair, SPACE, text } from '../writer';
 import { compress } from '../zlib';
 
 /** The axes of the font that has been chosen. */
@@ -76,10 +76,6 @@ function toTwoDigits(value: f64): f64 {
   let unit: f64 = 1e-6;
   while (value >= 100 * unit && unit < FARTHEST) unit *= 10;
   return rounded(value / unit) * unit;
-}
-
-function roundedPair(pair: v128): v128 {
-  return f64x2.floor(add(pair, f64x2.splat(0.5)));
 }
 
 function mixRounded(hash: u64, pair: v128): u64 {

@@ -95,12 +95,8 @@ function takeGlyphs(first: i32, end: i32): bool {
 /** Puts the cells of a line in the order of reading, for `cellInOrder`. */
 export function orderCells(line: Line): void {
   beginSort(line.end - line.first);
-  let isInOrder = true;
-  for (let i = line.first; i < line.end; i++) {
-    setEntry(i - line.first, cells.at(i).character.index, i);
-    if (i > line.first && cells.at(i).character.index < cells.at(i - 1).character.index) isInOrder = false;
-  }
-  if (!isInOrder) sortEntries();
+  for (let i = line.first; i < line.end; i++) setEntry(i - line.first, cells.at(i).character.index, i);
+  sortEntries();
 }
 
 /** The index of the cell that is read at this place in the line that was last ordered. */

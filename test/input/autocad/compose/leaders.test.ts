@@ -31,28 +31,29 @@ describe('LEADER', () => {
   });
 });
 
+const landingWith = (line: Groups) => [
+  302,
+  'LEADER{',
+  10,
+  [10, 10],
+  11,
+  [1, 0],
+  40,
+  3,
+  304,
+  'LEADER_LINE{',
+  10,
+  [10, 0],
+  ...line,
+  305,
+  '}',
+  303,
+  '}',
+];
+
 describe('MULTILEADER', () => {
   const text = (attachment: number) => [41, 2, 174, attachment, 290, 1, 304, 'NOTE', 12, [14, 13], 171, 1];
   const apart = (content: Groups, own: Groups = [], line: Groups = [], file: DxfParts = {}) => {
-    const landing = [
-      302,
-      'LEADER{',
-      10,
-      [10, 10],
-      11,
-      [1, 0],
-      40,
-      3,
-      304,
-      'LEADER_LINE{',
-      10,
-      [10, 0],
-      ...line,
-      305,
-      '}',
-      303,
-      '}',
-    ];
     const entity = [
       'MULTILEADER',
       300,
@@ -62,7 +63,7 @@ describe('MULTILEADER', () => {
       145,
       1,
       ...content,
-      ...landing,
+      ...landingWith(line),
       301,
       '}',
       291,
@@ -120,26 +121,8 @@ describe('TOLERANCE', () => {
 });
 
 it('counts a missing font once for the text of a MULTILEADER', async () => {
-  const landing = [
-    302,
-    'LEADER{',
-    10,
-    [10, 10],
-    11,
-    [1, 0],
-    40,
-    3,
-    304,
-    'LEADER_LINE{',
-    10,
-    [10, 0],
-    305,
-    '}',
-    303,
-    '}',
-  ];
   const content = [41, 2, 174, 3, 290, 1, 304, '\\Fnowhere;NOTE', 12, [14, 13], 171, 1];
-  const file = dxf({ entities: [['MULTILEADER', 300, 'CONTEXT_DATA{', ...content, ...landing, 301, '}']] });
+  const file = dxf({ entities: [['MULTILEADER', 300, 'CONTEXT_DATA{', ...content, ...landingWith([]), 301, '}']] });
   const { warnings } = await render(file, { size: 64, workers: 0 });
   expect(warnings.map(({ code, count }) => [code, count])).toEqual([['missing-font', 1]]);
 });

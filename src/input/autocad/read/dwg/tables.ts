@@ -18,10 +18,10 @@ export function readEntryName(record: DwgObject): string {
   return name;
 }
 
-/** The fields that a VIEW and a VPORT both have after their size. */
-function readSight(
-  from: DwgObject,
-): Omit<View, 'name' | 'width' | 'height' | 'shade' | 'paper'> & { renderMode: number } {
+/** The fields that a VIEW and a VPORT both start with. */
+function readSight(from: DwgObject): Omit<View, 'name' | 'shade' | 'paper'> & { renderMode: number } {
+  const height = from.BD();
+  const width = from.BD();
   const center = from.RD2();
   const target = from.BD3();
   const direction = from.BD3();
@@ -34,6 +34,8 @@ function readSight(
   from.position += 3;
   const renderMode = from.version >= R2000 ? from.RC() : 0;
   return {
+    width,
+    height,
     center,
     target,
     direction: directionOrUp(direction),
@@ -52,8 +54,6 @@ function readVisualStyle(from: DwgObject): Handle {
 
 /** VIEW, section 20.4.60 of the specification. */
 export function readView(from: DwgObject, name: string, database: Database): View {
-  const height = from.BD();
-  const width = from.BD();
   const { renderMode, ...sight } = readSight(from);
   if (from.version >= R2007) {
     // The default lights, the brightness, the contrast and the ambient colour.
@@ -63,18 +63,14 @@ export function readView(from: DwgObject, name: string, database: Database): Vie
     from.CMC();
   }
   const paper = from.B();
-  return { name, width, height, ...sight, shade: shadeOfView(readVisualStyle(from), renderMode, database), paper };
+  return { name, ...sight, shade: shadeOfView(readVisualStyle(from), renderMode, database), paper };
 }
 
 /** VPORT, section 20.4.64. */
 export function readTiledView(from: DwgObject, name: string, database: Database): View {
-  const height = from.BD();
-  const width = from.BD();
   const { renderMode, ...sight } = readSight(from);
   return {
     name,
-    width,
-    height,
     ...sight,
     shade: shadeOfView(readVisualStyle(from), renderMode, database),
     paper: false,
